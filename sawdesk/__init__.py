@@ -1,0 +1,31 @@
+"""SawDesk: sawing patterns and order plans for the sawmill office."""
+
+from __future__ import annotations
+
+import os
+from typing import TYPE_CHECKING
+
+from sawdesk.model.errors import JobError
+
+if TYPE_CHECKING:
+    from sawdesk.model.job import Job
+    from sawdesk.model.pattern import Pattern
+
+__all__ = ["JobError", "load_job", "solve"]
+__version__ = "0.1.0"
+
+# The imports below wait until the call, so that the window opens before Numba has loaded.
+
+
+def load_job(path: str | os.PathLike[str]) -> Job:
+    """Read a job file, or raise `JobError` with a message that names the row and the cause."""
+    from sawdesk.files import job_file
+
+    return job_file.load_job(path)
+
+
+def solve(job: Job) -> list[Pattern]:
+    """One sound pattern for each log class, in the job's order."""
+    from sawdesk.sawing.solver import solve_job
+
+    return solve_job(job)

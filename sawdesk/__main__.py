@@ -1,0 +1,7 @@
+"""`python -m sawdesk`."""
+
+import sys
+
+from sawdesk.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Paints patterns, for the screen and for paper alike."""

@@ -1,0 +1,199 @@
+"""Reads and writes `*.sawdesk` job files."""
+
+from __future__ import annotations
+
+import difflib
+import json
+import os
+from collections.abc import Callable
+from dataclasses import MISSING, fields, is_dataclass
+from typing import Any, TypeVar
+
+import msgspec
+
+from sawdesk.files.atomic import write_bytes
+from sawdesk.files.reading import check_size, decode_text, read_bytes
+from sawdesk.model.errors import FieldError, JobError
+from sawdesk.model.job import (
+    Choice,
+    Job,
+    Prices,
+    SavedPlan,
+    Table,
+    UnfinishedRow,
+    Variant,
+    changed_fields,
+    check_row_count,
+    row_label,
+)
+from sawdesk.model.language import tr
+from sawdesk.model.limits import quoted
+from sawdesk.model.log import LogClass
+from sawdesk.model.piece import Piece
+from sawdesk.model.plan import Plan
+from sawdesk.model.saw import Saw
+
+FORMAT = "sawdesk-job"
+VERSION = 1
+SUFFIX = ".sawdesk"
+
+Record = TypeVar("Record")
+Reader = Callable[[Any], Any]
+
+
+def load_job(path: str | os.PathLike[str]) -> Job:
+    try:
+        return decode_job(read_bytes(path))
+    except JobError as error:
+        raise JobError(f"{os.path.basename(path) or path}: {error}") from None
+
+
+def save_job(job: Job, path: str | os.PathLike[str]) -> None:
+    """Write the job whole, or raise a `UserError` and leave the old file as it was."""
+    write_bytes(path, encode_job(job))
+
+
+def encode_job(job: Job) -> bytes:
+    """The job as JSON with one line for each row, which is easy to read and to compare."""
+    head = {"format": FORMAT, "version": VERSION, "name": job.name, "saw": None, "pieces": [], "logs": []}
+    lines = []
+    for key, value in (head | as_json(job)).items():
+        if isinstance(value, list) and value:
+            text = "[\n" + ",\n".join(f"    {json.dumps(row, ensure_ascii=False)}" for row in value) + "\n  ]"
+        else:
+            text = json.dumps(value, ensure_ascii=False)
+        lines.append(f'  "{key}": {text}')
+    content = ("{\n" + ",\n".join(lines) + "\n}\n").encode(errors="replace")
+    # A file that could not be opened again must never replace one that can.
+    check_size(content)
+    return content
+
+
+def as_json(value: Any) -> Any:
+    """A job, or any part of one, as the file holds it: values at their default are left out."""
+    if is_dataclass(value):
+        return {key: as_json(part) for key, part in changed_fields(value).items()}
+    if isinstance(value, tuple):
+        return [as_json(part) for part in value]
+    return msgspec.to_builtins(value)
+
+
+def decode_job(content: bytes) -> Job:
+    try:
+        return _read_versioned(json.loads(decode_text(content), object_pairs_hook=_without_repeats))
+    except json.JSONDecodeError as error:
+        if not error.doc.strip():
+            raise JobError(tr("The file is empty.")) from None
+        raise JobError(
+            tr(
+                "The file is damaged or cut short at line {line}, column {column}, or it is not a SawDesk job.",
+                line=error.lineno,
+                column=error.colno,
+            )
+        ) from None
+    except JobError:
+        raise
+    except (RecursionError, ValueError):
+        raise JobError(tr("The file is damaged, or it is not a SawDesk job.")) from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entries: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in entries:
+            where = f"{quoted(entries['name'])}, " if "name" in entries else ""
+            raise JobError(where + tr("{key} is given twice", key=quoted(key)))
+        entries[key] = value
+    return entries
+
+
+def _read_versioned(document: Any) -> Job:
+    if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
+        raise JobError(tr("This is not a SawDesk job: its “format” is not “sawdesk-job”."))
+    version = document.pop("version", None)
+    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= VERSION:
+        raise JobError(tr("The job's “version” is missing or damaged."))
+    if version > VERSION:
+        raise JobError(
+            tr(
+                "A newer SawDesk saved this job (version {version}). Update SawDesk to open it.",
+                version=version,
+            )
+        )
+    return _read_job(document)
+
+
+def _read_job(entries: Any) -> Job:
+    return _read(
+        Job,
+        entries,
+        "",
+        saw=lambda saw: _read(Saw, saw, "saw"),
+        pieces=lambda rows: _read_table("pieces", Piece, rows),
+        logs=lambda rows: _read_table("logs", LogClass, rows),
+        prices=lambda prices: _read(Prices, prices, "prices"),
+        choices=lambda choices: msgspec.convert(choices, tuple[Choice, ...]),
+        unfinished=lambda rows: msgspec.convert(rows, tuple[UnfinishedRow, ...]),
+        plan=_read_plan,
+        baseline=_read_job,
+        variants=lambda rows: tuple(
+            _read(Variant, row, "variants", job=_read_job) for row in msgspec.convert(rows, list)
+        ),
+    )
+
+
+def _read_plan(entries: Any) -> SavedPlan:
+    return _read(
+        SavedPlan,
+        entries,
+        "plan",
+        job=_read_job,
+        plan=lambda plan: msgspec.convert(plan, Plan),
+        date=lambda date: msgspec.convert(date, str),
+    )
+
+
+def _read_table(table: Table, kind: type[Record], rows: Any) -> tuple[Record, ...]:
+    if not isinstance(rows, list):
+        raise FieldError(table, tr("must be a list of rows"))
+    check_row_count(table, len(rows))
+    return tuple(
+        _read(kind, row, row_label(table, number, row.get("name") if isinstance(row, dict) else None))
+        for number, row in enumerate(rows, 1)
+    )
+
+
+def _read(kind: type[Record], entries: Any, where: str, **readers: Reader) -> Record:
+    """Build a dataclass from a JSON object, naming `where` in any message. A null means the default."""
+    if not isinstance(entries, dict):
+        raise JobError(tr("{where} is damaged: {value}", where=where or FORMAT, value=quoted(entries)))
+    known = {entry.name: entry for entry in fields(kind)}  # type: ignore[arg-type]
+    try:
+        for key in entries:
+            if key not in known:
+                raise FieldError(quoted(key), _unknown_key(key, list(known)))
+        for key, entry in known.items():
+            if entry.default is MISSING and entries.get(key) is None:
+                raise FieldError(key, tr("is missing"))
+        given = ((key, value) for key, value in entries.items() if value is not None)
+        return kind(**{key: _read_value(key, value, readers.get(key)) for key, value in given})
+    except FieldError as error:
+        raise JobError(f"{where}, {error}" if where else str(error)) from None
+
+
+def _read_value(key: str, value: Any, reader: Reader | None) -> Any:
+    if reader is not None:
+        try:
+            return reader(value)
+        except msgspec.ValidationError as error:
+            raise FieldError(key, tr("is damaged ({detail})", detail=error)) from None
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return int(value)
+    return tuple(value) if isinstance(value, list) else value
+
+
+def _unknown_key(key: str, known: list[str]) -> str:
+    """A mistyped key is refused: skipping “bark” for “bark_mm” would saw the bark as wood."""
+    for near in difflib.get_close_matches(key[:40].lower(), known, 1):
+        return tr("is not a key that SawDesk knows. Did you mean {key}?", key=quoted(near))
+    return tr("is not a key that SawDesk knows")

@@ -1,0 +1,1 @@
+"""Reads piece and log lists from spreadsheets and pasted text."""

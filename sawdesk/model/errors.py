@@ -1,0 +1,18 @@
+"""The errors whose messages are written for the user."""
+
+
+class UserError(Exception):
+    """Something the user can put right. The message is whole, translated and plain text."""
+
+
+class JobError(UserError, ValueError):
+    """A job, or a file that should hold one, is not usable."""
+
+
+class FieldError(JobError):
+    """One value is not usable. `field` is its key in the job file, so a table can mark the cell."""
+
+    def __init__(self, field: str, cause: str) -> None:
+        super().__init__(f"{field}: {cause}")
+        self.field = field
+        self.cause = cause

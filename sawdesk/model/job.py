@@ -1,0 +1,208 @@
+"""A job: the pieces, the logs, the saw, and what the user has saved with them."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable
+from dataclasses import MISSING, dataclass, field, fields, replace
+from functools import cached_property
+from typing import Any, Literal, get_args
+
+from sawdesk.model import limits
+from sawdesk.model.errors import JobError
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Pattern
+from sawdesk.model.piece import Piece
+from sawdesk.model.plan import Plan
+from sawdesk.model.saw import Saw
+from sawdesk.model.units import Unit, Units, is_inch_fraction
+
+Objective = Literal["volume", "value"]
+Table = Literal["pieces", "logs"]
+
+
+@dataclass(frozen=True)
+class Prices:
+    """What by-products fetch for a solid cubic metre, and what sawing costs."""
+
+    chips_per_m3: float = 0
+    sawdust_per_m3: float = 0
+    sawing_per_log: float = 0
+    sawing_per_m3: float = 0
+
+    def __post_init__(self) -> None:
+        for price in fields(self):
+            limits.check_number(price.name, getattr(self, price.name), limits.MONEY)
+
+
+@dataclass(frozen=True)
+class UnfinishedRow:
+    """A table row with a bad or missing cell. It is saved, but never solved.
+
+    `position` counts all of the table's rows from 0. `values` holds the cells that were understood and
+    `typed` the text of those that were not, both by their keys in the job file.
+    """
+
+    table: Table
+    position: int
+    values: dict[str, Any] = field(default_factory=dict)
+    typed: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A pattern that the user picked. It holds while `Job.sawing_key` of its log still gives `key`."""
+
+    key: str
+    pattern: Pattern
+
+
+@dataclass(frozen=True)
+class SavedPlan:
+    """A plan with the job as it stood then, so that a reprint matches the sheets on the floor."""
+
+    job: Job
+    plan: Plan
+    date: str
+
+
+@dataclass(frozen=True)
+class Variant:
+    name: str
+    job: Job
+
+    def __post_init__(self) -> None:
+        limits.check_text("name", self.name, required=True)
+
+
+@dataclass(frozen=True)
+class Job:
+    saw: Saw
+    pieces: tuple[Piece, ...] = ()
+    logs: tuple[LogClass, ...] = ()
+    name: str = ""
+    objective: Objective = "volume"
+    mill: str = ""
+    unit: Unit | None = None
+    currency: str = ""
+    prices: Prices = Prices()
+    max_patterns: int | None = None
+    choices: tuple[Choice, ...] = ()
+    unfinished: tuple[UnfinishedRow, ...] = ()
+    plan: SavedPlan | None = None
+    baseline: Job | None = None
+    variants: tuple[Variant, ...] = ()
+
+    def __post_init__(self) -> None:
+        for text in ("name", "mill", "currency"):
+            limits.check_text(text, getattr(self, text))
+        limits.check_option("objective", self.objective, get_args(Objective))
+        if self.unit is not None:
+            limits.check_option("unit", self.unit, get_args(Unit))
+        if self.max_patterns is not None:
+            limits.check_count("max_patterns", self.max_patterns, limits.PATTERNS)
+        for table in get_args(Table):
+            check_row_count(table, len(getattr(self, table)))
+            _check_unique(table, (row.name for row in getattr(self, table)))
+
+    @cached_property
+    def piece_by_name(self) -> dict[str, Piece]:
+        return {piece.name: piece for piece in self.pieces}
+
+    @cached_property
+    def log_by_name(self) -> dict[str, LogClass]:
+        return {log.name: log for log in self.logs}
+
+    @cached_property
+    def enabled_pieces(self) -> tuple[Piece, ...]:
+        return tuple(piece for piece in self.pieces if piece.enabled)
+
+    @cached_property
+    def units(self) -> Units:
+        """The job's own unit. A job that names none is in inches if all its pieces are, else in mm."""
+        sizes = [size for piece in self.pieces for size in (piece.thickness_mm, piece.width_mm)]
+        in_inches = bool(sizes) and all(is_inch_fraction(size, 16) for size in sizes)
+        return Units(self.unit or ("in" if in_inches else "mm"))
+
+    @cached_property
+    def by_value(self) -> bool:
+        """Whether the search goes by price. With no prices at all it goes by volume, whatever was asked."""
+        return self.objective == "value" and any(piece.price_per_m3 for piece in self.enabled_pieces)
+
+    def worth_per_m3(self, piece: Piece) -> float:
+        return piece.price_per_m3 if self.by_value else 1.0
+
+    def worth(self, pattern: Pattern) -> float:
+        """What the objective counts: the boards' cubic metres, or their price."""
+        pieces = ((self.piece_by_name[board.piece], board.length_mm) for board in pattern.boards)
+        return sum(piece.sold_m3(length) * self.worth_per_m3(piece) for piece, length in pieces)
+
+    def inputs(self) -> Job:
+        """The job without what is saved beside it: the form that a plan, a baseline or a variant keeps."""
+        return replace(self, unfinished=(), plan=None, baseline=None, variants=())
+
+    def sawing_key(self, log: LogClass) -> str:
+        """A digest of all that decides this log's pattern.
+
+        Job files hold it, so it must stay the same across releases: values at their default are left out.
+        """
+        unused = ("quantity",) if self.by_value else ("quantity", "price_per_m3")
+        pieces = sorted(self.enabled_pieces, key=lambda piece: piece.name)
+        parts = [
+            changed_fields(self.saw, "kind"),
+            changed_fields(log, "stock", "cost"),
+            *(changed_fields(piece, *unused) for piece in pieces),
+        ]
+        # 25 and 25.0 are the same size.
+        canonical = json.dumps(json.loads(json.dumps(parts), parse_int=float), sort_keys=True)
+        return hashlib.sha256(canonical.encode()).hexdigest()[:16]
+
+    def chosen_pattern(self, log: LogClass) -> Pattern | None:
+        """The user's own pick for this class, unless an edit has outdated it."""
+        for choice in self.choices:
+            if choice.pattern.log == log.name and choice.key == self.sawing_key(log):
+                return choice.pattern
+        return None
+
+    def with_choice(self, log: LogClass, pattern: Pattern | None) -> Job:
+        """The job with `pattern` picked for the class, or with the search's best for `None`."""
+        others = tuple(choice for choice in self.choices if choice.pattern.log != log.name)
+        picked = () if pattern is None else (Choice(self.sawing_key(log), pattern),)
+        return replace(self, choices=others + picked)
+
+
+def changed_fields(record: Any, *left_out: str) -> dict[str, Any]:
+    """The fields of a dataclass that differ from their defaults."""
+    return {
+        entry.name: getattr(record, entry.name)
+        for entry in fields(record)
+        if entry.name not in left_out
+        and (entry.default is MISSING or getattr(record, entry.name) != entry.default)
+    }
+
+
+def row_label(table: Table, row: int, name: object = None) -> str:
+    """A row, counted from 1, as messages name it."""
+    label = tr("Piece {row}", row=row) if table == "pieces" else tr("Log class {row}", row=row)
+    return f"{label} ({limits.quoted(name)})" if isinstance(name, str) and name.strip() else label
+
+
+def check_row_count(table: Table, count: int) -> None:
+    if table == "pieces" and count > limits.MAX_PIECES:
+        raise JobError(
+            tr("{count} pieces are over the limit of {limit}", count=count, limit=limits.MAX_PIECES)
+        )
+    if table == "logs" and count > limits.MAX_LOGS:
+        raise JobError(
+            tr("{count} log classes are over the limit of {limit}", count=count, limit=limits.MAX_LOGS)
+        )
+
+
+def _check_unique(table: Table, names: Iterable[str]) -> None:
+    first_row: dict[str, int] = {}
+    for row, name in enumerate(names, 1):
+        if first_row.setdefault(name, row) != row:
+            cause = tr("duplicate name: row {row} has it already", row=first_row[name])
+            raise JobError(f"{row_label(table, row, name)}: {cause}")

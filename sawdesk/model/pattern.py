@@ -1,0 +1,157 @@
+"""How one log, or one quarter of it, is sawn.
+
+Positions are in mm on the log's small end, from its centre; y points up.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any, Literal
+
+from msgspec import Struct, structs
+
+from sawdesk.model.log import LogClass
+from sawdesk.model.piece import Piece
+from sawdesk.model.saw import Method, parts_per_log
+
+Axis = Literal["x", "y"]
+# Sizes count to the micrometre, so two positions nearer than this are the same place.
+TOLERANCE_MM = 1e-3
+QUARTERSAWN_DEGREES = 45
+
+
+class Board(Struct, frozen=True, gc=False):
+    """A sawn board: its least corner, its extent along each axis, and where it lies along the log."""
+
+    piece: str
+    x_mm: float
+    y_mm: float
+    dx_mm: float
+    dy_mm: float
+    start_mm: float
+    length_mm: float
+
+    def extent(self, axis: Axis) -> tuple[float, float]:
+        if axis == "x":
+            return self.x_mm, self.x_mm + self.dx_mm
+        return self.y_mm, self.y_mm + self.dy_mm
+
+    def is_turned(self, piece: Piece) -> bool:
+        """Whether its thickness lies along y. A square counts as not turned."""
+        return abs(self.dx_mm - piece.sawn_thickness) > TOLERANCE_MM
+
+    @property
+    def ring_angle(self) -> float:
+        """Degrees between the rings and the wide face at the board's centre: 0 is flatsawn, 90 quartersawn.
+
+        A square has no wide face and takes the better of its two. A board centred on the pith counts as 0.
+        """
+        x, y = abs(self.x_mm + self.dx_mm / 2), abs(self.y_mm + self.dy_mm / 2)
+        if abs(self.dx_mm - self.dy_mm) <= TOLERANCE_MM:
+            along, across = max(x, y), min(x, y)
+        else:
+            along, across = (y, x) if self.dy_mm > self.dx_mm else (x, y)
+        if along <= TOLERANCE_MM:
+            return 0.0
+        if abs(along - across) <= TOLERANCE_MM:
+            return QUARTERSAWN_DEGREES
+        return math.degrees(math.atan2(along, across))
+
+
+class Block(Struct, frozen=True):
+    """What the first pass takes off: the wood from `low_mm` to `high_mm` along `axis`, and its boards.
+
+    Later passes cut it across the other axis, then across `axis`. Only `quarter-alternating` has blocks
+    along y.
+    """
+
+    kind: Literal["flitch", "cant"]
+    axis: Axis
+    low_mm: float
+    high_mm: float
+    boards: tuple[Board, ...]
+
+    @property
+    def size_mm(self) -> float:
+        return self.high_mm - self.low_mm
+
+
+class Pattern(Struct, frozen=True):
+    """The blocks of one log or quarter, by rising x, or for `quarter-alternating` in sawing order."""
+
+    log: str
+    method: Method
+    blocks: tuple[Block, ...]
+    optimal: bool
+    recovered_m3: float
+    yield_percent: float
+
+    @property
+    def boards(self) -> tuple[Board, ...]:
+        return tuple(board for block in self.blocks for board in block.boards)
+
+    @property
+    def parts_per_log(self) -> int:
+        return parts_per_log(self.method)
+
+    @property
+    def area_mm2(self) -> float:
+        """The sawn area on the log's end. Boards that lie end to end count once."""
+        places = {(board.x_mm, board.y_mm): board.dx_mm * board.dy_mm for board in self.boards}
+        return sum(places.values())
+
+    def counts(self) -> Counter[str]:
+        """Boards of each piece."""
+        return Counter(board.piece for board in self.boards)
+
+    def quartersawn_percent(self, pieces: Mapping[str, Piece]) -> float:
+        """The share of the recovered volume whose rings stand at 45° or more."""
+        boards = (board for board in self.boards if board.ring_angle >= QUARTERSAWN_DEGREES)
+        return 100 * sold_m3(boards, pieces) / self.recovered_m3 if self.recovered_m3 else 0.0
+
+    def as_json(self) -> dict[str, Any]:
+        """The form that the commands print."""
+        return {
+            "log": self.log,
+            "recovered_m3": self.recovered_m3,
+            "yield_percent": self.yield_percent,
+            "area_mm2": self.area_mm2,
+            "optimal": self.optimal,
+            "boards": self.boards,
+        }
+
+    def unproved(self) -> Pattern:
+        return structs.replace(self, optimal=False)
+
+
+def sold_m3(boards: Iterable[Board], pieces: Mapping[str, Piece]) -> float:
+    return math.fsum(pieces[board.piece].sold_m3(board.length_mm) for board in boards)
+
+
+def make_pattern(
+    pieces: Mapping[str, Piece], log: LogClass, method: Method, blocks: Iterable[Block], optimal: bool = False
+) -> Pattern:
+    """A pattern with its volume and yield worked out from its boards."""
+    kept = tuple(blocks)
+    recovered = sold_m3((board for block in kept for board in block.boards), pieces)
+    yield_percent = 100 * recovered * parts_per_log(method) / log.volume_m3
+    return Pattern(log.name, method, kept, optimal, recovered, yield_percent)
+
+
+def split_boards(boards: Iterable[Board], axis: Axis, kerf_mm: float) -> list[list[Board]]:
+    """The groups that are left, in rising order, once every through cut that fits across `axis` is made."""
+    groups: list[list[Board]] = []
+    reach = -math.inf
+    for board in sorted(boards, key=lambda board: board.x_mm if axis == "x" else board.y_mm):
+        low, high = board.extent(axis)
+        if low >= reach + kerf_mm - TOLERANCE_MM:
+            groups.append([])
+        groups[-1].append(board)
+        reach = max(reach, high)
+    return groups
+
+
+def other_axis(axis: Axis) -> Axis:
+    return "y" if axis == "x" else "x"

@@ -1,0 +1,1 @@
+"""Questions that take many patterns to answer."""

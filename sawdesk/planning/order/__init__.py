@@ -1,0 +1,1 @@
+"""The cheapest logs that fill an order."""

@@ -1,0 +1,1 @@
+"""The cuts that saw a pattern, in order, with their settings."""

@@ -1,0 +1,1 @@
+"""The Order plan tab."""
