@@ -86,7 +86,7 @@ def decode_job(content: bytes) -> Job:
             raise JobError(tr("The file is empty.")) from None
         raise JobError(
             tr(
-                "The file is damaged or cut short at line {line}, column {column}, or it is not a SawDesk job.",
+                "The file is damaged or cut short at line {line}, column {column}.",
                 line=error.lineno,
                 column=error.colno,
             )
