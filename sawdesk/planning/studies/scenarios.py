@@ -1,0 +1,78 @@
+"""Which pieces earn their place: every class sawn with only some of the pieces."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+from sawdesk.model.errors import JobError
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.limits import MAX_SCENARIO_PIECES
+from sawdesk.model.pattern import Pattern
+from sawdesk.sawing.control import Control
+
+PieceSet = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """The best pattern of each class, in the job's order, when only these pieces are sawn."""
+
+    pieces: PieceSet
+    patterns: tuple[Pattern, ...]
+
+
+def scenarios(
+    job: Job, control: Control | None = None, on_scenario: Callable[[Scenario], None] | None = None
+) -> list[Scenario]:
+    """A scenario for every non-empty set of the enabled pieces. Saved choices play no part."""
+    found = []
+    for scenario in solve_sets(job, every_set(job), control):
+        found.append(scenario)
+        if on_scenario is not None:
+            on_scenario(scenario)
+    return found
+
+
+def every_set(job: Job) -> list[PieceSet]:
+    """The non-empty sets in Novak's order: largest first, then by the pieces left out or kept, if fewer."""
+    names = [piece.name for piece in job.enabled_pieces]
+    if len(names) > MAX_SCENARIO_PIECES:
+        raise JobError(
+            tr(
+                "{count} pieces are switched on, which is over the limit of {limit} for scenarios.",
+                count=len(names),
+                limit=MAX_SCENARIO_PIECES,
+            )
+        )
+    sets: list[PieceSet] = []
+    for size in range(len(names), 0, -1):
+        kept = list(combinations(names, size))
+        # Reversed, the sets are in the order of the pieces that they lack.
+        sets += reversed(kept) if 2 * size >= len(names) else kept
+    return sets
+
+
+def all_but_one(job: Job) -> list[PieceSet]:
+    """All the enabled pieces, then the set that lacks each in turn."""
+    names = tuple(piece.name for piece in job.enabled_pieces)
+    return [names, *(names[:index] + names[index + 1 :] for index in range(len(names)))]
+
+
+def with_only(job: Job, names: Iterable[str]) -> Job:
+    """The job with the other pieces switched off. If no price is left, its search goes by volume."""
+    left_out = {piece.name for piece in job.enabled_pieces}.difference(names)
+    pieces = (replace(piece, enabled=False) if piece.name in left_out else piece for piece in job.pieces)
+    return replace(job, pieces=tuple(pieces))
+
+
+def solve_sets(job: Job, sets: Iterable[PieceSet], control: Control | None = None) -> Iterator[Scenario]:
+    """One scenario at a time, so that a large study need not be held in memory."""
+    from sawdesk.sawing.solver import Solver
+
+    for names in sets:
+        if control is not None:
+            control.check()
+        yield Scenario(names, tuple(Solver(with_only(job, names), control).best_of_each(job.logs)))
