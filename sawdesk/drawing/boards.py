@@ -1,0 +1,110 @@
+"""Paints the boards of an end view."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+
+from sawdesk.drawing.frame import Frame
+from sawdesk.drawing.labels import fit_label, paint_label, wordings
+from sawdesk.drawing.legend import HATCH_INK, LABEL_INK, hatching, piece_colour
+from sawdesk.drawing.scene import Place, Scene
+from sawdesk.drawing.style import DiagramStyle, blend
+from sawdesk.model.job import Job
+
+# Under this many device units a board's edge would hide its colour.
+_LEAST_EDGED = 4
+
+
+def is_faded(name: str, style: DiagramStyle) -> bool:
+    return bool(style.highlight) and name not in style.highlight
+
+
+def board_paints(job: Job, name: str, style: DiagramStyle, *, short: bool = False) -> tuple[QColor, QPen]:
+    """The fill and the edge of a piece's boards."""
+    dashes = Qt.PenStyle.DashLine if short else None
+    if style.monochrome:
+        return QColor(style.inks.paper), style.pen(style.inks.outline, 1.6 if short else 1.2, dashes)
+    colour = piece_colour(job, name)
+    if is_faded(name, style):
+        faded = blend(colour, style.inks.wood, 0.72)
+        return faded, style.pen(faded.darker(125), 1, dashes)
+    if style.highlight:
+        return colour, style.pen(LABEL_INK, 1.8, dashes)
+    return colour, style.pen(LABEL_INK, 1.3, dashes) if short else style.pen(colour.darker(165))
+
+
+def paint_boards(
+    painter: QPainter, frame: Frame, scene: Scene, places: Sequence[Place], style: DiagramStyle
+) -> None:
+    alike: dict[tuple[str, float, bool], list[Place]] = defaultdict(list)
+    for place in places:
+        alike[place.piece, place.boards[0].dx_mm, place.short].append(place)
+    painter.save()
+    painter.setTransform(frame.transform, combine=True)
+    # The lit boards come last, so that no neighbour covers their edges.
+    for (name, _, short), group in sorted(alike.items(), key=lambda item: item[0][0] in style.highlight):
+        fill, edge = board_paints(scene.job, name, style, short=short)
+        rects = [place.rect for place in group]
+        least_side = min(rects[0].width(), rects[0].height()) * frame.scale
+        edge.setWidthF(min(edge.widthF(), least_side / 6) / frame.scale)
+        painter.setPen(edge if style.monochrome or least_side >= _LEAST_EDGED else QPen(Qt.PenStyle.NoPen))
+        painter.setBrush(fill)
+        painter.drawRects(rects)
+        if style.monochrome and least_side >= _LEAST_EDGED:
+            _hatch(painter, frame, scene.job, name, rects, style)
+    _paint_wane(painter, frame, scene.job, places, style)
+    painter.restore()
+
+
+def paint_board_labels(
+    painter: QPainter, frame: Frame, scene: Scene, places: Sequence[Place], style: DiagramStyle
+) -> None:
+    least_mm = 0.7 * style.text_size / frame.scale
+    alike: dict[tuple[object, ...], list[Place]] = defaultdict(list)
+    for place in places:
+        first = place.boards[0]
+        if first.dx_mm >= least_mm and first.dy_mm >= least_mm:
+            alike[first.piece, first.dx_mm, *(board.length_mm for board in place.boards)].append(place)
+    for group in alike.values():
+        size = group[0].rect.size() * frame.scale
+        choices = wordings(scene, group[0], style)
+        if label := fit_label(choices, size.width(), size.height(), style, frame.rotation_degrees):
+            for place in group:
+                centre = frame.transform.map(place.rect.center())
+                paint_label(painter, centre, label, style, is_faded(place.piece, style))
+
+
+def _hatch(
+    painter: QPainter, frame: Frame, job: Job, name: str, rects: Sequence[QRectF], style: DiagramStyle
+) -> None:
+    lines = hatching(job, name, rects[0].width(), rects[0].height(), style.text_size / frame.scale, y_up=True)
+    pen = style.pen(HATCH_INK, 0.5 / frame.scale)
+    for rect in rects:
+        painter.strokePath(lines.translated(rect.center()), pen)
+
+
+def _paint_wane(
+    painter: QPainter, frame: Frame, job: Job, places: Sequence[Place], style: DiagramStyle
+) -> None:
+    """Each waney corner gets the triangle that its piece may lack, enlarged where that would not be seen."""
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(wane_ink(style)))
+    least_mm = 0.5 * style.text_size / frame.scale
+    for place in places:
+        for sign_x, sign_y in place.waney:
+            board, piece = place.boards[0], job.piece_by_name[place.piece]
+            legs = (piece.wane_thickness_mm, piece.wane_width_mm)
+            leg_x, leg_y = legs[::-1] if board.is_turned(piece) else legs
+            leg_x = min(max(leg_x, least_mm), board.dx_mm / 2)
+            leg_y = min(max(leg_y, least_mm), board.dy_mm / 2)
+            corner = place.rect.center() + QPointF(sign_x * board.dx_mm, sign_y * board.dy_mm) / 2
+            ends = (corner - QPointF(sign_x * leg_x, 0), corner - QPointF(0, sign_y * leg_y))
+            painter.drawPolygon(QPolygonF([corner, *ends]))
+
+
+def wane_ink(style: DiagramStyle) -> str:
+    return style.inks.outline if style.monochrome else "#4a3019"

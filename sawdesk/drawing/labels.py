@@ -1,0 +1,118 @@
+"""Labels for boards. Each lies wholly inside its board, so none can overlap another or spill."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+
+from sawdesk.drawing.legend import LABEL_INK, piece_letter
+from sawdesk.drawing.scene import Place, Scene
+from sawdesk.drawing.style import DiagramStyle
+from sawdesk.model.pattern import TOLERANCE_MM
+from sawdesk.model.units import Units
+
+Lines = tuple[str, ...]
+_GROWTHS = (1.3, 1.15, 1.0)
+# In text heights: the room that a label keeps at its ends and sides, and the pitch of its lines.
+_END_ROOM, _SIDE_ROOM, _LINE_PITCH = 0.3, 0.1, 1.2
+
+
+class Label(NamedTuple):
+    """Lines of text with where each starts, and the box of all their ink, around the board's centre."""
+
+    lines: tuple[tuple[str, QPointF], ...]
+    box: QRectF
+    font: QFont
+    degrees: float
+
+
+def lengths_text(units: Units, lengths: Sequence[float]) -> str:
+    """Boards that lie end to end, as in “2 × 2.4 m + 1.8 m”."""
+    counts = sorted(Counter(lengths).items(), reverse=True)
+    return " + ".join(f"{n} × {units.length(mm)}" if n > 1 else units.length(mm) for mm, n in counts)
+
+
+def wordings(scene: Scene, place: Place, style: DiagramStyle) -> Iterator[Sequence[Lines]]:
+    """What a board might say, the fullest first, each with the ways to break it into lines."""
+    job, units = scene.job, scene.job.units
+    piece, letter = job.piece_by_name[place.piece], piece_letter(job, place.piece)
+    size = units.section(piece.thickness_mm, piece.width_mm)
+    # Without colour, only the letter tells two pieces of one size apart.
+    named: list[Lines] = [(letter, size), (f"{letter}  {size}",)] if style.monochrome else [(size,)]
+    if place.boards[0].length_mm < scene.log.length_mm - TOLERANCE_MM:
+        length = lengths_text(units, [board.length_mm for board in place.boards])
+        yield [*((*lines, length) for lines in named), (f"{named[-1][0]} · {length}",)]
+        yield [(letter, length), (f"{letter} · {length}",)]
+    yield named
+    if not style.monochrome:
+        yield [(size.replace(" × ", "×"),), tuple(size.replace(" × ", "\n× ").splitlines())]
+    yield [(letter,)]
+
+
+def fit_label(
+    choices: Iterator[Sequence[Lines]], width: float, height: float, style: DiagramStyle, rotation: float = 0
+) -> Label | None:
+    """The fullest label that fits a board of that size on the device, turned by `rotation` with the view."""
+    if min(width, height) < 0.7 * style.text_size:
+        return None
+    ways = [(_readable(rotation), width, height), (_readable(rotation + 90), height, width)]
+    ways.sort(key=lambda way: (round(abs(way[0])), -way[1]))
+    fonts = [style.sized_font(growth) for growth in _GROWTHS]
+    for wording in choices:
+        for (degrees, along, across), font, lines in itertools.product(ways, fonts, wording):
+            starts, box = _set(font.toString(), lines)
+            # Larger text is for boards with room to spare.
+            roomy = 0 if font is fonts[-1] else 0.5
+            end_room = (_END_ROOM if len(lines[0]) > 2 else _SIDE_ROOM) + roomy
+            if (
+                box.width() + 2 * end_room * font.pixelSize() <= along
+                and box.height() + 2 * (_SIDE_ROOM + roomy) * font.pixelSize() <= across
+            ):
+                return Label(tuple(zip(lines, starts, strict=True)), box, font, degrees)
+    return None
+
+
+def paint_label(painter: QPainter, centre: QPointF, label: Label, style: DiagramStyle, faded: bool) -> None:
+    painter.save()
+    painter.translate(round(centre.x(), 1), round(centre.y(), 1))
+    painter.rotate(-label.degrees)
+    if style.monochrome:
+        # A clear patch in the hatching, no larger than the room that the label was given.
+        margin = 0.8 * _SIDE_ROOM * label.font.pixelSize()
+        patch = label.box.adjusted(-margin, -margin, margin, margin)
+        painter.fillRect(patch, Qt.GlobalColor.white)
+    ink = QColor(style.inks.text if style.monochrome else LABEL_INK)
+    ink.setAlphaF(0.45 if faded else 1)
+    painter.setPen(ink)
+    painter.setFont(label.font)
+    for text, start in label.lines:
+        painter.drawText(start, text)
+    painter.restore()
+
+
+def _readable(degrees: float) -> float:
+    """The same line of text, turned so that it reads from the bottom or the right."""
+    return degrees - 180 * math.ceil((round(degrees, 6) - 90) / 180)
+
+
+@lru_cache(maxsize=4096)
+def _set(font_description: str, lines: Lines) -> tuple[tuple[QPointF, ...], QRectF]:
+    """Centre the ink of the lines on the origin."""
+    font = QFont()
+    font.fromString(font_description)
+    metrics, pitch = QFontMetricsF(font), _LINE_PITCH * font.pixelSize()
+    inks = [metrics.tightBoundingRect(line) for line in lines]
+    widths = [
+        max(metrics.horizontalAdvance(line), ink.width()) for line, ink in zip(lines, inks, strict=True)
+    ]
+    height = pitch * (len(lines) - 1) + inks[-1].bottom() - inks[0].top()
+    first_baseline = -height / 2 - inks[0].top()
+    starts = (QPointF(-width / 2, first_baseline + row * pitch) for row, width in enumerate(widths))
+    return tuple(starts), QRectF(-max(widths) / 2, -height / 2, max(widths), height)

@@ -1,0 +1,122 @@
+"""A pattern made ready to paint. What is slow to work out is done once, and may be done in a worker."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainterPath
+
+from sawdesk.drawing import outlines
+from sawdesk.model.job import Job
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import TOLERANCE_MM, Board, Pattern
+from sawdesk.sawing.overlap import waney_corners
+from sawdesk.sawing.sequence.cuts import CutSequence, cut_sequence
+
+# Past this many boards a pattern is prepared off the window's thread, and its kerfs are too fine to draw.
+DENSE_BOARDS = 400
+
+
+class Place(NamedTuple):
+    """A rectangle on the log's end, with the boards that lie end to end behind it.
+
+    It is short where it gives less length than the best place of the pattern. Each waney corner is a pair
+    of signs, along x and y.
+    """
+
+    rect: QRectF
+    boards: list[Board]
+    short: bool
+    waney: list[tuple[int, int]]
+
+    @property
+    def piece(self) -> str:
+        return self.boards[0].piece
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """With no pattern, it is the bare log."""
+
+    job: Job
+    log: LogClass
+    pattern: Pattern | None = None
+
+    @cached_property
+    def boards(self) -> tuple[Board, ...]:
+        return () if self.pattern is None else self.pattern.boards
+
+    @property
+    def dense(self) -> bool:
+        return len(self.boards) > DENSE_BOARDS
+
+    @cached_property
+    def places(self) -> list[Place]:
+        behind: dict[tuple[float, float], list[Board]] = defaultdict(list)
+        waney: dict[tuple[float, float], set[tuple[int, int]]] = defaultdict(set)
+        for board in self.boards:
+            behind[board.x_mm, board.y_mm].append(board)
+        for board, corner in waney_corners(self.job, self.log, self.boards):
+            waney[board.x_mm, board.y_mm].add(corner)
+        lengths = {corner: sum(board.length_mm for board in boards) for corner, boards in behind.items()}
+        longest = max(lengths.values(), default=0)
+        return [
+            Place(
+                QRectF(*corner, boards[0].dx_mm, boards[0].dy_mm),
+                sorted(boards, key=lambda board: board.start_mm),
+                lengths[corner] < longest - TOLERANCE_MM,
+                sorted(waney.get(corner, ())),
+            )
+            for corner, boards in behind.items()
+        ]
+
+    @cached_property
+    def _edges(self) -> NDArray[np.float64]:
+        firsts = (place.boards[0] for place in self.places)
+        return np.array([(*board.extent("x"), *board.extent("y")) for board in firsts]).reshape(-1, 4).T
+
+    def places_in(self, area: QRectF) -> list[Place]:
+        """Those that reach into an area, given in mm."""
+        left, right, bottom, top = self._edges
+        across = (left <= area.right()) & (right >= area.left())
+        inside = across & (bottom <= area.bottom()) & (top >= area.top())
+        return [self.places[index] for index in np.flatnonzero(inside).tolist()]
+
+    def place_at(self, point: QPointF) -> Place | None:
+        return next(iter(self.places_in(QRectF(point, point))), None)
+
+    @cached_property
+    def sequence(self) -> CutSequence | None:
+        return cut_sequence(self.job, self.log, self.pattern) if self.pattern and self.boards else None
+
+    @cached_property
+    def kerfs(self) -> list[QPainterPath]:
+        if self.sequence is None or self.dense:
+            return []
+        cuts = (cut for cut in self.sequence.cuts if cut.stage != "quarter")
+        return [outlines.polygon_path(kerf) for cut in cuts for kerf in cut.kerfs]
+
+    @cached_property
+    def quarter(self) -> QPainterPath | None:
+        corners = outlines.quarter_corners(self.job.saw, outlines.reach_mm(self.log))
+        return outlines.polygon_path(corners) if corners else None
+
+    @cached_property
+    def bounds(self) -> QRectF:
+        """The wood with its bark, in mm. As y points up, the rectangle's `top` is its lowest edge."""
+        whole = outlines.silhouette(self.log, self.log.bark_mm)
+        bounds = outlines.cut_to(whole, self.quarter).boundingRect()
+        # A quartering kerf can be wider than a tiny log.
+        return whole.boundingRect() if bounds.isEmpty() else bounds
+
+    @cached_property
+    def varies_along(self) -> bool:
+        """Whether a side view tells more than the end view."""
+        length = self.log.length_mm - TOLERANCE_MM
+        return outlines.shows_behind(self.log) or any(board.length_mm < length for board in self.boards)

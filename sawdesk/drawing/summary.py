@@ -1,0 +1,166 @@
+"""A pattern's boards and figures as text, shared by the window and the sheets."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from sawdesk.drawing.legend import piece_letter
+from sawdesk.model import scales
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Pattern
+from sawdesk.model.units import MM_PER_INCH, fixed, money, percent
+from sawdesk.sawing.balance import Balance, wood_balance
+from sawdesk.sawing.money import earnings, has_prices
+from sawdesk.sawing.sequence.cuts import CutSequence
+
+Group = Literal["yield", "balance", "money", "scale"]
+
+
+class BoardRow(NamedTuple):
+    """The boards of one piece and length in the pattern, which for a quarter method is one quarter."""
+
+    piece: str
+    letter: str
+    size: str
+    length: str
+    count: str
+    volume: str
+
+
+class Figure(NamedTuple):
+    """`share` is a second, short figure such as a percentage. A `total` closes the rows above it."""
+
+    group: Group
+    label: str
+    amount: str
+    share: str = ""
+    total: bool = False
+
+    @property
+    def value(self) -> str:
+        return f"{self.amount} ({self.share})" if self.share else self.amount
+
+
+def board_rows(job: Job, pattern: Pattern) -> list[BoardRow]:
+    """In the order of the piece table, the longest first."""
+    units, rows = job.units, {piece.name: row for row, piece in enumerate(job.pieces)}
+    counts = Counter((rows[board.piece], -board.length_mm) for board in pattern.boards)
+    return [
+        BoardRow(
+            (piece := job.pieces[row]).name,
+            piece_letter(job, piece.name),
+            units.section(piece.thickness_mm, piece.width_mm),
+            units.length(-length),
+            fixed(count, 0),
+            units.volume(count * piece.sold_m3(-length)),
+        )
+        for (row, length), count in sorted(counts.items())
+    ]
+
+
+def group_title(group: Group) -> str:
+    return {
+        "yield": tr("Yield"),
+        "balance": tr("Wood of one log"),
+        "money": tr("Money for one log"),
+        "scale": tr("Log scale and overrun"),
+    }[group]
+
+
+def yield_basis(job: Job, log: LogClass) -> str:
+    """Names the volume that a yield is a share of."""
+    volume = job.units.volume(log.volume_m3)
+    if log.taper_mm_per_m:
+        return tr("Sold volume over the log’s {volume} under bark (Smalian)", volume=volume)
+    return tr("Sold volume over the log’s {volume} under bark", volume=volume)
+
+
+def pattern_notes(job: Job, log: LogClass, pattern: Pattern) -> list[str]:
+    """What a reader must know so as not to misread the pattern."""
+    notes = []
+    if pattern.parts_per_log > 1:
+        notes.append(tr("This is one quarter. All four are sawn alike."))
+    if job.saw.optimizer == "three-phase" and not log.is_cylinder:
+        notes.append(tr("Three-phase uses only the largest cylinder inside this log."))
+    return notes
+
+
+def figure_rows(
+    job: Job, log: LogClass, pattern: Pattern, sequence: CutSequence | None = None
+) -> list[Figure]:
+    """Money comes only for a job with prices, and log scales only for one in inches."""
+    balance = wood_balance(job, log, pattern, sequence)
+    figures = [*_yield_figures(job, pattern, balance), *_balance_figures(job, balance)]
+    if has_prices(job):
+        figures += _money_figures(job, log, pattern, balance)
+    if job.units.inches:
+        figures += _scale_figures(job, log, balance)
+    return figures
+
+
+def _yield_figures(job: Job, pattern: Pattern, balance: Balance) -> Iterator[Figure]:
+    units, quartered = job.units, pattern.parts_per_log > 1
+    yield Figure("yield", tr("Yield, of the log under bark"), percent(pattern.yield_percent))
+    if balance.nominal_m3 or balance.oversize_m3:
+        yield Figure("yield", tr("Yield at sawn sizes"), percent(balance.percent(balance.sawn_m3)))
+    if quartered:
+        yield Figure("yield", tr("Volume of a quarter"), units.volume(pattern.recovered_m3))
+    yield Figure("yield", tr("Volume of boards"), units.volume(balance.sold_m3))
+    if units.inches:
+        area = tr("{area} sq in", area=fixed(pattern.area_mm2 / MM_PER_INCH**2, 1))
+    else:
+        area = f"{fixed(pattern.area_mm2 / 100, 1)} cm²"
+    yield Figure("yield", tr("Area in a quarter") if quartered else tr("Area of boards"), area)
+    yield Figure("yield", tr("Quartersawn share"), percent(pattern.quartersawn_percent(job.piece_by_name), 0))
+
+
+def _balance_figures(job: Job, balance: Balance) -> Iterator[Figure]:
+    def figure(label: str, m3: float, total: bool = False) -> Figure:
+        return Figure("balance", label, job.units.volume(m3), percent(balance.percent(m3)), total)
+
+    yield figure(tr("Boards as sold"), balance.sold_m3)
+    for label, m3 in (
+        (tr("Oversize"), balance.oversize_m3),
+        (tr("Less nominal size"), -balance.nominal_m3),
+        (tr("Less wane"), -balance.wane_m3),
+    ):
+        if m3:
+            yield figure(label, m3)
+    yield figure(tr("Sawdust"), balance.sawdust_m3)
+    yield figure(tr("Slabs and edgings"), balance.slabs_m3)
+    yield figure(tr("Log under bark"), balance.log_m3, total=True)
+
+
+def _money_figures(job: Job, log: LogClass, pattern: Pattern, balance: Balance) -> Iterator[Figure]:
+    earned, units = earnings(job, log, pattern, balance), job.units
+
+    def figure(label: str, amount: float, total: bool = False) -> Figure:
+        return Figure("money", label, money(amount, job.currency), total=total)
+
+    yield figure(tr("Boards"), earned.board_value)
+    for label, amount in (
+        (tr("Chips"), earned.chips_value),
+        (tr("Sawdust"), earned.sawdust_value),
+        (tr("Log cost"), -earned.log_cost),
+        (tr("Sawing cost"), -earned.sawing_cost),
+    ):
+        if amount:
+            yield figure(label, amount)
+    yield figure(tr("Margin for a log"), earned.margin, total=True)
+    per_volume = tr("Margin per {unit} of log", unit=units.price_unit)
+    yield figure(per_volume, earned.margin_per_m3 * units.m3_per_price_unit)
+    yield figure(tr("Most to pay for this log"), earned.break_even_cost)
+
+
+def _scale_figures(job: Job, log: LogClass, balance: Balance) -> Iterator[Figure]:
+    for label, scale in (
+        (tr("Doyle"), scales.doyle(log)),
+        (tr("International 1/4"), scales.international(log)),
+    ):
+        overrun = scales.overrun_percent(balance.sold_m3, scale)
+        share = "" if overrun is None else ("+" if overrun >= 0.5 else "") + percent(overrun, 0)
+        yield Figure("scale", label, f"{fixed(scale, 0)} {job.units.volume_unit}", share)

@@ -1,0 +1,18 @@
+"""The diagram's style on a screen."""
+
+from __future__ import annotations
+
+from PySide6.QtGui import QFont, QFontInfo, QPalette
+from PySide6.QtWidgets import QWidget
+
+from sawdesk.drawing.style import DiagramStyle
+
+_LEAST_TEXT_PX = 10
+
+
+def screen_style(widget: QWidget, *, labels: bool = True) -> DiagramStyle:
+    """Follows the widget's theme, with text a little smaller than the widget's own."""
+    font = QFont(widget.font())
+    font.setPixelSize(max(_LEAST_TEXT_PX, QFontInfo(font).pixelSize() - 1))
+    dark = widget.palette().color(QPalette.ColorRole.Base).lightness() < 128
+    return DiagramStyle(dark=dark, labels=labels, font=font)
