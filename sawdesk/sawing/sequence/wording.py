@@ -1,0 +1,217 @@
+"""The words of a cut sequence: how the wood lies, what a setting is measured from, and what comes off."""
+
+from __future__ import annotations
+
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.sawing.sequence.parts import Kind, Part, Pass
+
+_LEAST_LIFT_MM = 0.05
+
+
+def part_name(kind: Kind, number: int) -> str:
+    return {
+        "log": tr("Log"),
+        "quarter": tr("Quarter"),
+        "cant": tr("Cant {number}", number=number),
+        "flitch": tr("Flitch {number}", number=number),
+        "slice": tr("Slice {number}", number=number),
+        "block": tr("Block {number}", number=number),
+        "blank": tr("Blank {number}", number=number),
+    }[kind]
+
+
+def waste_name(part: Part, each: Pass, what: str, *, is_outermost: bool) -> str:
+    if what != "waste":
+        return {
+            "rest": tr("Rest of the quarter"),
+            "halves": tr("Two halves"),
+            "quarters": tr("Four quarters"),
+        }[what]
+    if each.away is None:
+        return tr("Offcut")
+    if not is_outermost or part.stage == "resaw":
+        return tr("Waste")
+    return tr("Slab") if part.is_heavy else tr("Edging")
+
+
+def title(job: Job, part: Part, name: str, count: int) -> str:
+    """The heading over the cuts of `count` like parts."""
+    if part.kind == "log":
+        return tr("Quarter the log") if part.stage == "quarter" else tr("Saw the log")
+    if part.kind == "quarter":
+        return tr("Saw each of the four quarters")
+    if count > 1:
+        name = tr("{name}, {count} alike", name=name, count=count)
+    away = part.passes[0].away
+    if away is None:
+        return tr("{name}: cross-cut", name=name)
+    divided, kept = (part.wood.x, part.wood.y) if away[0] else (part.wood.y, part.wood.x)
+    low, high = divided if part.stage == "resaw" else kept
+    size = job.units.setting(high - low)
+    if part.stage == "resaw":
+        return tr("{name}: resaw ({size} thick)", name=name, size=size)
+    if part.stage == "cant":
+        return tr("{name}: saw ({size} wide)", name=name, size=size)
+    return tr("{name}: rip ({size} thick)", name=name, size=size)
+
+
+def notes(job: Job, log: LogClass, *, loses_marks: bool) -> list[str]:
+    """What holds for all the settings."""
+    reading = {
+        "band": tr(
+            "Settings run to the blade’s underside, kerf included: above the bed, or as the step says."
+        ),
+        "carriage": tr(
+            "Settings run to the blade’s near side, kerf included: from the knees, or as the step says."
+        ),
+        "gang": tr(
+            "Left and right run from the centre line to each blade’s middle, seen from the small end. Spacers "
+            "are from kerf to kerf. Other settings run to the blade’s near side."
+        ),
+    }[job.saw.kind]
+    lines = [tr("First mark the centre lines on both ends, as a cross through the pith."), reading]
+    if loses_marks:
+        lines.append(tr("Chalk the centre line on side pieces that run out before the small end."))
+    if log.sweep_mm:
+        lines.append(tr("The belly is the outside of the bend, and the hollow side is the inside."))
+    return lines
+
+
+def setting_text(job: Job, each: Pass, setting_mm: float) -> str:
+    if not each.all_at_once:
+        return job.units.setting(setting_mm)
+    distance = job.units.setting(abs(setting_mm))
+    if distance == job.units.setting(0):
+        return distance
+    return tr("{size} left", size=distance) if setting_mm > 0 else tr("{size} right", size=distance)
+
+
+def instruction(job: Job, log: LogClass, part: Part, each: Pass) -> str:
+    """How to lay the wood for this pass, in whole sentences."""
+    if each.away is None:
+        return _cross_cut(each)
+    if each.reference == "new face":
+        return _from_new_face(part)
+    if each.reference == "face":
+        return _from_face(part, each)
+    if each.reference == "bevel":
+        return tr("Measure from the sharp edge of its bevel.")
+    if each.reference == "centre" and not each.all_at_once:
+        return _from_centre_line(each)
+    sentences = [*_laying(log, part, each), _levelling(job, each)]
+    return " ".join(sentence for sentence in sentences if sentence)
+
+
+def _laying(log: LogClass, part: Part, each: Pass) -> list[str]:
+    if part.kind == "quarter":
+        return [tr("Hold it with both flat faces at 45° to the blade.")]
+    if part.kind != "log":
+        turn = tr("Turn it a quarter turn.") if part.kind == "cant" else ""
+        return [turn, _which_way_round(each)]
+    if each.strokes[0].off == "quarters":
+        return [tr("Turn both halves together a quarter turn."), _belly_out(log, each)]
+    on_the_diagonal = each.away is not None and all(each.away)
+    if log.sweep_mm:
+        lie = (
+            tr("Lay its bend at 45° to the blade.")
+            if on_the_diagonal
+            else tr("Lay its bend along the blade.")
+        )
+        if on_the_diagonal:
+            return [lie, _belly_out(log, each)]
+        return [lie]
+    if log.ovality == 1:
+        return []
+    if on_the_diagonal:
+        return [tr("Lay its wider diameter at 45° to the blade.")]
+    if log.ovality > 1:
+        return [tr("Lay its wider diameter along the blade.")]
+    return [tr("Lay its narrower diameter along the blade.")]
+
+
+def _belly_out(log: LogClass, each: Pass) -> str:
+    return tr("Rest it on its hollow side.") if log.sweep_mm and not each.all_at_once else ""
+
+
+def _which_way_round(each: Pass) -> str:
+    if not each.all_at_once:
+        return tr("Rest it on its hollow side.") if each.side == "hollow" else ""
+    return {
+        "hollow": tr("Put its hollow side on the right."),
+        "belly": tr("Put its belly on the right."),
+        "inner": tr("Put its edge nearer the pith on the right."),
+        "outer": tr("Put its edge farther from the pith on the right."),
+    }.get(each.side, "")
+
+
+def _levelling(job: Job, each: Pass) -> str:
+    if each.all_at_once:
+        return tr("Feed it on its centre line.")
+    on_bed = job.saw.kind == "band"
+    height, lift = job.units.setting(-each.origin_mm), job.units.setting(each.lift_mm)
+    if each.reference == "point":
+        if on_bed:
+            return tr("Set its point {height} above the bed at both ends.", height=height)
+        return tr("Set its point {height} from the knees at both ends.", height=height)
+    if each.lift_mm < _LEAST_LIFT_MM:
+        if on_bed:
+            return tr("Bark on the bed: centre line {height} above it.", height=height)
+        return tr("Bark against the knees: centre line {height} from them.", height=height)
+    if on_bed:
+        return tr(
+            "Lift the small end {lift}: centre line {height} above the bed at both ends.",
+            lift=lift,
+            height=height,
+        )
+    return tr(
+        "Set the small end out {lift}: centre line {height} from the knees at both ends.",
+        lift=lift,
+        height=height,
+    )
+
+
+def _from_centre_line(each: Pass) -> str:
+    return {
+        "hollow": tr("Measure from its centre line, toward the belly."),
+        "belly": tr("Measure from its centre line, toward the hollow side."),
+        "inner": tr("Measure from its centre line, toward its edge farther from the pith."),
+        "outer": tr("Measure from its centre line, toward its edge nearer the pith."),
+    }.get(each.side, tr("Measure from its centre line."))
+
+
+def _from_new_face(part: Part) -> str:
+    if part.is_heavy:
+        return tr("Turn it over, onto the face just sawn.")
+    if part.stage == "rip":
+        return tr("Then measure from the edge just sawn.")
+    return tr("Then measure from the face just sawn.")
+
+
+def _from_face(part: Part, each: Pass) -> str:
+    if part.kind == "quarter":
+        if each.side == "other":
+            return tr("Turn the rest onto its other flat face.")
+        return tr("Rest it on either flat face.")
+    if part.stage == "rip":
+        return {
+            "only": tr("Measure from its sawn edge."),
+            "inner": tr("Measure from its sawn edge nearer the pith."),
+            "outer": tr("Measure from its sawn edge farther from the pith."),
+        }.get(each.side, tr("Measure from either sawn edge."))
+    return {
+        "inner": tr("Measure from its face nearer the pith."),
+        "outer": tr("Measure from its face farther from the pith."),
+        "belly": tr("Measure from its face toward the belly."),
+        "hollow": tr("Measure from its face toward the hollow side."),
+    }.get(each.side, tr("Measure from either face."))
+
+
+def _cross_cut(each: Pass) -> str:
+    return {
+        "small end": tr("Measure from the small end."),
+        "large end": tr("Measure from the large end."),
+        "tip": tr("Measure from its tip toward the small end."),
+        "new end": tr("Then measure from the end just cut."),
+    }[each.reference]
