@@ -1,0 +1,187 @@
+"""Reads the text of one cell as the value of its column."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from sawdesk.files.tables.columns import COLUMN, Column, Kind, cell_text, unit_text
+from sawdesk.files.tables.series import length_unit_of, parse_section, parse_series
+from sawdesk.model import limits
+from sawdesk.model.language import tr
+from sawdesk.model.limits import quoted
+from sawdesk.model.parsing import (
+    MM_PER,
+    UNIT_PATTERN,
+    Measure,
+    ParseError,
+    bare_fraction_error,
+    fold,
+    parse_count,
+    parse_measure,
+    parse_money,
+    parse_number,
+    tidy,
+    unit_named,
+)
+from sawdesk.model.units import M3_PER_BOARD_FOOT, Units
+
+M3_PER = {"m3": 1.0, "mbf": 1000 * M3_PER_BOARD_FOOT, "bf": M3_PER_BOARD_FOOT}
+SECTION_KEYS = {
+    "size": ("thickness_mm", "width_mm", "lengths_mm"),
+    "sawn_size": ("sawn_thickness_mm", "sawn_width_mm", "lengths_mm"),
+}
+_PER = r" ?(?:/|per |por )"
+_YES = {"yes", "y", "true", "on", "x", "1", "sim", "s", "si", "verdadeiro", "verdadero", "✓", "✔"}
+_NO = {"no", "n", "false", "off", "0", "nao", "falso"}
+_NOTHING = {"", "-", "--", "n/a", "n/d"}
+_UNLIMITED = {"∞", "unlimited", "any", "ilimitado", "ilimitada", "sem limite", "sin limite"}
+# Excel's day numbers for this century's first half: a date that has lost its format.
+_DATE_SERIALS = range(36_526, 55_000)
+
+
+@dataclass(frozen=True)
+class Notation:
+    """What a cell leaves unsaid. `units` are those that messages speak in."""
+
+    units: Units
+    size_unit: str
+    length_unit: str
+    price_unit: str
+    mark: str | None = None
+    metric_fractions: bool = False
+
+    @classmethod
+    def of(cls, units: Units, mark: str | None = None) -> Notation:
+        return cls(units, units.unit, length_unit_of(units), "mbf" if units.inches else "m3", mark)
+
+
+def is_blank(text: str) -> bool:
+    return fold(text) in _NOTHING
+
+
+def parse_cell(column: Column, text: str, notation: Notation) -> Any:
+    """The cell's value within the column's limits, or None for a blank cell."""
+    if column.kind is Kind.TEXT:
+        return _parse_name(text)
+    if is_blank(text) or (column.key == "stock" and fold(text) in _UNLIMITED):
+        return None
+    value = _parse_value(column, text, notation)
+    for part in value if isinstance(value, tuple) else (value,):
+        _check_range(column, part, text, notation.units)
+    return value
+
+
+def parse_whole_size(role: str, text: str, notation: Notation) -> dict[str, Any] | None:
+    """The values that `50 x 150` or `2x4x8'` gives, by their keys; None if `text` is no whole size."""
+    measures = parse_section(text, notation.mark)
+    if measures is None:
+        return None
+    values: dict[str, Any] = {}
+    for key, measure in zip(SECTION_KEYS[role], measures, strict=False):
+        is_length = key == "lengths_mm"
+        mm = measure.mm(notation.length_unit) if is_length else _size(measure, text, notation)
+        _check_range(COLUMN[key], mm, text, notation.units)
+        values[key] = (mm,) if is_length else mm
+    return values
+
+
+def price_unit_named(folded: str) -> str | None:
+    """The key of `M3_PER` that a heading or the end of a price names."""
+    for unit, pattern in (
+        ("mbf", r"\b(mbf|mbm|mpt|mfbm|(1[.,]?000|thousand|mil) ?(bf|bd|board|pt|pes|pies))"),
+        ("bf", r"\b(bf|bd\.? ?ft|board f[oe]+t|fbm|pt|pie tablar)\b"),
+        ("m3", r"\b(m ?\^?3|cbm|cubic met\w+|metros? cubicos?)\b"),
+    ):
+        if re.search(pattern, folded):
+            return unit
+    return None
+
+
+def _parse_value(column: Column, text: str, notation: Notation) -> Any:
+    mark = notation.mark
+    match column.kind:
+        case Kind.SIZE:
+            return _size(parse_measure(text, mark), text, notation)
+        case Kind.LENGTH:
+            return parse_measure(text, mark).mm(notation.length_unit)
+        case Kind.LENGTHS:
+            return _parse_lengths(text, notation)
+        case Kind.COUNT:
+            return parse_count(text, mark)
+        case Kind.PRICE:
+            return _parse_price(text, notation)
+        case Kind.MONEY:
+            return tidy(parse_money(re.sub(rf"(?i){_PER}(log|tora|troza)$", "", text.strip()), mark))
+        case Kind.TAPER:
+            return _parse_taper(text, notation)
+        case Kind.FLAG:
+            return _parse_flag(text)
+    return tidy(parse_number(text, mark))
+
+
+def _parse_name(text: str) -> str | None:
+    name = " ".join(text.split()).encode(errors="replace").decode()
+    if len(name) > limits.MAX_NAME_CHARACTERS:
+        raise ParseError(tr("A name can have at most {limit} characters.", limit=limits.MAX_NAME_CHARACTERS))
+    return name or None
+
+
+def _parse_flag(text: str) -> bool:
+    if fold(text) not in _YES | _NO:
+        raise ParseError(tr("{text} is neither yes nor no.", text=quoted(text)))
+    return fold(text) in _YES
+
+
+def _size(measure: Measure, text: str, notation: Notation) -> float:
+    is_metric = notation.size_unit not in ("in", "ft")
+    if measure.is_fraction and measure.unit is None and is_metric and not notation.metric_fractions:
+        raise bare_fraction_error(text)
+    return measure.mm(notation.size_unit)
+
+
+def _parse_lengths(text: str, notation: Notation) -> tuple[float, ...]:
+    lengths = parse_series(text, notation.length_unit, notation.mark)
+    if len(lengths) > limits.MAX_LENGTHS:
+        raise ParseError(tr("A piece can have at most {limit} lengths.", limit=limits.MAX_LENGTHS))
+    return lengths
+
+
+def _parse_price(text: str, notation: Notation) -> float:
+    amount, unit = text, notation.price_unit
+    if found := re.fullmatch(rf"(.*\d.*?){_PER}(.+)", fold(text[:100])):
+        amount, unit = found[1], price_unit_named(found[2]) or ""
+        if not unit:
+            raise ParseError(tr("{text} is not a price per m³ or per MBF.", text=quoted(text)))
+    return tidy(parse_money(amount, notation.mark) / M3_PER[unit])
+
+
+def _parse_taper(text: str, notation: Notation) -> float:
+    """`10`, `1 cm/m` or `1" per 8'`, in mm for each metre."""
+    growth, along_mm = text, MM_PER[notation.length_unit]
+    if found := re.fullmatch(rf"(.*?{UNIT_PATTERN}){_PER} ?(\d*) ?({UNIT_PATTERN})", fold(text[:100])):
+        growth, along_mm = found[1], (int(found[2] or 1) or 1) * MM_PER[unit_named(found[3]) or "m"]
+    return tidy(_size(parse_measure(growth, notation.mark), text, notation) * 1000 / along_mm)
+
+
+def _check_range(column: Column, value: float, text: str, units: Units) -> None:
+    allowed = column.allowed
+    if allowed is None or allowed.least <= value <= allowed.most:
+        return
+    if value < 0:
+        raise ParseError(tr("{text} cannot be negative.", text=quoted(text)))
+    limit = allowed.least if value < allowed.least else allowed.most
+    shown = cell_text(column, (limit,) if column.kind is Kind.LENGTHS else limit, units)
+    shown = f"{shown} {unit_text(column, units)}".strip()
+    if value < allowed.least:
+        raise ParseError(tr("{text} is under the limit of {limit}.", text=quoted(text), limit=shown))
+    if column.kind is Kind.SIZE and re.fullmatch(r"[0-9]{5}", text) and int(text) in _DATE_SERIALS:
+        raise ParseError(
+            tr(
+                "{text} is over the limit of {limit}. Excel may have turned a fraction into a date.",
+                text=quoted(text),
+                limit=shown,
+            )
+        )
+    raise ParseError(tr("{text} is over the limit of {limit}.", text=quoted(text), limit=shown))

@@ -1,0 +1,152 @@
+"""The columns of the piece and log tables: what each holds, and how its cells are written."""
+
+from __future__ import annotations
+
+from dataclasses import MISSING, dataclass, fields
+from enum import Enum, auto
+from typing import Any
+
+from sawdesk.files.tables.series import format_lengths
+from sawdesk.model import limits
+from sawdesk.model.job import Table
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.piece import Piece
+from sawdesk.model.units import Units, fixed, number
+
+RECORD: dict[Table, type[Piece | LogClass]] = {"pieces": Piece, "logs": LogClass}
+DEFAULTS = {
+    table: {entry.name: entry.default for entry in fields(record) if entry.default is not MISSING}
+    for table, record in RECORD.items()
+}
+# Inches of diameter for each foot of length.
+MM_PER_M_IN_INCHES = 1000 / 12
+
+
+class Kind(Enum):
+    TEXT = auto()
+    FLAG = auto()
+    SIZE = auto()
+    LENGTH = auto()
+    LENGTHS = auto()
+    COUNT = auto()
+    PRICE = auto()
+    MONEY = auto()
+    TAPER = auto()
+    RATIO = auto()
+
+
+@dataclass(frozen=True)
+class Column:
+    """`key` is the column's name in the job file. A `rare` one is hidden until it is asked for or filled."""
+
+    key: str
+    kind: Kind
+    allowed: limits.Range | None = None
+    required: bool = False
+    rare: bool = False
+
+
+COLUMNS: dict[Table, tuple[Column, ...]] = {
+    "pieces": (
+        Column("name", Kind.TEXT),
+        Column("thickness_mm", Kind.SIZE, limits.SIZE, required=True),
+        Column("width_mm", Kind.SIZE, limits.SIZE, required=True),
+        Column("quantity", Kind.COUNT, limits.COUNT),
+        Column("price_per_m3", Kind.PRICE, limits.MONEY),
+        Column("sawn_thickness_mm", Kind.SIZE, limits.SIZE, rare=True),
+        Column("sawn_width_mm", Kind.SIZE, limits.SIZE, rare=True),
+        Column("lengths_mm", Kind.LENGTHS, limits.LENGTH, rare=True),
+        Column("wane_thickness_mm", Kind.SIZE, limits.MARGIN, rare=True),
+        Column("wane_width_mm", Kind.SIZE, limits.MARGIN, rare=True),
+        Column("pith_clearance_mm", Kind.SIZE, limits.MARGIN, rare=True),
+        Column("enabled", Kind.FLAG),
+    ),
+    "logs": (
+        Column("name", Kind.TEXT),
+        Column("diameter_mm", Kind.SIZE, limits.DIAMETER, required=True),
+        Column("length_mm", Kind.LENGTH, limits.LENGTH, required=True),
+        Column("bark_mm", Kind.SIZE, limits.MARGIN),
+        Column("stock", Kind.COUNT, limits.COUNT),
+        Column("cost", Kind.MONEY, limits.MONEY),
+        Column("taper_mm_per_m", Kind.TAPER, limits.TAPER, rare=True),
+        Column("ovality", Kind.RATIO, limits.OVALITY, rare=True),
+        Column("sweep_mm", Kind.SIZE, limits.MARGIN, rare=True),
+    ),
+}
+COLUMN = {column.key: column for columns in COLUMNS.values() for column in columns}
+
+
+def required_keys(table: Table) -> list[str]:
+    return [column.key for column in COLUMNS[table] if column.required]
+
+
+def titles() -> dict[str, str]:
+    """Each column's heading, with those that only an imported file has."""
+    return {
+        "name": tr("Name"),
+        "thickness_mm": tr("Thickness"),
+        "width_mm": tr("Width"),
+        "quantity": tr("Quantity"),
+        "price_per_m3": tr("Price"),
+        "sawn_thickness_mm": tr("Sawn thickness"),
+        "sawn_width_mm": tr("Sawn width"),
+        "lengths_mm": tr("Lengths"),
+        "wane_thickness_mm": tr("Wane on edge"),
+        "wane_width_mm": tr("Wane on face"),
+        "pith_clearance_mm": tr("Pith clearance"),
+        "enabled": tr("In use"),
+        "diameter_mm": tr("Diameter"),
+        "length_mm": tr("Length"),
+        "bark_mm": tr("Bark"),
+        "stock": tr("Stock"),
+        "cost": tr("Cost"),
+        "taper_mm_per_m": tr("Taper"),
+        "ovality": tr("Ovality"),
+        "sweep_mm": tr("Sweep"),
+        "size": tr("Whole size"),
+        "sawn_size": tr("Whole sawn size"),
+        "unit": tr("Unit"),
+    }
+
+
+def unit_text(column: Column, units: Units, currency: str = "") -> str:
+    """The unit under a column's heading."""
+    match column.kind:
+        case Kind.SIZE:
+            return units.size_unit
+        case Kind.LENGTH | Kind.LENGTHS:
+            return units.length_unit
+        case Kind.TAPER:
+            return f"{units.size_unit}/{units.length_unit}"
+        case Kind.PRICE:
+            return f"{currency}/{units.price_unit}" if currency else tr("per {unit}", unit=units.price_unit)
+        case Kind.MONEY:
+            return tr("{currency}/log", currency=currency) if currency else tr("per log")
+        case Kind.COUNT:
+            return tr("logs") if column.key == "stock" else tr("boards")
+    return ""
+
+
+def cell_text(column: Column, value: Any, units: Units) -> str:
+    """A value as its cell shows it, and as it reads back."""
+    if value is None:
+        return ""
+    match column.kind:
+        case Kind.SIZE:
+            return units.size_number(value)
+        case Kind.LENGTH:
+            return units.length_number(value)
+        case Kind.LENGTHS:
+            return format_lengths(value, units)
+        case Kind.PRICE:
+            return fixed(value * units.m3_per_price_unit, 2)
+        case Kind.MONEY:
+            return fixed(value, 2)
+        case Kind.TAPER:
+            return number(value / (MM_PER_M_IN_INCHES if units.inches else units.mm_per_size_unit), 4)
+        case Kind.RATIO:
+            return number(value, 4)
+        case Kind.FLAG:
+            return tr("Yes") if value else tr("No")
+    return str(value)

@@ -1,0 +1,65 @@
+"""Tells a table's own rows from the titles, totals and remarks around them."""
+
+from __future__ import annotations
+
+from typing import get_args
+
+from sawdesk.files.tables.columns import required_keys
+from sawdesk.files.tables.findings import Finding, Weight
+from sawdesk.files.tables.grid import Grid
+from sawdesk.files.tables.guessing import is_data, is_numeric, is_section
+from sawdesk.files.tables.headings import is_total
+from sawdesk.files.tables.layout import Layout, heads_table
+from sawdesk.model.job import Table
+from sawdesk.model.language import tr
+from sawdesk.model.limits import quoted
+
+
+def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
+    """The numbers of the rows to read, and a finding for each row that is left out."""
+    rows: list[int] = []
+    findings: list[Finding] = []
+    sizes = [at for at, role in enumerate(layout.roles) if role in (*required_keys(layout.table), "size")]
+    header = None if layout.header is None else grid.rows[layout.header]
+    for number, cells in grid.rows.items():
+        # Dashes stand for nothing, or rule a line under the headings.
+        filled = [cell for cell in cells if cell.strip("-–—=_:")]
+        has_sizes = all(grid.cell(number, at)[:1].isdigit() for at in sizes)
+        weight, row = Weight.NOTE, number + 1
+        if not filled or cells == header or (number < layout.first_row and not is_data(cells)):
+            continue
+        if number < layout.first_row:
+            text = tr("Row {row} is above the headings, and was left out.", row=row)
+        elif any(map(is_total, filled)) or (not has_sizes and _sums_up(grid, layout, number, rows, sizes)):
+            text = tr("Row {row} holds totals, and was left out.", row=row)
+        elif has_sizes:
+            rows.append(number)
+            continue
+        elif len(filled) == 1 and not is_numeric(filled[0]) and not is_section(filled[0]):
+            text = tr(
+                "Row {row} holds only the text {text}, and was left out.", row=row, text=quoted(filled[0])
+            )
+        elif tables := [table for table in get_args(Table) if heads_table(cells, table)]:
+            weight = Weight.QUESTION if layout.table in tables else Weight.NOTE
+            text = tr("Another table begins in row {row}, and was left out.", row=row)
+            return rows, [*findings, Finding(weight, text, number)]
+        else:
+            rows.append(number)
+            continue
+        findings.append(Finding(weight, text, number))
+    return rows, findings
+
+
+def _sums_up(grid: Grid, layout: Layout, number: int, rows: list[int], sizes: list[int]) -> bool:
+    """Whether a row with no sizes holds the sum of the counts above it."""
+    counts = [at for at, role in enumerate(layout.roles) if role in ("quantity", "stock")]
+    if len(rows) < 2 or not counts or any(grid.cell(number, at) for at in sizes):
+        return False
+    total = _digits(grid.cell(number, counts[0]))
+    return total > _digits(grid.cell(rows[-1], counts[0])) and total == sum(
+        _digits(grid.cell(row, counts[0])) for row in rows
+    )
+
+
+def _digits(cell: str) -> int:
+    return int("".join(filter(str.isdecimal, cell[:20])) or 0)

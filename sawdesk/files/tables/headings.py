@@ -1,0 +1,158 @@
+"""Tells what a row of headings says each column holds, and in which unit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple, get_args
+
+from sawdesk.files.tables.cells import SECTION_KEYS, price_unit_named
+from sawdesk.files.tables.columns import COLUMN, COLUMNS, Kind, required_keys, titles
+from sawdesk.files.tables.vocabulary import FILLERS, KEY_WORDS, LIKELY, SURE, WORD
+from sawdesk.model.job import Table
+from sawdesk.model.language import current_language
+from sawdesk.model.parsing import CURRENCY, UNIT_BY_WORD, fold
+
+# What a column of a file holds: a column's key, a key of `SECTION_KEYS`, "unit", or None if it is left out.
+Role = str | None
+_VOLUME = re.compile(
+    r"\b(m ?\^?3|cbm|mbf|mbm|mpt|bf|bd ?ft|pt|(1[.,]?000|thousand) \w+( feet)?"
+    r"|board f\w+|cubic \w+|\w+ cubicos?)\b"
+)
+_LONGEST = 80
+
+
+class Heading(NamedTuple):
+    """`units` are the keys of `MM_PER` that it names, in order, and `volume` the key of `M3_PER`."""
+
+    words: frozenset[str]
+    units: tuple[str, ...] = ()
+    volume: str | None = None
+    is_percent: bool = False
+
+
+@lru_cache(maxsize=4096)
+def parse_heading(text: str) -> Heading:
+    folded = fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])|_|[º°ª]", " ", text[:_LONGEST]))
+    volume = price_unit_named(folded)
+    has_currency = re.search(rf"(?<![a-z]){CURRENCY}(?![a-z])", folded)
+    plain = re.sub(rf"(?<![a-z]){CURRENCY}(?![a-z])", " ", _VOLUME.sub(" ", folded))
+    tokens = re.findall(r"""[^\W_]+|⌀|(?<![a-z])["'](?![a-z])""", plain)
+    # “in” is a unit at the end of a heading and before a slash, and a preposition elsewhere.
+    is_inches = re.search(r"\bin\b\.? ?(?:[)\]/]|per\b|$)", plain)
+    units = tuple(
+        UNIT_BY_WORD[token] for token in tokens if token in UNIT_BY_WORD and (token != "in" or is_inches)
+    )
+    words = {WORD.get(token, token) for token in tokens if token not in UNIT_BY_WORD and token not in FILLERS}
+    if "wane" in words:
+        words.discard("number")  # Portuguese “no canto”
+    if has_currency and not words - {"log"}:
+        words = {"price"}
+    return Heading(frozenset(words), units, volume, "%" in folded)
+
+
+def match_headings(table: Table, cells: Sequence[str], counts: Sequence[bool] = ()) -> list[Role]:
+    """Each cell's role. `counts` tells which columns hold plain numbers, where that is known."""
+    headings = [parse_heading(cell) for cell in cells]
+    roles: list[Role] = [None] * len(cells)
+
+    def claim(at: int, role: Role) -> None:
+        if role and roles[at] is None and _is_free(role, roles) and _suits(role, headings[at]):
+            roles[at] = role
+
+    for at, cell in enumerate(cells):
+        claim(at, sure_role(table, cell))
+    for words, candidates in LIKELY[table].items():
+        for at in (at for at, heading in enumerate(headings) if _is_phrase(heading, words)):
+            for role in candidates:
+                is_count = role in ("quantity", "stock")
+                if at >= len(counts) or not is_count or counts[at] or "name" not in candidates:
+                    claim(at, role)
+    for sawn in ("sawn_thickness_mm", "sawn_width_mm", "sawn_size"):
+        # A list that gives only sawn sizes sells them as they are.
+        if sawn in roles and _is_free(sawn.removeprefix("sawn_"), roles):
+            roles[roles.index(sawn)] = sawn.removeprefix("sawn_")
+    for word, role in KEY_WORDS[table].items():
+        for at, heading in enumerate(headings):
+            if word in heading.words and not heading.words & {"large", "bark", "wane", "total", "x"}:
+                claim(at, role)
+    return roles
+
+
+def sure_role(table: Table, cell: str) -> Role:
+    heading = parse_heading(cell)
+    words = heading.words
+    role = SURE[table].get(words) or _own_headings(table, current_language()).get(words)
+    # “Board width”, “Log length”; but “Price per piece” is not a price by volume.
+    role = role or SURE[table].get(words - {"log"} if table == "logs" else words - {"piece"})
+    if (
+        table == "pieces"
+        and heading.volume
+        and words & {"price", "value"}
+        and words <= {"price", "value", "unit", "each"}
+    ):
+        return "price_per_m3"
+    if role == "price_per_m3" and "piece" in words:
+        return None
+    return role if role and _suits(role, heading) else None
+
+
+def known_headings(cells: Sequence[str]) -> int:
+    """How many of the cells are headings that we know."""
+    if sum(cell[:1].isdigit() for cell in cells) > len(cells) / 2:
+        return 0
+    return max(sum(map(bool, match_headings(table, cells[:60]))) for table in get_args(Table))
+
+
+def missing_keys(table: Table, roles: Sequence[Role]) -> list[str]:
+    given = {key for role in roles if role for key in SECTION_KEYS.get(role, (role,))}
+    return [key for key in required_keys(table) if key not in given]
+
+
+def possible_roles(table: Table) -> list[str]:
+    whole_sizes = list(SECTION_KEYS) if table == "pieces" else []
+    return [*(column.key for column in COLUMNS[table]), *whole_sizes, "unit"]
+
+
+def rival_roles(role: str) -> set[str]:
+    """The roles that give some of the same values, the role itself among them."""
+    wholes = (whole for whole, keys in SECTION_KEYS.items() if role in keys[:2])
+    return {role, *SECTION_KEYS.get(role, ())[:2], *wholes}
+
+
+def kind_of(role: str) -> Kind:
+    return Kind.SIZE if role in SECTION_KEYS else COLUMN[role].kind if role in COLUMN else Kind.TEXT
+
+
+def is_total(cell: str) -> bool:
+    words = parse_heading(cell).words
+    others = {"total", "grand", "geral", "general", "sub", "pieces", "logs", "order", "quantity", "stock"}
+    return "total" in words and words <= others
+
+
+@lru_cache
+def _own_headings(table: Table, language: str) -> dict[frozenset[str], str]:
+    """The tables' own headings, however they are translated."""
+    shown = titles()
+    return {parse_heading(shown[role]).words: role for role in possible_roles(table) if role != "unit"}
+
+
+def _is_phrase(heading: Heading, words: frozenset[str]) -> bool:
+    return heading.words == words or (len(heading.words) > 1 and heading.words - {"log"} == words)
+
+
+def _is_free(role: str, roles: Sequence[Role]) -> bool:
+    return rival_roles(role).isdisjoint(roles)
+
+
+def _suits(role: str, heading: Heading) -> bool:
+    """Whether the column can be in the heading's unit: a quantity in m³ is no number of boards."""
+    kind = kind_of(role)
+    if heading.volume:
+        return kind is Kind.PRICE
+    if heading.is_percent:
+        return kind is Kind.TAPER
+    if kind in (Kind.SIZE, Kind.LENGTH, Kind.LENGTHS):
+        return len(set(heading.units)) < 2 or role in SECTION_KEYS
+    return kind in (Kind.TAPER, Kind.TEXT) or not heading.units

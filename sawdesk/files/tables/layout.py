@@ -1,0 +1,119 @@
+"""Finds the table in a sheet: its headings, its first row, and what each column holds."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import get_args
+
+from sawdesk.files.tables.grid import Grid
+from sawdesk.files.tables.guessing import guess_roles, is_data, is_numeric, is_section, mostly
+from sawdesk.files.tables.headings import Heading, Role, match_headings, missing_keys, parse_heading
+from sawdesk.model.job import Table
+from sawdesk.model.parsing import UNIT_PATTERN, fold, unit_named
+
+# A unit that a title sets for the sheet: “Sizes in cm”, “Order 12 (mm)”; but not “Logs over 30 cm”.
+_TITLE_UNIT = re.compile(
+    rf"(?:\b(?:in|em|en|units?|unidades?|unidad|medidas):? |[(\[] ?|^)({UNIT_PATTERN})(?: ?[)\],;.]|$)"
+)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Rows are counted from 0. `labels` are the headings' texts, and are empty if `header` is None."""
+
+    table: Table
+    header: int | None
+    first_row: int
+    roles: tuple[Role, ...]
+    labels: tuple[str, ...]
+    title_unit: str | None = None
+    in_doubt: bool = False
+
+    def heading(self, column: int) -> Heading:
+        return parse_heading(self.labels[column])
+
+    @property
+    def is_complete(self) -> bool:
+        return not missing_keys(self.table, self.roles)
+
+
+def find_layout(grid: Grid, table: Table) -> Layout:
+    candidates = [
+        _under_headings(grid, table, row) for row in islice(grid.rows, 600) if _could_head(grid.rows[row])
+    ]
+    known = [layout for layout in candidates if layout.is_complete or _role_count(layout) >= 2]
+    if known:
+        return max(known, key=lambda layout: (layout.is_complete, min(_role_count(layout), 3)))
+    first_row = next((row for row, cells in islice(grid.rows.items(), 100) if is_data(cells)), 0)
+    roles, in_doubt = guess_roles(table, grid, first_row)
+    above = [cells for row, cells in grid.rows.items() if row < first_row]
+    other: Table = "logs" if table == "pieces" else "pieces"
+    if any(heads_table(cells, other) and sum(map(bool, cells)) > 1 for cells in above):
+        roles = [None] * grid.width
+    # Headings that we do not know may well put the columns in another order.
+    in_doubt = in_doubt or (bool(above) and sum(map(bool, above[-1])) >= max(2, sum(map(bool, roles))))
+    return Layout(table, None, first_row, tuple(roles), ("",) * grid.width, _title_unit(above), in_doubt)
+
+
+def choose_sheet(grids: Sequence[Grid], table: Table | None) -> tuple[int, Layout]:
+    """The sheet, and the table if none is given, that the file most plainly holds."""
+    tables: tuple[Table, ...] = (table,) if table else get_args(Table)
+    layouts = [(at, find_layout(grid, kind)) for at, grid in enumerate(grids) for kind in tables]
+
+    def plainness(choice: tuple[int, Layout]) -> tuple[bool, ...]:
+        grid, layout = grids[choice[0]], choice[1]
+        headed = layout.header is not None
+        return headed and layout.is_complete, bool(grid.refusal), layout.is_complete, headed, bool(grid.rows)
+
+    return max(layouts, key=plainness)
+
+
+def heads_table(cells: Sequence[str], table: Table) -> bool:
+    """Whether the row is the headings of a whole table of that kind."""
+    return _could_head(cells) and not missing_keys(table, match_headings(table, cells))
+
+
+def _role_count(layout: Layout) -> int:
+    return sum(map(bool, layout.roles))
+
+
+def _could_head(cells: Sequence[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return 2 * sum(cell[0].isdigit() for cell in filled) < len(filled) and not is_data(filled)
+
+
+def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
+    labels = [grid.cell(header, at) for at in range(grid.width)]
+    if not any(match_headings(table, labels)):
+        return Layout(table, header, header + 1, (), ())
+    first_row = header + 1
+    below = grid.rows.get(first_row, [])
+    if below and all(_is_unit_only(cell) for cell in below if cell):
+        labels = [
+            f"{label} ({unit})" if (unit := grid.cell(first_row, at)) else label
+            for at, label in enumerate(labels)
+        ]
+        first_row += 1
+    cells = [grid.column(at, first_row) if label else [] for at, label in enumerate(labels)]
+    roles = match_headings(table, labels, [mostly(is_numeric, column) for column in cells])
+    for at, role in enumerate(roles):
+        if role == "size" and cells[at] and not any(map(is_section, cells[at][:30])):
+            roles[at] = None
+        elif role == "name" and table == "pieces" and len(missing_keys(table, roles)) == 2:
+            roles[at] = "size" if mostly(is_section, cells[at]) else role
+    above = [cells for row, cells in grid.rows.items() if row < header]
+    return Layout(table, header, first_row, tuple(roles), tuple(labels), _title_unit(above))
+
+
+def _is_unit_only(cell: str) -> bool:
+    words = parse_heading(cell).words
+    return words <= {"pieces", "logs", "unit", "each", "log", "price"} and not cell[0].isdigit()
+
+
+def _title_unit(rows: Sequence[Sequence[str]]) -> str | None:
+    words = (word for cells in rows[-20:] for cell in cells for word in _TITLE_UNIT.findall(fold(cell[:200])))
+    units = {unit_named(word) for word in words} & {"mm", "cm", "in"}
+    return units.pop() if len(units) == 1 else None

@@ -1,0 +1,45 @@
+"""The names that rows get when nobody gives them one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Mapping
+from typing import Any
+
+from sawdesk.model.job import Table
+from sawdesk.model.limits import MAX_NAME_CHARACTERS
+from sawdesk.model.units import MM_PER_UNIT, Units
+
+_COPY_NUMBER = re.compile(r" \(\d{1,3}\)$")
+
+
+def default_name(table: Table, values: Mapping[str, Any], units: Units) -> str:
+    """`25x125` or `30 cm`; empty while the size is not known."""
+    if table == "logs":
+        spoken = units if units.inches else Units("cm")
+        return spoken.size(values["diameter_mm"]) if "diameter_mm" in values else ""
+    if "thickness_mm" not in values or "width_mm" not in values:
+        return ""
+    return f"{units.size_number(values['thickness_mm'])}x{units.size_number(values['width_mm'])}"
+
+
+def units_of_name(table: Table, values: Mapping[str, Any]) -> Units | None:
+    """If the row's name only states its size, the units that it does so in."""
+    name = _plain(values.get("name", ""))
+    if not name[:1].isdigit():
+        return None
+    candidates = (Units(unit) for unit in MM_PER_UNIT)
+    return next((units for units in candidates if _plain(default_name(table, values, units)) == name), None)
+
+
+def unique_name(name: str, taken: Container[str]) -> str:
+    """`name`, or `name (2)`, `name (3)`… if that is taken."""
+    stem, copy = _COPY_NUMBER.sub("", name)[: MAX_NAME_CHARACTERS - 7], 1
+    while name in taken:
+        copy += 1
+        name = f"{stem} ({copy})"
+    return name
+
+
+def _plain(name: str) -> str:
+    return _COPY_NUMBER.sub("", name).replace(",", ".").replace(" ", "").replace("×", "x")

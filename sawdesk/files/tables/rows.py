@@ -1,0 +1,190 @@
+"""A job's table as its rows stand on screen: the finished and the unfinished together."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from sawdesk.files.tables.cells import Notation, parse_cell, parse_whole_size
+from sawdesk.files.tables.columns import COLUMN, COLUMNS, DEFAULTS, RECORD, Column, Kind, required_keys
+from sawdesk.files.tables.names import default_name, unique_name, units_of_name
+from sawdesk.model import limits
+from sawdesk.model.errors import FieldError
+from sawdesk.model.job import Job, Table, UnfinishedRow, changed_fields, check_row_count
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.parsing import ParseError
+from sawdesk.model.piece import Piece
+from sawdesk.model.units import Units
+
+
+@dataclass(frozen=True)
+class Row:
+    """`values` are the cells that were understood and `typed` the text of the others, by their keys.
+
+    `record` is the row's piece or log class in the job. An unfinished or newly changed row has none.
+    """
+
+    values: dict[str, Any] = field(default_factory=dict)
+    typed: dict[str, str] = field(default_factory=dict)
+    record: Piece | LogClass | None = None
+
+    @classmethod
+    def of(cls, record: Piece | LogClass) -> Row:
+        return cls(changed_fields(record), {}, record)
+
+    @property
+    def name(self) -> str:
+        return str(self.values.get("name", ""))
+
+    def with_value(self, table: Table, key: str, value: Any) -> Row:
+        """None empties the cell."""
+        values = {other: kept for other, kept in self.values.items() if other != key}
+        if value is not None and value != DEFAULTS[table].get(key):
+            values[key] = value
+        typed = {other: text for other, text in self.typed.items() if other != key}
+        return self if (values, typed) == (self.values, self.typed) else Row(values, typed)
+
+    def with_text(self, table: Table, key: str, text: str, notation: Notation) -> Row:
+        """The row after `text` is entered in a cell. Text that is not understood is kept as it is."""
+        try:
+            if table == "pieces" and (sizes := self._whole_size(key, text, notation)):
+                row = self.with_value(table, "name", text.strip()) if key == "name" else self
+                for size_key, size in sizes.items():
+                    row = row.with_value(table, size_key, size)
+                return row
+            return self.with_value(table, key, parse_cell(COLUMN[key], text, notation))
+        except ParseError:
+            kept = text.strip()[: 4 * limits.MAX_NAME_CHARACTERS].encode(errors="replace").decode()
+            return Row(self.with_value(table, key, None).values, self.typed | {key: kept})
+
+    def _whole_size(self, key: str, text: str, notation: Notation) -> dict[str, Any] | None:
+        if key in ("thickness_mm", "sawn_thickness_mm"):
+            return parse_whole_size("size" if key == "thickness_mm" else "sawn_size", text, notation)
+        if key == "name" and not {"thickness_mm", "width_mm"} & {*self.values, *self.typed}:
+            with suppress(ParseError):
+                return parse_whole_size("size", text, notation)
+        return None
+
+
+def rows_of(job: Job, table: Table) -> list[Row]:
+    rows = [Row.of(record) for record in getattr(job, table)]
+    unfinished = (row for row in job.unfinished if row.table == table)
+    for row in sorted(unfinished, key=lambda row: row.position):
+        rows.insert(min(max(row.position, 0), len(rows)), _from_unfinished(row))
+    return rows
+
+
+def with_rows(job: Job, table: Table, rows: Sequence[Row]) -> Job:
+    """The job with these rows as its table. Those that are not whole and right wait in `unfinished`."""
+    rows = [row for row in rows if row.values or row.typed]
+    check_row_count(table, len(rows))
+    # A row that has its name already keeps it, wherever the newcomer stands.
+    taken = {row.name for row in rows if row.record is not None}
+    records: list[Any] = []
+    unfinished = [row for row in job.unfinished if row.table != table]
+    for position, row in enumerate(rows):
+        record = row.record
+        if record is None and not row.typed and row.name not in taken:
+            with suppress(FieldError):
+                record = build_record(table, row.values)
+                taken.add(row.name)
+        if record is None:
+            values = {key: list(value) if key == "lengths_mm" else value for key, value in row.values.items()}
+            unfinished.append(UnfinishedRow(table, position, values, row.typed))
+        else:
+            records.append(record)
+    unfinished.sort(key=lambda row: row.table)
+    changes: dict[str, Any] = {table: tuple(records), "unfinished": tuple(unfinished)}
+    changed = replace(job, **changes)
+    # A job that names no unit takes it from its pieces: an edit must not change what the next one means.
+    return changed if changed.units == job.units else replace(changed, unit=job.units.unit)
+
+
+def with_names(table: Table, rows: Sequence[Row], before: Sequence[Row], units: Units) -> list[Row]:
+    """`rows`, with the nameless named by their size. A name that stated the size `before` follows it."""
+    named = list(rows)
+    taken = {row.name for row in rows}
+    for index, row in enumerate(rows):
+        if row.record is not None or "name" in row.typed:
+            continue
+        old = before[index] if index < len(before) else Row()
+        name_units = units_of_name(table, old.values) if old.name == row.name else None
+        if row.name and name_units is None:
+            continue
+        name = default_name(table, row.values, name_units or units)
+        if name_units is None or name != default_name(table, old.values, name_units):
+            name = name and unique_name(name, taken)
+            taken.add(name)
+            named[index] = row.with_value(table, "name", name or None)
+    return named
+
+
+def build_record(table: Table, values: dict[str, Any]) -> Piece | LogClass:
+    for key in (*required_keys(table), "name"):
+        if key not in values:
+            raise FieldError(key, tr("is missing"))
+    return RECORD[table](**values)
+
+
+def row_faults(table: Table, row: Row, job: Job) -> dict[str, str]:
+    """Why an unfinished row is left out: the cause for each bad cell, by its key. Empty cells give ""."""
+    faults = {key: _cause(COLUMN[key], text, job.units) for key, text in row.typed.items()}
+    faults |= {key: "" for key in required_keys(table) if key not in row.values and key not in row.typed}
+    if row.name in (job.piece_by_name if table == "pieces" else job.log_by_name):
+        faults["name"] = tr("Another row has this name already.")
+    if not faults:
+        try:
+            build_record(table, row.values)
+        except FieldError as error:
+            return {error.field: error.cause}
+    return faults or {"name": tr("Enter this cell again to use the row.")}
+
+
+def _cause(column: Column, text: str, units: Units) -> str:
+    try:
+        if column.key in ("thickness_mm", "sawn_thickness_mm"):
+            parse_whole_size("size", text, Notation.of(units))
+        parse_cell(column, text, Notation.of(units))
+    except ParseError as error:
+        return str(error)
+    # It was typed in another unit or language, so it must not come to life with a new meaning.
+    return tr("Enter this cell again to use the row.")
+
+
+def _from_unfinished(row: UnfinishedRow) -> Row:
+    """A file may have been edited by hand: a value that its column cannot hold becomes typed text."""
+    values, typed = {}, {}
+    for column in COLUMNS[row.table]:
+        value = row.values.get(column.key)
+        if column.key in row.typed:
+            typed[column.key] = row.typed[column.key]
+        elif value is not None and _holds(column, value):
+            values[column.key] = tuple(value) if column.kind is Kind.LENGTHS else value
+        elif value is not None:
+            typed[column.key] = str(value)[: limits.MAX_NAME_CHARACTERS + 1]
+    if typed.pop("enabled", None) is not None:
+        values["enabled"] = False
+    return Row(values, typed)
+
+
+def _holds(column: Column, value: Any) -> bool:
+    try:
+        if column.kind is Kind.TEXT:
+            limits.check_text(column.key, value, required=True)
+        elif column.allowed is None:
+            limits.check_flag(column.key, value)
+        elif column.kind is Kind.COUNT:
+            limits.check_count(column.key, value)
+        elif column.kind is not Kind.LENGTHS:
+            limits.check_number(column.key, value, column.allowed)
+        elif isinstance(value, list | tuple):
+            for length in value:
+                limits.check_number(column.key, length, column.allowed)
+        else:
+            return False
+    except FieldError:
+        return False
+    return True

@@ -1,0 +1,152 @@
+"""Cells that hold several measures: a whole size, a list, or a range with its step."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from sawdesk.model.language import current_language, decimal_mark, tr
+from sawdesk.model.limits import MAX_LENGTHS, quoted
+from sawdesk.model.parsing import (
+    MM_PER,
+    UNIT_PATTERN,
+    Measure,
+    ParseError,
+    fold,
+    parse_measure,
+    reads_two_ways,
+    tidy,
+)
+from sawdesk.model.units import Units
+
+_LONGEST = 4000
+_TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
+_TO = r"(?: (?:to|a|ate|hasta|al) | ?(?:\.\.+|-(?!\d+/\d+(?:\D|$))) ?)"
+_BY = (
+    r"[,;]? ?\(?(?:by|in steps of|steps?|every|de|em|en|por|(?:a )?cada"
+    r"|(?:com |con |em |en )?pass?os?(?: de)?)"
+)
+_RANGE = re.compile(
+    rf"(?:from |de |desde )?(?P<first>\d[^;]{{0,20}}?){_TO}(?P<last>\d[^;]{{0,20}}?)"
+    rf"(?:{_BY} (?P<step>[\d.,][^;]{{0,20}}?)(?: e[mn] (?P<again>[\d.,][^;]{{0,20}}?))?\)?)?"
+)
+# A space parts two measures unless a fraction or the inches of a length in feet follow it.
+_BETWEEN = re.compile(
+    r" ?[;|] ?|,? (?:and|or|e|ou|y|o) |, | / |(?<=[a-z'\"]),"
+    rf"|(?<!')(?<!ft) (?=\d)(?!\d+/\d)| (?=[\d.,]+ ?(?:'|ft))|(?<=\d) (?=\d+ \d+/\d+ ?{UNIT_PATTERN})"
+)
+
+
+def parse_section(text: str, mark: str | None = None) -> list[Measure] | None:
+    """The two or three measures of `2,5 x 12,5 cm` or `2x4x8'`; None if `text` is no whole size."""
+    parts = _TIMES.split(fold(text[:_LONGEST]))
+    if len(parts) not in (2, 3) or not all(re.match(r"[.,]?\d", part) for part in parts):
+        return None
+    measures = [parse_measure(part, mark) for part in parts]
+    # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
+    shared = len(parts) if measures[-1].unit in ("mm", "cm", "in") else 2
+    return _share_unit(measures[:shared]) + measures[shared:]
+
+
+def parse_series(text: str, bare_unit: str, mark: str | None = None) -> tuple[float, ...]:
+    """The measures of `2.4; 3; 3.6` or `30 to 40 cm by 2`, in mm, rising and each once."""
+    measures, is_range = split_series(text, mark)
+    values = [measure.mm(bare_unit) for measure in measures]
+    if not is_range:
+        return tuple(sorted(set(values)))
+    first, last, step = values
+    if step <= 0 or last < first:
+        raise ParseError(tr("{text} must rise from the first value to the last.", text=quoted(text)))
+    steps = math.floor((last - first) / step + 1e-6)
+    if steps >= MAX_LENGTHS:
+        raise ParseError(
+            tr("{text} gives more than the limit of {limit} values.", text=quoted(text), limit=MAX_LENGTHS)
+        )
+    if abs(first + steps * step - last) > 0.01:
+        raise ParseError(tr("The steps of {text} do not end on its last value.", text=quoted(text)))
+    return tuple(tidy(first + index * step) for index in range(steps + 1))
+
+
+def split_series(text: str, mark: str | None = None) -> tuple[list[Measure], bool]:
+    """The measures as written, and whether they are the first, last and step of a range."""
+    if len(text) > _LONGEST:
+        raise ParseError(tr("{text} is too long.", text=quoted(text)))
+    folded = fold(text).strip("[]() ;")
+    found = _RANGE.fullmatch(folded)
+    if found and found["step"]:
+        first, last, step, again = (
+            parse_measure(found[part] or found["step"], mark) for part in ("first", "last", "step", "again")
+        )
+        if again.amount == step.amount:
+            ends = _share_unit([first, last])
+            return [*ends, step._replace(unit=step.unit or again.unit or ends[1].unit)], True
+    try:
+        parts = _BETWEEN.split(folded)
+        parts = parts if len(parts) > 1 else _split_at_commas(folded, mark)
+        measures = [parse_measure(part, mark) for part in parts]
+        return (_share_unit(measures) if measures[-1].unit else measures), False
+    except ParseError:
+        if found and not found["step"] and not re.search(r"[-/]\d+[-/]|[a-z]{3}", folded.replace("ate", "")):
+            raise ParseError(tr("{text} needs a step, as in “2 to 6 by 0.5”.", text=quoted(text))) from None
+        raise
+
+
+def format_lengths(lengths_mm: Sequence[float], units: Units) -> str:
+    return _format_lengths(tuple(lengths_mm), units, current_language(), decimal_mark())
+
+
+@lru_cache(maxsize=1024)
+def _format_lengths(lengths_mm: tuple[float, ...], units: Units, language: str, mark: str) -> str:
+    """A range where that is shorter and reads back as the same lengths, else a list."""
+    if len(lengths_mm) > 3:
+        first, last, step = lengths_mm[0], lengths_mm[-1], lengths_mm[1] - lengths_mm[0]
+        text = tr(
+            "{first} to {last} by {step}",
+            first=units.length_number(first),
+            last=units.length_number(last),
+            step=units.length_number(step),
+        )
+        try:
+            if parse_series(text, length_unit_of(units), mark) == lengths_mm:
+                return text
+        except ParseError:
+            pass
+    return "; ".join(units.length_number(length) for length in lengths_mm)
+
+
+def length_unit_of(units: Units) -> str:
+    """The key of `MM_PER` for the lengths of a job."""
+    return next(unit for unit, mm in MM_PER.items() if mm == units.mm_per_length_unit)
+
+
+def _split_at_commas(text: str, mark: str | None) -> list[str]:
+    """Tell the commas of `8,10,12` from that of `2,4`."""
+    if "," not in text or reads_two_ways(text):
+        return [text]
+    if "." in text or re.fullmatch(r"\d{4,}(,\d{4,})+\D*", text):
+        return text.split(",")
+    comma_is_decimal = (mark or decimal_mark()) == ","
+    if text.count(",") > 1 and not comma_is_decimal:
+        return text.split(",")
+    pair = re.match(r"(\d+),(\d+)", text)
+    could_be_list = pair is not None and not comma_is_decimal and int(pair[1]) < int(pair[2]) <= 40
+    if could_be_list or text.count(",") > 1:
+        raise ParseError(
+            tr(
+                "{text} is ambiguous: put semicolons between values, and use “{mark}” for decimals.",
+                text=quoted(text),
+                mark=mark or decimal_mark(),
+            )
+        )
+    return [text]
+
+
+def _share_unit(measures: list[Measure]) -> list[Measure]:
+    """A unit that is written once holds for all."""
+    named = {measure.unit for measure in measures} - {None}
+    if len(named) != 1:
+        return measures
+    unit = named.pop()
+    return [measure._replace(unit=unit) for measure in measures]
