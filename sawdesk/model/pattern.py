@@ -122,8 +122,8 @@ class Pattern(Struct, frozen=True):
             "boards": self.boards,
         }
 
-    def unproved(self) -> Pattern:
-        return structs.replace(self, optimal=False)
+    def proved(self, optimal: bool) -> Pattern:
+        return structs.replace(self, optimal=optimal)
 
 
 def sold_m3(boards: Iterable[Board], pieces: Mapping[str, Piece]) -> float:

@@ -1,1 +1,1 @@
-"""The compiled inner loops: arrays in and out, lengths in whole micrometres."""
+"""The compiled inner loops: arrays in and out, lengths in whole nanometres."""

@@ -1,0 +1,61 @@
+"""The `sawdesk` command: the window, or one of the commands that need no screen."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from sawdesk import __version__
+from sawdesk.commands import plan, read_tables, solve
+from sawdesk.model.errors import UserError
+
+EXIT_BAD_INPUT = 2
+EXIT_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    parser = argparse.ArgumentParser(
+        prog="sawdesk",
+        usage="sawdesk [JOB]\n       sawdesk COMMAND ...",
+        description="With no command, SawDesk opens its window, and JOB in it if one is given.",
+    )
+    parser.add_argument("--version", action="version", version=f"SawDesk {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="sawdesk", required=True)
+    for module in (solve, plan, read_tables):
+        module.register(commands)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        if len(arguments) <= 1 and not any(
+            word in commands.choices or word.startswith("-") for word in arguments
+        ):
+            return _open_window(arguments[0] if arguments else None)
+        args = parser.parse_args(arguments)
+        args.run(args)
+    except UserError as error:
+        print(error, file=sys.stderr)
+        return EXIT_BAD_INPUT
+    except KeyboardInterrupt:
+        return EXIT_INTERRUPTED
+    except BrokenPipeError:
+        # The reader has seen enough. Without this, the last flush would fail again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _open_window(path: str | None) -> int:
+    if sys.platform == "linux" and not any(
+        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    ):
+        from sawdesk.commands.no_screen import print_instead
+
+        print_instead(path)
+        return 0
+    from sawdesk.ui.app import run
+
+    return run(path)

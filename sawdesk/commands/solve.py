@@ -1,0 +1,100 @@
+"""The commands `solve`, `scenarios` and `warm-up`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from statistics import fmean
+from typing import TYPE_CHECKING
+
+from sawdesk import load_job, solve
+from sawdesk.commands.output import add_json_flag, print_json_list, print_table
+from sawdesk.model.language import tr
+from sawdesk.model.units import fixed, percent
+
+if TYPE_CHECKING:
+    from sawdesk.model.job import Job
+    from sawdesk.model.pattern import Pattern
+    from sawdesk.planning.studies.scenarios import Scenario
+
+
+def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
+    best = commands.add_parser("solve", help="find the best pattern for each log class")
+    best.add_argument("--pdf", metavar="OUT", help="also write the saw sheets to this PDF")
+    best.set_defaults(run=lambda args: run_solve(args.job, args.pdf, args.json))
+    study = commands.add_parser("scenarios", help="solve each log class with every set of the pieces")
+    study.set_defaults(run=_scenarios)
+    for parser in (best, study):
+        parser.add_argument("job", metavar="JOB", help="a .sawdesk file")
+        add_json_flag(parser)
+    commands.add_parser("warm-up", help="compile the optimiser ahead of its first use").set_defaults(
+        run=_warm_up
+    )
+
+
+def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
+    job = load_job(path)
+    if job.unfinished:
+        print(tr("Rows with a bad or missing cell are left out."), file=sys.stderr)
+    patterns = solve(job)
+    if pdf:
+        from sawdesk.drawing.sheets.pattern_sheet import pattern_report
+        from sawdesk.drawing.sheets.pdf import write_pdf
+
+        write_pdf(pattern_report(job, patterns), pdf)
+    if as_json:
+        print_json_list("patterns", (pattern.as_json() for pattern in patterns))
+    else:
+        _print_patterns(job, patterns)
+
+
+def _print_patterns(job: Job, patterns: list[Pattern]) -> None:
+    volume = tr("From a quarter") if job.saw.parts_per_log > 1 else tr("Volume")
+    rows = [
+        (
+            pattern.log,
+            percent(pattern.yield_percent, 2),
+            job.units.volume(pattern.recovered_m3),
+            tr("yes") if pattern.optimal else tr("no"),
+            ", ".join(f"{count} × {piece}" for piece, count in pattern.counts().most_common())
+            or tr("nothing fits"),
+        )
+        for pattern in patterns
+    ]
+    print_table([tr("Log class"), tr("Yield"), volume, tr("Proved best"), tr("Boards")], rows)
+    print(tr("Yield is the sold volume over the log's volume under bark."))
+    if job.saw.optimizer == "three-phase" and not all(log.is_cylinder for log in job.logs):
+        print(tr("Three-phase saws only the largest cylinder inside each log."))
+
+
+def _scenarios(args: argparse.Namespace) -> None:
+    from sawdesk.planning.studies.scenarios import every_set, solve_sets
+
+    job = load_job(args.job)
+    scenarios = solve_sets(job, every_set(job))
+    if args.json:
+        print_json_list("scenarios", map(_scenario_json, scenarios))
+    else:
+        print(tr("Yield in percent of the log's volume under bark"))
+        print_table([tr("Pieces"), *(log.name for log in job.logs)], _yield_rows(scenarios))
+
+
+def _scenario_json(scenario: Scenario) -> dict[str, object]:
+    return {"pieces": scenario.pieces, "patterns": [pattern.as_json() for pattern in scenario.patterns]}
+
+
+def _yield_rows(scenarios: Iterable[Scenario]) -> Iterator[list[str]]:
+    all_yields = []
+    for scenario in scenarios:
+        all_yields.append([pattern.yield_percent for pattern in scenario.patterns])
+        yield [", ".join(scenario.pieces), *(fixed(value, 2) for value in all_yields[-1])]
+    if all_yields:
+        yield [tr("Mean"), *(fixed(fmean(column), 2) for column in zip(*all_yields, strict=True))]
+
+
+def _warm_up(args: argparse.Namespace) -> None:
+    from sawdesk.sawing.solver import warm_up
+
+    warm_up()

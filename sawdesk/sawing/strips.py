@@ -1,0 +1,223 @@
+"""What can be ripped from each thickness of flitch or slice, and the boards that each such item gives."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from sawdesk.sawing.kernels.cylinder import Rows
+from sawdesk.sawing.kernels.records import (
+    FAR,
+    ITEM,
+    KIND,
+    NM_PER_MM,
+    SAME_VALUE,
+    Array,
+    Strips,
+    Workspace,
+    to_nm,
+)
+from sawdesk.sawing.offers import Offer, Run
+from sawdesk.sawing.packing import MirroredPackings, Packings
+
+
+class Lengthwise(NamedTuple):
+    """The stretches of the log in which boards are tried: each extent at each anchor.
+
+    An anchor is the share of the spare length that is left at the small end.
+    """
+
+    length: int
+    extents: tuple[int, ...]
+    anchors: tuple[float, ...]
+
+    def start_mm(self, extent: int, anchor: float) -> float:
+        return round((self.length - extent) * anchor) / NM_PER_MM
+
+    def spans_mm(self) -> list[tuple[float, float]]:
+        starts = (
+            (self.start_mm(extent, anchor), extent) for extent in self.extents for anchor in self.anchors
+        )
+        return [(start, start + extent / NM_PER_MM) for start, extent in starts]
+
+
+@dataclass(frozen=True)
+class StripRules:
+    kerf: int
+    cut_cost: float
+    widest: int
+    resaw: bool
+    is_slice: bool = False  # of a cant: its boards may be thinned, but there is no pass left to stack them
+    either_way: bool = False
+    mirrored: bool = False
+    steep_rings: bool = False
+    position_free: bool = False  # a cylinder with no wane and no pith clearance
+
+
+class Part(NamedTuple):
+    """One run of a piece, as it lies in a strip."""
+
+    offer: Offer
+    run: Run
+    across: int
+    along: int
+    turned: bool
+
+
+class _Item(NamedTuple):
+    size: int
+    value: float
+    clearance: int
+    wane: tuple[int, int]
+    parts: tuple[Part, ...]
+
+
+class StripSet:
+    """The kernels' view of one family of strips, with the way back from an item to its boards."""
+
+    def __init__(
+        self, offers: Sequence[Offer], lengthwise: Lengthwise, rules: StripRules, work: Workspace
+    ) -> None:
+        self._lengthwise, self._rules = lengthwise, rules
+        sizes = {offer.thickness for offer in offers} | {offer.width for offer in offers if rules.either_way}
+        self.thicknesses = sorted(sizes)
+        found: list[list[tuple[_Item, int]]] = [[] for _ in self.thicknesses]
+        anchor_count = len(lengthwise.anchors)
+        for index, extent in enumerate(lengthwise.extents):
+            spans = range(index * anchor_count, (index + 1) * anchor_count)[
+                : 1 if extent == lengthwise.length else None
+            ]
+            for kept, items in zip(found, self._items_by_kind(offers, extent, work), strict=True):
+                kept += [(item, span) for item in items for span in spans]
+        kinds = []
+        self._items: list[tuple[_Item, int]] = []
+        for thickness, kept in zip(self.thicknesses, found, strict=True):
+            kinds.append((thickness, rules.cut_cost, len(self._items), len(self._items) + len(kept)))
+            self._items += sorted(kept, key=lambda pair: (pair[0].size, -pair[0].value))
+        records = [
+            (item.size, item.value, span, *item.wane, item.clearance, *self._ring_limits(item))
+            for item, span in self._items
+        ]
+        self.strips = Strips(
+            np.array(kinds, KIND), np.array(records, ITEM), rules.kerf, rules.mirrored and rules.is_slice
+        )
+        self.resaws = rules.resaw and len(self.thicknesses) > 1
+        if rules.position_free and not rules.steep_rings:
+            self.rows, self.row_counts = self._best_rows(kinds, work)
+
+    def _items_by_kind(self, offers: Sequence[Offer], extent: int, work: Workspace) -> list[list[_Item]]:
+        parts = [part for offer in offers for part in self._parts(offer, extent)]
+        by_kind: dict[int, list[_Item]] = {thickness: [] for thickness in self.thicknesses}
+        for part in parts:
+            piece, value = part.offer.piece, part.run.value - self._rules.cut_cost
+            clearance = to_nm(piece.pith_clearance_mm)
+            wane = (to_nm(piece.wane_thickness_mm), to_nm(piece.wane_width_mm))[:: -1 if part.turned else 1]
+            allowed = (0, 0) if self._rules.position_free or 0 in wane else (wane[0], wane[1])
+            by_kind[part.across].append(_Item(part.along, value, clearance, allowed, (part,)))
+            if self._rules.resaw and self._rules.is_slice:
+                thinned = _Item(part.along, value - self._rules.cut_cost, clearance, (0, 0), (part,))
+                for thickness in self.thicknesses[self.thicknesses.index(part.across) + 1 :]:
+                    by_kind[thickness].append(thinned)
+        if self._rules.resaw and not self._rules.is_slice and len(self.thicknesses) > 1:
+            for clearance in {part.offer.piece.pith_clearance_mm for part in parts}:
+                allowed_parts = [part for part in parts if part.offer.piece.pith_clearance_mm <= clearance]
+                for thickness, item in self._resawn_blocks(allowed_parts, to_nm(clearance), work):
+                    by_kind[thickness].append(item)
+        return [self._undominated(items) for items in by_kind.values()]
+
+    def _parts(self, offer: Offer, extent: int) -> Iterator[Part]:
+        run = offer.best_run(extent)
+        if run is not None:
+            yield Part(offer, run, offer.thickness, offer.width, False)
+            if self._rules.either_way and offer.thickness != offer.width:
+                yield Part(offer, run, offer.width, offer.thickness, True)
+
+    def _resawn_blocks(
+        self, parts: list[Part], clearance: int, work: Workspace
+    ) -> Iterator[tuple[int, _Item]]:
+        """For each thickness, each width of block that resaws to more than a narrower one does."""
+        rules = self._rules
+        packer = MirroredPackings if rules.mirrored else Packings
+        best_so_far = [0.0] * len(self.thicknesses)
+        parts = [part for part in parts if part.across < self.thicknesses[-1]]
+        for width in sorted({part.along for part in parts}):
+            if work.cancel[0]:
+                return
+            narrow = [part for part in parts if part.along <= width]
+            things = [(part.across, part.run.value - 2 * rules.cut_cost) for part in narrow]
+            packings = packer(things, rules.kerf, self.thicknesses[-1], work)
+            best = packings.within(self.thicknesses)
+            for kind, (packing, value) in enumerate(
+                zip(best.tolist(), packings.values[best].tolist(), strict=True)
+            ):
+                if value > best_so_far[kind] + SAME_VALUE:
+                    best_so_far[kind] = value
+                    contents = tuple(narrow[index] for index in packings.contents(packing))
+                    yield self.thicknesses[kind], _Item(width, value, clearance, (0, 0), contents)
+
+    def _undominated(self, items: list[_Item]) -> list[_Item]:
+        """Without the items that a narrower one matches in value and in where it may lie."""
+        kept: list[_Item] = []
+        best_by_clearance: dict[int, float] = {}
+        for item in sorted(items, key=lambda item: (item.size, -item.value)):
+            rivals = [value for clearance, value in best_by_clearance.items() if clearance <= item.clearance]
+            if item.value > max(rivals, default=0.0) + SAME_VALUE or (
+                item.wane[0] and item.value > SAME_VALUE
+            ):
+                kept.append(item)
+                # Where rings must be steep, a narrower item may be barred from a place that a wider one has.
+                if not self._rules.steep_rings:
+                    best_by_clearance[item.clearance] = max(
+                        item.value, best_by_clearance.get(item.clearance, 0)
+                    )
+        return kept
+
+    def _ring_limits(self, item: _Item) -> tuple[int, int]:
+        """A board's centre must lie at least as far along its wide face as across it."""
+        least, most, offset = -FAR, FAR, 0
+        for part in item.parts if self._rules.steep_rings else ():
+            on_diagonal = offset + (part.across - part.along) // 2
+            if part.along > part.across:
+                least = max(least, on_diagonal)
+            elif part.along < part.across:
+                most = min(most, on_diagonal)
+            offset += part.across + self._rules.kerf
+        return least, most
+
+    def _best_rows(self, kinds: list[tuple[int, float, int, int]], work: Workspace) -> tuple[Rows, Array]:
+        packer = MirroredPackings if self.strips.mirrored else Packings
+        things = [(item.size, item.value) for item, _ in self._items]
+        fronts = [
+            packer(things[first:last], self._rules.kerf, self._rules.widest, work)
+            for *_, first, last in kinds
+        ]
+        starts = np.cumsum([0] + [len(front.lengths) - 1 for front in fronts])
+        widths = np.concatenate([front.lengths[1:] for front in fronts])
+        values = np.concatenate([front.values[1:] for front in fronts])
+        return Rows(self.strips.kinds, starts, widths, values), np.concatenate(
+            [front.counts[1:] for front in fronts]
+        )
+
+    def lay_out(
+        self, item_index: int, face: int, thickness: int, lean: float
+    ) -> list[tuple[Part, int, float]]:
+        """The item's parts, each with its place across the strip and its start along the log in mm.
+
+        `lean` is the share of any spare thickness that is left on the side of `face`.
+        """
+        item, span = self._items[item_index]
+        kerf, anchors = self._rules.kerf, self._lengthwise.anchors
+        place = face + math.floor(
+            lean * (thickness + kerf - sum([part.across + kerf for part in item.parts]))
+        )
+        laid = []
+        for part in item.parts:
+            laid.append(
+                (part, place, self._lengthwise.start_mm(part.run.extent, anchors[span % len(anchors)]))
+            )
+            place += part.across + kerf
+        return laid

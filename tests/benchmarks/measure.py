@@ -1,0 +1,27 @@
+"""Times work, and prints each figure as a row of a Markdown table."""
+
+import time
+
+HEADING = "| Work | Measured | Target | |\n| --- | ---: | ---: | --- |"
+
+
+def best_of(work, repeats=5):
+    """The shortest wall time, in seconds, of that many calls."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def amount(value, unit):
+    if unit == "s" and value < 1:
+        return f"{value * 1000:.3g} ms"
+    return f"{value:.3g} {unit}" if value < 100 else f"{value:.0f} {unit}"
+
+
+def report(work, value, target=None, unit="s"):
+    goal = "" if target is None else amount(target, unit)
+    verdict = "" if target is None else "met" if value <= target else "**missed**"
+    print(f"| {work} | {amount(value, unit)} | {goal} | {verdict} |", flush=True)
