@@ -1,0 +1,96 @@
+import gc
+
+import pytest
+from PySide6.QtCore import QEvent, QSettings
+from PySide6.QtWidgets import QMessageBox
+
+from sawdesk.ui.document import Document
+from sawdesk.ui.results import Results
+from sawdesk.ui.tasks import stop_all_tasks
+from tests.samples import example
+
+# Long enough for the first search of a fresh checkout, which compiles the kernels.
+PATIENCE_MS = 180_000
+
+
+@pytest.fixture(autouse=True)
+def own_settings(qapp, tmp_path_factory, monkeypatch):
+    """Keeps settings, autosaves and logs in a folder of this test's own."""
+    folder = tmp_path_factory.mktemp("user")
+    monkeypatch.setenv("SAWDESK_HOME", str(folder))
+    qapp.setOrganizationName("SawDesk")
+    qapp.setApplicationName("SawDesk")
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
+    return folder
+
+
+@pytest.fixture(autouse=True)
+def no_leaked_thread(qapp):
+    # As in the program, garbage is collected only on this thread: Qt objects must not die on a worker.
+    gc.disable()
+    yield
+    stopped = stop_all_tasks(PATIENCE_MS / 1000)
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect(0)
+    gc.enable()
+    assert stopped, "a task went on running after it was cancelled"
+
+
+class Dialogs:
+    """Stands in for the user at message boxes: presses the buttons named in `answers`, in turn."""
+
+    def __init__(self):
+        self.texts, self.answers = [], []
+
+    def answer(self, box):
+        self.texts.append(box.text())
+        buttons = {button.text().replace("&", ""): button for button in box.buttons()}
+        assert self.answers or len(buttons) == 1, f"unexpected question: {box.text()}"
+        buttons[self.answers.pop(0) if len(buttons) > 1 else next(iter(buttons))].click()
+        return 0
+
+
+@pytest.fixture(autouse=True)
+def dialogs(monkeypatch):
+    user = Dialogs()
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: user.answer(box))
+    return user
+
+
+@pytest.fixture
+def document():
+    return Document(example("novak-plain"))
+
+
+@pytest.fixture
+def settle(qtbot):
+    """`settle(results)`, or any other thing with `busy`, waits until it is idle."""
+
+    def wait(worker):
+        qtbot.waitUntil(lambda: not worker.busy, timeout=PATIENCE_MS)
+        qtbot.wait(1)
+
+    return wait
+
+
+@pytest.fixture
+def results(document, settle):
+    """The document's results, solved."""
+    results = Results(document)
+    settle(results)
+    yield results
+    results.shutdown()
+
+
+@pytest.fixture
+def window(document, results):
+    from sawdesk.ui.main_window import MainWindow
+
+    window = MainWindow(document, results)
+    window.show()
+    window.activateWindow()
+    yield window
+    document.undo_stack.setClean()
+    window.close()
+    window.deleteLater()
