@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Literal
@@ -35,7 +36,7 @@ def pen(width: float = 0.6, colour: QColor = INK) -> QPen:
 
 
 def one_line(text: str) -> str:
-    return " ".join("".join(c if c >= " " else " " for c in text).split())
+    return re.sub(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+", " ", text).strip(" ")
 
 
 @lru_cache(maxsize=4096)

@@ -42,6 +42,7 @@ class Cut:
     first_of_step: bool
     setting_mm: float
     setting: str
+    measured_from: str
     spacer_mm: float | None
     off: Product
     left: Product | None
@@ -50,6 +51,11 @@ class Cut:
     @property
     def count(self) -> int:
         return len(self.places)
+
+    @property
+    def scale_mm(self) -> float:
+        """The setting as the saw's scale shows it: `measured_from` names a gang blade's side."""
+        return abs(self.setting_mm) if self.places[0].sawing.all_at_once else self.setting_mm
 
     @property
     def instruction(self) -> str:
@@ -104,6 +110,13 @@ class Step(NamedTuple):
     title: str
     lay: str
     cuts: Sequence[Cut]
+
+    @property
+    def lay_adds_more(self) -> bool:
+        """Whether `lay` says more than each cut's `measured_from`."""
+        each = self.cuts[0].places[0].sawing
+        heavy = self.cuts[0].stage in ("quarter", "log", "cant")
+        return heavy or (each.reference == "centre" and each.side != "either")
 
 
 class CutSequence:
@@ -172,6 +185,7 @@ class CutSequence:
                 first_of_step=index == 0,
                 setting_mm=each.setting_mm(stroke),
                 setting=wording.setting_text(self._job, each, each.setting_mm(stroke)),
+                measured_from=wording.measured_from(self._job, part, each, each.setting_mm(stroke)),
                 spacer_mm=spacer,
                 off=off,
                 left=None if leaves is None else self._product(leaves),

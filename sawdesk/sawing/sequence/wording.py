@@ -60,18 +60,18 @@ def title(job: Job, part: Part, name: str, count: int) -> str:
 def notes(job: Job, log: LogClass, *, loses_marks: bool) -> list[str]:
     """What holds for all the settings."""
     reading = {
-        "band": tr(
-            "Settings run to the blade’s underside, kerf included: above the bed, or as the step says."
-        ),
-        "carriage": tr(
-            "Settings run to the blade’s near side, kerf included: from the knees, or as the step says."
-        ),
+        "band": tr("Settings run to the blade’s underside, kerf included."),
+        "carriage": tr("Settings run to the blade’s near side, kerf included."),
         "gang": tr(
-            "Left and right run from the centre line to each blade’s middle, seen from the small end. Spacers "
-            "are from kerf to kerf. Other settings run to the blade’s near side."
+            "Left and right are as seen from the small end, to the blade’s middle. A spacer runs from one "
+            "kerf to the next. Other settings run to the blade’s near side."
         ),
     }[job.saw.kind]
-    lines = [tr("First mark the centre lines on both ends, as a cross through the pith."), reading]
+    lines = [
+        tr("First mark the centre lines on both ends, as a cross through the pith."),
+        reading,
+        tr("New means just sawn. Inner means nearer the pith."),
+    ]
     if loses_marks:
         lines.append(tr("Chalk the centre line on side pieces that run out before the small end."))
     if log.sweep_mm:
@@ -79,12 +79,43 @@ def notes(job: Job, log: LogClass, *, loses_marks: bool) -> list[str]:
     return lines
 
 
+def measured_from(job: Job, part: Part, each: Pass, setting_mm: float) -> str:
+    """The reference in a word or two, for a table."""
+    if each.all_at_once and not _is_nil(job, setting_mm):
+        return tr("centre, left") if setting_mm > 0 else tr("centre, right")
+    if each.reference == "centre":
+        return tr("centre line")
+    if part.is_heavy:
+        return {"band": tr("bed"), "carriage": tr("knees"), "gang": tr("fence")}[job.saw.kind]
+    ripping = part.stage == "rip"
+    if each.reference != "face":
+        return {
+            "new face": tr("new edge") if ripping else tr("new face"),
+            "bevel": tr("sharp edge"),
+            "small end": tr("small end"),
+            "large end": tr("large end"),
+            "tip": tr("thin tip"),
+            "new end": tr("new end"),
+        }[each.reference]
+    if ripping:
+        edges = {"inner": tr("inner edge"), "outer": tr("outer edge")}
+        return edges.get(each.side, tr("sawn edge"))
+    return {
+        "inner": tr("inner face"),
+        "outer": tr("outer face"),
+        "belly": tr("belly face"),
+        "hollow": tr("hollow face"),
+    }.get(each.side, tr("either face"))
+
+
+def _is_nil(job: Job, setting_mm: float) -> bool:
+    return job.units.setting_number(abs(setting_mm)) == "0"
+
+
 def setting_text(job: Job, each: Pass, setting_mm: float) -> str:
-    if not each.all_at_once:
+    if not each.all_at_once or _is_nil(job, setting_mm):
         return job.units.setting(setting_mm)
     distance = job.units.setting(abs(setting_mm))
-    if distance == job.units.setting(0):
-        return distance
     return tr("{size} left", size=distance) if setting_mm > 0 else tr("{size} right", size=distance)
 
 

@@ -1,0 +1,89 @@
+"""What a sheet says of its log, its saw and its yield."""
+
+from __future__ import annotations
+
+from sawdesk.drawing.sheets.layout import Strip, text_strip
+from sawdesk.drawing.sheets.text import Text
+from sawdesk.drawing.summary import pattern_notes, yield_basis
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Pattern, sold_m3
+from sawdesk.model.saw import method_name
+from sawdesk.model.units import fixed, number, percent
+from sawdesk.sawing.sequence.cuts import CutSequence
+
+_BETWEEN = " · "
+
+
+def heading_lines(
+    job: Job, log: LogClass, pattern: Pattern, count: int | None, *, names_class: bool
+) -> list[str]:
+    about = [tr("Log class {name}", name=log.name)] if names_class else []
+    if count is not None:
+        times = fixed(count, 0, grouped=True)
+        quartered = pattern.parts_per_log > 1
+        about.insert(
+            0,
+            tr("Quarters to saw: {count}", count=times)
+            if quartered
+            else tr("Logs to saw: {count}", count=times),
+        )
+    return [_BETWEEN.join([*about, *log_facts(job, log)]), saw_line(job)]
+
+
+def log_facts(job: Job, log: LogClass) -> list[str]:
+    units = job.units
+    facts = [
+        tr("Small end {size} over bark", size=units.setting(log.diameter_mm)),
+        tr("Length {length}", length=units.length(log.length_mm)),
+    ]
+    if log.bark_mm:
+        facts.append(tr("Bark {size}", size=units.setting(log.bark_mm)))
+    if log.taper_mm_per_m:
+        large = log.diameter_mm + log.taper_mm_per_m * log.length_mm / 1000
+        facts.append(tr("Large end {size}", size=units.setting(large)))
+    if log.ovality != 1:
+        facts.append(tr("Ovality {ratio}", ratio=number(log.ovality)))
+    if log.sweep_mm:
+        facts.append(tr("Sweep {size}", size=units.setting(log.sweep_mm)))
+    return facts
+
+
+def saw_line(job: Job) -> str:
+    saw, size = job.saw, job.units.size
+    kind = {"band": tr("Band mill"), "carriage": tr("Carriage"), "gang": tr("Twin or gang saw")}[saw.kind]
+    facts = [
+        method_name(saw.method),
+        kind,
+        tr("Kerf {size}", size=size(saw.kerf_mm)),
+        tr("Rip kerf {size}", size=size(saw.rip_kerf)),
+    ]
+    if saw.parts_per_log > 1:
+        facts.append(tr("Quartering kerf {size}", size=size(saw.quartering_kerf)))
+    if saw.optimizer == "three-phase":
+        facts.insert(1, tr("Three-phase"))
+    return _BETWEEN.join(facts)
+
+
+def yield_strips(
+    job: Job, log: LogClass, pattern: Pattern, sequence: CutSequence | None, width: float
+) -> list[Strip]:
+    if sequence is None:
+        return [text_strip(Text(tr("No piece fits this log."), width, 14, bold=True), 10)]
+    volume = job.units.volume(pattern.recovered_m3 * pattern.parts_per_log)
+    lines = [f"{yield_basis(job, log)}."]
+    boards = ((board, job.piece_by_name[board.piece]) for board in pattern.boards)
+    sawn_m3 = sum(board.dx_mm * board.dy_mm * board.length_mm for board, _ in boards) / 1e9
+    lines.append(
+        tr(
+            "One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.",
+            volume=volume,
+            cuts=fixed(sequence.cut_count, 0),
+            turns=fixed(sequence.turn_count, 0),
+        )
+    )
+    # A plan's count may be in quarters, and a log's four need not be sawn alike.
+    lines += pattern_notes(job, log, pattern)
+    headline = Text(tr("Yield {percent}", percent=percent(pattern.yield_percent)), width, 15, bold=True)
+    return [text_strip(headline, 6).kept(), text_strip(Text(" ".join(lines), width), 1)]

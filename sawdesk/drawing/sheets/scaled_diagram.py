@@ -1,0 +1,159 @@
+"""The sheet's diagram: at a stated scale, with its cut numbers and dimensions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QLineF, QRectF, QSizeF
+from PySide6.QtGui import QPainter
+
+from sawdesk.drawing.diagram import paint_fitted
+from sawdesk.drawing.frame import Frame
+from sawdesk.drawing.scene import Scene
+from sawdesk.drawing.sheets.cut_marks import paint_cut_numbers
+from sawdesk.drawing.sheets.layout import Strip
+from sawdesk.drawing.sheets.text import INK, PAPER, Text, font, pen, text_width
+from sawdesk.drawing.style import DiagramStyle
+from sawdesk.model.language import tr
+from sawdesk.model.pattern import split_boards
+from sawdesk.model.units import MM_PER_INCH, number
+from sawdesk.sawing.sequence.wood import Span, bark_radii
+
+PT_PER_MM = 72 / MM_PER_INCH
+# Millimetres of log to one of paper.
+REDUCTIONS = (
+    0.1,
+    0.2,
+    0.5,
+    1,
+    1.5,
+    2,
+    2.5,
+    3,
+    3.5,
+    4,
+    4.5,
+    5,
+    6,
+    7,
+    8,
+    10,
+    12,
+    15,
+    20,
+    25,
+    30,
+    40,
+    50,
+    75,
+    100,
+    150,
+)
+_ABOVE, _CHAIN, _BESIDE, _CAPTION = 26.0, 29.0, 20.0, 12.0
+
+
+def paper_style(scale: float | None = None) -> DiagramStyle:
+    return DiagramStyle(monochrome=True, font=font(), scale=scale)
+
+
+@dataclass(frozen=True)
+class ScaledDiagram:
+    scene: Scene
+    reduction: float
+
+    @property
+    def log_size(self) -> QSizeF:
+        return self.scene.bounds.size() * (PT_PER_MM / self.reduction)
+
+    @property
+    def size(self) -> QSizeF:
+        return self.log_size + QSizeF(self._left + self._right, _ABOVE + _CHAIN + _CAPTION)
+
+    @property
+    def _left(self) -> float:
+        return _CHAIN if self._spans_up() else _BESIDE if self.scene.quarter is not None else 2
+
+    @property
+    def _right(self) -> float:
+        return _BESIDE if self.scene.quarter is None else _ABOVE + 4
+
+    def strip(self, width: float) -> Strip:
+        ratio = f"1:{number(self.reduction)}" if self.reduction >= 1 else f"{number(1 / self.reduction)}:1"
+        words = tr(
+            "Small end, scale {ratio}, sizes in {unit}", ratio=ratio, unit=self.scene.job.units.size_unit
+        )
+        caption = Text(words, width, align="centre")
+        rect = QRectF(0, 0, self.log_size.width(), self.log_size.height())
+        rect.translate((width - self.size.width()) / 2 + self._left, _ABOVE)
+
+        def paint(painter: QPainter) -> None:
+            scene = self.scene
+            frame = paint_fitted(painter, rect, scene, paper_style(PT_PER_MM / self.reduction))
+            if scene.pattern is not None and scene.sequence is not None:
+                marks = (scene.job, scene.log, scene.pattern, scene.sequence)
+                paint_cut_numbers(painter, frame, *marks, font(), INK, PAPER, monochrome=True)
+            self._paint_dimensions(painter, frame, rect)
+            caption.paint(painter, 0, rect.bottom() + _CHAIN + 1)
+
+        return Strip(self.size.height() - _CAPTION + caption.height + 1, paint)
+
+    def _spans_up(self) -> list[Span]:
+        """The flitches that lie along y, or else the slices of a lone cant."""
+        blocks = () if self.scene.pattern is None else self.scene.pattern.blocks
+        cants = [block for block in blocks if block.kind == "cant"]
+        if len(cants) != 1:
+            return [(block.low_mm, block.high_mm) for block in blocks if block.axis == "y"]
+        rows = split_boards(cants[0].boards, "y", self.scene.job.saw.rip_kerf)
+        return [(row[0].y_mm, max(board.extent("y")[1] for board in row)) for row in rows]
+
+    def _paint_dimensions(self, painter: QPainter, frame: Frame, rect: QRectF) -> None:
+        paint_thicknesses(painter, frame, self.scene, rect.bottom())
+        units = self.scene.job.units
+        painter.save()
+        # Turned a quarter turn, so that x runs up the page and y to the right.
+        painter.rotate(-90)
+        rising = [
+            (-frame.point(0, low).y(), -frame.point(0, high).y(), units.setting_number(high - low))
+            for low, high in self._spans_up()
+        ]
+        _paint_chain(painter, rising, rect.left() - 5, -1)
+        if self.scene.quarter is None:
+            radius = bark_radii(self.scene.log, 0)[1]
+            ends = (-frame.point(0, -radius).y(), -frame.point(0, radius).y())
+            _paint_chain(painter, [(*ends, f"Ø {units.setting_number(2 * radius)}")], rect.right() + 6, 1)
+        painter.restore()
+
+
+def paint_thicknesses(painter: QPainter, frame: Frame, scene: Scene, bottom: float) -> None:
+    """A dimension line under the diagram, for the flitches and cants that lie along x."""
+    blocks = () if scene.pattern is None else scene.pattern.blocks
+    spans = [
+        (
+            frame.point(b.low_mm, 0).x(),
+            frame.point(b.high_mm, 0).x(),
+            scene.job.units.setting_number(b.size_mm),
+        )
+        for b in blocks
+        if b.axis == "x"
+    ]
+    _paint_chain(painter, spans, bottom + 5, 1)
+
+
+def _paint_chain(
+    painter: QPainter, spans: Sequence[tuple[float, float, str]], level: float, side: int
+) -> None:
+    """Dimensions along x. A figure that would touch the last goes in a second row, or is left out."""
+    free_from = [-1e9, -1e9]
+    for start, end, figure in spans:
+        painter.setPen(pen())
+        painter.drawLine(QLineF(start, level, end, level))
+        for tick in (start, end):
+            painter.drawLine(QLineF(tick, level - 3, tick, level + 3))
+        text = Text(figure, text_width(figure))
+        left = (start + end - text.width) / 2
+        row = next((row for row, free in enumerate(free_from) if left >= free), None)
+        if row is not None:
+            away = 3 + row * 10
+            text.paint(painter, left, level + away if side == 1 else level - away - text.height)
+            free_from[row] = left + text.width + 5
