@@ -39,12 +39,20 @@ def check_size(content: bytes) -> None:
 def decode_text(content: bytes) -> str:
     """Text as Notepad and Excel save it: UTF-8 or UTF-16, with or without a mark, or Windows-1252."""
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:
+    if not encodings and 4 * content[:200].count(0) > len(content[:200]):
         little_endian = content[1:200:2].count(0) > content[:200:2].count(0)
         encodings = ["utf-16-le" if little_endian else "utf-16-be"]
     for encoding in encodings or ["utf-8", "cp1252"]:
         try:
             return content.decode(encoding).lstrip("\ufeff")
-        except UnicodeDecodeError:
-            continue
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _is_mostly_utf8(content):
+                line = content.count(b"\n", 0, error.start) + 1
+                raise JobError(tr("Line {line} holds a damaged character.", line=line)) from None
     raise JobError(tr("The file is damaged, or it is not text."))
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    """Read as Windows-1252 for the sake of a stray byte, such a file would have all its accents garbled."""
+    text = content.decode("utf-8", "replace")
+    return len(text) - len(text.encode("ascii", "ignore")) >= 2 * text.count("\ufffd")

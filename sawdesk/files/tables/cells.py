@@ -3,11 +3,18 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
 from sawdesk.files.tables.columns import COLUMN, Column, Kind, cell_text, unit_text
-from sawdesk.files.tables.series import length_unit_of, parse_section, parse_series
+from sawdesk.files.tables.series import (
+    length_unit_of,
+    parse_section,
+    parse_series,
+    section_within,
+    split_section,
+)
 from sawdesk.model import limits
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
@@ -31,6 +38,8 @@ M3_PER = {"m3": 1.0, "mbf": 1000 * M3_PER_BOARD_FOOT, "bf": M3_PER_BOARD_FOOT}
 SECTION_KEYS = {
     "size": ("thickness_mm", "width_mm", "lengths_mm"),
     "sawn_size": ("sawn_thickness_mm", "sawn_width_mm", "lengths_mm"),
+    "named_size": ("thickness_mm", "width_mm", "lengths_mm"),
+    "log_size": ("diameter_mm", "length_mm"),
 }
 _PER = r" ?(?:/|per |por )"
 _YES = {"yes", "y", "true", "on", "x", "1", "sim", "s", "si", "verdadeiro", "verdadero", "✓", "✔"}
@@ -75,16 +84,29 @@ def parse_cell(column: Column, text: str, notation: Notation) -> Any:
 
 def parse_whole_size(role: str, text: str, notation: Notation) -> dict[str, Any] | None:
     """The values that `50 x 150` or `2x4x8'` gives, by their keys; None if `text` is no whole size."""
-    measures = parse_section(text, notation.mark)
+    measures = section_of(role, text, notation.mark)
     if measures is None:
         return None
-    values: dict[str, Any] = {}
+    values: dict[str, Any] = {"name": _parse_name(text)} if role == "named_size" else {}
     for key, measure in zip(SECTION_KEYS[role], measures, strict=False):
-        is_length = key == "lengths_mm"
+        is_length = COLUMN[key].kind is not Kind.SIZE
         mm = measure.mm(notation.length_unit) if is_length else _size(measure, text, notation)
         _check_range(COLUMN[key], mm, text, notation.units)
-        values[key] = (mm,) if is_length else mm
+        values[key] = (mm,) if key == "lengths_mm" else mm
     return values
+
+
+def section_of(role: str, text: str, mark: str | None = None) -> list[Measure] | None:
+    """The measures in a cell of one of the roles of `SECTION_KEYS`."""
+    if role == "log_size":
+        measures = split_section(text, mark)
+        return measures if measures and len(measures) == 2 else None
+    return parse_section(section_within(text) if role == "named_size" else text, mark)
+
+
+def keys_of(role: str) -> tuple[str, ...]:
+    """The keys of the values that a file's column gives."""
+    return SECTION_KEYS.get(role, ("diameter_mm" if role == "diameter_under_bark" else role,))
 
 
 def price_unit_named(folded: str) -> str | None:
@@ -122,7 +144,7 @@ def _parse_value(column: Column, text: str, notation: Notation) -> Any:
 
 
 def _parse_name(text: str) -> str | None:
-    name = " ".join(text.split()).encode(errors="replace").decode()
+    name = unicodedata.normalize("NFC", " ".join(text.split()).encode(errors="replace").decode())
     if len(name) > limits.MAX_NAME_CHARACTERS:
         raise ParseError(tr("A name can have at most {limit} characters.", limit=limits.MAX_NAME_CHARACTERS))
     return name or None

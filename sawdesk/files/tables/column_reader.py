@@ -11,6 +11,7 @@ from sawdesk.files.tables.cells import (
     SECTION_KEYS,
     Notation,
     is_blank,
+    keys_of,
     parse_cell,
     parse_whole_size,
     price_unit_named,
@@ -29,6 +30,7 @@ from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.grid import Grid, Number
 from sawdesk.files.tables.headings import kind_of
 from sawdesk.files.tables.layout import Layout
+from sawdesk.files.tables.series import least_of_class
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.parsing import UNIT_PATTERN, ParseError, fold, reads_two_ways, two_way_error, unit_named
@@ -81,11 +83,17 @@ class ColumnReader:
         if self.role in SECTION_KEYS:
             values = {} if is_blank(text) else parse_whole_size(self.role, text, notation)
             if values is None:
-                raise ParseError(tr("{text} is not a size such as 50 x 150.", text=quoted(text)))
+                example = "30 cm x 3 m" if self.role == "log_size" else "50 x 150"
+                raise ParseError(
+                    tr("{text} is not a size such as {example}.", text=quoted(text), example=example)
+                )
             return values
         if is_sure and kind_of(self.role) is Kind.COUNT:
             text = text.removesuffix(f"{notation.mark}000")
-        return {self.role: parse_cell(COLUMN[self.role], text, notation)}
+        key = keys_of(self.role)[0]
+        if key == "diameter_mm":
+            text = least_of_class(text) or text
+        return {key: parse_cell(COLUMN[key], text, notation)}
 
     def _parse_two_ways(self, text: str, notation: Notation) -> dict[str, Any]:
         """`1.250` in a file whose other numbers do not show what the point means."""
@@ -145,6 +153,9 @@ def column_readers(
             reader = _for_lengths(reader, corrections.length_unit or last, cells[at])
         elif kind is Kind.SIZE and not size_named and file_unit and cells[at]:
             reader = replace(reader, note=_unit_note(role, file_unit))
+        if keys_of(role) == ("diameter_mm",) and any(map(least_of_class, cells[at])):
+            note = tr("A class that spans several diameters was given the smallest of them.")
+            reader = replace(reader, note=f"{reader.note} {note}".strip())
         readers.append(reader)
     return readers
 
@@ -165,7 +176,7 @@ def _for_lengths(reader: ColumnReader, named: str | None, cells: Sequence[str]) 
     amounts = [] if named else bare_lengths(cells, reader.role, notation.mark or reader.hint or ".")
     unit = named or likely_length_unit(amounts, notation.size_unit)
     is_whole_size = reader.role in SECTION_KEYS
-    note = _unit_note("lengths_mm" if is_whole_size else reader.role, unit) if amounts else ""
+    note = _unit_note(keys_of(reader.role)[-1], unit) if amounts else ""
     is_named = reader.unit_is_named if is_whole_size else named is not None
     return replace(reader, notation=replace(notation, length_unit=unit), unit_is_named=is_named, note=note)
 

@@ -106,6 +106,9 @@ def titles() -> dict[str, str]:
         "sweep_mm": tr("Sweep"),
         "size": tr("Whole size"),
         "sawn_size": tr("Whole sawn size"),
+        "named_size": tr("Name with size"),
+        "log_size": tr("Diameter × length"),
+        "diameter_under_bark": tr("Diameter under bark"),
         "unit": tr("Unit"),
     }
 

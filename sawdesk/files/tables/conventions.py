@@ -7,12 +7,10 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from sawdesk.files.tables.cells import SECTION_KEYS
-from sawdesk.files.tables.columns import Kind
+from sawdesk.files.tables.cells import SECTION_KEYS, keys_of, section_of
 from sawdesk.files.tables.grid import Grid, Number
-from sawdesk.files.tables.headings import kind_of
 from sawdesk.files.tables.layout import Layout
-from sawdesk.files.tables.series import parse_section, split_series
+from sawdesk.files.tables.series import split_series
 from sawdesk.model.parsing import MM_PER, Measure, ParseError, fold, marks_shown
 
 SIZE_UNITS = ("mm", "cm", "in")
@@ -37,8 +35,8 @@ class Corrections:
 
 def named_size_unit(layout: Layout) -> str | None:
     """The unit that the file names for sizes, if it names just one: for the columns that name none."""
-    sizes = [at for at, role in enumerate(layout.roles) if role and kind_of(role) is Kind.SIZE]
-    main = [at for at in sizes if layout.roles[at] in ("thickness_mm", "width_mm", "size", "diameter_mm")]
+    sizes = ("thickness_mm", "width_mm", "diameter_mm")
+    main = [at for at, role in enumerate(layout.roles) if role and keys_of(role)[0] in sizes]
     named = {unit for at in main for unit in layout.heading(at).units[:1]}
     return layout.title_unit or (named.pop() if len(named) == 1 and named <= set(SIZE_UNITS) else None)
 
@@ -50,7 +48,7 @@ def bare_lengths(cells: Iterable[str], role: str, mark: str | None) -> list[floa
         with suppress(ParseError):
             cell_mark = "." if isinstance(cell, Number) else mark
             if role in SECTION_KEYS:
-                measures += (parse_section(cell, cell_mark) or [])[2:]
+                measures += (section_of(role, cell, cell_mark) or [])[len(keys_of(role)) - 1 :]
             else:
                 series, is_range = split_series(cell, cell_mark)
                 measures += series[:2] if is_range else series

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import get_args
 
+from sawdesk.files.tables.cells import keys_of
 from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid
-from sawdesk.files.tables.guessing import is_data, is_numeric, is_section
+from sawdesk.files.tables.guessing import is_data, is_numeric
 from sawdesk.files.tables.headings import is_total
 from sawdesk.files.tables.layout import Layout, heads_table
+from sawdesk.files.tables.series import section_within
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
@@ -19,7 +21,8 @@ def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
     """The numbers of the rows to read, and a finding for each row that is left out."""
     rows: list[int] = []
     findings: list[Finding] = []
-    sizes = [at for at, role in enumerate(layout.roles) if role in (*required_keys(layout.table), "size")]
+    required = required_keys(layout.table)
+    sizes = [at for at, role in enumerate(layout.roles) if role and keys_of(role)[0] in required]
     header = None if layout.header is None else grid.rows[layout.header]
     for number, cells in grid.rows.items():
         # Dashes stand for nothing, or rule a line under the headings.
@@ -35,7 +38,7 @@ def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
         elif has_sizes:
             rows.append(number)
             continue
-        elif len(filled) == 1 and not is_numeric(filled[0]) and not is_section(filled[0]):
+        elif len(filled) == 1 and not is_numeric(filled[0]) and not section_within(filled[0]):
             text = tr(
                 "Row {row} holds only the text {text}, and was left out.", row=row, text=quoted(filled[0])
             )

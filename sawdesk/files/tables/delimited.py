@@ -6,22 +6,21 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import dropwhile, islice
 
 from sawdesk.files.tables.grid import MAX_ROWS, Grid
 from sawdesk.files.tables.headings import known_headings
+from sawdesk.files.tables.series import AMOUNT, MEASURE, SECTION
 from sawdesk.model.errors import JobError
 from sawdesk.model.language import tr
-from sawdesk.model.parsing import COUNT_WORDS, CURRENCY, UNIT_PATTERN, fold
+from sawdesk.model.parsing import COUNT_WORDS, CURRENCY, fold
 
 _DELIMITERS = "\t;|,"
 _SAMPLE_LINES = 60
-_AMOUNT = r"(?:\d+[ .-]\d+/\d+|\d+(?:[.,/]\d+)*)"
-_MEASURE = rf"{_AMOUNT}(?: ?{UNIT_PATTERN})?"
-_SECTION = rf"{_MEASURE}(?: ?[x*] ?{_MEASURE}){{1,2}}"
+_LINKS = {"of", "de", "x", "@", "com", "con", "with", "at", "-"}
 # In running text, the words that belong together as one cell.
 _PHRASE = re.compile(
-    rf"(?<!\S)(?:{_SECTION}|{_AMOUNT} ?{COUNT_WORDS}|(?:{CURRENCY} ?)?{_MEASURE})(?=[,;:.]?(?:\s|$))"
+    rf"(?<!\S)(?:{SECTION}|{AMOUNT} ?{COUNT_WORDS}|(?:{CURRENCY} ?)?{MEASURE})(?=[,;:.]?(?:\s|$))"
 )
 
 
@@ -127,6 +126,8 @@ def _commas_are_decimal(lines: Sequence[str]) -> bool:
 def _split_words(line: str) -> list[str]:
     """A line with no delimiter: columns lined up with spaces, or words such as `200 pcs 50 x 150 mm`."""
     line = re.sub(r"^\s*[-•*>]+\s+", "", line[:4000]).strip()
+    # Lumber lists give their counts as “(20) 2x4”.
+    line = re.sub(r"^\((\d+)\) ?", r"\1 pcs ", line)
     if len(line) > 1 and line[0] == line[-1] == '"':
         return [line[1:-1].replace('""', '"')]
     if "  " in line:
@@ -141,7 +142,15 @@ def _split_words(line: str) -> list[str]:
     starts = [0, *(phrase.end() for phrase in phrases)]
     ends = [*(phrase.start() for phrase in phrases), len(source)]
     between = (source[start:end].strip(" -–:=,;.") for start, end in zip(starts, ends, strict=True))
-    name = " ".join(words for words in between if fold(words) not in ("", "of", "de", "x", "@"))
+    name = " ".join(filter(None, map(_without_links, between)))
     # The size comes first whichever way the line was worded, so that all lines share their columns.
-    cells = sorted((phrase[0] for phrase in phrases), key=lambda cell: not re.fullmatch(_SECTION, cell))
+    cells = sorted((phrase[0] for phrase in phrases), key=lambda cell: not re.fullmatch(SECTION, cell))
     return [name, *cells]
+
+
+def _without_links(text: str) -> str:
+    """The words around a number, without those that only tie them to it."""
+    words = text.split()
+    while words and fold(words[-1]) in _LINKS:
+        words.pop()
+    return " ".join(dropwhile(lambda word: fold(word) in _LINKS, words))

@@ -7,9 +7,10 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import product
 
+from sawdesk.files.tables.cells import SECTION_KEYS
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import Role, is_total
-from sawdesk.files.tables.series import parse_section, split_series
+from sawdesk.files.tables.series import parse_section, section_within, split_series
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import (
     COUNT_WORDS,
@@ -45,7 +46,7 @@ def is_numeric(cell: str) -> bool:
 def is_data(cells: Sequence[str]) -> bool:
     """Whether a row could be a piece or a log class, and is no title."""
     numbers = sum(is_numeric(cell) or looks_like_date(cell) for cell in cells if cell)
-    return numbers >= 2 or any(map(is_section, cells))
+    return numbers >= 2 or any(is_section(section_within(cell) if numbers else cell) for cell in cells)
 
 
 def mostly(test: Callable[[str], bool], cells: Sequence[str]) -> bool:
@@ -59,7 +60,10 @@ def guess_roles(table: Table, grid: Grid, first_row: int) -> tuple[list[Role], b
     rows = [row for row in rows[: 2 * _SAMPLE_ROWS] if is_data(grid.rows[row])][:_SAMPLE_ROWS]
     table_cells = [[grid.cell(row, at) for row in rows] for at in range(grid.width)]
     columns = {
-        at: filled for at, cells in enumerate(table_cells) if (filled := [cell for cell in cells if cell])
+        at: filled
+        for at, cells in enumerate(table_cells)
+        # Some lists give the “x” between two sizes a column of its own.
+        if (filled := [cell for cell in cells if fold(cell) not in ("", "x")])
     }
     roles: list[Role] = [None] * grid.width
     numeric = [at for at, cells in columns.items() if mostly(_is_value, cells)]
@@ -70,16 +74,22 @@ def guess_roles(table: Table, grid: Grid, first_row: int) -> tuple[list[Role], b
         del columns[numeric.pop(0)]
     if table == "logs" and len(numeric) > 2 and _restates(columns[numeric[0]], columns[numeric[1]]):
         roles[numeric.pop(0)] = "name"
+    whole_size = "size" if table == "pieces" else "log_size"
     for at in (at for at in columns if at not in numeric and roles[at] is None):
-        is_size = table == "pieces" and mostly(is_section, columns[at])
-        if is_size and "size" not in roles and not _spelled_out(columns[at], [columns[n] for n in numeric]):
-            roles[at] = "size"
+        is_size = whole_size not in roles and mostly(is_section, columns[at])
+        if is_size and not _spelled_out(columns[at], [columns[n] for n in numeric]):
+            roles[at] = whole_size
         elif "name" not in roles:
             roles[at] = "name"
-    order = list(_ORDER[table][2 if "size" in roles else 0 :])
+    if table == "pieces" and "name" in roles and "size" not in roles:
+        at = roles.index("name")
+        sections = [section_within(name) for name in columns[at]]
+        if mostly(is_section, sections) and not _spelled_out(sections, [columns[n] for n in numeric]):
+            roles[at], in_doubt = "named_size", in_doubt or len(numeric) > 1
+    order = list(_ORDER[table][0 if SECTION_KEYS.keys().isdisjoint(roles) else 2 :])
     for at in numeric:
         role = _marked_role(table, columns[at])
-        if role and role not in roles:
+        if role and role not in roles and not (role == "length_mm" and whole_size in roles):
             roles[at] = role
     plain = [at for at in numeric if roles[at] is None]
     order = [role for role in order if role not in roles]
@@ -92,7 +102,16 @@ def guess_roles(table: Table, grid: Grid, first_row: int) -> tuple[list[Role], b
             in_doubt = in_doubt or all(map(_is_whole, after_sizes[1]))
     for at, role in zip(plain, order, strict=False):
         roles[at] = role
+    if "width_mm" in roles:
+        in_doubt = in_doubt or _is_thicker(*(columns[roles.index(key)] for key in _ORDER[table][:2]))
     return roles, in_doubt or len(plain) > len(order)
+
+
+def _is_thicker(thicknesses: Sequence[str], widths: Sequence[str]) -> bool:
+    """Whether most pieces would be thicker than wide, as they are when the counts come first."""
+    pairs = zip(map(_measure, thicknesses), map(_measure, widths), strict=False)
+    thicker = [one.amount > other.amount for one, other in pairs if one and other and one.unit == other.unit]
+    return 2 * sum(thicker) > len(thicker)
 
 
 def _measure(cell: str) -> Measure | None:

@@ -7,20 +7,24 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, get_args
 
-from sawdesk.files.tables.cells import SECTION_KEYS, price_unit_named
+from sawdesk.files.tables.cells import SECTION_KEYS, keys_of, price_unit_named
 from sawdesk.files.tables.columns import COLUMN, COLUMNS, Kind, required_keys, titles
 from sawdesk.files.tables.vocabulary import FILLERS, KEY_WORDS, LIKELY, SURE, WORD
 from sawdesk.model.job import Table
 from sawdesk.model.language import current_language
 from sawdesk.model.parsing import CURRENCY, UNIT_BY_WORD, fold
 
-# What a column of a file holds: a column's key, a key of `SECTION_KEYS`, "unit", or None if it is left out.
+# What a column of a file holds: a column's key, one of `_FILE_ONLY_ROLES`, "unit", or None to leave it out.
 Role = str | None
 _VOLUME = re.compile(
     r"\b(m ?\^?3|cbm|mbf|mbm|mpt|bf|bd ?ft|pt|(1[.,]?000|thousand) \w+( feet)?"
     r"|board f\w+|cubic \w+|\w+ cubicos?)\b"
 )
 _LONGEST = 80
+_FILE_ONLY_ROLES: dict[Table, tuple[str, ...]] = {
+    "pieces": ("size", "sawn_size", "named_size"),
+    "logs": ("log_size", "diameter_under_bark"),
+}
 
 
 class Heading(NamedTuple):
@@ -106,23 +110,23 @@ def known_headings(cells: Sequence[str]) -> int:
 
 
 def missing_keys(table: Table, roles: Sequence[Role]) -> list[str]:
-    given = {key for role in roles if role for key in SECTION_KEYS.get(role, (role,))}
+    given = {key for role in roles if role for key in keys_of(role)}
     return [key for key in required_keys(table) if key not in given]
 
 
 def possible_roles(table: Table) -> list[str]:
-    whole_sizes = list(SECTION_KEYS) if table == "pieces" else []
-    return [*(column.key for column in COLUMNS[table]), *whole_sizes, "unit"]
+    return [*(column.key for column in COLUMNS[table]), *_FILE_ONLY_ROLES[table], "unit"]
 
 
 def rival_roles(role: str) -> set[str]:
     """The roles that give some of the same values, the role itself among them."""
-    wholes = (whole for whole, keys in SECTION_KEYS.items() if role in keys[:2])
-    return {role, *SECTION_KEYS.get(role, ())[:2], *wholes}
+    keys = set(keys_of(role)[:2])
+    others = (other for roles in _FILE_ONLY_ROLES.values() for other in roles)
+    return keys | {other for other in others if keys.intersection(keys_of(other)[:2])}
 
 
 def kind_of(role: str) -> Kind:
-    return Kind.SIZE if role in SECTION_KEYS else COLUMN[role].kind if role in COLUMN else Kind.TEXT
+    return Kind.TEXT if role == "unit" else COLUMN[keys_of(role)[0]].kind
 
 
 def is_total(cell: str) -> bool:

@@ -10,7 +10,15 @@ from typing import get_args
 
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import guess_roles, is_data, is_numeric, is_section, mostly
-from sawdesk.files.tables.headings import Heading, Role, match_headings, missing_keys, parse_heading
+from sawdesk.files.tables.headings import (
+    Heading,
+    Role,
+    match_headings,
+    missing_keys,
+    parse_heading,
+    sure_role,
+)
+from sawdesk.files.tables.series import section_within
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import UNIT_PATTERN, fold, unit_named
 
@@ -44,7 +52,14 @@ def find_layout(grid: Grid, table: Table) -> Layout:
     candidates = [
         _under_headings(grid, table, row) for row in islice(grid.rows, 600) if _could_head(grid.rows[row])
     ]
-    known = [layout for layout in candidates if layout.is_complete or _role_count(layout) >= 2]
+    counts = {layout.header: _role_count(layout) for layout in candidates}
+    known = [
+        layout
+        for layout in candidates
+        # Of headings in two rows, the lower has taken in the upper.
+        if (layout.is_complete or _role_count(layout) >= 2)
+        and counts.get(layout.first_row, 0) < _role_count(layout)
+    ]
     if known:
         return max(known, key=lambda layout: (layout.is_complete, min(_role_count(layout), 3)))
     first_row = next((row for row, cells in islice(grid.rows.items(), 100) if is_data(cells)), 0)
@@ -87,6 +102,7 @@ def _could_head(cells: Sequence[str]) -> bool:
 
 def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
     labels = [grid.cell(header, at) for at in range(grid.width)]
+    labels = _with_groups(labels, [grid.cell(header - 1, at) for at in range(grid.width)], table)
     if not any(match_headings(table, labels)):
         return Layout(table, header, header + 1, (), ())
     first_row = header + 1
@@ -102,10 +118,34 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
     for at, role in enumerate(roles):
         if role == "size" and cells[at] and not any(map(is_section, cells[at][:30])):
             roles[at] = None
-        elif role == "name" and table == "pieces" and len(missing_keys(table, roles)) == 2:
-            roles[at] = "size" if mostly(is_section, cells[at]) else role
+        elif role == "diameter_mm" and "length_mm" not in roles and mostly(is_section, cells[at]):
+            roles[at] = "log_size"
+    if table == "pieces" and len(missing_keys(table, roles)) == 2:
+        _find_sizes_in_names(roles, cells)
     above = [cells for row, cells in grid.rows.items() if row < header]
     return Layout(table, header, first_row, tuple(roles), tuple(labels), _title_unit(above))
+
+
+def _with_groups(labels: list[str], above: Sequence[str], table: Table) -> list[str]:
+    """Headings in two rows: “Green” over “Thickness” and “Width”, beside a “Quantity” that spans both."""
+    if not any(above[1:]):
+        return labels
+    joined, group = [], ""
+    for label, upper in zip(labels, above, strict=True):
+        group = upper or (group if label else "")
+        whole = f"{group} {label}".strip()
+        joined.append(whole if sure_role(table, whole) or not label else label)
+    before, after = (sum(map(bool, match_headings(table, row))) for row in (labels, joined))
+    is_group = any(label and label != whole for label, whole in zip(labels, joined, strict=True))
+    return joined if after > before and (is_group or before > 1) else labels
+
+
+def _find_sizes_in_names(roles: list[Role], cells: Sequence[Sequence[str]]) -> None:
+    """With no columns of sizes, a name such as `25x150` or `Joist 47 x 200` gives them."""
+    for at in sorted(range(len(roles)), key=lambda at: roles[at] != "name"):
+        if roles[at] in ("name", None) and mostly(lambda cell: bool(section_within(cell)), cells[at]):
+            roles[at] = "size" if all(map(is_section, cells[at])) else "named_size"
+            return
 
 
 def _is_unit_only(cell: str) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 from sawdesk.model.job import Table
 from sawdesk.model.limits import MAX_NAME_CHARACTERS
-from sawdesk.model.units import MM_PER_UNIT, Units
+from sawdesk.model.units import MM_PER_UNIT, Units, is_inch_fraction
 
 _COPY_NUMBER = re.compile(r" \(\d{1,3}\)$")
 
@@ -21,6 +21,13 @@ def default_name(table: Table, values: Mapping[str, Any], units: Units) -> str:
     if "thickness_mm" not in values or "width_mm" not in values:
         return ""
     return f"{units.size_number(values['thickness_mm'])}x{units.size_number(values['width_mm'])}"
+
+
+def spoken_units(values: Mapping[str, Any], units: Units) -> Units:
+    """Boards that were listed in inches are a `1x4` in a metric job too, and not a `25.4x101.6`."""
+    sizes = [values[key] for key in ("thickness_mm", "width_mm", "diameter_mm") if key in values]
+    in_inches = all(is_inch_fraction(size, 16) for size in sizes) and any(size % 0.5 for size in sizes)
+    return Units("in") if in_inches else units
 
 
 def units_of_name(table: Table, values: Mapping[str, Any]) -> Units | None:

@@ -6,7 +6,7 @@ import os
 from dataclasses import dataclass, field
 
 from sawdesk.files.reading import decode_text, read_bytes
-from sawdesk.files.tables.cells import SECTION_KEYS
+from sawdesk.files.tables.cells import keys_of
 from sawdesk.files.tables.column_reader import ColumnReader, column_readers
 from sawdesk.files.tables.columns import required_keys, titles
 from sawdesk.files.tables.conventions import Corrections
@@ -17,7 +17,7 @@ from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid, column_letters
 from sawdesk.files.tables.headings import missing_keys, sure_role
 from sawdesk.files.tables.layout import Layout, choose_sheet
-from sawdesk.files.tables.names import default_name, unique_name
+from sawdesk.files.tables.names import default_name, spoken_units, unique_name
 from sawdesk.files.tables.rows import Row, build_record
 from sawdesk.files.tables.workbook import is_workbook, workbook_grids
 from sawdesk.model.errors import FieldError, JobError
@@ -25,7 +25,7 @@ from sawdesk.model.job import Table, check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
-from sawdesk.model.parsing import ParseError
+from sawdesk.model.parsing import ParseError, tidy
 from sawdesk.model.piece import Piece
 from sawdesk.model.units import Units
 
@@ -117,54 +117,44 @@ class _TableReader:
         self.reading.findings.append(Finding(weight, text, row, column))
 
     def _report_columns(self, rows: list[int]) -> None:
-        layout = self.layout
-        if layout.header is None:
-            taken = (
-                f"{column_letters(at)} = {self.titles[role]}" for at, role in enumerate(layout.roles) if role
-            )
-            if layout.in_doubt:
-                text = tr(
-                    "No known headings say what the columns hold. Are they {columns}?",
-                    columns=", ".join(taken),
-                )
-            else:
-                text = tr(
-                    "There are no headings. The columns were read as {columns}.", columns=", ".join(taken)
-                )
-            self._add(Weight.QUESTION if layout.in_doubt else Weight.NOTE, text)
-        for at, role in enumerate(layout.roles):
-            label, letters = layout.labels[at], column_letters(at)
-            filled = [row for row in rows if self.grid.cell(row, at)]
-            if role or not filled:
-                continue
-            twin = sure_role(self.table, label)
-            if (
-                twin
-                and twin != "name"
-                and any(
-                    sure_role(self.table, layout.labels[other]) == twin
-                    for other, used in enumerate(layout.roles)
-                    if used == twin
-                )
-            ):
-                text = tr(
-                    "Two columns give “{column}”. Is it right to leave out column {letter}?",
-                    column=self.titles[twin],
-                    letter=letters,
-                )
-                self._add(Weight.QUESTION, text, None, at)
-            elif label:
-                self._add(
-                    Weight.NOTE,
-                    tr("Column {letter} ({heading}) was left out.", letter=letters, heading=quoted(label)),
-                    None,
-                    at,
-                )
-            else:
-                self._add(Weight.NOTE, tr("Column {letter} was left out.", letter=letters), None, at)
+        roles = self.layout.roles
+        if self.layout.header is None:
+            self._report_guess()
+        for at, role in enumerate(roles):
+            if role is None and any(self.grid.cell(row, at) for row in rows):
+                self._report_left_out(at)
         for reader in self.reading.readers:
             if reader.note:
                 self._add(Weight.NOTE, reader.note, None, reader.column)
+        if "diameter_under_bark" in roles and "bark_mm" in roles:
+            text = tr("The bark was added to the diameters, which are given under bark.")
+            self._add(Weight.NOTE, text, None, roles.index("diameter_under_bark"))
+
+    def _report_guess(self) -> None:
+        taken = ", ".join(
+            f"{column_letters(at)} = {self.titles[role]}" for at, role in enumerate(self.layout.roles) if role
+        )
+        if self.layout.in_doubt:
+            text = tr("No known headings say what the columns hold. Are they {columns}?", columns=taken)
+        else:
+            text = tr("There are no headings. The columns were read as {columns}.", columns=taken)
+        self._add(Weight.QUESTION if self.layout.in_doubt else Weight.NOTE, text)
+
+    def _report_left_out(self, at: int) -> None:
+        labels, roles, letter = self.layout.labels, self.layout.roles, column_letters(at)
+        twin, weight = sure_role(self.table, labels[at]) or "name", Weight.NOTE
+        if twin != "name" and twin in roles and sure_role(self.table, labels[roles.index(twin)]) == twin:
+            weight = Weight.QUESTION
+            text = tr(
+                "Two columns give “{column}”. Is it right to leave out column {letter}?",
+                column=self.titles[twin],
+                letter=letter,
+            )
+        elif labels[at]:
+            text = tr("Column {letter} ({heading}) was left out.", letter=letter, heading=quoted(labels[at]))
+        else:
+            text = tr("Column {letter} was left out.", letter=letter)
+        self._add(weight, text, None, at)
 
     def _read_row(self, number: int) -> Row:
         row = Row()
@@ -175,7 +165,7 @@ class _TableReader:
         assumed: set[str] = set()
         for reader in self.reading.readers:
             text = self.grid.cell(number, reader.column)
-            keys = SECTION_KEYS.get(reader.role, (reader.role,))
+            keys = keys_of(reader.role)
             places |= {key: reader.column for key in keys if text or key not in places}
             try:
                 for key, value in reader.read(text, unit_cell).items():
@@ -186,6 +176,9 @@ class _TableReader:
                 row = Row(row.values | ({} if typed else {"enabled": False}), row.typed | typed)
             if reader.assumes_unit(text, unit_cell):
                 assumed.update(keys)
+        if "diameter_under_bark" in self.layout.roles and "diameter_mm" in row.values:
+            over_bark = tidy(row.values["diameter_mm"] + 2 * row.values.get("bark_mm", 0))
+            row = row.with_value(self.table, "diameter_mm", over_bark)
         if self._is_shifted(number):
             text = tr(
                 "Row {row} has more cells than there are headings. "
@@ -205,7 +198,8 @@ class _TableReader:
         spoiled = {places[key] for key in row.typed}
         missing = {places[key] for key in required_keys(self.table) if key not in row.values} - spoiled
         for column in sorted(missing):
-            self._add(Weight.FAULT, tr("The cell is empty."), number, column)
+            cause = tr("A number is needed.") if self.grid.cell(number, column) else tr("The cell is empty.")
+            self._add(Weight.FAULT, cause, number, column)
         if not missing and not row.typed:
             try:
                 build_record(self.table, {"name": "-"} | row.values)
@@ -218,7 +212,7 @@ class _TableReader:
         given = {row.name for row in self.reading.rows.values()}
         taken: set[str] = set()
         for number, row in self.reading.rows.items():
-            wanted = row.name or default_name(self.table, row.values, self.units)
+            wanted = row.name or default_name(self.table, row.values, spoken_units(row.values, self.units))
             name = wanted if row.name and wanted not in taken else wanted and unique_name(wanted, given)
             if row.name and name != wanted:
                 text = tr(

@@ -22,6 +22,10 @@ from sawdesk.model.parsing import (
 from sawdesk.model.units import Units
 
 _LONGEST = 4000
+# For finding sizes in running text.
+AMOUNT = r"(?:\d+[ .-]\d+/\d+|\d+(?:[.,/]\d+)*)"
+MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
+SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
 _TO = r"(?: (?:to|a|ate|hasta|al) | ?(?:\.\.+|-(?!\d+/\d+(?:\D|$))) ?)"
 _BY = (
@@ -41,13 +45,39 @@ _BETWEEN = re.compile(
 
 def parse_section(text: str, mark: str | None = None) -> list[Measure] | None:
     """The two or three measures of `2,5 x 12,5 cm` or `2x4x8'`; None if `text` is no whole size."""
+    measures = split_section(text, mark)
+    if measures is None:
+        return None
+    # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
+    shared = len(measures) if measures[-1].unit in ("mm", "cm", "in") else 2
+    return _share_unit(measures[:shared]) + measures[shared:]
+
+
+def split_section(text: str, mark: str | None = None) -> list[Measure] | None:
+    """Those measures as written, each with its own unit or none."""
     parts = _TIMES.split(fold(text[:_LONGEST]))
     if len(parts) not in (2, 3) or not all(re.match(r"[.,]?\d", part) for part in parts):
         return None
-    measures = [parse_measure(part, mark) for part in parts]
-    # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
-    shared = len(parts) if measures[-1].unit in ("mm", "cm", "in") else 2
-    return _share_unit(measures[:shared]) + measures[shared:]
+    return [parse_measure(part, mark) for part in parts]
+
+
+def section_within(text: str) -> str:
+    """The one whole size in a name such as `Joist 47 x 200 C24`, or else ""."""
+    found = re.findall(rf"(?<![\w.,/]){SECTION}(?![.,/]?\d| ?[x*] ?\d)", fold(text[:200]))
+    return str(found[0]) if len(found) == 1 else ""
+
+
+def least_of_class(text: str) -> str | None:
+    """The smallest diameter of a class that is written `18 a 25 cm`, `18-25`, `>35` or `35+`."""
+    folded = fold(text[:60])
+    if found := re.fullmatch(rf"(?:[>≥]=? ?({MEASURE})|({MEASURE}) ?\+)", folded):
+        return found[1] or found[2]
+    bound = rf"(\d+(?:[.,]\d+)?) ?({UNIT_PATTERN})?"
+    found = re.fullmatch(rf"(?:from |de )?{bound}{_TO}{bound}", folded)
+    # “05-06” may be a date, and “30-20” is no class.
+    if not found or not 0 < parse_measure(found[1]).amount < parse_measure(found[3]).amount:
+        return None
+    return None if found[1][0] == "0" else found[1] + (found[2] or found[4] or "")
 
 
 def parse_series(text: str, bare_unit: str, mark: str | None = None) -> tuple[float, ...]:
@@ -85,7 +115,7 @@ def split_series(text: str, mark: str | None = None) -> tuple[list[Measure], boo
     try:
         parts = _BETWEEN.split(folded)
         parts = parts if len(parts) > 1 else _split_at_commas(folded, mark)
-        measures = [parse_measure(part, mark) for part in parts]
+        measures = [parse_measure(text if part == fold(text) else part, mark) for part in parts]
         return (_share_unit(measures) if measures[-1].unit else measures), False
     except ParseError:
         if found and not found["step"] and not re.search(r"[-/]\d+[-/]|[a-z]{3}", folded.replace("ate", "")):

@@ -7,7 +7,7 @@ from sawdesk.model.job import Table
 # Each spelling stands for the first word of its line.
 _SYNONYMS = """
     thickness thicknesses thick thk thck espessura espessuras esp espess espesor grosor grueso grossura
-    width widths wide wd wdth largura larguras larg ancho anchura
+    width widths wide wd wdt wdth largura larguras larg ancho anchura
     length lengths len lgth lng long comprimento comprimentos comp compr largo largos longitud longitudes
     quantity quantities qty qnty qnt quant quantidade quantidades qtd qtde qde qt cantidad cant cantd ctd
     order ordered demand required needed pedido pedida pedidas pedidos demanda encomenda
@@ -34,6 +34,7 @@ _SYNONYMS = """
     small top tip minor min minimum menor fina fino ponta punta topo minimo delgado
     large big butt major max maximum maior mayor grossa grosso base maximo mean average avg mid medio dbh dap
     bark casca corteza
+    under inside sem sin sob bajo
     stock inventory available yard hand estoque disponivel disponiveis disponibilidade patio existencia
     stock existencias inventario disponible disponibles disponibilidad
     taper conicidade conicidad afilamento ahusamiento
@@ -41,7 +42,7 @@ _SYNONYMS = """
     sweep bow curvatura flecha tortuosidade arqueamento
     class classe clase classes diametrica
     piece board lumber timber peca tabua pieza tabla madeira madera
-    pieces boards pcs pc pecas tabuas piezas tablas pzas unidades units
+    pieces boards pcs pc pecas tabuas piezas tablas pzas pzs pz unidades units uds unds
     log tora toro troza tronco rollizo
     logs toras toros trozas troncos rollizos
     height depth altura alto
@@ -50,33 +51,8 @@ _SYNONYMS = """
     total totals totais totales subtotal sum soma suma somatorio
 """
 WORD = {spelling: line.split()[0] for line in _SYNONYMS.strip().splitlines() for spelling in line.split()}
-FILLERS = frozenset(
-    [
-        "of",
-        "the",
-        "at",
-        "in",
-        "per",
-        "by",
-        "for",
-        "as",
-        "end",
-        "de",
-        "da",
-        "do",
-        "das",
-        "dos",
-        "del",
-        "la",
-        "el",
-        "em",
-        "en",
-        "na",
-        "por",
-        "para",
-        "extremo",
-    ]
-)
+_FILLERS = "of the at in per by for as end de da do das dos del la el em en na por para extremo"
+FILLERS = frozenset(_FILLERS.split())
 
 # The headings that are sure to mean a column. The order of their words does not matter.
 _SURE: dict[Table, dict[str, str]] = {
@@ -98,10 +74,13 @@ _SURE: dict[Table, dict[str, str]] = {
     },
     "logs": {
         "name": "name, class name",
-        "diameter_mm": "diameter, small diameter, diameter over bark, small diameter over bark, "
+        "diameter_mm": "diameter, small diameter, dob, diameter over bark, small diameter over bark, "
         "diameter com bark, diameter con bark",
         "length_mm": "length",
         "bark_mm": "bark, bark thickness",
+        "diameter_under_bark": "dib, diameter ib, diameter ub, diameter under bark, "
+        "small diameter under bark, small dib",
+        "log_size": "diameter x length, d x l, d x c",
         "stock": "stock, stock logs, stock quantity, enabled stock, number logs, quantity logs",
         "cost": "cost, unit cost, each cost",
         "taper_mm_per_m": "taper",
@@ -126,6 +105,7 @@ _LIKELY: dict[Table, dict[str, str]] = {
         "c": "lengths_mm",
         "size, sold size": "size name",
         "order, pieces, q": "quantity name",
+        "total pieces, total quantity": "quantity",
         "piece, description, product, product description": "name",
         "code, product code": "name",
         "number": "quantity",

@@ -69,6 +69,11 @@ def test_encodings_delimiters_and_line_ends(read, encoding, delimiter, line_end)
         "| Thickness | Width | Qty |\n|---|---|---|\n| 25 | 125 | 1000 |\n| 50 | 150 | 500 |",
         "Thickness   Width   Qty\n25          125     1000\n50          150     500",
         "Thickness Width Qty\n25 125 1000\n50 150 500",
+        "(1000) 25x125\n(500) 50x150",
+        "25,x,125,1000\n50,x,150,500",
+        "Grueso x Ancho;Uds.\n25x125;1.000\n50x150;500",
+        "Dimensões (cm);;Qtd\nEsp.;Larg.;\n2,5;12,5;1000\n5;15;500",
+        "Customer:,Ana,Date:,2024-01-02\nThickness,Width,Qty,\n25,125,1000,\n50,150,500,",
         "Hello, please send:\n- 1000 pcs 25 x 125 mm\n- 50x150 - 500 pcs\nThanks, Ana",
     ],
 )
@@ -87,6 +92,10 @@ def test_forms_of_a_piece_list(read, text):
         "Ø;Comp. (mm);Casca;Nº de toras;Preço por tora\n300;3.000;10;200;12,7\n320;3.000;10;1.500;14,5",
         "Cost per log,In stock,Bark,Log length,Large end diameter,Small-end diameter\n"
         "$12.70,200,10,3,340,300\n$14.50,1500,10,3,360,320",
+        "Ø sem casca (cm);Comp (m);Casca (cm);Toras;R$/tora\n28;3;1;200;12,7\n30;3;1;1500;14,5",
+        "Classe (cm);Comp (m);Casca (mm);Toras;Custo\n30 a 32;3;10;200;12,7\n>32;3;10;1500;14,5",
+        "Diâmetro (cm);;Comp (m);Casca (mm);Toras;Custo\nmín;máx\n30;32;3;10;200;12,7\n32;34;3;10;1500;14,5",
+        "Size,Bark (mm),Qty,Cost\n30 cm x 3 m,10,200,12.7\n32 cm x 3 m,10,1500,14.5",
         "300,3000,10,200,12.7\n320,3000,10,1500,14.5",
         "30 cm,300,3000,10,200,12.7\n32 cm,320,3000,10,1500,14.5",
         "30 cm;3 m;10;200;R$ 12,70\n32 cm;3 m;10;1.500;R$ 14,50",
@@ -99,6 +108,32 @@ def test_forms_of_a_log_list(read, text):
 @pytest.mark.parametrize("text", ["2,5 x 12,5\n5 x 15\n", "Medida\n2,5 x 12,5\n5 x 15", "2,5 12,5\n5 15"])
 def test_one_column_with_decimal_commas(read, text):
     assert [(piece.thickness_mm, piece.width_mm) for piece in read(text, unit="cm")] == [(25, 125), (50, 150)]
+
+
+def test_sizes_within_names(read):
+    assert read("Cód.;Produto;Qtde\n7;TABUA 2,5X30X3M;100\n8;Caibro 5 x 6 C24;40", unit="cm") == [
+        Piece("TABUA 2,5X30X3M", 25, 300, quantity=100, lengths_mm=(3000,)),
+        Piece("Caibro 5 x 6 C24", 50, 60, quantity=40),
+    ]
+    assert read("2x4 stud,38,89,100") == [Piece("2x4 stud", 38, 89, quantity=100)]
+
+
+def test_headings_in_two_rows(read):
+    text = "Product,Nominal,,Green,,Qty\n,Thickness,Width,Thickness,Width,\nStud,45,95,48,100,300"
+    assert read(text) == [Piece("Stud", 45, 95, 48, 100, 300)]
+
+
+def test_lists_in_e_mails(read):
+    assert read("Bom dia, segue:\n50 caibros 5x6 com 4 m\nObrigado", unit="cm") == [
+        Piece("caibros", 50, 60, quantity=50, lengths_mm=(4000,))
+    ]
+    assert read("40 logs 12\" x 16'", "logs") == [LogClass("12 in", 304.8, 4876.8, stock=40)]
+
+
+def test_a_stray_byte_garbles_no_names(tmp_path):
+    (tmp_path / "list.csv").write_bytes("Nome,Espessura,Largura\nTábua,25,125\n".encode() + b"\xe9,5,6")
+    with pytest.raises(JobError, match=r"Line 3 .*damaged character"):
+        read_records(tmp_path / "list.csv", "pieces", Units())
 
 
 def test_inches(read):
@@ -116,7 +151,7 @@ def test_inches(read):
 
 
 def test_the_files_unit_holds_over_the_given_one(read):
-    assert read("Diameter (in),Length (ft)\n12,16", "logs", "cm") == [LogClass("30.48 cm", 304.8, 4876.8)]
+    assert read("Diameter (in),Length (ft)\n12,16", "logs", "cm") == [LogClass("12 in", 304.8, 4876.8)]
     assert read("Diameter,Length\n12,192", "logs", "in") == [LogClass("12 in", 304.8, 4876.8)]
     assert read("Diameter,Length\n30,300", "logs", "cm") == [LogClass("30 cm", 300, 3000)]
 
@@ -197,8 +232,12 @@ def test_an_unclosed_quote_swallows_no_rows(read):
         ("Thickness,Width\n25,125\nThickness (cm),Width (cm)\n5,15", "pieces", "Another table"),
         ("Diameter (mm),Length\n30,3000", "logs", "A2 .*really 30 mm in diameter"),
         ("Diameter (cm),Length,Bark\n30,3,5", "logs", "C2 .*bark really 50 mm"),
-        ("Diameter under bark,Length\n300,3", "logs", "Are they A = Diameter"),
+        ("Girth,Length\n940,3", "logs", "Are they A = Diameter"),
         ("300,3000,20\n320,3000,15", "logs", "Are they"),
+        ("100,25,150\n250,50,200", "pieces", "Are they A = Thickness"),
+        ("Thickness,Width\nN/A,125", "pieces", "A2 .*number is needed"),
+        ("Product,Qty\nBoard 25x125,4\nJoist 50x150,2\nNails 17,3", "pieces", "A4 .*not a size"),
+        ("Diameter (cm),Length\n05-06,3", "logs", "A2 .*not a number"),
         ("<html><table>", "pieces", "Save it as xlsx"),
     ],
 )

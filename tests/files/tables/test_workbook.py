@@ -77,7 +77,7 @@ def test_each_table_is_found_on_its_sheet(tmp_path):
 
 def test_a_number_in_a_workbook_is_never_read_two_ways(tmp_path):
     path = xlsx(tmp_path, A=[["Espessura (pol)", "Largura (pol)", "Preço/m³"], [1.125, "5,5", 1.255]])
-    assert read(path) == [Piece("28.575x139.7", 28.575, 139.7, price_per_m3=1.255)]
+    assert read(path) == [Piece("1 1/8x5 1/2", 28.575, 139.7, price_per_m3=1.255)]
 
 
 @pytest.mark.parametrize(
