@@ -1,0 +1,127 @@
+"""Copies blocks of cells to, and pastes them from, a spreadsheet or an e-mail."""
+
+from __future__ import annotations
+
+from typing import get_args
+
+from PySide6.QtCore import QMimeData
+from PySide6.QtGui import QGuiApplication
+
+from sawdesk.files.reading import check_size
+from sawdesk.files.tables.cells import Notation
+from sawdesk.files.tables.columns import Kind
+from sawdesk.files.tables.conventions import mark_shown
+from sawdesk.files.tables.delimited import join_rows, split_rows, text_grid
+from sawdesk.files.tables.grid import Grid
+from sawdesk.files.tables.guessing import is_data, is_numeric, is_section, mostly
+from sawdesk.files.tables.headings import is_total, match_headings
+from sawdesk.files.tables.layout import find_layout
+from sawdesk.model.job import Table
+from sawdesk.model.language import decimal_mark, tr
+from sawdesk.model.units import MM_PER_UNIT, Units
+from sawdesk.ui.tables.import_dialog import import_grids
+from sawdesk.ui.tables.table_view import TableView
+
+# Goes with our own copies, so that they keep their sizes in a job with another unit.
+_OWN_COPY = "application/x-sawdesk-cells"
+
+
+def copy(view: TableView, *, headings: bool = False) -> None:
+    model, places = view.rows, view.selected_places()
+    rows = sorted({row for row, _ in places} - {len(model.rows)})
+    columns = sorted({column for _, column in places})
+    if not rows:
+        return
+    block = [[model.text(row, column) for column in columns] for row in rows]
+    if headings:
+        block.insert(
+            0, [f"{title} ({unit})" if unit else title for title, unit in map(model.heading, columns)]
+        )
+    content = QMimeData()
+    content.setText(join_rows(block))
+    content.setData(_OWN_COPY, f"{model.units.unit} {decimal_mark()}".encode())
+    QGuiApplication.clipboard().setMimeData(content)
+
+
+def paste(view: TableView) -> None:
+    """A plain block goes in at the cursor. A list with its own shape goes through the import's preview."""
+    model, content = view.rows, QGuiApplication.clipboard().mimeData()
+    text = content.text() if content is not None else ""
+    if not text.strip():
+        return
+    check_size(text.encode(errors="replace"))
+    own_unit, _, own_mark = bytes(content.data(_OWN_COPY).data()).decode(errors="replace").partition(" ")
+    places = view.selected_places() or [(len(model.rows), 0)]
+    top, left = places[0][0], min(column for _, column in places)
+    columns = [column for column in view.shown_columns() if column >= left]
+    grid = Grid.of(split_rows(text, "\t"), delimiter="\t")
+    if grid.refusal:
+        model.refused.emit(grid.refusal)
+        return
+    if (
+        grid.width == 1
+        and model.columns[left].kind is not Kind.LENGTHS
+        and _is_list(listed := text_grid(text), grid, view)
+    ):
+        import_grids(view, model.document, [listed], tr("Pasted text"), model.table)
+        return
+    if (
+        grid.width > len(columns)
+        or _has_headings(grid)
+        or (not own_unit and _needs_preview(grid, view, columns))
+    ):
+        import_grids(view, model.document, [grid], tr("Pasted text"), model.table)
+        return
+    height = max(grid.rows, default=0) + 1
+    if (height, grid.width) == (1, 1):
+        texts = dict.fromkeys(view.selected_cells() or [(top, "name")], grid.cell(0, 0))
+    else:
+        keys = [model.columns[column].key for column in columns[: grid.width]]
+        texts = {(top + row, key): grid.cell(row, at) for row in range(height) for at, key in enumerate(keys)}
+    units = next((Units(unit) for unit in MM_PER_UNIT if unit == own_unit), model.units)
+    mark = own_mark or mark_shown(
+        text for (_, key), text in texts.items() if key not in ("name", "lengths_mm")
+    )
+    if model.enter(texts, tr("Paste"), Notation.of(units, mark)) and (height, grid.width) != (1, 1):
+        view.select(list(range(top, min(top + height, len(model.rows)))), columns[: grid.width])
+
+
+def _is_list(listed: Grid, lines: Grid, view: TableView) -> bool:
+    """Whether text with no tabs is rows of a table, as from a CSV file or an e-mail, and not one column."""
+    cells = lines.column(0)
+    if mostly(is_numeric, cells) and not all("," in cell and len(cell) > 5 for cell in cells):
+        return False
+    rows = [row for row in listed.rows.values() if sum(map(bool, row)) > 1 and is_data(row)]
+    is_new = not view.selected_rows()
+    has_numbers = any(sum(is_numeric(cell) or is_section(cell) for cell in row) > 1 for row in rows[:20])
+    return has_numbers and (is_new or len(rows) > 1)
+
+
+def _has_headings(grid: Grid) -> bool:
+    """Headings stand over numbers: “Code” alone, or over other words, may well be a name."""
+    for cells in list(grid.rows.values())[:20]:
+        if is_data(cells) or any(map(is_numeric, cells)):
+            return False
+        if (
+            len(grid.rows) > 1
+            and grid.width > 1
+            and any(any(match_headings(table, cells)) for table in get_args(Table))
+        ):
+            return True
+    return False
+
+
+def _needs_preview(grid: Grid, view: TableView, columns: list[int]) -> bool:
+    """Whether whole rows from elsewhere would land in the wrong columns, or bring their totals along."""
+    model = view.rows
+    if columns[0] != 0 or grid.width < 2:
+        return False
+    if any(is_total(cell) for cell in list(grid.rows.values())[-1]):
+        return True
+    layout = find_layout(grid, model.table)
+    if not layout.is_complete:
+        return False
+    keys = [model.columns[column].key for column in columns]
+    return layout.first_row > 0 or any(
+        role not in (None, key) for role, key in list(zip(layout.roles, keys, strict=False))[:3]
+    )

@@ -1,0 +1,251 @@
+"""Shows what a file or a pasted list would bring in, and asks whether to add it or replace the table."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QGridLayout,
+    QListWidget,
+    QListWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from sawdesk.files.tables.cells import M3_PER
+from sawdesk.files.tables.column_reader import unit_label
+from sawdesk.files.tables.conventions import SIZE_UNITS, Corrections
+from sawdesk.files.tables.findings import Weight
+from sawdesk.files.tables.grid import Grid
+from sawdesk.files.tables.headings import Role, rival_roles
+from sawdesk.files.tables.layout import choose_sheet, find_layout
+from sawdesk.files.tables.reader import Reading, read_grids, read_table
+from sawdesk.files.tables.rows import rows_of, with_rows
+from sawdesk.model.errors import UserError
+from sawdesk.model.job import Table
+from sawdesk.model.language import tr
+from sawdesk.model.parsing import MM_PER
+from sawdesk.ui.document import Document
+from sawdesk.ui.plain_text import plain_label, show_error
+from sawdesk.ui.tables.edits import renamed
+from sawdesk.ui.tables.painting import warning_ink
+from sawdesk.ui.tables.preview import Preview
+
+_MOST_FINDINGS = 200
+
+
+def choose_and_import(parent: QWidget, document: Document, table: Table | None = None) -> None:
+    patterns = tr("Spreadsheets and lists") + " (*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt)"
+    path, _ = QFileDialog.getOpenFileName(
+        parent, tr("Import"), "", patterns + ";;" + tr("All files") + " (*)"
+    )
+    if path:
+        import_file(parent, document, path, table)
+
+
+def import_file(
+    parent: QWidget, document: Document, path: str | os.PathLike[str], table: Table | None = None
+) -> None:
+    """With no `table`, the file's headings tell whether it holds pieces or logs."""
+    name = os.path.basename(path)
+    try:
+        grids = read_grids(path)
+    except UserError as error:
+        show_error(parent, f"{name}: {error}")
+        return
+    if any(grid.rows for grid in grids):
+        import_grids(parent, document, grids, name, table)
+    else:
+        show_error(parent, f"{name}: " + (max(grid.refusal for grid in grids) or tr("The file is empty.")))
+
+
+def import_grids(
+    parent: QWidget, document: Document, grids: Sequence[Grid], name: str, table: Table | None
+) -> None:
+    dialog = ImportDialog(parent, document, grids, name, table)
+    dialog.exec()
+    dialog.deleteLater()
+
+
+class ImportDialog(QDialog):
+    def __init__(
+        self,
+        parent: QWidget | None,
+        document: Document,
+        grids: Sequence[Grid],
+        name: str,
+        table: Table | None,
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Import: {name}", name=name))
+        self._document, self._grids = document, grids
+        sheet, self._layout = choose_sheet(grids, table)
+        # Logs that were dropped on the piece table are still logs.
+        other_sheet, other = choose_sheet(grids, None)
+        if (
+            other.header is not None
+            and other.is_complete
+            and not (self._layout.header is not None and self._layout.is_complete)
+        ):
+            sheet, self._layout = other_sheet, other
+        self.reading = Reading()
+        self._build(sheet)
+        self._read()
+        self.resize(860, 580)
+
+    def _build(self, sheet: int) -> None:
+        choices = QGridLayout()
+        choices.setVerticalSpacing(2)
+        found = [(tr("As in the file"), None)]
+        self.table_box = _chooser(
+            choices, tr("Import as"), [(tr("Pieces"), "pieces"), (tr("Log classes"), "logs")]
+        )
+        self.table_box.setCurrentIndex(self.table_box.findData(self._layout.table))
+        sheets = [(grid.name, at) for at, grid in enumerate(self._grids)]
+        self.sheet_box = _chooser(choices, tr("Sheet"), sheets, shown=len(sheets) > 1)
+        self.sheet_box.setCurrentIndex(sheet)
+        self.size_box, self.length_box, self.price_box = (
+            _chooser(choices, title, found + [(unit_label(unit), unit) for unit in units])
+            for title, units in (
+                (tr("Sizes in"), SIZE_UNITS),
+                (tr("Lengths in"), MM_PER),
+                (tr("Prices per"), M3_PER),
+            )
+        )
+        self.mark_box = _chooser(choices, tr("Numbers like"), [*found, ("1,234.5", "."), ("1.234,5", ",")])
+        for box in (self.table_box, self.sheet_box):
+            box.currentIndexChanged.connect(self._find_layout)
+        for box in (self.size_box, self.length_box, self.price_box, self.mark_box):
+            box.currentIndexChanged.connect(self._read)
+
+        self.preview = Preview()
+        self.preview.role_chosen.connect(self._set_role)
+        self.findings = QListWidget()
+        self.findings.setAccessibleName(tr("Remarks"))
+        self.findings.setWordWrap(True)
+        self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.findings.setMaximumHeight(6 * self.fontMetrics().height() + 12)
+        self.findings.currentRowChanged.connect(self._show_finding)
+        self.confirmed = QCheckBox(tr("Yes, it is right as shown"))
+        self.confirmed.toggled.connect(self._enable)
+        self.summary = plain_label("")
+        self.summary.setWordWrap(True)
+
+        buttons = QDialogButtonBox()
+        self.add_button = buttons.addButton(tr("Add to the table"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.replace_button = buttons.addButton(
+            tr("Replace the table"), QDialogButtonBox.ButtonRole.AcceptRole
+        )
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        self.add_button.setDefault(True)
+        self.add_button.clicked.connect(self._add)
+        self.replace_button.clicked.connect(self._replace)
+        buttons.rejected.connect(self.reject)
+
+        column = QVBoxLayout(self)
+        column.addLayout(choices)
+        column.addWidget(self.preview, 1)
+        for widget in (self.findings, self.confirmed, self.summary, buttons):
+            column.addWidget(widget)
+
+    @property
+    def _grid(self) -> Grid:
+        return self._grids[self.sheet_box.currentIndex()]
+
+    def _find_layout(self) -> None:
+        self._layout = find_layout(self._grid, self.table_box.currentData())
+        self._read()
+
+    def _set_role(self, column: int, role: Role) -> None:
+        rivals = rival_roles(role) if role else set()
+        roles = [None if other in rivals else other for other in self._layout.roles]
+        roles[column] = role
+        self._layout = replace(self._layout, roles=tuple(roles), in_doubt=False)
+        self._read()
+
+    def _read(self) -> None:
+        boxes = (self.size_box, self.length_box, self.price_box, self.mark_box)
+        units = self._document.job.units
+        self.reading = read_table(
+            self._grid, self._layout, units, Corrections(*(box.currentData() for box in boxes))
+        )
+        self.preview.show_reading(self._grid, self._layout, self.reading, units)
+        self.price_box.setEnabled("price_per_m3" in self._layout.roles)
+        self.findings.clear()
+        for finding in self.reading.findings[:_MOST_FINDINGS]:
+            item = QListWidgetItem(finding.text, self.findings)
+            item.setForeground(warning_ink(finding.weight, self.palette()))
+        self.findings.setVisible(bool(self.reading.findings))
+        self.confirmed.setChecked(False)
+        self.confirmed.setVisible(bool(self.reading.texts(Weight.QUESTION)))
+        self.summary.setText(self._summary())
+        self._enable()
+
+    def _summary(self) -> str:
+        count = len(self.reading.rows)
+        bad = len({finding.row for finding in self.reading.findings if finding.weight is Weight.FAULT})
+        if not count:
+            return tr("Nothing can be imported yet.")
+        read = tr("1 row was read.") if count == 1 else tr("{count} rows were read.", count=count)
+        if bad == 1:
+            return read + " " + tr("1 has a bad cell, which will be marked in the table for you to mend.")
+        if bad:
+            return (
+                read
+                + " "
+                + tr("{count} have bad cells, which will be marked in the table for you to mend.", count=bad)
+            )
+        return read
+
+    def _enable(self) -> None:
+        is_answered = self.confirmed.isChecked() or not self.reading.texts(Weight.QUESTION)
+        for button in (self.add_button, self.replace_button):
+            button.setEnabled(bool(self.reading.rows) and is_answered)
+        self.replace_button.setVisible(bool(rows_of(self._document.job, self._layout.table)))
+
+    def _show_finding(self, at: int) -> None:
+        if 0 <= at < len(self.reading.findings):
+            self.preview.show_cell(self.reading.findings[at].row, self.reading.findings[at].column)
+
+    def _add(self) -> None:
+        self._import(keep=True)
+
+    def _replace(self) -> None:
+        self._import(keep=False)
+
+    def _import(self, *, keep: bool) -> None:
+        job, table = self._document.job, self._layout.table
+        kept = rows_of(job, table) if keep else []
+        newcomers = renamed(table, self.reading.rows.values(), {row.name for row in kept})
+        try:
+            job = with_rows(job, table, kept + newcomers)
+        except UserError as error:
+            show_error(self, str(error))
+            return
+        self._document.edit(job, tr("Import pieces") if table == "pieces" else tr("Import log classes"))
+        self.accept()
+
+
+def _chooser(
+    grid: QGridLayout, title: str, options: Sequence[tuple[str, object]], *, shown: bool = True
+) -> QComboBox:
+    """A labelled box in the grid's next column."""
+    box, label, column = QComboBox(), plain_label(title), grid.count() // 2
+    for text, value in options:
+        box.addItem(text, value)
+    box.setAccessibleName(title)
+    box.setMaximumWidth(220)
+    label.setBuddy(box)
+    for row, widget in enumerate((label, box)):
+        grid.addWidget(widget, row, column)
+        if not shown:
+            widget.hide()
+    return box

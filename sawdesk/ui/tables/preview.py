@@ -1,0 +1,158 @@
+"""A file's cells as the reader understood them, under a chooser for what each column holds."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt, Signal
+from PySide6.QtWidgets import QComboBox, QHeaderView, QTableView, QWidget
+
+from sawdesk.files.tables.cells import SECTION_KEYS
+from sawdesk.files.tables.columns import COLUMN, Kind, cell_text, titles, unit_text
+from sawdesk.files.tables.findings import Weight
+from sawdesk.files.tables.grid import Grid, column_letters
+from sawdesk.files.tables.headings import possible_roles
+from sawdesk.files.tables.layout import Layout
+from sawdesk.files.tables.reader import Reading
+from sawdesk.model.language import tr
+from sawdesk.model.units import Units
+from sawdesk.ui.plain_text import tooltip
+from sawdesk.ui.tables.painting import line_height, quiet_ink, warning_tint
+from sawdesk.ui.tables.table_model import Index, ItemRole
+
+_ROOT = QModelIndex()
+
+
+class _PreviewModel(QAbstractTableModel):
+    def __init__(self, view: QWidget, grid: Grid, layout: Layout, reading: Reading, units: Units) -> None:
+        super().__init__(view)
+        self.numbers = list(grid.rows)
+        self._view, self._grid, self._layout, self._reading, self._units = view, grid, layout, reading, units
+        self._findings = {
+            (finding.row, finding.column): finding
+            for finding in reversed(reading.findings)
+            if finding.weight is not Weight.NOTE
+        }
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.numbers)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else self._grid.width
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = ItemRole.DisplayRole) -> Any:
+        is_row = orientation == Qt.Orientation.Vertical and role == ItemRole.DisplayRole
+        return str(self.numbers[section] + 1) if is_row else None
+
+    def data(self, index: Index, role: int = ItemRole.DisplayRole) -> Any:
+        number, column = self.numbers[index.row()], index.column()
+        written = self._grid.cell(number, column)[:200]
+        finding = self._findings.get((number, column)) or self._findings.get((number, None))
+        if role == ItemRole.DisplayRole:
+            return (written and self._understood(number, column)) or " ".join(written.split())
+        if role == ItemRole.ToolTipRole and (finding or written):
+            return tooltip(finding.text if finding else tr("In the file: {text}", text=written))
+        if role == ItemRole.BackgroundRole and finding:
+            return warning_tint(finding.weight, self._view.palette())
+        if role == ItemRole.ForegroundRole and not (
+            number in self._reading.rows and self._layout.roles[column]
+        ):
+            return quiet_ink(self._view.palette())
+        return None
+
+    def _understood(self, number: int, column: int) -> str:
+        row, role = self._reading.rows.get(number), self._layout.roles[column]
+        keys = SECTION_KEYS.get(role or "", (role,))
+        if row is None or keys[0] not in row.values:
+            return ""
+        if role in SECTION_KEYS:
+            sizes = (
+                self._units.section(row.values[keys[0]], row.values[keys[1]]) + f" {self._units.size_unit}"
+            )
+            has_length = "lengths_mm" in row.values and "lengths_mm" not in self._layout.roles
+            return f"{sizes} × {self._units.length(row.values['lengths_mm'][0])}" if has_length else sizes
+        shown = COLUMN[keys[0]]
+        unit = "" if shown.kind in (Kind.COUNT, Kind.MONEY) else unit_text(shown, self._units)
+        return f"{cell_text(shown, row.values[shown.key], self._units)} {unit}".strip()
+
+
+class _ChooserHeader(QHeaderView):
+    def __init__(self, view: QTableView) -> None:
+        super().__init__(Qt.Orientation.Horizontal, view)
+        self.choosers: list[QComboBox] = []
+        self.sectionResized.connect(self.place_choosers)
+        view.horizontalScrollBar().valueChanged.connect(self.place_choosers)
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, line_height(self) + 8)
+
+    def place_choosers(self) -> None:
+        for at, chooser in enumerate(self.choosers):
+            left, width = self.sectionViewportPosition(at), self.sectionSize(at)
+            chooser.setGeometry(left + 1, 2, width - 3, self.sizeHint().height() - 4)
+
+
+class Preview(QTableView):
+    role_chosen = Signal(int, object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._header = _ChooserHeader(self)
+        self._shown: _PreviewModel | None = None
+        self._chosen_for: tuple[int, str] | None = None
+        self.setHorizontalHeader(self._header)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.verticalHeader().setDefaultSectionSize(line_height(self))
+        self.setAccessibleName(tr("Preview"))
+
+    @property
+    def choosers(self) -> list[QComboBox]:
+        return self._header.choosers
+
+    def show_reading(self, grid: Grid, layout: Layout, reading: Reading, units: Units) -> None:
+        old, self._shown = self._shown, _PreviewModel(self, grid, layout, reading, units)
+        self.setModel(self._shown)
+        if old is not None:
+            old.deleteLater()
+        if self._chosen_for != (id(grid), layout.table):
+            self._chosen_for = (id(grid), layout.table)
+            self._make_choosers(grid.width, layout)
+        metrics = self.fontMetrics()
+        for at, chooser in enumerate(self.choosers):
+            chooser.setCurrentIndex(max(chooser.findData(layout.roles[at]), 0))
+            self.setColumnWidth(
+                at,
+                max(metrics.horizontalAdvance(chooser.currentText()) + 44, metrics.averageCharWidth() * 17),
+            )
+        self._header.place_choosers()
+
+    def show_cell(self, row: int | None, column: int | None) -> None:
+        if self._shown is not None and (row, column) != (None, None):
+            self.setCurrentIndex(
+                self._shown.index(0 if row is None else self._shown.numbers.index(row), column or 0)
+            )
+
+    def _make_choosers(self, count: int, layout: Layout) -> None:
+        for chooser in self.choosers:
+            chooser.hide()
+            chooser.deleteLater()
+        self.choosers.clear()
+        shown = titles()
+        for at in range(count):
+            chooser, letter = QComboBox(self._header), column_letters(at)
+            chooser.setAccessibleName(tr("Column {letter}", letter=letter))
+            chooser.addItem(f"{letter}: " + tr("Leave out"), None)
+            for role in possible_roles(layout.table):
+                chooser.addItem(f"{letter}: {shown[role]}", role)
+            chooser.setMaxVisibleItems(chooser.count())
+            chooser.view().setMinimumWidth(chooser.view().sizeHintForColumn(0) + 30)
+            chooser.activated.connect(self._tell_choice)
+            chooser.show()
+            self.choosers.append(chooser)
+
+    def _tell_choice(self) -> None:
+        chooser = self.sender()
+        assert isinstance(chooser, QComboBox)
+        self.role_chosen.emit(self.choosers.index(chooser), chooser.currentData())

@@ -1,0 +1,206 @@
+"""The piece table or the log table of a document, for Qt's views. Its last row is empty, to add to."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+
+from sawdesk.files.tables.cells import Notation
+from sawdesk.files.tables.columns import COLUMNS, DEFAULTS, Kind, cell_text, titles, unit_text
+from sawdesk.files.tables.doubts import doubts
+from sawdesk.files.tables.findings import Weight
+from sawdesk.files.tables.rows import Row, row_faults, rows_of, with_rows
+from sawdesk.model.errors import UserError
+from sawdesk.model.job import Table
+from sawdesk.model.language import tr
+from sawdesk.model.piece import Piece
+from sawdesk.model.units import Units
+from sawdesk.sawing.fit import least_diameter
+from sawdesk.ui.document import Document
+from sawdesk.ui.plain_text import tooltip
+from sawdesk.ui.tables import edits
+from sawdesk.ui.tables.tips import column_tips
+
+Index = QModelIndex | QPersistentModelIndex
+ItemRole = Qt.ItemDataRole
+_ROOT = QModelIndex()
+_EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+
+
+class Remark(NamedTuple):
+    """What a row has to say, and the keys of the cells that it is about."""
+
+    weight: Weight
+    text: str
+    keys: frozenset[str] = frozenset()
+
+
+class TableModel(QAbstractTableModel):
+    refused = Signal(str)
+    refreshed = Signal()
+    edited = Signal()
+
+    def __init__(self, document: Document, table: Table, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.document, self.table = document, table
+        # Whether a piece is in use is the tick beside its name.
+        self.columns = [column for column in COLUMNS[table] if column.kind is not Kind.FLAG]
+        self.job = document.job
+        self.rows = rows_of(self.job, table)
+        self.is_editing = False
+        self._remarks: dict[int, Remark | None] = {}
+        document.job_changed.connect(self._refresh)
+
+    @property
+    def units(self) -> Units:
+        return self.job.units
+
+    def row(self, number: int) -> Row:
+        return self.rows[number] if 0 <= number < len(self.rows) else Row()
+
+    def change(self, description: str, new_rows: Callable[[], Sequence[Row]]) -> bool:
+        """Make one undo step of `new_rows()`, or say why that cannot be."""
+        try:
+            job = with_rows(self.job, self.table, new_rows())
+        except UserError as error:
+            self.refused.emit(str(error))
+            return False
+        if job != self.job:
+            self.is_editing = True
+            try:
+                self.document.edit(job, description)
+            finally:
+                self.is_editing = False
+            self.edited.emit()
+        return True
+
+    def enter(self, texts: dict[edits.Cell, str], description: str, notation: Notation | None = None) -> bool:
+        read_as = notation or Notation.of(self.units)
+        return self.change(
+            description, lambda: edits.enter_texts(self.table, self.rows, texts, read_as, self.units)
+        )
+
+    def set_values(self, values: dict[edits.Cell, Any], description: str) -> bool:
+        return self.change(description, lambda: edits.set_values(self.table, self.rows, values, self.units))
+
+    def set_enabled(self, numbers: Sequence[int], enabled: bool) -> None:
+        description = tr("Turn pieces on") if enabled else tr("Turn pieces off")
+        self.set_values({(number, "enabled"): enabled for number in numbers}, description)
+
+    def remark(self, number: int) -> Remark | None:
+        if number not in self._remarks:
+            self._remarks[number] = (
+                self._find_remark(self.rows[number]) if 0 <= number < len(self.rows) else None
+            )
+        return self._remarks[number]
+
+    def is_filled(self, key: str) -> bool:
+        return any(key in row.values or key in row.typed for row in self.rows)
+
+    def text(self, number: int, column: int) -> str:
+        return edits.shown_text(self.row(number), self.columns[column].key, self.units)
+
+    def placeholder(self, number: int, column: int) -> str:
+        """What an empty cell stands for, where that is not plain."""
+        key, row = self.columns[column].key, self.row(number)
+        if number == len(self.rows):
+            return tr("Add…") if key == "name" else ""
+        if key.startswith("sawn_"):
+            return cell_text(self.columns[column], row.values.get(key.removeprefix("sawn_")), self.units)
+        if key == "ovality":
+            return str(DEFAULTS[self.table][key])
+        return {"stock": "∞", "lengths_mm": tr("as the log")}.get(key, "")
+
+    def heading(self, column: int) -> tuple[str, str]:
+        """The column's title and its unit."""
+        shown = self.columns[column]
+        return titles()[shown.key], unit_text(shown, self.units, self.job.currency[:8])
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows) + 1
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return _EDITABLE | Qt.ItemFlag.ItemIsUserCheckable if self._has_tick(index) else _EDITABLE
+
+    def data(self, index: Index, role: int = ItemRole.DisplayRole) -> Any:
+        if role in (ItemRole.DisplayRole, ItemRole.EditRole):
+            return self.text(index.row(), index.column())
+        if role == ItemRole.CheckStateRole and self._has_tick(index):
+            is_on = self.rows[index.row()].values.get("enabled", True)
+            return Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked
+        if role in (ItemRole.ToolTipRole, ItemRole.AccessibleDescriptionRole):
+            remark, text = self.remark(index.row()), self.text(index.row(), index.column())
+            told = remark.text if remark else text if len(text) > 10 else ""
+            return tooltip(told) if told and role == ItemRole.ToolTipRole else told
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = ItemRole.EditRole) -> bool:
+        if role == ItemRole.CheckStateRole and self._has_tick(index):
+            self.set_enabled([index.row()], Qt.CheckState(value) == Qt.CheckState.Checked)
+            return True
+        if role != ItemRole.EditRole:
+            return False
+        key = self.columns[index.column()].key
+        return self.enter({(index.row(), key): str(value)}, tr("Edit “{column}”", column=titles()[key]))
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = ItemRole.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return None
+        if role == ItemRole.DisplayRole:
+            return "\n".join(self.heading(section))
+        return tooltip(column_tips()[self.columns[section].key]) if role == ItemRole.ToolTipRole else None
+
+    def _has_tick(self, index: Index) -> bool:
+        return self.table == "pieces" and index.column() == 0 and 0 <= index.row() < len(self.rows)
+
+    def _refresh(self) -> None:
+        """Rows come and go at the end, so that the cursor stays where it is, as in a spreadsheet."""
+        job = self.document.job
+        rows, before = rows_of(job, self.table), len(self.rows)
+        if len(rows) > before:
+            self.beginInsertRows(_ROOT, before + 1, len(rows))
+        elif len(rows) < before:
+            self.beginRemoveRows(_ROOT, len(rows) + 1, before)
+        self.job, self.rows, self._remarks = job, rows, {}
+        if len(rows) > before:
+            self.endInsertRows()
+        elif len(rows) < before:
+            self.endRemoveRows()
+        self.dataChanged.emit(self.index(0, 0), self.index(len(rows), len(self.columns) - 1))
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
+        self.refreshed.emit()
+
+    def _find_remark(self, row: Row) -> Remark | None:
+        if row.record is None:
+            faults, shown = row_faults(self.table, row, self.job), titles()
+            for key, cause in faults.items():
+                if cause:
+                    text = tr("{column}: {cause}", column=shown.get(key, key), cause=cause)
+                    return Remark(Weight.FAULT, text, frozenset(faults))
+            missing = ", ".join(shown[key] for key in faults)
+            return Remark(Weight.QUESTION, tr("Still needed: {columns}.", columns=missing), frozenset(faults))
+        if questions := doubts(row.values, self.units):
+            return Remark(Weight.QUESTION, next(iter(questions.values())), frozenset(questions))
+        if isinstance(row.record, Piece) and row.record.enabled:
+            return self._piece_remark(row.record)
+        return None
+
+    def _piece_remark(self, piece: Piece) -> Remark | None:
+        diameter = least_diameter(self.job, piece)
+        if diameter == math.inf:
+            return Remark(Weight.QUESTION, tr("Fits no log: none is long enough."), frozenset({"lengths_mm"}))
+        if diameter is not None:
+            # Rounded up, so that a log of the diameter shown does take the piece.
+            step = self.units.mm_per_size_unit / 8 if self.units.inches else 1
+            needed = self.units.size(math.ceil(diameter / step - 1e-6) * step)
+            return Remark(Weight.QUESTION, tr("Fits no log: it needs a diameter of {size}.", size=needed))
+        if self.job.by_value and not piece.price_per_m3:
+            text = tr("Has no price, so it is not sawn while the aim is the most value.")
+            return Remark(Weight.QUESTION, text, frozenset({"price_per_m3"}))
+        return None

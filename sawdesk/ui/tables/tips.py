@@ -1,0 +1,34 @@
+"""What each column means, for the tip on its heading."""
+
+from sawdesk.model.language import tr
+
+
+def column_tips() -> dict[str, str]:
+    return {
+        "name": tr("Leave the name empty, and the row is named by its size."),
+        "thickness_mm": tr("The thickness as sold. A whole size, such as 50 x 150, fills the width too."),
+        "width_mm": tr("The width as sold."),
+        "quantity": tr("Boards ordered. Only the order plan uses it."),
+        "price_per_m3": tr("The selling price, on the volume as sold."),
+        "sawn_thickness_mm": tr("The thickness as it leaves the saw, if that is not the sold thickness."),
+        "sawn_width_mm": tr("The width as it leaves the saw, if that is not the sold width."),
+        "lengths_mm": tr(
+            "The lengths that sell: a list, such as 3; 4; 6, or a range, such as 2 to 6 by 1. "
+            "If it is empty, boards are as long as the log."
+        ),
+        "wane_thickness_mm": tr(
+            "How much of the thickness each corner may lack. Give the wane on the face too."
+        ),
+        "wane_width_mm": tr("How much of the width each corner may lack. Give the wane on the edge too."),
+        "pith_clearance_mm": tr("The least distance from the pith, all along the board."),
+        "diameter_mm": tr("The diameter at the small end, over bark."),
+        "length_mm": tr("The length of the log."),
+        "bark_mm": tr("The thickness of the bark on each side."),
+        "stock": tr("Logs in the yard. If it is empty, there are as many as needed."),
+        "cost": tr("The cost of one log."),
+        "taper_mm_per_m": tr("How fast the diameter grows toward the large end."),
+        "ovality": tr(
+            "The diameter along the first cuts, divided by the diameter across them. A round log has 1."
+        ),
+        "sweep_mm": tr("How far the middle of a bent log lies from the straight line between its ends."),
+    }
