@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -11,6 +11,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_SCENARIO_PIECES
 from sawdesk.model.pattern import Pattern
+from sawdesk.planning.studies.figures import Figures, figures
 from sawdesk.sawing.control import Control
 
 PieceSet = tuple[str, ...]
@@ -22,18 +23,6 @@ class Scenario:
 
     pieces: PieceSet
     patterns: tuple[Pattern, ...]
-
-
-def scenarios(
-    job: Job, control: Control | None = None, on_scenario: Callable[[Scenario], None] | None = None
-) -> list[Scenario]:
-    """A scenario for every non-empty set of the enabled pieces. Saved choices play no part."""
-    found = []
-    for scenario in solve_sets(job, every_set(job), control):
-        found.append(scenario)
-        if on_scenario is not None:
-            on_scenario(scenario)
-    return found
 
 
 def every_set(job: Job) -> list[PieceSet]:
@@ -69,10 +58,17 @@ def with_only(job: Job, names: Iterable[str]) -> Job:
 
 
 def solve_sets(job: Job, sets: Iterable[PieceSet], control: Control | None = None) -> Iterator[Scenario]:
-    """One scenario at a time, so that a large study need not be held in memory."""
+    """One scenario at a time, so that a large study need not be held in memory. Picks play no part."""
     from sawdesk.sawing.solver import Solver
 
     for names in sets:
-        if control is not None:
-            control.check()
         yield Scenario(names, tuple(Solver(with_only(job, names), control).best_of_each(job.logs)))
+
+
+def set_figures(
+    job: Job, sets: Iterable[PieceSet], control: Control | None = None
+) -> Iterator[dict[PieceSet, list[Figures]]]:
+    """The figures of each class, for one set at a time."""
+    for scenario in solve_sets(job, sets, control):
+        solved = zip(job.logs, scenario.patterns, strict=True)
+        yield {scenario.pieces: [figures(job, log, pattern) for log, pattern in solved]}

@@ -1,0 +1,149 @@
+"""A study's figures, held once for the screen, the printed page and the spreadsheet."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from sawdesk.drawing.diagram import paint_diagram
+from sawdesk.drawing.sheets.report import Picture, Table
+from sawdesk.drawing.sheets.text import Text, font, shortened
+from sawdesk.drawing.style import DiagramStyle
+from sawdesk.files.spreadsheet import Cell, Sheet
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Pattern
+from sawdesk.model.units import fixed, money, percent
+
+Value = str | float | None
+
+
+@dataclass(frozen=True)
+class Column:
+    """`write` is None for words. A spreadsheet or an axis shows a value over `per_unit`, in `unit`."""
+
+    heading: str
+    write: Callable[[float], str] | None = None
+    unit: str = ""
+    per_unit: float = 1
+    signed: bool = False
+
+    @property
+    def heading_with_unit(self) -> str:
+        return f"{self.heading} ({self.unit})" if self.unit else self.heading
+
+    def text(self, value: Value) -> str:
+        if value is None:
+            return "–"
+        return str(value) if isinstance(value, str) or self.write is None else self.write(value)
+
+    def cell(self, value: Value) -> Cell:
+        return value if value is None or isinstance(value, str) else value / self.per_unit
+
+    def change(self, heading: str) -> Column:
+        """A column for differences in this measure, which carry their sign."""
+        plain = points_column(heading) if self.unit == "%" else self
+
+        def write(difference: float) -> str:
+            size = plain.text(abs(difference))
+            return size if size == plain.text(0) else ("+" if difference > 0 else "−") + size
+
+        return Column(heading, write, plain.unit, plain.per_unit, signed=True)
+
+
+def count_column(heading: str) -> Column:
+    return Column(heading, partial(fixed, decimals=0))
+
+
+def percent_column(heading: str) -> Column:
+    return Column(heading, percent, "%")
+
+
+def points_column(heading: str) -> Column:
+    return Column(heading, lambda points: tr("{number} pts", number=fixed(points, 1)), tr("points"))
+
+
+def money_column(heading: str, job: Job) -> Column:
+    return Column(heading, partial(money, currency=job.currency), job.currency)
+
+
+def size_column(heading: str, job: Job) -> Column:
+    return Column(heading, job.units.size, job.units.size_unit, job.units.mm_per_size_unit)
+
+
+def margin_per_volume_column(job: Job) -> Column:
+    """For figures that are held for a cubic metre of log."""
+    per_unit = 1 / job.units.m3_per_price_unit
+    heading = tr("Margin per {unit} of log", unit=job.units.price_unit)
+    return Column(heading, lambda margin: money(margin / per_unit, job.currency), job.currency, per_unit)
+
+
+def volume_column(heading: str, job: Job) -> Column:
+    return Column(heading, job.units.volume, job.units.volume_unit, job.units.m3_per_volume_unit)
+
+
+def worth_column(heading: str, job: Job) -> Column:
+    return money_column(heading, job) if job.by_value else volume_column(heading, job)
+
+
+@dataclass(frozen=True)
+class StudyTable:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Value]]
+
+    @property
+    def headings(self) -> list[str]:
+        return [column.heading for column in self.columns]
+
+    @property
+    def numeric(self) -> list[int]:
+        return [place for place, column in enumerate(self.columns) if column.write is not None]
+
+    def texts(self, row: Sequence[Value]) -> list[str]:
+        return [column.text(value) for column, value in zip(self.columns, row, strict=True)]
+
+    def only(self, places: Sequence[int]) -> StudyTable:
+        """The table with just those columns."""
+        rows = [[row[place] for place in places] for row in self.rows]
+        return StudyTable(self.title, [self.columns[place] for place in places], rows)
+
+    def block(self) -> Table:
+        return Table(self.headings, [self.texts(row) for row in self.rows], self.numeric)
+
+    def sheet(self) -> Sheet:
+        rows = [
+            [column.cell(value) for column, value in zip(self.columns, row, strict=True)] for row in self.rows
+        ]
+        return Sheet(self.title, [column.heading_with_unit for column in self.columns], rows)
+
+
+class Captioned(NamedTuple):
+    caption: str
+    job: Job
+    log: LogClass
+    pattern: Pattern | None
+
+
+def diagram_row(diagrams: Sequence[Captioned], across: int, height_pt: float) -> Picture:
+    """Diagrams side by side under their captions, in a row that has room for `across` of them."""
+
+    def paint(painter: QPainter, rect: QRectF) -> None:
+        width = rect.width() / across
+        style = DiagramStyle(monochrome=True, font=font())
+        for place, (caption, job, log, pattern) in enumerate(diagrams):
+            left = rect.left() + place * width + 4
+            title = Text(shortened(caption, 1.7 * width, bold=True), width - 8, bold=True, align="centre")
+            title.paint(painter, left, rect.top() + max(2 * title.line_height - title.height, 0))
+            top = rect.top() + max(2 * title.line_height, title.height) + 3
+            paint_diagram(
+                painter, QRectF(left, top, width - 8, rect.bottom() - top), job, log, pattern, style
+            )
+
+    return Picture(paint, height_pt)
