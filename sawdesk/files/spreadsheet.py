@@ -13,6 +13,7 @@ from typing import Any
 
 from sawdesk.files.atomic import WriteError, write_bytes
 from sawdesk.model.language import decimal_mark, tr
+from sawdesk.sawing.control import Control
 
 Cell = str | int | float | bool | None
 MAX_ROWS = 1_048_575
@@ -27,7 +28,7 @@ class Sheet:
     rows: Sequence[Sequence[Cell]]
 
 
-def write_xlsx(path: str | os.PathLike[str], sheets: Sequence[Sheet]) -> None:
+def write_xlsx(path: str | os.PathLike[str], sheets: Sequence[Sheet], control: Control | None = None) -> None:
     """One worksheet for each sheet, with a frozen heading row and filters."""
     import xlsxwriter  # Slow to load, and the window imports this module as it starts.
 
@@ -37,15 +38,21 @@ def write_xlsx(path: str | os.PathLike[str], sheets: Sequence[Sheet]) -> None:
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         for title, sheet in zip(_worksheet_titles(sheets), sheets, strict=True):
             _fill(workbook, workbook.add_worksheet(title), sheet)
-    write_bytes(path, content.getvalue())
+    _save(path, content.getvalue(), control)
 
 
-def write_csv(path: str | os.PathLike[str], sheet: Sheet) -> None:
+def write_csv(path: str | os.PathLike[str], sheet: Sheet, control: Control | None = None) -> None:
     """The form that Excel opens on a double click: a BOM, and semicolons beside decimal commas."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if decimal_mark() == "," else ",")
     writer.writerows([_csv_cell(cell) for cell in row] for row in (sheet.headings, *sheet.rows))
-    write_bytes(path, text.getvalue().encode("utf-8-sig"))
+    _save(path, text.getvalue().encode("utf-8-sig"), control)
+
+
+def _save(path: str | os.PathLike[str], content: bytes, control: Control | None) -> None:
+    if control is not None:
+        control.check()
+    write_bytes(path, content)
 
 
 def _csv_cell(cell: Cell) -> str:

@@ -32,6 +32,10 @@ def heading_lines(
     return [_BETWEEN.join([*about, *log_facts(job, log)]), saw_line(job)]
 
 
+def sizes_note(job: Job) -> str:
+    return tr("Sizes in inches.") if job.units.inches else tr("Sizes in {unit}.", unit=job.units.size_unit)
+
+
 def log_facts(job: Job, log: LogClass) -> list[str]:
     units = job.units
     facts = [

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from PySide6.QtCore import QLineF, QRectF
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QLineF, QRectF, QSizeF
+from PySide6.QtGui import QColor, QImage, QPainter
 
-from sawdesk.drawing.sheets.text import RULE, Text, pen
+from sawdesk.drawing.sheets.text import PAPER, RULE, Text, pen
+from sawdesk.sawing.control import Control
 
 PADDING = 3.0
 
@@ -46,12 +47,21 @@ class Page:
             strip.paint(painter)
             painter.restore()
 
+    def image(self, size_pt: QSizeF, pixels_per_point: float) -> QImage:
+        image = QImage((size_pt * pixels_per_point).toSize(), QImage.Format.Format_RGB32)
+        image.fill(PAPER)
+        with QPainter(image) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.scale(pixels_per_point, pixels_per_point)
+            self.paint(painter)
+        return image
+
 
 class Flow:
     """The pages so far, and the place on the last one where print goes next."""
 
-    def __init__(self, body: QRectF) -> None:
-        self.body = body
+    def __init__(self, body: QRectF, control: Control) -> None:
+        self.body, self.control = body, control
         self._pages: list[Page] = []
         self._top = body.bottom()
         self._held: list[Strip] = []
@@ -70,7 +80,9 @@ class Flow:
     def add_pages(self, pages: Iterable[Page]) -> None:
         """Pages that a block has laid out by itself."""
         self.end_page()
-        self._pages += pages
+        for page in pages:
+            self.control.check()
+            self._pages.append(page)
 
     def end_page(self) -> None:
         held, self._held = self._held, []
@@ -86,6 +98,7 @@ class Flow:
             room = self.body.adjusted(0, self._top - self.body.top(), 0, 0)
             waiting, self._top = fill(self._pages[-1], room, waiting, fresh=False)
         while waiting:
+            self.control.check()
             self._pages.append(Page())
             waiting, self._top = fill(self._pages[-1], self.body, waiting, must=True)
 

@@ -33,8 +33,8 @@ _SIDE_VIEW = 96.0
 _Part = Callable[[float], list[Strip]]
 
 
-def pattern_report(job: Job, patterns: Iterable[Pattern]) -> Report:
-    sheets = [PatternSheet(job, job.log_by_name[pattern.log], pattern) for pattern in patterns]
+def pattern_report(job: Job, patterns: Iterable[Pattern], *, money: bool = True) -> Report:
+    sheets = [PatternSheet(job, job.log_by_name[pattern.log], pattern, money=money) for pattern in patterns]
     return Report(job.name or tr("Sawing patterns"), sheets)
 
 
@@ -47,11 +47,10 @@ class PatternSheet:
     pattern: Pattern
     heading: str = ""
     count: int | None = None
-
-    def __post_init__(self) -> None:
-        require_sound(self.job, self.log, self.pattern)
+    money: bool = True
 
     def lay_out(self, flow: Flow, date: str) -> None:
+        require_sound(self.job, self.log, self.pattern)
         flow.add_pages(_SheetLayout(self, flow.body, date).pages())
 
 

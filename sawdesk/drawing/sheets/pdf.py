@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice
@@ -18,6 +18,7 @@ from sawdesk.drawing.sheets.text import one_line
 from sawdesk.files.atomic import write_bytes
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
+from sawdesk.sawing.control import Control
 
 _WINDOWS_FONTS = ("arial.ttf", "arialbd.ttf", "segoeui.ttf", "segoeuib.ttf", "tahoma.ttf", "tahomabd.ttf")
 _own_application: list[QGuiApplication] = []
@@ -27,10 +28,12 @@ class PrintError(UserError):
     """Nothing could be printed."""
 
 
-def write_pdf(report: Report, path: str | os.PathLike[str], paper: Paper | None = None) -> None:
+def write_pdf(
+    report: Report, path: str | os.PathLike[str], paper: Paper | None = None, control: Control | None = None
+) -> None:
     prepare_fonts()
     paper = paper or Paper.of_the_system()
-    pages = report.pages(paper.size_pt())
+    pages = report.pages(paper.size_pt(), control)
     # Qt does not report a failed write, so the file is made in memory.
     content = QBuffer()
     content.open(QIODevice.OpenModeFlag.WriteOnly)
@@ -38,24 +41,34 @@ def write_pdf(report: Report, path: str | os.PathLike[str], paper: Paper | None 
     writer.setTitle(one_line(report.title))
     writer.setCreator(f"SawDesk {sawdesk.__version__}")
     writer.setPageLayout(paper.page_layout())
-    paint_pages(writer, pages)
+    paint_pages(writer, pages, control or Control())
     write_bytes(path, bytes(content.data().data()))
 
 
-def paint_pages(device: QPagedPaintDevice, pages: Sequence[Page]) -> None:
-    """The device's origin must be the paper's corner."""
+def paint_pages(
+    device: QPagedPaintDevice,
+    pages: Sequence[Page],
+    control: Control,
+    abort: Callable[[], object] | None = None,
+) -> None:
+    """The device's origin must be the paper's corner. `abort` withdraws the pages so far, if any fails."""
     failed = PrintError(tr("The printer did not take the pages. Check that it is on and connected."))
     painter = QPainter()
     if not painter.begin(device):
         raise failed
     try:
         for index, page in enumerate(pages):
+            control.check()
             if index and not device.newPage():
                 raise failed
             painter.resetTransform()
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.scale(device.logicalDpiX() / 72, device.logicalDpiY() / 72)
             page.paint(painter)
+    except BaseException:
+        if abort is not None:
+            abort()
+        raise
     finally:
         ended = painter.end()
     if not ended:

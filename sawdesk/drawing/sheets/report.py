@@ -23,6 +23,7 @@ from sawdesk.drawing.sheets.layout import (
 from sawdesk.drawing.sheets.text import SHADE, Text, font, one_line, pen, shortened, text_width
 from sawdesk.model.job import Job
 from sawdesk.model.language import current_language, tr
+from sawdesk.sawing.control import Control
 
 MARGIN = 32.0
 _FOOT = 16.0
@@ -41,9 +42,9 @@ class Report:
     blocks: Sequence[Block]
     date: str = ""
 
-    def pages(self, paper_pt: QSizeF) -> list[Page]:
+    def pages(self, paper_pt: QSizeF, control: Control | None = None) -> list[Page]:
         body = QRectF(QPointF(), paper_pt).adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN - _FOOT)
-        flow = Flow(body)
+        flow = Flow(body, control or Control())
         date = _written_date(self.date)
         for block in self.blocks:
             block.lay_out(flow, date)
