@@ -34,11 +34,13 @@ class Document(QObject):
     log_selected = Signal()
     pieces_selected = Signal()
     replaced = Signal()
+    saved = Signal()
 
     def __init__(self, job: Job, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.job = job
         self.path: Path | None = None
+        self.file_digest = ""
         self.selected_log: str | None = job.logs[0].name if job.logs else None
         self.selected_pieces: frozenset[str] = frozenset()
         self.undo_stack = QUndoStack(self)
@@ -53,14 +55,21 @@ class Document(QObject):
         if job != self.job:
             self.undo_stack.push(_Edit(self._show, self.job, job, text))
 
-    def replace(self, job: Job, path: Path | None = None, *, modified: bool = False) -> None:
-        """Open another job, with no history."""
-        self.path = path
+    def replace(
+        self, job: Job, path: Path | None = None, digest: str = "", *, modified: bool = False
+    ) -> None:
+        """Open another job, with no history. `digest` is that of the file as it was read."""
+        self.path, self.file_digest = path, digest
         self.undo_stack.clear()
         self._show(job, afresh=True)
         if modified:
             self.undo_stack.resetClean()
         self.replaced.emit()
+
+    def mark_saved(self, path: Path, digest: str) -> None:
+        self.path, self.file_digest = path, digest
+        self.undo_stack.setClean()
+        self.saved.emit()
 
     def select_log(self, name: str | None) -> None:
         if name != self.selected_log and name in self.job.log_by_name:

@@ -87,7 +87,7 @@ class TaskRunner(QObject):
         return self._control is not None
 
     def start(self, task: Task) -> None:
-        """Run `task(control, report)` in place of the one under way. `report` may be called from any thread."""
+        """Run `task(control, report)` in place of the one under way. Any thread may call `report`."""
         was_busy = self.busy
         _cancel(self._started)
         _threads.difference_update([thread for thread in _threads if thread.wait(0)])

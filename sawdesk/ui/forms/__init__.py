@@ -1,0 +1,1 @@
+"""The saw settings and the details of a job."""

@@ -1,0 +1,185 @@
+"""Fields that each show one value of a job and change it in one undo step."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QLineEdit
+
+from sawdesk.model.errors import FieldError, UserError
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.parsing import parse_money, parse_size, tidy
+from sawdesk.model.units import Units, number
+from sawdesk.ui.document import Document
+from sawdesk.ui.plain_text import plain_label, tooltip
+
+# A red that can be read on the light theme and on the dark one.
+_RED = "#e0443a"
+
+
+@dataclass(frozen=True)
+class Setting:
+    """The value called `key` in the job itself, or in its `part`."""
+
+    part: Literal["", "saw", "prices"]
+    key: str
+    title: str
+    tip: str = ""
+
+    def value(self, job: Job) -> Any:
+        return getattr(getattr(job, self.part) if self.part else job, self.key)
+
+    def change(self, document: Document, value: Any) -> None:
+        job, changes = document.job, {self.key: value}
+        if self.part:
+            changes = {self.part: replace(getattr(job, self.part), **changes)}
+        document.edit(replace(job, **changes), tr("Change “{setting}”", setting=self.title))
+
+
+class TextField(QLineEdit):
+    """A value that cannot be used stays in the field, marked, and `problem` says why."""
+
+    problem_changed = Signal()
+
+    def __init__(self, document: Document, setting: Setting) -> None:
+        super().__init__()
+        self.setting, self.problem = setting, ""
+        self._document = document
+        self._shown: str | None = None
+        self.setAccessibleName(setting.title)
+        self.setToolTip(tooltip(setting.tip))
+        # A file dropped here is meant for the window.
+        self.setAcceptDrops(False)
+        self.editingFinished.connect(self.commit)
+        document.job_changed.connect(self._follow)
+        document.replaced.connect(self.revert)
+        self.revert()
+
+    def write(self, value: Any, units: Units) -> str:
+        return str(value)
+
+    def read(self, text: str, units: Units) -> Any:
+        return text
+
+    def commit(self) -> None:
+        # Text that was not touched is never read back, as showing it may have rounded it.
+        if self.text() != self._shown:
+            try:
+                self.setting.change(self._document, self.read(self.text().strip(), self._document.job.units))
+            except UserError as error:
+                cause = error.cause if isinstance(error, FieldError) else str(error)
+                self._mark(f"{self.setting.title}: {cause}")
+                return
+        self.revert()
+
+    def revert(self) -> None:
+        self._shown = self._written()
+        if self.text() != self._shown:
+            self.setText(self._shown)
+            self.setCursorPosition(0)
+        self._mark("")
+
+    def event(self, event: QEvent) -> bool:
+        # With nothing typed, Undo and Redo are the job's and not this field's.
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+            if self.text() == self._shown and any(event.matches(key) for key in keys):
+                return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
+            self.revert()
+        else:
+            super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape):
+            self.selectAll()
+
+    def _written(self) -> str:
+        job = self._document.job
+        return self.write(self.setting.value(job), job.units)
+
+    def _follow(self) -> None:
+        if self._written() != self._shown:
+            self.revert()
+
+    def _mark(self, problem: str) -> None:
+        if problem != self.problem:
+            self.problem = problem
+            marked = f"QLineEdit {{ border: 2px solid {_RED}; border-radius: 3px; padding: 1px; }}"
+            self.setStyleSheet(marked if problem else "")
+            self.setAccessibleDescription(problem)
+            self.problem_changed.emit()
+
+
+class SizeField(TextField):
+    def write(self, value: float | None, units: Units) -> str:
+        return "" if value is None else units.size(value)
+
+    def read(self, text: str, units: Units) -> float | None:
+        return parse_size(text, units) if text or not self.placeholderText() else None
+
+
+class MoneyField(TextField):
+    def write(self, value: float, units: Units) -> str:
+        return number(value * self._m3(units), 4) if value else ""
+
+    def read(self, text: str, units: Units) -> float:
+        return tidy(parse_money(text) / self._m3(units)) if text else 0
+
+    def _m3(self, units: Units) -> float:
+        return units.m3_per_price_unit if self.setting.key.endswith("_per_m3") else 1
+
+
+class OptionField(QComboBox):
+    def __init__(self, document: Document, setting: Setting, options: Mapping[str, str]) -> None:
+        super().__init__()
+        self.setting, self._document, self._values = setting, document, list(options)
+        self.addItems(list(options.values()))
+        self.setAccessibleName(setting.title)
+        self.setToolTip(tooltip(setting.tip))
+        self.activated.connect(self._choose)
+        document.job_changed.connect(self._follow)
+        self._follow()
+
+    def _choose(self, row: int) -> None:
+        self.setting.change(self._document, self._values[row])
+
+    def _follow(self) -> None:
+        self.setCurrentIndex(self._values.index(self.setting.value(self._document.job)))
+
+
+class FlagField(QCheckBox):
+    def __init__(self, document: Document, setting: Setting) -> None:
+        super().__init__(setting.title)
+        self.setting, self._document = setting, document
+        self.setToolTip(tooltip(setting.tip))
+        self.clicked.connect(self._choose)
+        document.job_changed.connect(self._follow)
+        self._follow()
+
+    def _choose(self) -> None:
+        self.setting.change(self._document, self.isChecked())
+
+    def _follow(self) -> None:
+        self.setChecked(self.setting.value(self._document.job))
+
+
+def problem_label(fields: list[TextField]) -> QLabel:
+    """A label that lists what is wrong in those fields, and is hidden while nothing is."""
+    label = plain_label()
+    label.setStyleSheet(f"color: {_RED}")
+
+    def show() -> None:
+        label.setText("\n".join(field.problem for field in fields if field.problem))
+        label.setVisible(bool(label.text()))
+
+    for field in fields:
+        field.problem_changed.connect(show)
+    label.hide()
+    return label

@@ -1,0 +1,181 @@
+"""The main window: the tables and the saw on the left, and what comes of them on the right."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import cast
+
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSettings, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
+
+from sawdesk.files.job_file import SUFFIX
+from sawdesk.model.language import tr
+from sawdesk.ui.document import Document
+from sawdesk.ui.forms.saw_panel import SawPanel
+from sawdesk.ui.keeping.job_files import JobFiles, job_title
+from sawdesk.ui.output.actions import OutputActions
+from sawdesk.ui.output.printable import Printable
+from sawdesk.ui.results import Results
+from sawdesk.ui.tables.import_dialog import import_file
+from sawdesk.ui.tables.panels import LogsPanel, PiecesPanel
+from sawdesk.ui.window.menus import Menus
+from sawdesk.ui.window.notices import Notice, SearchStatus
+from sawdesk.ui.window.tabs import DIAGRAM, Tabs
+from sawdesk.ui.window.toolbar import Toolbar
+
+_FIRST_SIZE = QSize(1440, 860)
+_SIDE_PX = 420
+_MESSAGE_MS = 6000
+
+
+class MainWindow(QMainWindow):
+    """A view of a document and its results. Both outlive it when the language is changed."""
+
+    language_changed = Signal()
+    closed = Signal()
+
+    def __init__(self, document: Document, results: Results) -> None:
+        super().__init__()
+        self.document, self.results = document, results
+        self.pieces, self.logs, self.saw = PiecesPanel(document), LogsPanel(document), SawPanel(document)
+        self.tabs, self.notice = Tabs(document, results), Notice()
+        self.search_status = SearchStatus(document, results)
+        self.files = JobFiles(self, document)
+        self.output = OutputActions(self, document, results, self._current_printable)
+        self.menus = Menus(self)
+        self.toolbar = Toolbar(document, self.menus, self.output)
+        self._splitters = {"window/tables": QSplitter(Qt.Orientation.Vertical), "window/sides": QSplitter()}
+        self._lay_out()
+        self._restore_layout()
+        self.setAcceptDrops(True)
+        self.files.done.connect(self._show_message)
+        results.failed.connect(self.notice.tell)
+        document.replaced.connect(self._show_new_job)
+        for signal in (document.job_changed, document.saved, document.undo_stack.cleanChanged):
+            signal.connect(self._show_title)
+        self._show_title()
+        self.pieces.setFocus()
+
+    def commit_pending_edits(self) -> None:
+        """Take what is being typed, so that it is saved or printed with the rest."""
+        for panel in (self.pieces, self.logs, self.saw):
+            panel.commit_pending_edit()
+
+    def focus_next_part(self, step: int) -> None:
+        parts: list[QWidget] = [self.pieces, self.logs, self.saw, self.tabs, self.toolbar.method]
+        focus = self.focusWidget()
+        now = next((at for at, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)
+        part = parts[(now + step) % len(parts)]
+        (self.tabs.currentWidget() if part is self.tabs else part).setFocus(Qt.FocusReason.TabFocusReason)
+
+    def save_layout(self) -> None:
+        settings = QSettings()
+        settings.setValue("window/geometry", self.saveGeometry())
+        for key, splitter in self._splitters.items():
+            settings.setValue(key, splitter.saveState())
+
+    def _lay_out(self) -> None:
+        tables, sides = self._splitters.values()
+        tables.addWidget(self.pieces)
+        tables.addWidget(self.logs)
+        sides.addWidget(_column((8, 4, 0, 0), tables, self.saw, stretched=tables))
+        sides.addWidget(_column((0, 0, 0, 0), self.notice, self.tabs, stretched=self.tabs))
+        sides.setStretchFactor(1, 1)
+        tables.setSizes([_SIDE_PX, _SIDE_PX])
+        sides.setSizes([_SIDE_PX, _SIDE_PX])
+        for splitter in (tables, sides):
+            splitter.setChildrenCollapsible(False)
+        self.setCentralWidget(sides)
+        self.addToolBar(self.toolbar)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.statusBar().addPermanentWidget(self.search_status)
+
+    def _restore_layout(self) -> None:
+        settings = QSettings()
+        if not self.restoreGeometry(_saved_bytes(settings, "window/geometry")):
+            room = self.screen().availableSize()
+            self.resize(_FIRST_SIZE.boundedTo(room * 0.9))
+            if room.boundedTo(_FIRST_SIZE * 1.1) != _FIRST_SIZE * 1.1:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        for key, splitter in self._splitters.items():
+            splitter.restoreState(_saved_bytes(settings, key))
+
+    def _current_printable(self) -> Printable | None:
+        self.commit_pending_edits()
+        index = self.tabs.currentIndex()
+        return None if index == DIAGRAM else cast(Printable, self.tabs.contents[index])
+
+    def _show_title(self) -> None:
+        # Qt puts the mark of unsaved work in place of [*], and shows one that is doubled as it is.
+        title = " ".join(job_title(self.document.job, self.document.path).split()).replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{title}[*] – SawDesk")
+        self.setWindowModified(self.document.modified)
+
+    def _show_new_job(self) -> None:
+        self._show_title()
+        self.statusBar().clearMessage()
+        self.tabs.setCurrentIndex(DIAGRAM)
+        self.pieces.setFocus()
+
+    def _show_message(self, text: str) -> None:
+        self.statusBar().showMessage(text, _MESSAGE_MS)
+
+    def _take_files(self, paths: list[Path]) -> None:
+        self.commit_pending_edits()
+        jobs = [path for path in paths if path.suffix.lower() == SUFFIX]
+        if jobs and not self.files.open(jobs[0]):
+            return
+        for path in paths:
+            if path not in jobs:
+                import_file(self, self.document, path)
+        if len(jobs) > 1:
+            self.notice.tell(tr("One job is open at a time, so only {file} was opened.", file=jobs[0].name))
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _local_files(event.mimeData()):
+            _accept_as_copy(event)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = _local_files(event.mimeData())
+        _accept_as_copy(event)
+        # The program that the files came from is frozen until this returns, so any question comes later.
+        QTimer.singleShot(0, self, lambda: self._take_files(paths))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "toolbar"):
+            self.toolbar.paint_icons()
+        super().changeEvent(event)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.ignore()
+        self.commit_pending_edits()
+        if self.files.may_drop_job():
+            self.save_layout()
+            event.accept()
+            self.closed.emit()
+
+
+def _column(margins: tuple[int, int, int, int], *parts: QWidget, stretched: QWidget) -> QWidget:
+    column = QWidget()
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(*margins)
+    layout.setSpacing(4)
+    for part in parts:
+        layout.addWidget(part, int(part is stretched))
+    return column
+
+
+def _saved_bytes(settings: QSettings, key: str) -> QByteArray:
+    value = settings.value(key)
+    return value if isinstance(value, QByteArray) else QByteArray()
+
+
+def _local_files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
+
+
+def _accept_as_copy(event: QDropEvent) -> None:
+    # A drop that was accepted as a move would let the file manager delete the file.
+    event.setDropAction(Qt.DropAction.CopyAction)
+    event.accept()
