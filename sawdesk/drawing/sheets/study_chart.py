@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -19,20 +21,25 @@ _AXIS_WIDTH, _TITLE_HEIGHT, _FOOT_HEIGHT = 44.0, 18.0, 28.0
 
 
 class Plot(NamedTuple):
-    """One pair of axes. `curves` are columns of the table; where there are several, the first leads."""
+    """One pair of axes. `curves` are columns of the table, the leading one first. `stairs` rise in steps."""
 
     axis: Column
     curves: tuple[int, ...]
+    stairs: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
 class ChartData:
-    """Plots, one above the other, against the table's first column. `marks` stand for today's values."""
+    """Plots, one above the other, against the table's first column. `marks` name today's values."""
 
     table: StudyTable
     plots: Sequence[Plot]
     span: tuple[float, float]
-    marks: Sequence[float]
+    marks: Mapping[float, str]
+
+    @cached_property
+    def places(self) -> list[float]:
+        return [float(row[0] or 0) for row in self.table.rows]
 
     def on_axis(self, x: float) -> float:
         return x / self.table.columns[0].per_unit
@@ -41,7 +48,12 @@ class ChartData:
         """In the units of the axes."""
         per_unit = self.table.columns[curve].per_unit
         rows = (row for row in self.table.rows if row[curve] is not None)
-        return [(self.on_axis(float(row[0] or 0)), float(row[curve] or 0) / per_unit) for row in rows]
+        points = [(self.on_axis(float(row[0] or 0)), float(row[curve] or 0) / per_unit) for row in rows]
+        if not any(curve in plot.stairs for plot in self.plots):
+            return points
+        return points[:1] + [
+            corner for (_, y), after in pairwise(points) for corner in ((after[0], y), after)
+        ]
 
     def picture(self) -> Picture:
         return Picture(self._paint, 90 + 130 * len(self.plots))

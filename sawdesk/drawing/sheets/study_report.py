@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
@@ -20,6 +20,8 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import fixed, money, percent
+from sawdesk.planning.studies.figures import Figures
+from sawdesk.sawing.money import has_prices
 
 Value = str | float | None
 
@@ -49,12 +51,13 @@ class Column:
     def change(self, heading: str) -> Column:
         """A column for differences in this measure, which carry their sign."""
         plain = points_column(heading) if self.unit == "%" else self
+        return Column(heading, partial(signed, write=plain.text), plain.unit, plain.per_unit, signed=True)
 
-        def write(difference: float) -> str:
-            size = plain.text(abs(difference))
-            return size if size == plain.text(0) else ("+" if difference > 0 else "−") + size
 
-        return Column(heading, write, plain.unit, plain.per_unit, signed=True)
+def signed(change: float, write: Callable[[float], str]) -> str:
+    """A change too small to show has no sign."""
+    size = write(abs(change))
+    return size if size == write(0) else ("+" if change > 0 else "−") + size
 
 
 def count_column(heading: str) -> Column:
@@ -90,6 +93,28 @@ def volume_column(heading: str, job: Job) -> Column:
 
 def worth_column(heading: str, job: Job) -> Column:
     return money_column(heading, job) if job.by_value else volume_column(heading, job)
+
+
+def figure_columns(job: Job) -> dict[str, Column]:
+    """The columns of a log's figures, by their names in `Figures`. Money needs a job with prices."""
+    columns = {
+        "yield_percent": percent_column(tr("Yield")),
+        "recovered_m3": volume_column(tr("Volume of boards"), job),
+    }
+    if has_prices(job):
+        columns["board_value"] = money_column(tr("Value of boards"), job)
+        columns["log_cost"] = money_column(tr("Log cost"), job)
+        columns["margin"] = money_column(tr("Margin for a log"), job)
+        columns["margin_per_m3"] = margin_per_volume_column(job)
+    return columns
+
+
+def figure_values(figures: Figures | None, names: Iterable[str]) -> list[float | None]:
+    return [None if figures is None else getattr(figures, name) for name in names]
+
+
+def difference(before: float | None, now: float | None) -> float | None:
+    return None if before is None or now is None else now - before
 
 
 @dataclass(frozen=True)

@@ -70,8 +70,8 @@ def changes(before: Job, now: Job) -> list[str]:
 
 
 def solve_classes(
-    job: Job, logs: Sequence[LogClass], known: Mapping[str, Pattern], control: Control | None = None
-) -> Iterator[dict[str, Solved]]:
+    job: Job, known: Mapping[str, Pattern], logs: Sequence[LogClass], control: Control | None = None
+) -> Iterator[dict[LogClass, Solved]]:
     """Each class as the Diagram tab has it, so with the user's picks. `known` patterns need no search."""
     from sawdesk.sawing.solver import Solver
 
@@ -81,7 +81,7 @@ def solve_classes(
         pattern = known.get(log.name) or job.chosen_pattern(log)
         if pattern is None or faults(job, log, pattern):
             pattern = solver.best(log)
-        yield {log.name: Solved(job, log, pattern, figures(job, log, pattern))}
+        yield {log: Solved(job, log, pattern, figures(job, log, pattern))}
 
 
 def paired_classes(before: Job, now: Job) -> Iterator[tuple[LogClass | None, LogClass | None]]:

@@ -29,10 +29,14 @@ def with_kerf(job: Job, blade: Blade, kerf_mm: float) -> Job:
     return replace(job, saw=saw)
 
 
+def kerf_step(job: Job) -> float:
+    return MM_PER_INCH / 200 if job.units.inches else 0.1
+
+
 def kerf_steps(job: Job, blade: Blade) -> list[float]:
     """Steps of 0.1 mm or 0.005 in, from a thin band to past today's kerf, which is among them."""
     today = kerf_of(job, blade)
-    step = MM_PER_INCH / 200 if job.units.inches else 0.1
+    step = kerf_step(job)
     low, high = min(_THINNEST_MM, today), min(max(_THICK_MM, today + 1), limits.KERF.most)
     counts = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
     grid = (round(count * step, 7) for count in counts)

@@ -1,0 +1,153 @@
+"""Which method: the selected class sawn in every way, side by side."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QGridLayout
+
+from sawdesk.drawing.sheets.report import Block, Heading
+from sawdesk.drawing.sheets.study_report import (
+    Captioned,
+    Column,
+    StudyTable,
+    Value,
+    count_column,
+    diagram_row,
+    figure_columns,
+    figure_values,
+    percent_column,
+)
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.limits import quoted
+from sawdesk.model.log import LogClass
+from sawdesk.model.saw import Saw
+from sawdesk.model.units import money, percent
+from sawdesk.planning.studies.figures import Solved
+from sawdesk.planning.studies.methods import MethodResult, compare_methods, every_method, method_title
+from sawdesk.sawing.money import has_prices
+from sawdesk.ui.compare.fields import LogChooser, button, named
+from sawdesk.ui.compare.pattern_panel import PatternPanel
+from sawdesk.ui.compare.study import Study
+from sawdesk.ui.compare.view import StudyView
+from sawdesk.ui.document import Document
+from sawdesk.ui.results import Results
+
+_ACROSS = 4
+
+
+class MethodCard(PatternPanel):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._saw = document, document.job.saw
+        self.adopt_button = button("", self._adopt)
+        self.column.addWidget(self.adopt_button)
+
+    def show_method(self, job: Job, log: LogClass, saw: Saw, result: MethodResult | None) -> None:
+        self._saw, in_use = saw, saw == job.saw
+        solved, words = (None, None) if result is None else (result.solved, _words(result))
+        self.show_pattern(method_title(saw), replace(job, saw=saw), log, solved, words)
+        self.adopt_button.setText(tr("In use") if in_use else tr("Use this method"))
+        self.adopt_button.setEnabled(not in_use)
+
+    def _adopt(self) -> None:
+        job = self._document.job
+        saw = replace(job.saw, method=self._saw.method, optimizer=self._saw.optimizer)
+        self._document.edit(replace(job, saw=saw), tr("Change the method"))
+
+
+def _words(result: MethodResult) -> tuple[str, str] | None:
+    job, _, pattern, figures = result.solved
+    if not pattern.blocks:
+        return None
+    first = [tr("Yield {percent}", percent=percent(figures.yield_percent))]
+    if has_prices(job):
+        first.append(tr("Value {amount}", amount=money(figures.board_value, job.currency)))
+    effort = tr("Cuts: {cuts}  ·  Turns: {turns}", cuts=result.cuts, turns=result.turns)
+    share = tr("Quartersawn: {percent}", percent=percent(result.quartersawn_percent, 0))
+    return "  ·  ".join(first), f"{effort}\n{share}"
+
+
+class MethodView(StudyView):
+    def __init__(self, document: Document, results: Results, question: str) -> None:
+        super().__init__(document, results, question)
+        self.study: Study[Saw, MethodResult] = self.new_study()
+        self.log_chooser = LogChooser(document)
+        self.controls.addWidget(named(tr("Log class"), self.log_chooser))
+        self.controls.addStretch()
+        self.cards = [MethodCard(document) for _ in every_method(self.job.saw)]
+        grid = QGridLayout(self.body)
+        grid.setContentsMargins(0, 0, 0, 0)
+        for place, card in enumerate(self.cards):
+            row, column = divmod(place, _ACROSS)
+            grid.addWidget(card, row, column)
+            grid.setRowStretch(row, 1)
+            grid.setColumnStretch(column, 1)
+
+    def ask(self) -> None:
+        self.require_wood()
+        saws = every_method(self.job.saw)
+        # Adopting a method changes none of the answers.
+        job = replace(self.job, saw=saws[0])
+        self.study.ask((job, self.log), saws, partial(compare_methods, job, self.log))
+
+    def draw(self) -> None:
+        for card, saw in zip(self.cards, every_method(self.job.saw), strict=True):
+            card.show_method(self.job, self.log, saw, self.study.found.get(saw))
+
+    def answer(self) -> str:
+        found, today = self.study.found, self.study.found[self.job.saw].solved
+        best = max((found[saw].solved for saw in every_method(self.job.saw)), key=_rounded_worth)
+        if not best.pattern.blocks:
+            return tr("No method gets a board from {log}.", log=quoted(self.log.name))
+        if _rounded_worth(best) <= _rounded_worth(today):
+            return tr("No method gets more from {log} than the one in use.", log=quoted(self.log.name))
+        if self.job.by_value:
+            gain = money(best.figures.board_value - today.figures.board_value, self.job.currency)
+        else:
+            points = percent_column("").change("")
+            gain = points.text(best.figures.yield_percent - today.figures.yield_percent).lstrip("+")
+        return tr(
+            "“{method}” gets the most from {log}: {gain} more than the method in use.",
+            method=method_title(best.job.saw),
+            log=quoted(self.log.name),
+            gain=gain,
+        )
+
+    def notes(self) -> list[str]:
+        return [tr("Figures are for one whole log. The quarter methods show one of its four quarters.")]
+
+    def tables(self) -> list[StudyTable]:
+        figures = figure_columns(self.job)
+        for name in ("log_cost", "margin_per_m3"):
+            figures.pop(name, None)
+        effort = [
+            count_column(tr("Cuts")),
+            count_column(tr("Turns")),
+            percent_column(tr("Quartersawn share")),
+        ]
+        rows: list[list[Value]] = []
+        for saw in every_method(self.job.saw):
+            if (result := self.study.found.get(saw)) is not None:
+                values = figure_values(result.solved.figures, figures)
+                rows.append(
+                    [method_title(saw), *values, result.cuts, result.turns, result.quartersawn_percent]
+                )
+        title = tr("Log class {name}", name=self.log.name)
+        return [StudyTable(title, [Column(tr("Method")), *figures.values(), *effort], rows)]
+
+    def blocks(self) -> list[Block]:
+        (table,) = self.tables()
+        results = (self.study.found.get(saw) for saw in every_method(self.job.saw))
+        pictures = [
+            Captioned(method_title(each.solved.job.saw), *each.solved[:3]) for each in results if each
+        ]
+        rows = (diagram_row(pictures[start : start + 3], 3, 165) for start in range(0, len(pictures), 3))
+        return [Heading(table.title), table.block(), *rows]
+
+
+def _rounded_worth(solved: Solved) -> float:
+    """Methods that find the same boards tie, and the simpler comes first."""
+    return round(solved.figures.worth, 9)

@@ -1,0 +1,108 @@
+"""One pattern of a study, with its caption and its main figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QVBoxLayout
+
+from sawdesk.drawing.legend import piece_letter
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.units import money, percent
+from sawdesk.planning.studies.figures import Solved, solve_log
+from sawdesk.sawing.control import Control
+from sawdesk.sawing.money import has_prices
+from sawdesk.ui.compare.fields import label, quiet_label
+from sawdesk.ui.compare.study import Study
+from sawdesk.ui.diagram.picture import PatternPicture
+from sawdesk.ui.plain_text import tooltip
+
+SIDE_WIDTH = 264
+_LONGEST_CAPTION, _LONGEST_LIST = 70, 130
+
+
+def ask_pattern(study: Study[LogClass, Solved], job: Job, log: LogClass) -> None:
+    """Have the study solve that one log."""
+
+    def solve(logs: list[LogClass], control: Control) -> Iterator[dict[LogClass, Solved]]:
+        yield {log: solve_log(job, log, control)}
+
+    study.ask((job, log), [log], solve)
+
+
+def main_figures(solved: Solved) -> str:
+    if not solved.pattern.blocks:
+        return tr("Nothing fits this log")
+    parts = [tr("Yield {percent}", percent=percent(solved.figures.yield_percent))]
+    if has_prices(solved.job):
+        parts.append(tr("Margin {amount}", amount=money(solved.figures.margin, solved.job.currency)))
+    return "  ·  ".join(parts)
+
+
+def board_list(solved: Solved) -> str:
+    job, counts = solved.job, solved.pattern.counts()
+    names = (piece.name for piece in job.pieces if piece.name in counts)
+    boards = ",  ".join(
+        f"{counts[name]}\u00a0×\u00a0{name}\u00a0({piece_letter(job, name)})" for name in names
+    )
+    return (
+        tr("In each quarter: {boards}", boards=boards)
+        if boards and solved.pattern.parts_per_log > 1
+        else boards
+    )
+
+
+def _cut_short(text: str, letters: int) -> str:
+    return text if len(text) <= letters else text[: letters - 1] + "…"
+
+
+class PatternPanel(QFrame):
+    """Buttons may be added to `column`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.solved: Solved | None = None
+        self._drawn: object = None
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.caption, self.picture = label(bold=True), PatternPicture()
+        self.figures, self.details = label(), quiet_label()
+        self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(8, 6, 8, 6)
+        self.column.setSpacing(3)
+        self.column.addWidget(self.caption)
+        self.column.addWidget(self.picture, 1)
+        self.column.addWidget(self.figures)
+        self.column.addWidget(self.details)
+        for text in (self.caption, self.figures, self.details):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+
+    def show_pattern(
+        self,
+        caption: str,
+        job: Job,
+        log: LogClass,
+        solved: Solved | None,
+        words: tuple[str, str] | None = None,
+    ) -> None:
+        """Until it is solved, the log shows bare. `words` replace the two usual lines under the picture."""
+        self.solved = solved
+        pattern = None if solved is None else solved.pattern
+        if self._drawn != (job, log, pattern):
+            self._drawn = job, log, pattern
+            self.picture.show_pattern(job, log, pattern)
+        usual = ("…", "") if solved is None else (main_figures(solved), board_list(solved))
+        self._write(caption, *(words or usual))
+
+    def show_message(self, caption: str, message: str) -> None:
+        self.solved = self._drawn = None
+        self.picture.clear()
+        self._write(caption, message, "")
+
+    def _write(self, caption: str, figures: str, details: str) -> None:
+        self.caption.setText(_cut_short(caption, _LONGEST_CAPTION))
+        self.figures.setText(figures)
+        self.details.setText(_cut_short(details, _LONGEST_LIST))
+        self.picture.setToolTip(tooltip(f"{caption}\n{board_list(self.solved)}" if self.solved else ""))
