@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import itertools
 import re
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from sawdesk.drawing.legend import paint_swatch
-from sawdesk.drawing.sheets.layout import PADDING, Strip, decorated, row_strip
+from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated, ruled
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
-from sawdesk.drawing.sheets.text import SHADE, Text, text_width
+from sawdesk.drawing.sheets.text import Text, text_width, unbroken
 from sawdesk.drawing.summary import board_rows
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -21,31 +24,21 @@ from sawdesk.model.piece import Piece
 from sawdesk.model.units import fixed
 
 SWATCH = QRectF(1, 1.4, 26, 12)
+# A strip is never split, so a piece with more lengths than this takes another.
+_MOST_LENGTHS = 12
 
 
 def piece_words(job: Job, piece: Piece) -> str:
     """Its size, after its name where that says more than the size."""
-    size = job.units.section(piece.thickness_mm, piece.width_mm)
+    size = _section(job, piece.thickness_mm, piece.width_mm)
     if re.sub(r"[\s×xX]+", " ", piece.name) == re.sub(r"[\s×]+", " ", size):
         return size
     return f"{piece.name} ({size})"
 
 
-def _with_sawn_size(job: Job, piece: Piece, words: str) -> str:
-    if (piece.sawn_thickness, piece.sawn_width) == (piece.thickness_mm, piece.width_mm):
-        return words
-    sawn = job.units.section(piece.sawn_thickness, piece.sawn_width).replace(" ", "\N{NO-BREAK SPACE}")
-    return tr("{piece}, sawn {size}", piece=words, size=sawn)
-
-
-def with_swatch(strip: Strip, job: Job, name: str) -> Strip:
-    def paint(painter: QPainter) -> None:
-        paint_swatch(painter, SWATCH, job, name, paper_style())
-
-    return decorated(strip, paint)
-
-
-def board_strips(job: Job, pattern: Pattern, width: float, times: int | None) -> list[Strip]:
+def board_strips(
+    job: Job, pattern: Pattern, width: float, times: int | None = None, *, on_paper: bool = True
+) -> list[Strip]:
     """`times` is how often the pattern is sawn, for a column of totals."""
     rows, quartered = board_rows(job, pattern), pattern.parts_per_log > 1
     if not rows:
@@ -53,42 +46,75 @@ def board_strips(job: Job, pattern: Pattern, width: float, times: int | None) ->
     headings = [tr("Length"), tr("Count")]
     if times is not None or quartered:
         headings.append(tr("In a log") if times is None else tr("In all"))
-    repeats = times or pattern.parts_per_log
+    repeats = pattern.parts_per_log if times is None else times
 
     def figures(length: str, count: int) -> list[str]:
         return [length, fixed(count, 0), fixed(count * repeats, 0, grouped=True)][: len(headings)]
 
     total = figures("", len(pattern.boards))
-    table = [figures(row.length, int(row.count)) for row in rows]
-    widths = [
-        max(text_width(cell, bold=True) for cell in column) + 0.5
-        for column in zip(headings, total, *table, strict=True)
-    ]
-    named = width - SWATCH.right() - sum(widths) - 2 * PADDING * (len(widths) + 1)
-
-    def strip(name: str, cells: list[str], *, bold: bool = False) -> Strip:
-        texts = [Text(cell, each, bold=bold, align="right") for cell, each in zip(cells, widths, strict=True)]
-        blank = Text("", SWATCH.right() - 2 * PADDING)
-        return row_strip([blank, Text(name, named, bold=bold), *texts], padding=2)
-
+    by_piece = {
+        name: [figures(row.length, int(row.count)) for row in group]
+        for name, group in itertools.groupby(rows, lambda row: row.piece)
+    }
+    columns = zip(headings, total, *itertools.chain(*by_piece.values()), strict=True)
+    table = _BoardTable(
+        width, [max(text_width(cell, bold=True) for cell in column) + 0.5 for column in columns]
+    )
     title = tr("Boards from one quarter") if quartered else tr("Boards from one log")
-    band = row_strip([Text(title, width - 2 * PADDING, bold=True)], shade=SHADE)
-    head = strip(job.units.size_unit, headings, bold=True)
-    strips = []
-    for name, group in itertools.groupby(zip(rows, table, strict=True), lambda pair: pair[0].piece):
-        piece = job.piece_by_name[name]
-        first, *others = (cells for _, cells in group)
-        words = _with_sawn_size(job, piece, piece_words(job, piece))
-        if len(Text(words, named).lines) <= 2:
-            strips.append(with_swatch(strip(words, first), job, name))
-        else:
-            # A long name takes the whole width, above its lengths.
-            wide = [Text("", SWATCH.right() - 2 * PADDING), Text(words, width - SWATCH.right() - 2 * PADDING)]
-            strips += [with_swatch(row_strip(wide, padding=2), job, name).kept(), strip("", first)]
-        strips += [strip("", cells) for cells in others]
-    strips.append(strip(tr("Total"), total, bold=True))
-    return [
-        replace(band, space_before=6).kept(),
-        head.kept(),
-        *(replace(s, headings=(band, head)) for s in strips),
+    head = (band_strip(title, width), table.strip([tr("Piece")], [headings], bold=True))
+    style = replace(paper_style(), monochrome=on_paper)
+    strips = [
+        decorated(
+            table.strip(_piece_lines(job, job.piece_by_name[name]), lengths[first : first + _MOST_LENGTHS]),
+            partial(paint_swatch, rect=SWATCH, job=job, name=name, style=style),
+        )
+        for name, lengths in by_piece.items()
+        for first in range(0, len(lengths), _MOST_LENGTHS)
     ]
+    strips[-1:] = [strips[-1].kept(), table.strip([tr("Total")], [total], bold=True)]
+    return [
+        replace(head[0], space_before=6).kept(),
+        head[1].kept(),
+        *(replace(strip, headings=head) for strip in strips),
+    ]
+
+
+def _piece_lines(job: Job, piece: Piece) -> list[str]:
+    lines = [piece_words(job, piece)]
+    if (piece.sawn_thickness, piece.sawn_width) != (piece.thickness_mm, piece.width_mm):
+        lines.append(tr("sawn {size}", size=_section(job, piece.sawn_thickness, piece.sawn_width)))
+    return lines
+
+
+def _section(job: Job, thickness_mm: float, width_mm: float) -> str:
+    return unbroken(job.units.section(thickness_mm, width_mm))
+
+
+class _BoardTable(NamedTuple):
+    width: float
+    figure_widths: Sequence[float]
+
+    def strip(self, names: Sequence[str], rows: Sequence[Sequence[str]], *, bold: bool = False) -> Strip:
+        """A piece's words beside its lengths or, if they are long, across the width above them."""
+        left = SWATCH.right() + PADDING + 1
+        figures_from = self.width - sum(width + 2 * PADDING for width in self.figure_widths)
+        texts = [Text(name, figures_from - left, bold=bold) for name in names]
+        drop = 0.0
+        if len(texts[0].lines) > 2:
+            texts = [replace(text, width=self.width - left - PADDING) for text in texts]
+            drop = sum(text.height for text in texts)
+        line = texts[0].line_height
+        height = max(sum(text.height for text in texts), drop + len(rows) * line) + 4
+
+        def paint(painter: QPainter) -> None:
+            top = 2.0
+            for text in texts:
+                text.paint(painter, left, top)
+                top += text.height
+            for index, row in enumerate(rows):
+                start = figures_from + PADDING
+                for cell, width in zip(row, self.figure_widths, strict=True):
+                    Text(cell, width, bold=bold, align="right").paint(painter, start, 2 + drop + index * line)
+                    start += width + 2 * PADDING
+
+        return ruled(Strip(height, paint), self.width)

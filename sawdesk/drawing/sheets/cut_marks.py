@@ -98,7 +98,7 @@ class _Tags:
                 if self._is_free(leader):
                     self._painter.setPen(QPen(self._ink, self._size / 14))
                     self._painter.drawLine(line.p2(), box.center())
-                self._paint(cut, box, filled=True)
+                self._paint(cut, box)
                 return
 
     def put_on(self, cut: Cut, line: QLineF) -> bool:
@@ -109,7 +109,7 @@ class _Tags:
             for share in _SHARES:
                 box = self._box(cut, line.pointAt(share) + aside * offset)
                 if self._is_free(box):
-                    self._paint(cut, box, filled=cut.stage == "cant")
+                    self._paint(cut, box)
                     return True
         return False
 
@@ -123,17 +123,21 @@ class _Tags:
         room = self._size / 14
         return not any(map(box.adjusted(-room, -room, room, room).intersects, self._taken))
 
-    def _paint(self, cut: Cut, box: QRectF, *, filled: bool) -> None:
+    def _paint(self, cut: Cut, box: QRectF) -> None:
         self._taken.append(box)
-        painter = self._painter
-        painter.setPen(QPen(self._ink, self._size / 14))
-        painter.setBrush(self._ink if filled else self._paper)
-        painter.drawRoundedRect(box, 0.35 * self._size, 0.35 * self._size)
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.setPen(self._paper if filled else self._ink)
-        text = str(cut.number)
-        start = QPointF(-self._metrics.horizontalAdvance(text), self._metrics.capHeight()) / 2
-        painter.drawText(box.center() + start, text)
+        paint_tag(self._painter, box, cut, self._ink, self._paper)
+
+
+def paint_tag(painter: QPainter, box: QRectF, cut: Cut, ink: QColor, paper: QColor) -> None:
+    """A cut's number, in the painter's font. The head saw's cuts are filled, and the later ones open."""
+    size, metrics, filled = painter.font().pixelSize(), QFontMetricsF(painter.font()), cut.on_head_saw
+    painter.setPen(QPen(ink, size / 14))
+    painter.setBrush(ink if filled else paper)
+    painter.drawRoundedRect(box, 0.35 * size, 0.35 * size)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.setPen(paper if filled else ink)
+    text = str(cut.number)
+    painter.drawText(box.center() + QPointF(-metrics.horizontalAdvance(text), metrics.capHeight()) / 2, text)
 
 
 def _unit(line: QLineF) -> QPointF:

@@ -2,41 +2,30 @@
 
 from __future__ import annotations
 
+from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.sheets.layout import Strip, text_strip
 from sawdesk.drawing.sheets.text import Text
 from sawdesk.drawing.summary import pattern_notes, yield_basis
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Pattern, sold_m3
 from sawdesk.model.saw import method_name
 from sawdesk.model.units import fixed, number, percent
-from sawdesk.sawing.sequence.cuts import CutSequence
 
 _BETWEEN = " · "
 
 
-def heading_lines(
-    job: Job, log: LogClass, pattern: Pattern, count: int | None, *, names_class: bool
-) -> list[str]:
-    about = [tr("Log class {name}", name=log.name)] if names_class else []
-    if count is not None:
-        times = fixed(count, 0, grouped=True)
-        quartered = pattern.parts_per_log > 1
-        about.insert(
-            0,
-            tr("Quarters to saw: {count}", count=times)
-            if quartered
-            else tr("Logs to saw: {count}", count=times),
-        )
-    return [_BETWEEN.join([*about, *log_facts(job, log)]), saw_line(job)]
+def heading_lines(job: Job, log: LogClass, heading: str | None) -> list[str]:
+    """Under a heading of its own, the sheet has yet to name the class."""
+    named = [tr("Log class {name}", name=log.name)] if heading else []
+    return [_BETWEEN.join([*named, *_log_facts(job, log)]), saw_line(job)]
 
 
 def sizes_note(job: Job) -> str:
     return tr("Sizes in inches.") if job.units.inches else tr("Sizes in {unit}.", unit=job.units.size_unit)
 
 
-def log_facts(job: Job, log: LogClass) -> list[str]:
+def _log_facts(job: Job, log: LogClass) -> list[str]:
     units = job.units
     facts = [
         tr("Small end {size} over bark", size=units.setting(log.diameter_mm)),
@@ -70,24 +59,35 @@ def saw_line(job: Job) -> str:
     return _BETWEEN.join(facts)
 
 
-def yield_strips(
-    job: Job, log: LogClass, pattern: Pattern, sequence: CutSequence | None, width: float
-) -> list[Strip]:
-    if sequence is None:
+def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[Strip]:
+    """`count` is a plan's. A plan may saw a log's four quarters differently, so it gets no whole-log figures."""
+    job, log, pattern, sequence = scene.job, scene.log, scene.pattern, scene.sequence
+    if pattern is None or sequence is None:
         return [text_strip(Text(tr("No piece fits this log."), width, 14, bold=True), 10)]
-    volume = job.units.volume(pattern.recovered_m3 * pattern.parts_per_log)
-    lines = [f"{yield_basis(job, log)}."]
-    boards = ((board, job.piece_by_name[board.piece]) for board in pattern.boards)
-    sawn_m3 = sum(board.dx_mm * board.dy_mm * board.length_mm for board, _ in boards) / 1e9
-    lines.append(
-        tr(
-            "One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.",
-            volume=volume,
-            cuts=fixed(sequence.cut_count, 0),
-            turns=fixed(sequence.turn_count, 0),
+    quartered = pattern.parts_per_log > 1
+    headlines = [tr("Yield {percent}", percent=percent(pattern.yield_percent))]
+    if count is not None:
+        times = fixed(count, 0, grouped=True)
+        headlines.insert(
+            0,
+            tr("Quarters to saw: {count}", count=times)
+            if quartered
+            else tr("Logs to saw: {count}", count=times),
         )
-    )
-    # A plan's count may be in quarters, and a log's four need not be sawn alike.
-    lines += pattern_notes(job, log, pattern)
-    headline = Text(tr("Yield {percent}", percent=percent(pattern.yield_percent)), width, 15, bold=True)
-    return [text_strip(headline, 6).kept(), text_strip(Text(" ".join(lines), width), 1)]
+    lines = [f"{yield_basis(job, log)}."]
+    if quartered and count is not None:
+        lines.append(tr("One quarter: {volume} of boards.", volume=job.units.volume(pattern.recovered_m3)))
+    else:
+        lines.append(
+            tr(
+                "One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.",
+                volume=job.units.volume(pattern.recovered_m3 * pattern.parts_per_log),
+                cuts=fixed(sequence.cut_count, 0),
+                turns=fixed(sequence.turn_count, 0),
+            )
+        )
+    notes = pattern_notes(job, log, pattern)
+    # A quarter's first note says that all four are alike.
+    lines += notes[1:] if quartered and count is not None else notes
+    strips = [text_strip(Text(line, width, 15, bold=True), 4).kept() for line in headlines]
+    return [*strips, text_strip(Text(" ".join(lines), width), 1)]

@@ -8,10 +8,12 @@ from dataclasses import dataclass, field, replace
 from PySide6.QtCore import QLineF, QRectF, QSizeF
 from PySide6.QtGui import QColor, QImage, QPainter
 
-from sawdesk.drawing.sheets.text import PAPER, RULE, Text, pen
+from sawdesk.drawing.sheets.text import LEAST_SIZE, PAPER, RULE, SHADE, Text, pen
 from sawdesk.sawing.control import Control
 
 PADDING = 3.0
+# More strips than any page holds. Looking no further keeps a very long list quick.
+_MOST_ON_A_PAGE = 400
 
 
 @dataclass(frozen=True)
@@ -127,6 +129,27 @@ def fill(
     return list(strips[placed:]), top
 
 
+def fill_evenly(
+    page: Page, columns: Sequence[QRectF], strips: list[Strip], *, must: bool = False
+) -> list[Strip]:
+    """Where all the strips fit, the columns end level. Gives those that do not fit."""
+    near, far = strips[:_MOST_ON_A_PAGE], strips[_MOST_ON_A_PAGE:]
+
+    def spread(on: Page, height: float, must: bool = False) -> list[Strip]:
+        waiting = near
+        for column in columns:
+            room = QRectF(column.left(), column.top(), column.width(), height)
+            waiting, _ = fill(on, room, waiting, must=must)
+        return waiting
+
+    height = total_height(near) / len(columns)
+    while height < columns[0].height():
+        if not spread(Page(), height):
+            return spread(page, height) + far
+        height += 6
+    return spread(page, columns[0].height(), must) + far
+
+
 def _runs(strips: Iterable[Strip]) -> Iterator[list[Strip]]:
     run: list[Strip] = []
     for strip in strips:
@@ -151,7 +174,7 @@ def row_strip(cells: Sequence[Text], *, shade: QColor | None = None, padding: fl
     first_line = max(cell.line_height for cell in cells)
     drops = [0.8 * (first_line - cell.line_height) for cell in cells]
     height = max(drop + cell.height for drop, cell in zip(drops, cells, strict=True)) + 2 * padding
-    width = sum(cell.width + 2 * PADDING for cell in cells)
+    width = sum(cell.width + cell.spare + 2 * PADDING for cell in cells)
 
     def paint(painter: QPainter) -> None:
         if shade is not None:
@@ -159,17 +182,30 @@ def row_strip(cells: Sequence[Text], *, shade: QColor | None = None, padding: fl
         left = PADDING
         for drop, cell in zip(drops, cells, strict=True):
             cell.paint(painter, left, padding + drop)
-            left += cell.width + 2 * PADDING
+            left += cell.width + cell.spare + 2 * PADDING
+
+    return ruled(Strip(height, paint), width)
+
+
+def band_strip(title: str, width: float, size: int = LEAST_SIZE) -> Strip:
+    """The shaded heading of a part of a table."""
+    return row_strip([Text(title, width - 2 * PADDING, size, bold=True)], shade=SHADE)
+
+
+def ruled(strip: Strip, width: float) -> Strip:
+    def underline(painter: QPainter) -> None:
         painter.setPen(pen(0.4, RULE))
-        painter.drawLine(QLineF(0, height, width, height))
+        painter.drawLine(QLineF(0, strip.height, width, strip.height))
 
-    return Strip(height, paint)
+    return decorated(strip, underline)
 
 
-def decorated(strip: Strip, paint_over: Callable[[QPainter], None]) -> Strip:
+def decorated(strip: Strip, paint_more: Callable[[QPainter], None], *, first: bool = False) -> Strip:
+    """The order of painting is also the order in which a PDF's text is read."""
+
     def paint(painter: QPainter) -> None:
-        strip.paint(painter)
-        paint_over(painter)
+        for each in (paint_more, strip.paint) if first else (strip.paint, paint_more):
+            each(painter)
 
     return replace(strip, paint=paint)
 

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.sheets import facts
 from sawdesk.drawing.sheets.board_table import board_strips
-from sawdesk.drawing.sheets.cut_table import cut_strips
-from sawdesk.drawing.sheets.layout import Flow, Page, Strip, fill, text_strip, total_height
+from sawdesk.drawing.sheets.cut_table import LARGE, SMALL, Type, cut_groups, cut_strips
+from sawdesk.drawing.sheets.figure_table import figure_groups, figure_paragraph, figure_table
+from sawdesk.drawing.sheets.layout import Flow, Page, Strip, fill, fill_evenly, text_strip, total_height
 from sawdesk.drawing.sheets.report import Report, title_strips
 from sawdesk.drawing.sheets.scaled_diagram import REDUCTIONS, ScaledDiagram, paper_style
 from sawdesk.drawing.sheets.text import Text, shortened
-from sawdesk.drawing.side_view import paint_side_view
+from sawdesk.drawing.side_view import paint_side_views
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
@@ -24,11 +26,13 @@ from sawdesk.model.pattern import Pattern
 from sawdesk.sawing.soundness import require_sound
 
 _GUTTER = 12.0
-_LEAST_COLUMN = 228.0
+_LEAST_COLUMN = 208.0
 _LEAST_PANEL = 185.0
 # To keep a sheet on one page the log may shrink to this size, and no further.
 _LEAST_LOG = 185.0
-_SIDE_VIEW = 96.0
+_SIDE_VIEW = 70.0
+# More cuts than this fit no page, however it is arranged.
+_MOST_ON_A_PAGE = 130
 # A part of the sheet, set to a width.
 _Part = Callable[[float], list[Strip]]
 
@@ -40,7 +44,10 @@ def pattern_report(job: Job, patterns: Iterable[Pattern], *, money: bool = True)
 
 @dataclass(frozen=True)
 class PatternSheet:
-    """Starts its own page. `count` is how many logs, or quarters, are to be sawn this way."""
+    """Starts its own page. `count` is how many logs, or quarters, a plan saws this way.
+
+    A plan's sheet has no balance or money: those of the whole order stand on its summary.
+    """
 
     job: Job
     log: LogClass
@@ -54,65 +61,86 @@ class PatternSheet:
         flow.add_pages(_SheetLayout(self, flow.body, date).pages())
 
 
+class _Look(NamedTuple):
+    """One way to set the sheet. Figures that are not `tabled` run together along the foot of the page."""
+
+    diagram: ScaledDiagram
+    type: Type
+    tabled: bool
+
+
 class _SheetLayout:
-    """Finds the largest scale at which the sheet takes one page. If there is none, the list runs on."""
+    """Finds the most legible look at which the sheet takes one page. If there is none, the list runs on."""
 
     def __init__(self, sheet: PatternSheet, body: QRectF, date: str) -> None:
         job, log, pattern = sheet.job, sheet.log, sheet.pattern
-        self._body, self._scene, self._pattern = body, Scene(job, log, pattern), pattern
+        self._body, self._scene = body, Scene(job, log, pattern)
         self._sideways = body.width() > body.height()
         self._title = sheet.heading or tr("Log class {name}", name=log.name)
-        lines = facts.heading_lines(job, log, pattern, sheet.count, names_class=bool(sheet.heading))
+        lines = facts.heading_lines(job, log, sheet.heading)
         self._head = [
             *title_strips(self._title, job, date, body.width()),
             *(text_strip(Text(line, body.width(), 10), 1) for line in lines),
         ]
         sequence = self._scene.sequence
-        self._cuts = cache(lambda width: cut_strips(job, sequence, width) if sequence else [])
-        self._boards = cache(lambda width: board_strips(job, pattern, width, sheet.count))
-        self._yield = cache(lambda width: facts.yield_strips(job, log, pattern, sequence, width))
+        self._cuts = cache(partial(cut_strips, job, cut_groups(job, sequence) if sequence else []))
         notes = " ".join(sequence.notes) if sequence else ""
-        self._notes = cache(lambda width: [text_strip(Text(notes, width), 6)] if notes else [])
+        self._yield: _Part = cache(lambda width: facts.yield_strips(self._scene, width, sheet.count))
+        self._boards: _Part = cache(lambda width: board_strips(job, pattern, width, sheet.count))
+        self._notes: _Part = cache(lambda width: [text_strip(Text(notes, width), 6)] if notes else [])
+        groups = figure_groups(self._scene, money=sheet.money) if sheet.count is None else []
+        self._tables: list[_Part] = [cache(partial(figure_table, group)) for group in groups]
+        self._foot = [strip for group in groups for strip in figure_paragraph(group, body.width())]
 
-    def pages(self) -> list[Page]:
-        diagrams = list(self._diagrams())
-        for diagram in diagrams:
-            page, waiting, _ = self._first_page(diagram)
+    def pages(self) -> Iterator[Page]:
+        largest, *smaller = self._diagrams()
+        looks = [_Look(largest, sizes, tabled) for sizes in (LARGE, SMALL) for tabled in (True, False)]
+        looks += [_Look(diagram, SMALL, tabled) for diagram in smaller for tabled in (True, False)]
+        for look in looks if len(self._scene.cuts) <= _MOST_ON_A_PAGE else ():
+            page, waiting, _ = self._first_page(look)
             if not waiting:
-                return [page]
-        page, waiting, width = self._first_page(diagrams[0])
-        return [page, *self._later_pages(waiting, width)]
+                yield page
+                return
+        page, waiting, width = self._first_page(_Look(largest, SMALL, True))
+        yield page
+        yield from self._later_pages(waiting, width)
 
     def _diagrams(self) -> Iterator[ScaledDiagram]:
         """The scales worth trying, the largest first."""
-        width = self._body.width() - _GUTTER - _LEAST_PANEL
-        height = min(self._body.height() * 0.55, self._body.height() - total_height(self._head) - 130)
+        below_head = self._body.height() - total_height(self._head)
+        width, height = self._body.width() - _GUTTER - _LEAST_PANEL, 0.62 * below_head
         if self._sideways:
-            width = self._body.width() - _GUTTER - _LEAST_COLUMN
-            height = self._body.height() - total_height(self._head) - self._side_view_height()
+            width, height = 0.6 * self._body.width(), below_head - total_height(self._foot) - 4
         every = [ScaledDiagram(self._scene, reduction) for reduction in REDUCTIONS]
         largest, *smaller = [
             diagram for diagram in every if diagram.size.width() <= width and diagram.size.height() <= height
         ] or every[-1:]
         yield largest
-        yield from (
-            each for each in smaller if max(each.log_size.width(), each.log_size.height()) >= _LEAST_LOG
-        )
+        for diagram in smaller:
+            if max(diagram.log_size.width(), diagram.log_size.height()) >= _LEAST_LOG:
+                yield diagram
 
-    def _first_page(self, diagram: ScaledDiagram) -> tuple[Page, list[Strip], float]:
+    def _first_page(self, look: _Look) -> tuple[Page, list[Strip], float]:
         """The page, the strips that found no room on it, and their width."""
-        page = Page()
-        _, top = fill(page, self._body, self._head, must=True)
-        room = self._body.adjusted(0, top - self._body.top(), 0, 0)
+        page, body = Page(), self._body
+        _, top = fill(page, body, self._head, must=True)
+        foot = [] if look.tabled else self._foot
+        room = body.adjusted(0, top - body.top(), 0, -total_height(foot) - (4 if foot else 0))
+        before = [self._yield, self._boards, self._notes]
+        after = [self._side_view, *(self._tables if look.tabled else ())]
         arrange = self._arrange_sideways if self._sideways else self._arrange_upright
-        room, left_over = arrange(page, room, diagram)
+        room, left_over = arrange(page, room, look.diagram, before + after)
         columns = _columns(room)
         width = columns[0].width()
-        waiting = [strip for part in left_over for strip in part(width)] + self._cuts(width)
-        return page, _fill_evenly(page, columns, waiting), width
+        waiting = [strip for part in left_over if part in before for strip in part(width)]
+        waiting += self._cuts(width, look.type)
+        waiting += [strip for part in left_over if part in after for strip in part(width)]
+        waiting = fill_evenly(page, columns, waiting)
+        fill(page, body.adjusted(0, body.height() - total_height(foot), 0, 0), foot, fresh=False)
+        return page, waiting, width
 
     def _arrange_upright(
-        self, page: Page, room: QRectF, diagram: ScaledDiagram
+        self, page: Page, room: QRectF, diagram: ScaledDiagram, parts: Sequence[_Part]
     ) -> tuple[QRectF, list[_Part]]:
         """The diagram with the yield and the boards beside it. Gives the room and the parts that are left."""
         width = max(diagram.size.width(), 0.5 * room.width())
@@ -120,46 +148,25 @@ class _SheetLayout:
         panel = room.adjusted(width + _GUTTER, 0, 0, 0)
         needed = total_height([*self._yield(panel.width()), *self._boards(panel.width())])
         panel.setBottom(max(bottom, panel.top() + (needed if needed <= 0.6 * room.height() else 0)))
-        left_over, reached = self._fill_panel(page, panel)
-        bottom = max(bottom, reached) + 4
-        if self._side_view_height():
-            bottom = page.put(self._side_view(room.width()), room.left(), bottom) + 4
-        return room.adjusted(0, bottom - room.top(), 0, 0), left_over
+        left_over, reached = _fill_panel(page, panel, parts)
+        return room.adjusted(0, max(bottom, reached) + 4 - room.top(), 0, 0), left_over
 
     def _arrange_sideways(
-        self, page: Page, room: QRectF, diagram: ScaledDiagram
+        self, page: Page, room: QRectF, diagram: ScaledDiagram, parts: Sequence[_Part]
     ) -> tuple[QRectF, list[_Part]]:
         """The diagram at the left, with as much under it as there is room for."""
-        width = max(diagram.size.width(), _LEAST_COLUMN)
+        width = max(diagram.size.width(), room.width() / 3 - _GUTTER)
+        if room.width() - width < 2 * (_LEAST_COLUMN + _GUTTER):
+            # One column is left. It takes half the page at most, so that a later page holds two.
+            width = max(width, (room.width() - _GUTTER) / 2)
         bottom = page.put(diagram.strip(width), room.left(), room.top())
-        if self._side_view_height():
-            bottom = page.put(self._side_view(width), room.left(), bottom)
-        left_over, _ = self._fill_panel(page, QRectF(room.left(), bottom, width, room.bottom() - bottom))
+        left_over, _ = _fill_panel(page, QRectF(room.left(), bottom, width, room.bottom() - bottom), parts)
         return room.adjusted(width + _GUTTER, 6, 0, 0), left_over
 
-    def _fill_panel(self, page: Page, panel: QRectF) -> tuple[list[_Part], float]:
-        """Each part goes in whole, or is left for the columns."""
-        left_over: list[_Part] = []
-        top = panel.top()
-        for part in (self._yield, self._boards, self._notes):
-            strips = part(panel.width())
-            if top + total_height(strips) > panel.bottom() + 0.005:
-                left_over.append(part)
-            else:
-                _, top = fill(page, panel.adjusted(0, top - panel.top(), 0, 0), strips, fresh=False)
-        return left_over, top
-
-    def _side_view_height(self) -> float:
-        return _SIDE_VIEW if self._scene.varies_along and self._pattern.blocks else 0
-
-    def _side_view(self, width: float) -> Strip:
-        scene, rect = self._scene, QRectF(0, 0, width, _SIDE_VIEW)
-        return Strip(
-            _SIDE_VIEW,
-            lambda painter: paint_side_view(
-                painter, rect, scene.job, scene.log, self._pattern, paper_style()
-            ),
-        )
+    def _side_view(self, width: float) -> list[Strip]:
+        rect = QRectF(0, 0, width, _SIDE_VIEW)
+        paint = partial(paint_side_views, rect=rect, scene=self._scene, style=paper_style())
+        return [Strip(_SIDE_VIEW, paint, 6)] if self._scene.varies_along and self._scene.boards else []
 
     def _later_pages(self, waiting: list[Strip], width: float) -> Iterator[Page]:
         body = self._body
@@ -173,35 +180,27 @@ class _SheetLayout:
                 QRectF(body.left() + index * (width + _GUTTER), top, width, body.bottom() - top)
                 for index in range(count)
             ]
-            waiting = _fill_evenly(page, columns, waiting, must=True)
+            waiting = fill_evenly(page, columns, waiting, must=True)
             yield page
+
+
+def _fill_panel(page: Page, panel: QRectF, parts: Sequence[_Part]) -> tuple[list[_Part], float]:
+    """Each part goes in whole, or is left for the columns."""
+    left_over: list[_Part] = []
+    top = panel.top()
+    for part in parts:
+        strips = part(panel.width())
+        if top + total_height(strips) > panel.bottom() + 0.005:
+            left_over.append(part)
+        else:
+            _, top = fill(page, panel.adjusted(0, top - panel.top(), 0, 0), strips, fresh=False)
+    return left_over, top
 
 
 def _columns(room: QRectF) -> list[QRectF]:
     count = max(1, int((room.width() + _GUTTER) // (_LEAST_COLUMN + _GUTTER)))
-    width = (room.width() + _GUTTER) / count - _GUTTER
+    pitch = (room.width() + _GUTTER) / count
     return [
-        QRectF(room.left() + index * (width + _GUTTER), room.top(), width, room.height())
+        QRectF(room.left() + index * pitch, room.top(), pitch - _GUTTER, room.height())
         for index in range(count)
     ]
-
-
-def _fill_evenly(
-    page: Page, columns: Sequence[QRectF], strips: list[Strip], *, must: bool = False
-) -> list[Strip]:
-    """Where all the strips fit, the columns end level. Gives those that do not fit."""
-
-    def spread(on: Page, height: float, must: bool = False) -> list[Strip]:
-        waiting = strips
-        for column in columns:
-            waiting, _ = fill(
-                on, QRectF(column.left(), column.top(), column.width(), height), waiting, must=must
-            )
-        return waiting
-
-    height = total_height(strips) / len(columns)
-    while height < columns[0].height():
-        if not spread(Page(), height):
-            return spread(page, height)
-        height += 6
-    return spread(page, columns[0].height(), must)

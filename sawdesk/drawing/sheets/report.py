@@ -76,8 +76,8 @@ def title_strips(text: str, job: Job, date: str, width: float) -> list[Strip]:
         painter.setPen(pen(1.2))
         painter.drawLine(QPointF(0, about.height + 3), QPointF(width, about.height + 3))
 
-    ruled = replace(decorated(text_strip(about, 1), underline), height=about.height + 6)
-    return [text_strip(Text(text, width, size, bold=True), 10).kept(), ruled.kept()]
+    lined = replace(decorated(text_strip(about, 1), underline), height=about.height + 6)
+    return [text_strip(Text(text, width, size, bold=True), 10).kept(), lined.kept()]
 
 
 @dataclass(frozen=True)

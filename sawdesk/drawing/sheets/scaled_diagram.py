@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QLineF, QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
 from sawdesk.drawing.diagram import paint_fitted
 from sawdesk.drawing.frame import Frame
+from sawdesk.drawing.key import paint_key
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.sheets.cut_marks import paint_cut_numbers
+from sawdesk.drawing.sheets.facts import sizes_note
 from sawdesk.drawing.sheets.layout import Strip
 from sawdesk.drawing.sheets.text import INK, PAPER, Text, font, pen, text_width
 from sawdesk.drawing.style import DiagramStyle
@@ -22,35 +24,8 @@ from sawdesk.sawing.sequence.wood import Span, bark_radii
 
 PT_PER_MM = 72 / MM_PER_INCH
 # Millimetres of log to one of paper.
-REDUCTIONS = (
-    0.1,
-    0.2,
-    0.5,
-    1,
-    1.5,
-    2,
-    2.5,
-    3,
-    3.5,
-    4,
-    4.5,
-    5,
-    6,
-    7,
-    8,
-    10,
-    12,
-    15,
-    20,
-    25,
-    30,
-    40,
-    50,
-    75,
-    100,
-    150,
-)
-_ABOVE, _CHAIN, _BESIDE, _CAPTION = 26.0, 29.0, 20.0, 12.0
+REDUCTIONS = (0.1, 0.2, 0.5, *(half / 2 for half in range(2, 16)), *range(8, 11), 12, 15, 20, 25, 30, 50, 100)
+_ABOVE, _CHAIN, _BESIDE, _CAPTION, _KEY = 26.0, 30.0, 20.0, 11.0, 14.0
 
 
 def paper_style(scale: float | None = None) -> DiagramStyle:
@@ -59,8 +34,11 @@ def paper_style(scale: float | None = None) -> DiagramStyle:
 
 @dataclass(frozen=True)
 class ScaledDiagram:
+    """Off paper it is in colour, and claims no scale."""
+
     scene: Scene
     reduction: float
+    on_paper: bool = True
 
     @property
     def log_size(self) -> QSizeF:
@@ -68,7 +46,7 @@ class ScaledDiagram:
 
     @property
     def size(self) -> QSizeF:
-        return self.log_size + QSizeF(self._left + self._right, _ABOVE + _CHAIN + _CAPTION)
+        return self.log_size + QSizeF(self._left + self._right, _ABOVE + _CHAIN + _CAPTION + self._key_height)
 
     @property
     def _left(self) -> float:
@@ -79,24 +57,31 @@ class ScaledDiagram:
         return _BESIDE if self.scene.quarter is None else _ABOVE + 4
 
     def strip(self, width: float) -> Strip:
-        ratio = f"1:{number(self.reduction)}" if self.reduction >= 1 else f"{number(1 / self.reduction)}:1"
-        words = tr(
-            "Small end, scale {ratio}, sizes in {unit}", ratio=ratio, unit=self.scene.job.units.size_unit
-        )
-        caption = Text(words, width, align="centre")
+        scene, caption = self.scene, Text(self._caption(), width, align="centre")
+        style = replace(paper_style(PT_PER_MM / self.reduction), monochrome=self.on_paper)
         rect = QRectF(0, 0, self.log_size.width(), self.log_size.height())
         rect.translate((width - self.size.width()) / 2 + self._left, _ABOVE)
+        below = rect.bottom() + _CHAIN + caption.height
 
         def paint(painter: QPainter) -> None:
-            scene = self.scene
-            frame = paint_fitted(painter, rect, scene, paper_style(PT_PER_MM / self.reduction))
+            frame = paint_fitted(painter, rect, scene, style)
             if scene.pattern is not None and scene.sequence is not None:
                 marks = (scene.job, scene.log, scene.pattern, scene.sequence)
-                paint_cut_numbers(painter, frame, *marks, font(), INK, PAPER, monochrome=True)
+                paint_cut_numbers(painter, frame, *marks, font(), INK, PAPER, monochrome=self.on_paper)
             self._paint_dimensions(painter, frame, rect)
-            caption.paint(painter, 0, rect.bottom() + _CHAIN + 1)
+            caption.paint(painter, 0, rect.bottom() + _CHAIN)
+            paint_key(painter, QRectF(0, below, width, _KEY), scene, style)
 
-        return Strip(self.size.height() - _CAPTION + caption.height + 1, paint)
+        return Strip(below + self._key_height, paint)
+
+    @property
+    def _key_height(self) -> float:
+        return _KEY if self.scene.varies_along or any(place.waney for place in self.scene.places) else 0
+
+    def _caption(self) -> str:
+        ratio = f"1:{number(self.reduction)}" if self.reduction >= 1 else f"{number(1 / self.reduction)}:1"
+        view = tr("Small end, scale {ratio}.", ratio=ratio) if self.on_paper else tr("Small end.")
+        return f"{view} {sizes_note(self.scene.job)}"
 
     def _spans_up(self) -> list[Span]:
         """The flitches that lie along y, or else the slices of a lone cant."""
@@ -108,7 +93,7 @@ class ScaledDiagram:
         return [(row[0].y_mm, max(board.extent("y")[1] for board in row)) for row in rows]
 
     def _paint_dimensions(self, painter: QPainter, frame: Frame, rect: QRectF) -> None:
-        paint_thicknesses(painter, frame, self.scene, rect.bottom())
+        _paint_thicknesses(painter, frame, self.scene, rect.bottom())
         units = self.scene.job.units
         painter.save()
         # Turned a quarter turn, so that x runs up the page and y to the right.
@@ -125,7 +110,7 @@ class ScaledDiagram:
         painter.restore()
 
 
-def paint_thicknesses(painter: QPainter, frame: Frame, scene: Scene, bottom: float) -> None:
+def _paint_thicknesses(painter: QPainter, frame: Frame, scene: Scene, bottom: float) -> None:
     """A dimension line under the diagram, for the flitches and cants that lie along x."""
     blocks = () if scene.pattern is None else scene.pattern.blocks
     spans = [

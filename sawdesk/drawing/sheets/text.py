@@ -39,6 +39,11 @@ def one_line(text: str) -> str:
     return re.sub(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+", " ", text).strip(" ")
 
 
+def unbroken(words: str) -> str:
+    """A size such as 1 1/8 must not wrap in the middle."""
+    return words.replace(" ", "\N{NO-BREAK SPACE}")
+
+
 @lru_cache(maxsize=4096)
 def text_width(text: str, size: int = LEAST_SIZE, bold: bool = False) -> float:
     return QFontMetricsF(font(size, bold)).horizontalAdvance(one_line(text))
@@ -51,13 +56,14 @@ def shortened(text: str, width: float, size: int = LEAST_SIZE, bold: bool = Fals
 
 @dataclass(frozen=True)
 class Text:
-    """Words wrapped to a width. They are never read as markup."""
+    """Words wrapped to a width. They are never read as markup. In a row, `spare` stays empty to their right."""
 
     words: str
     width: float
     size: int = LEAST_SIZE
     bold: bool = False
     align: Align = "left"
+    spare: float = 0
 
     @cached_property
     def lines(self) -> list[str]:

@@ -17,7 +17,7 @@ from sawdesk.drawing.sheets.board_table import SWATCH, piece_words
 from sawdesk.drawing.sheets.layout import Flow, Page, Strip, fill, text_strip, total_height
 from sawdesk.drawing.sheets.report import Report, title_strips
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
-from sawdesk.drawing.sheets.text import RULE, Text, pen, shortened, text_width
+from sawdesk.drawing.sheets.text import RULE, Text, pen, shortened, text_width, unbroken
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
@@ -129,13 +129,9 @@ def _cell_words(job: Job, pattern: Pattern) -> list[str]:
     if not counts:
         return [tr("No piece fits this log.")]
     names = (piece.name for piece in job.pieces if piece.name in counts)
-    boards = ", ".join(_unbroken(f"{counts[name]} {piece_letter(job, name)}") for name in names)
-    sizes = " | ".join(_unbroken(job.units.setting_number(block.size_mm)) for block in pattern.blocks)
+    boards = ", ".join(unbroken(f"{counts[name]} {piece_letter(job, name)}") for name in names)
+    sizes = " | ".join(unbroken(job.units.setting_number(block.size_mm)) for block in pattern.blocks)
     return [tr("Boards: {boards}", boards=boards), tr("First pass: {sizes}", sizes=sizes)]
-
-
-def _unbroken(words: str) -> str:
-    return words.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _cell(scene: Scene, pattern: Pattern, grid: _Grid) -> Strip:

@@ -133,9 +133,10 @@ class _Breakdown:
 
     def _first_passes(self, kind: Kind, wood: Wood, blocks: Sequence[Block]) -> list[Pass]:
         groups = [_Group(block.low_mm, block.high_mm, block.boards, block.kind) for block in blocks]
-        return self._passes(kind, wood, blocks[0].axis, groups, self.saw.kerf_mm)
+        return self._passes(kind, wood, blocks[0].axis, groups, self.saw.kerf_mm, blocks[0].axis)
 
-    def _part(self, kind: Kind, wood: Wood, boards: Sequence[Board], made_across: Axis) -> Part:
+    def _part(self, kind: Kind, wood: Wood, boards: Sequence[Board], made_across: Axis, thick: Axis) -> Part:
+        """`thick` is the axis of its thickness: to cut across that is to resaw, and across the other to rip."""
         onward = other_axis(made_across)
         groups = self._groups(boards, onward, "slice" if kind == "cant" else "block")
         back = (
@@ -153,10 +154,9 @@ class _Breakdown:
             onward, groups = made_across, self._groups(boards, made_across, "block")
             if len(groups) == 1:
                 raise JobError(tr("This pattern cannot be sawn: no straight cut parts its boards."))
-        stage: Stage = "cant" if kind == "cant" else "rip"
-        if kind == "block" or onward == made_across:
-            stage = "resaw"
-        return Part(kind, wood, boards, self._passes(kind, wood, onward, groups, self.saw.rip_kerf), stage)
+        stage: Stage = "resaw" if onward == thick else "cant" if kind == "cant" else "rip"
+        passes = self._passes(kind, wood, onward, groups, self.saw.rip_kerf, thick)
+        return Part(kind, wood, boards, passes, stage)
 
     def _groups(self, boards: Sequence[Board], axis: Axis, kind: Kind) -> list[_Group]:
         if len(boards) == 1:
@@ -167,10 +167,11 @@ class _Breakdown:
         ]
 
     def _passes(
-        self, kind: Kind, wood: Wood, axis: Axis, groups: Sequence[_Group], kerf: float
+        self, kind: Kind, wood: Wood, axis: Axis, groups: Sequence[_Group], kerf: float, thick: Axis
     ) -> list[Pass]:
         def make(group: _Group, span: Span) -> Part:
-            return self._part(group.kind, wood.between(axis, *span), group.boards, axis)
+            faces = axis if group.kind == "slice" and kind == "cant" else thick
+            return self._part(group.kind, wood.between(axis, *span), group.boards, axis, faces)
 
         span = wood.span(axis)
         reference, sign, origin, lift = self._reference(kind, wood, axis, groups)

@@ -13,9 +13,9 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Board, Pattern
 from sawdesk.sawing.sequence import wording
 from sawdesk.sawing.sequence.breakdown import break_down
-from sawdesk.sawing.sequence.parts import Kind, Part, Pass, Stage
+from sawdesk.sawing.sequence.parts import HEAVY_STAGES, Kind, Part, Pass, Stage
 from sawdesk.sawing.sequence.places import Place
-from sawdesk.sawing.sequence.wood import Point, Polygon, reaches
+from sawdesk.sawing.sequence.wood import Point, Polygon
 
 _KINDS: tuple[Kind, ...] = get_args(Kind)
 
@@ -31,7 +31,7 @@ class Product(NamedTuple):
 class Cut:
     """One setting of the saw, used once on each of `count` like parts.
 
-    `spacer_mm` is the wood between this blade of a gang and the next. `left` is what stays against the
+    `spacer_mm` is the wood between this blade of a gang and the one before. `left` is what stays against the
     reference after a part's last cut. Polygons are on the end view and may reach beyond the log.
     """
 
@@ -51,6 +51,10 @@ class Cut:
     @property
     def count(self) -> int:
         return len(self.places)
+
+    @property
+    def on_head_saw(self) -> bool:
+        return self.stage in HEAVY_STAGES
 
     @property
     def scale_mm(self) -> float:
@@ -105,8 +109,9 @@ class Cut:
 
 
 class Step(NamedTuple):
-    """The cuts made while the wood lies one way. The steps of one part share their title."""
+    """The cuts made while the wood lies one way. The steps of one part share its name and title."""
 
+    name: str
     title: str
     lay: str
     cuts: Sequence[Cut]
@@ -115,8 +120,8 @@ class Step(NamedTuple):
     def lay_adds_more(self) -> bool:
         """Whether `lay` says more than each cut's `measured_from`."""
         each = self.cuts[0].places[0].sawing
-        heavy = self.cuts[0].stage in ("quarter", "log", "cant")
-        return heavy or (each.reference == "centre" and each.side != "either")
+        told_by_the_cut = ("either",) if each.all_at_once else ("either", "belly", "hollow")
+        return self.cuts[0].on_head_saw or (each.reference == "centre" and each.side not in told_by_the_cut)
 
 
 class CutSequence:
@@ -146,21 +151,18 @@ class CutSequence:
         steps: list[Step] = []
         number = 1
         for parts in self._alike.in_sawing_order():
-            title = wording.title(self._job, parts[0], self._alike.name(parts[0]), len(parts))
+            name = wording.counted(self._alike.name(parts[0]), len(parts))
+            title = wording.title(self._job, parts[0], name)
             for passes in zip(*(part.passes for part in parts), strict=True):
                 lay = wording.instruction(self._job, self._log, parts[0], passes[0])
-                steps.append(Step(title, lay, list(self._cuts(parts[0], passes, number, title, lay))))
+                steps.append(Step(name, title, lay, list(self._cuts(parts[0], passes, number, title, lay))))
                 number += len(steps[-1].cuts)
         return tuple(steps)
 
     @property
     def notes(self) -> list[str]:
-        loses_marks = any(
-            part.passes[0].reference == "centre" and not reaches(self._log, part.wood, 0)
-            for parts in self._alike.in_sawing_order()
-            for part in parts
-        )
-        return wording.notes(self._job, self._log, loses_marks=loses_marks) if self._whole.passes else []
+        parts = [part for alike in self._alike.in_sawing_order() for part in alike]
+        return wording.notes(self._job, self._log, parts) if parts else []
 
     @cached_property
     def _alike(self) -> _LikeParts:
@@ -174,8 +176,8 @@ class CutSequence:
             else:
                 off = Product(wording.waste_name(part, each, stroke.off, is_outermost=index == 0))
             spacer = None
-            if each.all_at_once and index < last:
-                spacer = stroke.near_mm - each.strokes[index + 1].near_mm - stroke.kerf_mm
+            if each.all_at_once and index:
+                spacer = each.strokes[index - 1].near_mm - stroke.near_mm - stroke.kerf_mm
             leaves = each.left if index == last and part.stage != "quarter" else None
             yield Cut(
                 number=first + index,

@@ -11,6 +11,7 @@ from sawdesk.sawing.sequence.wood import Point, Wood
 # A block is ripped but still to be resawn. A blank needs only cross-cutting.
 Kind = Literal["log", "quarter", "cant", "flitch", "slice", "block", "blank", "board"]
 Stage = Literal["quarter", "log", "cant", "rip", "resaw", "cross-cut"]
+HEAVY_STAGES: tuple[Stage, ...] = ("quarter", "log", "cant")
 # What a pass is measured from. The point is a wedge's, and the bevel is that of a flitch from a wedge.
 Reference = Literal[
     "bark", "point", "centre", "bevel", "face", "new face", "small end", "large end", "tip", "new end"
@@ -58,7 +59,7 @@ class Part(NamedTuple):
 
     @property
     def is_heavy(self) -> bool:
-        return self.stage in ("quarter", "log", "cant")
+        return self.stage in HEAVY_STAGES
 
     def children(self) -> Iterator[Part]:
         for each in self.passes:

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QGuiApplication, QImage, QKeySequence
 from PySide6.QtWidgets import QInputDialog, QMainWindow, QMenu
 
@@ -82,7 +82,6 @@ class OutputActions(QObject):
         elif (report := tab.report()) is None:
             raise _no_result()
         dialog = PrintDialog(self._window, self._document, self._results, report, purpose)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.delivered.connect(self._announce)
         dialog.open()
 

@@ -34,11 +34,17 @@ class PrintDialog(QDialog):
     delivered = Signal(str)
 
     def __init__(
-        self, parent: QWidget, document: Document, results: Results, report: Report | None, purpose: Purpose
+        self,
+        parent: QWidget,
+        document: Document,
+        results: Results,
+        report: Report | None,
+        purpose: Purpose = "print",
     ) -> None:
         super().__init__(parent)
         titles = {"print": tr("Print"), "preview": tr("Print Preview"), "pdf": tr("Export PDF")}
         self.setWindowTitle(titles[purpose])
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._document, self._results, self._report = document, results, report
         self.options = SheetOptions(document.job, document.selected_log) if report is None else None
