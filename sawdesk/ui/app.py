@@ -44,7 +44,7 @@ class Desk(QObject):
         super().__init__()
         apply_language()
         apply_theme()
-        self._errors, self._warm_up = ErrorLog(), WarmUp()
+        self._errors, self.warm_up = ErrorLog(), WarmUp()
         self.document = Document(starting_jobs.empty_job(), self)
         self._unopened = None if self._open_first_job(path) else path
         self.results = Results(self.document)
@@ -59,7 +59,7 @@ class Desk(QObject):
         self.autosave.close(keep=not self._is_let_go)
         self.results.cancel()
         stopped = stop_all_tasks(_STOP_SECONDS)
-        self._warm_up.stop()
+        self.warm_up.stop()
         self._errors.close()
         QSettings().sync()
         return stopped
@@ -93,8 +93,8 @@ class Desk(QObject):
         window.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
         window.closed.connect(self._let_go)
         self.autosave.failed.connect(window.notice.tell)
-        self._warm_up.finished.connect(window.notice.end_wait)
-        if self._warm_up.busy:
+        self.warm_up.finished.connect(window.notice.end_wait)
+        if self.warm_up.busy:
             window.notice.tell_of_wait(
                 tr("SawDesk is getting ready, which takes a minute the first time. You can type meanwhile.")
             )

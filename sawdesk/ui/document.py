@@ -34,6 +34,7 @@ class Document(QObject):
     log_selected = Signal()
     pieces_selected = Signal()
     replaced = Signal()
+    about_to_save = Signal()
     saved = Signal()
 
     def __init__(self, job: Job, parent: QObject | None = None) -> None:

@@ -1,7 +1,7 @@
 import gc
 
 import pytest
-from PySide6.QtCore import QEvent, QSettings
+from PySide6.QtCore import QEvent, QLocale, QSettings, QTranslator
 from PySide6.QtWidgets import QMessageBox
 
 from sawdesk.ui.document import Document
@@ -22,6 +22,7 @@ def own_settings(qapp, tmp_path_factory, monkeypatch):
     qapp.setApplicationName("SawDesk")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
+    monkeypatch.setattr(QLocale, "system", QLocale.c)
     return folder
 
 
@@ -84,13 +85,35 @@ def results(document, settle):
 
 
 @pytest.fixture
-def window(document, results):
+def window(document, results, qtbot):
     from sawdesk.ui.main_window import MainWindow
 
     window = MainWindow(document, results)
     window.show()
     window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
     yield window
-    document.undo_stack.setClean()
-    window.close()
+    window.hide()
     window.deleteLater()
+
+
+@pytest.fixture
+def start(qtbot, qapp):
+    """`start(path)` gives the whole program, as `sawdesk [JOB]` starts it."""
+    from sawdesk.ui.app import Desk
+
+    desks, palette = [], qapp.palette()
+
+    def start_desk(path=None):
+        desks.append(Desk(path and str(path)))
+        qtbot.wait(1)
+        return desks[-1]
+
+    yield start_desk
+    for desk in reversed(desks):
+        desk.close()
+        desk.window.hide()
+        desk.window.deleteLater()
+    qapp.setPalette(palette)
+    for translator in qapp.findChildren(QTranslator):
+        qapp.removeTranslator(translator)

@@ -73,7 +73,7 @@ class TextField(QLineEdit):
                 self.setting.change(self._document, self.read(self.text().strip(), self._document.job.units))
             except UserError as error:
                 cause = error.cause if isinstance(error, FieldError) else str(error)
-                self._mark(f"{self.setting.title}: {cause}")
+                self._mark(self._explain(cause))
                 return
         self.revert()
 
@@ -99,6 +99,11 @@ class TextField(QLineEdit):
             super().keyPressEvent(event)
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape):
             self.selectAll()
+
+    def _explain(self, cause: str) -> str:
+        problem = f"{self.setting.title}: {cause.rstrip('.')}."
+        kept = self._shown or self.placeholderText()
+        return f"{problem} {tr('Still in use: {value}', value=kept)}" if kept else problem
 
     def _written(self) -> str:
         job = self._document.job

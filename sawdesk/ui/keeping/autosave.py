@@ -52,6 +52,7 @@ class Autosave(QObject):
         self._soon = QTimer(self, singleShot=True, interval=_WITHIN_MS)
         self._soon.timeout.connect(self._update)
         document.job_changed.connect(self._update_soon)
+        document.about_to_save.connect(self.flush)
         document.saved.connect(self._update)
         document.replaced.connect(self._update)
 
@@ -61,9 +62,9 @@ class Autosave(QObject):
 
     def close(self, *, keep: bool) -> None:
         """Stop for good. With `keep`, any unsaved work is left for the next start."""
-        self._update()
-        self._document.disconnect(self)
-        self._writer.shutdown()
+        if self._document.disconnect(self):
+            self._update()
+            self._writer.shutdown()
         if not keep:
             _remove(self._file)
         self._lock.unlock()

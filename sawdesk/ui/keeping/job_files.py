@@ -130,6 +130,7 @@ class JobFiles(QObject):
             return os.path.isfile(path)
 
     def _write(self, path: Path) -> bool:
+        self._document.about_to_save.emit()
         try:
             content = encode_job(self._document.job)
             write_bytes(path, content)

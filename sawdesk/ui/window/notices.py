@@ -27,6 +27,9 @@ class SearchStatus(QWidget):
         row.setContentsMargins(0, 0, 4, 0)
         for widget in (self.label, self.bar, self.button):
             row.addWidget(widget)
+        # Room is kept for the button, so that the diagram does not jump when it appears.
+        self.button.setFixedHeight(self.fontMetrics().height() + 6)
+        self.setFixedHeight(self.button.height())
         self._is_long = False
         self._wait = QTimer(self, singleShot=True, interval=_PROGRESS_AFTER_MS)
         self._wait.timeout.connect(self._note_long_search)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from sawdesk.model.language import tr
@@ -55,9 +54,3 @@ class Tabs(QTabWidget):
 
             return CompareTab(self._document, self._results)
         return DiagramTab(self._document, self._results)
-
-    def changeEvent(self, event: QEvent) -> None:
-        # A style sheet takes its colours from the palette only when it is set.
-        if event.type() == QEvent.Type.PaletteChange:
-            self.tabBar().setStyleSheet(_TAB_STYLE)
-        super().changeEvent(event)

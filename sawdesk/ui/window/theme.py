@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QEvent, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
@@ -14,22 +14,22 @@ ICON_PX = 20
 _Role = QPalette.ColorRole
 # For each group of roles: the light theme's colour, and the dark one's.
 _COLOURS = {
-    (_Role.Window,): ("#f2f3f5", "#2a2d32"),
+    (_Role.Window,): ("#f2f3f5", "#33373d"),
     (_Role.Base, _Role.ToolTipBase): ("#ffffff", "#1f2226"),
     (_Role.AlternateBase,): ("#f6f7f9", "#25282d"),
-    (_Role.Button,): ("#f7f8fa", "#363a41"),
+    (_Role.Button,): ("#f7f8fa", "#383c43"),
     (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText): ("#23272e", "#e8eaed"),
-    (_Role.PlaceholderText,): ("#666c75", "#a3a9b1"),
+    (_Role.PlaceholderText,): ("#666c75", "#aeb4bc"),
     (_Role.Highlight, _Role.Accent): ("#23755d", "#2f8a6f"),
     (_Role.HighlightedText, _Role.BrightText): ("#ffffff", "#ffffff"),
     (_Role.Link, _Role.LinkVisited): ("#1b6650", "#6fd0b2"),
-    (_Role.Light,): ("#ffffff", "#4a4f58"),
-    (_Role.Midlight,): ("#e3e6ea", "#3d4149"),
-    (_Role.Mid,): ("#c9cdd3", "#4a4f58"),
+    (_Role.Light,): ("#ffffff", "#565c66"),
+    (_Role.Midlight,): ("#e3e6ea", "#454a52"),
+    (_Role.Mid,): ("#c9cdd3", "#565c66"),
     (_Role.Dark,): ("#9da3ac", "#17191c"),
     (_Role.Shadow,): ("#6b7079", "#0c0d0f"),
 }
-_DISABLED_TEXT = ("#9da3ac", "#737983")
+_DISABLED_TEXT = ("#9da3ac", "#7d838d")
 _SCHEMES = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
 
 
@@ -46,7 +46,14 @@ def apply_theme() -> None:
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.PlaceholderText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED_TEXT[dark]))
     palette.setColor(QPalette.ColorGroup.Disabled, _Role.Base, palette.color(_Role.Window))
+    # Without these two steps, a widget with a style sheet would keep the colours that it began with.
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
     QApplication.setPalette(palette)
+    QApplication.sendPostedEvents(None, QEvent.Type.ApplicationPaletteChange)
+    for widget in QApplication.allWidgets():
+        if sheet := widget.styleSheet():
+            widget.setStyleSheet("")
+            widget.setStyleSheet(sheet)
 
 
 def app_icon() -> QIcon:

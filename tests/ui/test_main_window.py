@@ -1,0 +1,140 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication
+
+from sawdesk.files.job_file import load_job, save_job
+from sawdesk.model.saw import METHODS, method_name
+from sawdesk.sawing.solver import solve_job
+from sawdesk.ui.tables.import_dialog import ImportDialog
+from sawdesk.ui.tasks import kernels_ready
+from sawdesk.ui.window.help import Guide
+from tests.samples import example
+
+CTRL = Qt.KeyboardModifier.ControlModifier
+
+
+def drop(window, qtbot, *paths):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    for kind in (QDragEnterEvent, QDropEvent):
+        actions = Qt.DropAction.CopyAction | Qt.DropAction.MoveAction
+        event = kind(
+            QPoint(5, 5), actions, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier
+        )
+        QApplication.sendEvent(window, event)
+        assert (event.isAccepted(), event.dropAction()) == (True, Qt.DropAction.CopyAction)
+    qtbot.wait(5)
+
+
+def test_the_diagram_follows_a_typed_kerf_and_its_undo(window, qtbot):
+    canvas, before = window.tabs.contents[0].canvas, window.results.pattern("30 cm")
+    window.saw.kerf.setFocus()
+    window.saw.kerf.selectAll()
+    qtbot.keyClicks(window.saw.kerf, "2\r")
+    expected = solve_job(example("novak-plain", kerf_mm=2))[0]
+    qtbot.waitUntil(lambda: canvas.shown.pattern == expected)
+    assert window.isWindowModified()
+    assert window.menus.undo.text() == "&Undo: Change “Kerf”"
+    qtbot.keyClick(window.saw.kerf, Qt.Key.Key_Z, CTRL)
+    qtbot.waitUntil(lambda: canvas.shown.pattern == before)
+    assert not window.isWindowModified()
+
+
+def test_save_takes_the_cell_that_is_being_typed(window, qtbot, tmp_path):
+    save_job(window.document.job, path := tmp_path / "a.sawdesk")
+    window.files.open(path)
+    view = window.pieces.view
+    view.setCurrentIndex(view.model().index(0, 0))
+    qtbot.keyClick(view, "L")
+    qtbot.keyClicks(window.focusWidget(), "ath")
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_S, CTRL)
+    assert load_job(path).pieces[0].name == "Lath"
+
+
+def test_a_cant_method_ends_three_phase_in_the_same_step(window, qtbot):
+    document = window.document
+    document.edit(example("novak-plain", optimizer="three-phase"), "optimizer")
+    qtbot.keyClick(window.toolbar.method, Qt.Key.Key_Down)
+    assert (document.job.saw.method, document.job.saw.optimizer) == ("cant", "exact")
+    window.menus.undo.trigger()
+    assert (window.toolbar.method.currentText(), document.job.saw.optimizer) == ("Live sawing", "three-phase")
+
+
+def test_the_unit_menu_changes_no_size(window):
+    before = window.document.job
+    window.menus.units["cm"].trigger()
+    assert window.document.job == replace(before, unit="cm")
+    assert window.saw.kerf.text() == "0.5 cm"
+    window.menus.undo.trigger()
+    assert window.menus.units["mm"].isChecked()
+
+
+def test_a_long_search_can_be_cancelled_and_continued(window, qtbot, settle):
+    status = window.search_status
+    assert not status.button.isVisible()
+    kernels_ready.clear()
+    try:
+        window.document.edit(example("novak-plain", kerf_mm=2), "kerf")
+        qtbot.waitUntil(status.bar.isVisible)
+        status.button.click()
+    finally:
+        kernels_ready.set()
+    assert (window.results.busy, status.label.text()) == (False, "Stopped. Log classes done: 0 of 6")
+    status.button.click()
+    settle(window.results)
+    assert (window.results.final_count, status.button.isVisible()) == (6, False)
+
+
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")
+def test_a_dropped_job_opens_and_a_dropped_table_is_previewed(window, qtbot, tmp_path, monkeypatch):
+    save_job(example("inches"), job := tmp_path / "a.SAWDESK")
+    (table := tmp_path / "list.csv").write_text("thickness,width\n1,4\n")
+    previews = []
+    monkeypatch.setattr(ImportDialog, "exec", lambda dialog: previews.append(dialog.windowTitle()))
+    drop(window, qtbot, table, job)
+    assert (window.document.path, previews) == (job, ["Import: list.csv"])
+
+
+def test_f6_visits_every_part(window, qtbot):
+    for part in (window.logs, window.saw, window.tabs, window.toolbar, window.pieces):
+        qtbot.keyClick(window.focusWidget(), Qt.Key.Key_F6)
+        assert part.isAncestorOf(window.focusWidget())
+
+
+def test_the_edit_menu_serves_the_table_in_use(window):
+    window.logs.setFocus()
+    window.menus.edit_menu.aboutToShow.emit()
+    offered = window.menus.edit_menu.actions()
+    assert window.logs.commands.paste in offered
+    assert window.pieces.commands.paste not in offered
+
+
+def test_no_two_commands_share_a_key(window):
+    def keys(actions):
+        return [key.toString() for action in actions for key in action.shortcuts()]
+
+    everywhere = Qt.ShortcutContext.WindowShortcut
+    actions = [action for action in window.findChildren(QAction) if action.shortcutContext() == everywhere]
+    used = keys(actions) + keys(window.pieces.view.actions())
+    assert sorted(used) == sorted(set(used))
+
+
+@pytest.mark.parametrize(("answer", "stays"), [("Cancel", True), ("Don't save", False)])
+def test_closing_asks_about_unsaved_work(window, dialogs, answer, stays):
+    window.document.edit(replace(window.document.job, name="<b>x [*]"), "name")
+    assert window.windowHandle().title() == "<b>x [*]* – SawDesk"
+    dialogs.answers = [answer]
+    window.close()
+    assert (window.isVisible(), dialogs.texts) == (stays, ["Save the changes to <b>x [*]?"])
+
+
+def test_help_has_every_method_and_about_names_the_licences(window, dialogs):
+    window.menus.guide.trigger()
+    page = window.findChild(Guide).page
+    assert all(method_name(method) in page.toPlainText() for method in METHODS)
+    assert page.toHtml().count("<img") == len(METHODS)
+    window.menus.about.trigger()
+    assert all(licence in dialogs.texts[0] for licence in ("MIT", "LGPL"))
