@@ -1,0 +1,263 @@
+"""A simulated log, and a sawyer who knows only what the sheet prints. It shares no geometry with SawDesk."""
+
+import math
+import re
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from itertools import groupby
+
+import numpy as np
+
+X, Y = np.array([1.0, 0.0]), np.array([0.0, 1.0])
+_CIRCLE = np.exp(1j * np.linspace(0, 2 * math.pi, 720, endpoint=False))
+_WASTE = ("Slab", "Edging", "Waste")
+
+
+@dataclass(frozen=True)
+class Timber:
+    """The log between its sawn faces. Each face is an outward direction and a distance from the centre.
+
+    `across` and `up` are the timber's own axes, and `thick` is the one of them that its thickness lies along.
+    """
+
+    log: object
+    faces: tuple = ()
+    across: object = None
+    up: object = None
+    thick: object = None
+
+    def outline(self, along, bark=0):
+        log, share = self.log, along / self.log.length_mm
+        radius = log.diameter_mm / 2 - log.bark_mm + log.taper_mm_per_m * along / 2000
+        stretch, sag = math.sqrt(log.ovality), 4 * log.sweep_mm * share * (1 - share)
+        radii = (radius / stretch + bark, radius * stretch + bark)
+        points = np.column_stack([radii[0] * _CIRCLE.real, radii[1] * _CIRCLE.imag - sag])
+        for outward, distance in self.faces:
+            beyond = points @ outward - distance
+            following, next_beyond = np.roll(points, -1, axis=0), np.roll(beyond, -1)
+            crosses = (beyond > 0) != (next_beyond > 0)
+            part = beyond / np.where(crosses, beyond - next_beyond, 1)
+            both = np.stack([points, points + part[:, None] * (following - points)], axis=1)
+            points = both[np.column_stack([beyond <= 0, crosses])]
+        return points
+
+    def face(self, outward):
+        """The distance of the sawn face on that side, or None."""
+        return min((distance for way, distance in self.faces if way @ outward > 0.999), default=None)
+
+    def reach(self, outward, along, bark=0):
+        return (self.outline(along, bark) @ outward).max(initial=-math.inf)
+
+    def shows_face(self, outward):
+        distance, places = (
+            self.face(outward),
+            (self.log.length_mm * quarter / 4 for quarter in (4, 2, 0, 1, 3)),
+        )
+        return distance is not None and any(self.reach(outward, at) > distance - 1e-6 for at in places)
+
+    def size(self, axis):
+        return self.face(axis) + self.face(-axis)
+
+    def sawn(self, away, position, kerf):
+        """What stays on the near side of a kerf that begins at `position`, and what comes off."""
+        near, far = (away, position), (-away, -position - kerf)
+        return replace(self, faces=(*self.faces, near)), replace(self, faces=(*self.faces, far))
+
+
+def square_to(axis):
+    return np.array([-axis[1], axis[0]])
+
+
+class Sawyer:
+    """Where the sheet leaves a choice, `hand` (1 or -1) makes it. `slack` is what a setting is rounded by."""
+
+    def __init__(self, job, log, hand):
+        self.saw, self.log, self.hand = job.saw, log, hand
+        self.mm = {"mm": 1, "cm": 10, "in": 25.4}[job.units.unit]
+        self.slack = (25.4 / 128 if job.units.inches else 0.05) + 0.021
+        self.rack, self.boards = defaultdict(list), []
+        self.cuts = self.turns = 0
+        self.used_a_tip = False
+
+    def read(self, text):
+        return float(sum(map(Fraction, text.split()))) * self.mm
+
+    def measure(self, pattern, text):
+        found = re.search(pattern.replace("#", r"(-?[\d./ ]*\d) (?:mm|cm|in)"), text)
+        return found and self.read(found[1])
+
+    def follow(self, groups):
+        for title, lines in groups:
+            if title == "Cross-cut":
+                for name, rows in groupby(lines, lambda row: row.gives.partition(":")[0]):
+                    self._cross_cut(self._take(name), list(rows))
+            elif title == "Quarter the log":
+                self._quarter(lines)
+            elif title == "Saw the log":
+                self._saw(Timber(self.log, (), X, Y), self._blade_normal(lines[0]), lines, self.saw.kerf_mm)
+            elif title == "Saw each of the four quarters":
+                for quarter in self.rack.pop("Quarter"):
+                    self.turns += 1
+                    either = (
+                        quarter.up if "either flat face" in lines[0] and self.hand < 0 else quarter.across
+                    )
+                    self._saw(quarter, either, lines, self.saw.kerf_mm)
+            else:
+                self._saw_alike(title, lines)
+        assert not self.rack, f"never sawn: {list(self.rack)}"
+        return self.boards
+
+    def _take(self, counted):
+        name, count = re.fullmatch(r"(\w+ \d+)(?: \((\d+) alike\))?", counted).groups()
+        timbers = self.rack.pop(name)
+        assert len(timbers) == int(count or 1) * self.saw.parts_per_log
+        return timbers
+
+    def _saw_alike(self, title, lines):
+        name, work = re.match(r"(.*): (\w+),", title).groups()
+        for timber in self._take(name):
+            assert abs(timber.size(timber.thick) - self.measure(" #$", title)) <= 3 * self.slack
+            self.turns += name.startswith("Cant")
+            axis = timber.thick if work == "resaw" else square_to(timber.thick)
+            self._saw(
+                timber, axis, lines, self.saw.rip_kerf, name.startswith("Cant"), keeps_faces=work != "saw"
+            )
+
+    def _blade_normal(self, lay):
+        log = self.log
+        if "45°" in lay or (self.saw.method == "quarter" and log.ovality == 1 and not log.sweep_mm):
+            return np.array([self.hand, -1]) / math.sqrt(2)
+        if "bend along" in lay:
+            return X
+        assert not log.sweep_mm
+        if "diameter along" in lay:
+            return X if ("wider" in lay) == (log.ovality > 1) else Y
+        assert log.ovality == 1
+        return X
+
+    def _quarter(self, lines):
+        first_lay, first, second_lay, second = lines
+        assert (first.gives, second.gives) == ("Two halves", "Four quarters") and "quarter turn" in second_lay
+        whole, kerf, axis = Timber(self.log), self.saw.quartering_kerf, self._blade_normal(first_lay)
+        parts = [whole]
+        for lay, row, normal in ((first_lay, first, axis), (second_lay, second, square_to(axis))):
+            away, origin = self._lay(whole, normal, lay, row)
+            position = self._position(row, origin, kerf)
+            parts = [half for part in parts for half in part.sawn(away, position, kerf)]
+        for part in parts:
+            one, other = (-outward for outward, _ in part.faces)
+            if self.saw.method == "quarter":
+                one, other = (one - other) / math.sqrt(2), (one + other) / math.sqrt(2)
+            self.rack["Quarter"].append(replace(part, across=one, up=other))
+        self.cuts += 2
+        self.turns += 1
+
+    def _is_ganged(self, row):
+        return self.saw.kind == "gang" and row.measured_from.startswith("centre")
+
+    def _position(self, row, origin, kerf):
+        setting = self.read(row.setting)
+        if self._is_ganged(row):
+            return (-setting if "right" in row.measured_from else setting) - kerf / 2
+        return origin + setting
+
+    def _saw(self, timber, axis, lines, kerf, heavy=True, keeps_faces=False):
+        lay, away, origin, rest, measured_from = "", None, 0, None, None
+        for row in lines:
+            if isinstance(row, str):
+                lay = row
+                continue
+            if "Turn the rest" in lay:
+                timber, axis, away = rest, square_to(axis), None
+                self.turns += 1
+            if away is None:
+                away, origin = self._lay(timber, axis, lay, row)
+            elif "Turn it over" in lay or (
+                row.measured_from.startswith("new") and row.measured_from != measured_from
+            ):
+                assert timber.shows_face(away)
+                away, origin = -away, -timber.face(away)
+                self.turns += heavy
+            lay, measured_from = "", row.measured_from
+            timber, off = timber.sawn(away, self._position(row, origin, kerf), kerf)
+            self.cuts += 1
+            if row.spacer:
+                assert abs(off.size(away) - self.read(row.spacer)) <= 3 * self.slack
+            for name, part in zip(row.gives.split(" + "), (off, timber), strict=False):
+                if name == "The rest":
+                    rest = part
+                else:
+                    self._stack(name, part if keeps_faces else replace(part, thick=axis))
+
+    def _stack(self, name, timber):
+        if name.startswith("Board"):
+            self.boards.append((name.split()[1], timber, 0, self.log.length_mm))
+        elif name not in _WASTE:
+            self.rack[name].append(timber)
+
+    def _lay(self, timber, axis, lay, row):
+        """The direction of measuring, and where along it the measure starts."""
+        source = row.measured_from
+        away = self._way_round(timber, axis, f"{lay} {source}")
+        if source.startswith("centre"):
+            return away, 0
+        if (height := self.measure("Set its point #", lay)) is not None:
+            lowest = max(timber.reach(-away, along, self.log.bark_mm) for along in (0, self.log.length_mm))
+            assert lowest <= height + 3 * self.slack, "the quarter would lie below the bed"
+            return away, -height
+        if (height := self.measure("centre line #", lay)) is not None:
+            small, large = (timber.reach(-away, along, self.log.bark_mm) for along in (0, self.log.length_mm))
+            lift = self.measure("small end (?:out )?#", lay) or 0
+            # On a steep flank of the log, a side face that is a hair out moves the lowest bark by more.
+            assert abs(small + lift - large) <= 6 * self.slack, "the pith is not level"
+            assert abs(large - height) <= 6 * self.slack
+            middle = timber.reach(-away, self.log.length_mm / 2, self.log.bark_mm)
+            assert middle + lift / 2 <= large + 0.01 * self.log.diameter_mm, "it rocks on its belly"
+            return away, -height
+        if source == "sharp edge":
+            return timber.up, -max(
+                timber.reach(-timber.up, along) for along in (0, self.log.length_mm / 2, self.log.length_mm)
+            )
+        assert timber.shows_face(-away), f"no {source} to measure from"
+        return away, -timber.face(-away)
+
+    def _way_round(self, timber, axis, words):
+        if re.search("to belly|toward the belly|hollow (side on|side against|face|edge)", words):
+            return axis if axis @ Y < 0 else -axis
+        if re.search("to hollow|toward the hollow|belly (on|face|edge)", words):
+            return axis if axis @ Y > 0 else -axis
+        faces = {sign: timber.face(sign * axis) for sign in (1, -1)}
+        sawn = sorted((sign for sign in faces if faces[sign] is not None), key=lambda sign: abs(faces[sign]))
+        if re.search("inner|toward its edge farther|nearer the pith on the right", words):
+            return -sawn[0] * axis
+        if re.search("outer|toward its edge nearer|farther from the pith on the right", words):
+            return sawn[0] * axis
+        return -sawn[0] * axis if len(sawn) == 1 else self.hand * axis
+
+    def _cross_cut(self, timbers, rows):
+        kerf = self.saw.rip_kerf
+        for timber in timbers:
+            sign, origin = self._end(timber, rows[0].measured_from)
+            ends, measured_from = [0, self.log.length_mm], rows[0].measured_from
+            for row in rows:
+                if row.measured_from != measured_from:
+                    assert (measured_from := row.measured_from) == "new end"
+                    sign, origin = -sign, ends[sign > 0]
+                place = origin + sign * self.read(row.setting)
+                off = sorted((place + sign * kerf, ends[sign > 0]))
+                ends[sign > 0] = place
+                letters = re.findall(r"Board (\w+)", row.gives)
+                if row is rows[-1]:
+                    self.boards.append((letters.pop(), timber, *ends))
+                self.boards += [(letter, timber, *off) for letter in letters]
+                self.cuts += 1
+
+    def _end(self, timber, source):
+        length = self.log.length_mm
+        if source == "thin tip":
+            self.used_a_tip = True
+            return 1, next(along for along in range(0, int(length), 5) if len(timber.outline(along)))
+        sign, origin = {"small end": (1, 0), "large end": (-1, length)}[source]
+        assert len(timber.outline(origin, 2 * self.slack)), f"the wood does not reach the {source}"
+        return sign, origin
