@@ -50,6 +50,10 @@ _UNLIMITED = {"∞", "unlimited", "any", "ilimitado", "ilimitada", "sem limite",
 _DATE_SERIALS = range(36_526, 55_000)
 
 
+class UnitError(ParseError):
+    """A number that would be usable in another unit."""
+
+
 @dataclass(frozen=True)
 class Notation:
     """What a cell leaves unsaid. `units` are those that messages speak in."""
@@ -159,7 +163,7 @@ def _parse_flag(text: str) -> bool:
 def _size(measure: Measure, text: str, notation: Notation) -> float:
     is_metric = notation.size_unit not in ("in", "ft")
     if measure.is_fraction and measure.unit is None and is_metric and not notation.metric_fractions:
-        raise bare_fraction_error(text)
+        raise UnitError(*bare_fraction_error(text).args)
     return measure.mm(notation.size_unit)
 
 
@@ -197,7 +201,7 @@ def _check_range(column: Column, value: float, text: str, units: Units) -> None:
     shown = cell_text(column, (limit,) if column.kind is Kind.LENGTHS else limit, units)
     shown = f"{shown} {unit_text(column, units)}".strip()
     if value < allowed.least:
-        raise ParseError(tr("{text} is under the limit of {limit}.", text=quoted(text), limit=shown))
+        raise UnitError(tr("{text} is under the limit of {limit}.", text=quoted(text), limit=shown))
     if column.kind is Kind.SIZE and re.fullmatch(r"[0-9]{5}", text) and int(text) in _DATE_SERIALS:
         raise ParseError(
             tr(
@@ -206,4 +210,4 @@ def _check_range(column: Column, value: float, text: str, units: Units) -> None:
                 limit=shown,
             )
         )
-    raise ParseError(tr("{text} is over the limit of {limit}.", text=quoted(text), limit=shown))
+    raise UnitError(tr("{text} is over the limit of {limit}.", text=quoted(text), limit=shown))

@@ -16,7 +16,7 @@ from sawdesk.files.tables.cells import (
     parse_whole_size,
     price_unit_named,
 )
-from sawdesk.files.tables.columns import COLUMN, Kind, titles
+from sawdesk.files.tables.columns import COLUMN, Kind, required_keys, titles
 from sawdesk.files.tables.conventions import (
     SIZE_UNITS,
     Corrections,
@@ -136,9 +136,12 @@ def column_readers(
         kind, heading = kind_of(role), layout.heading(at)
         own_mark = corrections.mark or (mark_shown(cells[at]) if at in numeric else None)
         named = heading.units[0] if heading.units else None
-        size_named = (
-            corrections.size_unit or (named if kind not in _LENGTH_KINDS else None) or layout.title_unit
+        own_unit = named if kind not in _LENGTH_KINDS else None
+        # Bark in mm stays so when the diameters are put right to cm.
+        stands_apart = own_unit not in (None, file_unit) and keys_of(role)[0] not in required_keys(
+            layout.table
         )
+        size_named = own_unit if stands_apart else corrections.size_unit or own_unit or layout.title_unit
         size_unit = size_named or file_unit or units.unit
         notation = Notation(units, size_unit, "m", "m3", own_mark or file_mark, size_named is not None)
         reader = ColumnReader(at, role, notation, hint, own_mark is not None, size_named is not None)

@@ -42,9 +42,10 @@ def text_grid(text: str) -> Grid:
 def split_rows(text: str, delimiter: str) -> Iterator[list[str]]:
     """The cells of each line. A quote that is never closed counts as text, so it swallows no rows."""
     text = text.replace("\0", "").rstrip("\x1a")
+    has_guards = "=" in text or "'" in text
     try:
         for row in _rows(text, delimiter, quoted='"' in text and _quotes_pair_up(text, delimiter)):
-            yield [_unguarded(cell.strip()) for cell in row] if "=" in text or "'" in text else row
+            yield [_unguarded(cell.strip()) for cell in row] if has_guards else row
     except csv.Error:
         raise JobError(tr("The file is damaged, or it is not a table.")) from None
 

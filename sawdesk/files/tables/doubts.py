@@ -24,7 +24,7 @@ _SAWN_OVER_SOLD = (0.7, 1.5)
 def doubts(values: Mapping[str, Any], units: Units, assumed: frozenset[str] = frozenset()) -> dict[str, str]:
     """A question for each unlikely cell of a row, by its key. `assumed` are those whose unit was assumed."""
     questions = {}
-    for key in _LIKELY.keys() & values.keys():
+    for key in filter(values.__contains__, _LIKELY):
         least, most = _LIKELY[key][key not in assumed]
         for value in values[key] if key == "lengths_mm" else (values[key],):
             if not least <= value <= most:
@@ -39,7 +39,7 @@ def doubts(values: Mapping[str, Any], units: Units, assumed: frozenset[str] = fr
                 sold=units.size(sold),
                 sawn=units.size(sawn),
             )
-    return dict(sorted(questions.items()))
+    return questions
 
 
 def _question(key: str, mm: float, units: Units) -> str:

@@ -6,16 +6,16 @@ import os
 from dataclasses import dataclass, field
 
 from sawdesk.files.reading import decode_text, read_bytes
-from sawdesk.files.tables.cells import keys_of
-from sawdesk.files.tables.column_reader import ColumnReader, column_readers
-from sawdesk.files.tables.columns import required_keys, titles
+from sawdesk.files.tables.cells import UnitError, keys_of
+from sawdesk.files.tables.column_reader import ColumnReader, column_readers, unit_label
+from sawdesk.files.tables.columns import Kind, required_keys, titles
 from sawdesk.files.tables.conventions import Corrections
 from sawdesk.files.tables.data_rows import data_rows
 from sawdesk.files.tables.delimited import text_grid
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid, column_letters
-from sawdesk.files.tables.headings import missing_keys, sure_role
+from sawdesk.files.tables.headings import kind_of, missing_keys, sure_role
 from sawdesk.files.tables.layout import Layout, choose_sheet
 from sawdesk.files.tables.names import default_name, spoken_units, unique_name
 from sawdesk.files.tables.rows import Row, build_record
@@ -32,14 +32,29 @@ from sawdesk.model.units import Units
 
 @dataclass
 class Reading:
-    """`rows` are by their number in the file, and `readers` tell how each column was understood."""
+    """`rows` are by their number in the file, and `readers` tell how each column was understood.
+
+    `unlikely` are the columns in which a number is past its limits or is questioned.
+    """
 
     rows: dict[int, Row] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     readers: list[ColumnReader] = field(default_factory=list)
+    unlikely: set[int] = field(default_factory=set)
 
     def texts(self, *weights: Weight) -> list[str]:
         return [finding.text for finding in self.findings if finding.weight in weights]
+
+    def suspect_unit(self) -> str | None:
+        """The unit that was assumed for sizes, if some of them are unlikely in it."""
+        for reader in self.readers:
+            if (
+                kind_of(reader.role) is Kind.SIZE
+                and not reader.unit_is_named
+                and reader.column in self.unlikely
+            ):
+                return unit_label(reader.notation.size_unit)
+        return None
 
 
 def read_grids(path: str | os.PathLike[str]) -> list[Grid]:
@@ -72,17 +87,21 @@ def read_records(
     sheet, layout = choose_sheet(grids, table)
     reading = read_table(grids[sheet], layout, units)
     place = tr("Sheet {name}", name=quoted(grids[sheet].name)) + ": " if len(grids) > 1 else ""
-    for text in reading.texts(Weight.REFUSAL, Weight.FAULT):
-        raise JobError(place + text)
-    for text in reading.texts(Weight.QUESTION):
-        advice = tr(
-            "Name each column and its unit in a heading, or import the file in the window, which asks."
-        )
-        raise JobError(f"{place}{text} {advice}")
+    if reading.findings and reading.findings[0].weight is not Weight.NOTE:
+        raise JobError(f"{place}{reading.findings[0].text} {_advice(reading)}".strip())
     notes = reading.texts(Weight.NOTE)
     if sum(bool(grid.rows) for grid in grids) > 1:
         notes.insert(0, tr("Only the sheet {name} was read.", name=quoted(grids[sheet].name)))
     return [build_record(table, row.values) for row in reading.rows.values()], notes
+
+
+def _advice(reading: Reading) -> str:
+    first = reading.findings[0]
+    if first.column in reading.unlikely and (unit := reading.suspect_unit()):
+        return tr("The sizes were read in {unit}. Name their unit in the heading, or with --unit.", unit=unit)
+    if first.weight is Weight.QUESTION:
+        return tr("Make that clear in the file, or import it in the window, which asks.")
+    return ""
 
 
 class _TableReader:
@@ -172,6 +191,8 @@ class _TableReader:
                     row = row.with_value(self.table, key, value) if value is not None else row
             except ParseError as error:
                 self._add(Weight.FAULT, str(error), number, reader.column)
+                if isinstance(error, UnitError) and reader.assumes_unit(text, unit_cell):
+                    self.reading.unlikely.add(reader.column)
                 typed = {} if reader.role == "enabled" else {keys[0]: str(text)[:200]}
                 row = Row(row.values | ({} if typed else {"enabled": False}), row.typed | typed)
             if reader.assumes_unit(text, unit_cell):
@@ -207,6 +228,8 @@ class _TableReader:
                 self._add(Weight.FAULT, error.cause, number, places.get(error.field, 0))
         for key, question in doubts(row.values, self.units, assumed).items():
             self._add(Weight.QUESTION, question, number, places[key])
+            if key in assumed:
+                self.reading.unlikely.add(places[key])
 
     def _name_rows(self) -> None:
         given = {row.name for row in self.reading.rows.values()}

@@ -16,6 +16,7 @@ from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import is_data, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import is_total, match_headings
 from sawdesk.files.tables.layout import find_layout
+from sawdesk.model.errors import UserError
 from sawdesk.model.job import Table
 from sawdesk.model.language import decimal_mark, tr
 from sawdesk.model.units import MM_PER_UNIT, Units
@@ -50,51 +51,60 @@ def paste(view: TableView) -> None:
     if not text.strip():
         return
     check_size(text.encode(errors="replace"))
-    own_unit, _, own_mark = bytes(content.data(_OWN_COPY).data()).decode(errors="replace").partition(" ")
+    grid = Grid.of(split_rows(text, "\t"), delimiter="\t")
+    if grid.refusal:
+        raise UserError(grid.refusal)
     places = view.selected_places() or [(len(model.rows), 0)]
     top, left = places[0][0], min(column for _, column in places)
     columns = [column for column in view.shown_columns() if column >= left]
-    grid = Grid.of(split_rows(text, "\t"), delimiter="\t")
-    if grid.refusal:
-        model.refused.emit(grid.refusal)
-        return
-    if (
-        grid.width == 1
-        and model.columns[left].kind is not Kind.LENGTHS
-        and _is_list(listed := text_grid(text), grid, view)
-    ):
+    own = _own_notation(content)
+    if grid.width == 1 and not own and _is_list(listed := text_grid(text), grid, view, left):
         import_grids(view, model.document, [listed], tr("Pasted text"), model.table)
-        return
-    if (
-        grid.width > len(columns)
-        or _has_headings(grid)
-        or (not own_unit and _needs_preview(grid, view, columns))
+    elif (
+        grid.width > len(columns) or _has_headings(grid) or (not own and _needs_preview(grid, view, columns))
     ):
         import_grids(view, model.document, [grid], tr("Pasted text"), model.table)
-        return
-    height = max(grid.rows, default=0) + 1
-    if (height, grid.width) == (1, 1):
-        texts = dict.fromkeys(view.selected_cells() or [(top, "name")], grid.cell(0, 0))
     else:
-        keys = [model.columns[column].key for column in columns[: grid.width]]
+        _paste_block(view, grid, top, columns[: grid.width], own)
+
+
+def _own_notation(content: QMimeData) -> Notation | None:
+    named, _, mark = bytes(content.data(_OWN_COPY).data()).decode(errors="replace").partition(" ")
+    return next((Notation.of(Units(unit), mark) for unit in MM_PER_UNIT if unit == named), None)
+
+
+def _paste_block(
+    view: TableView, grid: Grid, top: int, columns: list[int], notation: Notation | None
+) -> None:
+    """One value fills the whole selection."""
+    model, height = view.rows, max(grid.rows, default=0) + 1
+    is_one_value = (height, grid.width) == (1, 1)
+    if is_one_value:
+        cells = view.selected_cells() or [(top, "name")]
+        # A whole column is selected with its empty last row, which is not meant to become a row.
+        texts = dict.fromkeys([cell for cell in cells if cell[0] < len(model.rows)] or cells, grid.cell(0, 0))
+    else:
+        keys = [model.columns[column].key for column in columns]
         texts = {(top + row, key): grid.cell(row, at) for row in range(height) for at, key in enumerate(keys)}
-    units = next((Units(unit) for unit in MM_PER_UNIT if unit == own_unit), model.units)
-    mark = own_mark or mark_shown(
-        text for (_, key), text in texts.items() if key not in ("name", "lengths_mm")
-    )
-    if model.enter(texts, tr("Paste"), Notation.of(units, mark)) and (height, grid.width) != (1, 1):
-        view.select(list(range(top, min(top + height, len(model.rows)))), columns[: grid.width])
+    numbers = (text for (_, key), text in texts.items() if key not in ("name", "lengths_mm"))
+    if (
+        model.enter(texts, tr("Paste"), notation or Notation.of(model.units, mark_shown(numbers)))
+        and not is_one_value
+    ):
+        view.select(list(range(top, min(top + height, len(model.rows)))), columns)
 
 
-def _is_list(listed: Grid, lines: Grid, view: TableView) -> bool:
+def _is_list(listed: Grid, lines: Grid, view: TableView, column: int) -> bool:
     """Whether text with no tabs is rows of a table, as from a CSV file or an e-mail, and not one column."""
-    cells = lines.column(0)
-    if mostly(is_numeric, cells) and not all("," in cell and len(cell) > 5 for cell in cells):
+    cells, selected = lines.column(0), view.selected_rows()
+    if view.rows.columns[column].kind is Kind.LENGTHS or (column == 0 and len(selected) == len(cells)):
         return False
-    rows = [row for row in listed.rows.values() if sum(map(bool, row)) > 1 and is_data(row)]
-    is_new = not view.selected_rows()
-    has_numbers = any(sum(is_numeric(cell) or is_section(cell) for cell in row) > 1 for row in rows[:20])
-    return has_numbers and (is_new or len(rows) > 1)
+    if mostly(is_numeric, cells) and (column > 0 or not all("," in cell for cell in cells)):
+        return False
+    rows = [
+        row for row in listed.rows.values() if sum(is_numeric(cell) or is_section(cell) for cell in row) > 1
+    ]
+    return len(rows) > 1 or (len(rows) == 1 and (not selected or len(cells) > 1))
 
 
 def _has_headings(grid: Grid) -> bool:

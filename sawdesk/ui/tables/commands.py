@@ -35,6 +35,7 @@ class TableCommands(QObject):
             [self.add, self.duplicate, self.delete],
             [self.sort_up, self.sort_down],
         ]
+        view.block_pasted.connect(self.paste.trigger)
         view.selectionModel().selectionChanged.connect(self._enable)
         self._model.refreshed.connect(self._enable)
         self._enable()

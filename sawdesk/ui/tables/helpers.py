@@ -48,8 +48,6 @@ class _HelperDialog(QDialog):
         self.ok_button.setDefault(True)
         buttons.accepted.connect(self._apply)
         buttons.rejected.connect(self.reject)
-        for label in (intro, self.outcome):
-            label.setWordWrap(True)
         column = QVBoxLayout(self)
         column.addWidget(intro)
         column.addLayout(self.form)
@@ -65,7 +63,7 @@ class _HelperDialog(QDialog):
         field = QLineEdit(text)
         field.setAccessibleName(title)
         field.textChanged.connect(self.show_outcome)
-        self.form.addRow(plain_label(f"{title} ({unit})"), field)
+        self.form.addRow(plain_label(f"{title} ({unit})", wrap=False), field)
         return field
 
     def show_outcome(self) -> None:

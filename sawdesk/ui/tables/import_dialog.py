@@ -97,11 +97,11 @@ class ImportDialog(QDialog):
         ):
             sheet, self._layout = other_sheet, other
         self.reading = Reading()
-        self._build(sheet)
+        self._build(self._choices(sheet))
         self._read()
         self.resize(860, 580)
 
-    def _build(self, sheet: int) -> None:
+    def _choices(self, sheet: int) -> QGridLayout:
         choices = QGridLayout()
         choices.setVerticalSpacing(2)
         found = [(tr("As in the file"), None)]
@@ -115,7 +115,7 @@ class ImportDialog(QDialog):
         self.size_box, self.length_box, self.price_box = (
             _chooser(choices, title, found + [(unit_label(unit), unit) for unit in units])
             for title, units in (
-                (tr("Sizes in"), SIZE_UNITS),
+                (tr("Sizes in"), (*SIZE_UNITS, "m")),
                 (tr("Lengths in"), MM_PER),
                 (tr("Prices per"), M3_PER),
             )
@@ -125,7 +125,9 @@ class ImportDialog(QDialog):
             box.currentIndexChanged.connect(self._find_layout)
         for box in (self.size_box, self.length_box, self.price_box, self.mark_box):
             box.currentIndexChanged.connect(self._read)
+        return choices
 
+    def _build(self, choices: QGridLayout) -> None:
         self.preview = Preview()
         self.preview.role_chosen.connect(self._set_role)
         self.findings = QListWidget()
@@ -137,8 +139,18 @@ class ImportDialog(QDialog):
         self.confirmed = QCheckBox(tr("Yes, it is right as shown"))
         self.confirmed.toggled.connect(self._enable)
         self.summary = plain_label("")
-        self.summary.setWordWrap(True)
+        self.unit_hint = plain_label()
+        self.unit_hint.setStyleSheet(
+            f"font-weight: bold; color: {warning_ink(Weight.QUESTION, self.palette()).name()}"
+        )
+        column = QVBoxLayout(self)
+        column.addLayout(choices)
+        column.addWidget(self.unit_hint)
+        column.addWidget(self.preview, 1)
+        for widget in (self.findings, self.confirmed, self.summary, self._buttons()):
+            column.addWidget(widget)
 
+    def _buttons(self) -> QDialogButtonBox:
         buttons = QDialogButtonBox()
         self.add_button = buttons.addButton(tr("Add to the table"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.replace_button = buttons.addButton(
@@ -149,12 +161,7 @@ class ImportDialog(QDialog):
         self.add_button.clicked.connect(self._add)
         self.replace_button.clicked.connect(self._replace)
         buttons.rejected.connect(self.reject)
-
-        column = QVBoxLayout(self)
-        column.addLayout(choices)
-        column.addWidget(self.preview, 1)
-        for widget in (self.findings, self.confirmed, self.summary, buttons):
-            column.addWidget(widget)
+        return buttons
 
     @property
     def _grid(self) -> Grid:
@@ -187,23 +194,24 @@ class ImportDialog(QDialog):
         self.confirmed.setChecked(False)
         self.confirmed.setVisible(bool(self.reading.texts(Weight.QUESTION)))
         self.summary.setText(self._summary())
+        self._show_unit_hint()
         self._enable()
 
     def _summary(self) -> str:
-        count = len(self.reading.rows)
-        bad = len({finding.row for finding in self.reading.findings if finding.weight is Weight.FAULT})
-        if not count:
-            return tr("Nothing can be imported yet.")
-        read = tr("1 row was read.") if count == 1 else tr("{count} rows were read.", count=count)
-        if bad == 1:
-            return read + " " + tr("1 has a bad cell, which will be marked in the table for you to mend.")
-        if bad:
-            return (
-                read
-                + " "
-                + tr("{count} have bad cells, which will be marked in the table for you to mend.", count=bad)
-            )
-        return read
+        if not self.reading.rows:
+            is_unclear = self._grid.rows and not self._layout.is_complete
+            return tr("Choose what each column holds, in the box above it.") if is_unclear else ""
+        summary = tr("Rows read: {count}.", count=len(self.reading.rows))
+        if bad := {finding.row for finding in self.reading.findings if finding.weight is Weight.FAULT}:
+            return summary + " " + tr("With bad cells, to mend in the table: {count}.", count=len(bad))
+        return summary
+
+    def _show_unit_hint(self) -> None:
+        unit = self.reading.suspect_unit()
+        self.unit_hint.setVisible(unit is not None)
+        self.unit_hint.setText(
+            tr("The sizes name no unit, and some are unlikely in {unit}. Choose their unit above.", unit=unit)
+        )
 
     def _enable(self) -> None:
         is_answered = self.confirmed.isChecked() or not self.reading.texts(Weight.QUESTION)
@@ -238,7 +246,7 @@ def _chooser(
     grid: QGridLayout, title: str, options: Sequence[tuple[str, object]], *, shown: bool = True
 ) -> QComboBox:
     """A labelled box in the grid's next column."""
-    box, label, column = QComboBox(), plain_label(title), grid.count() // 2
+    box, label, column = QComboBox(), plain_label(title, wrap=False), grid.count() // 2
     for text, value in options:
         box.addItem(text, value)
     box.setAccessibleName(title)

@@ -87,10 +87,16 @@ class CellDelegate(QStyledItemDelegate):
         editor.setAlignment(alignment(self._model.columns[index.column()].kind))
         editor.setAccessibleName(self._model.heading(index.column())[0])
         editor.setAcceptDrops(False)
+        editor.setFrame(False)
         return editor
 
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        # The job may change in mid-word, as when a plan is finished.
+        if not (isinstance(editor, QLineEdit) and editor.isModified()):
+            super().setEditorData(editor, index)
+
     def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
-        editor.setGeometry(self._top_line(option.rect))
+        editor.setGeometry(self._top_line(option.rect).adjusted(2, 2, -2, -2))
 
     def _top_line(self, rect: QRect) -> QRect:
         return QRect(rect.x(), rect.y(), rect.width(), line_height(self._view) - 1)
@@ -106,12 +112,9 @@ class ColumnHeader(QHeaderView):
     def __init__(self, view: QTableView, model: TableModel) -> None:
         super().__init__(Qt.Orientation.Horizontal, view)
         self._model = model
+        self.short_titles: dict[int, str] = {}
         self.setSectionsClickable(True)
-        self.setMinimumSectionSize(30)
-
-    def text_width(self, column: int) -> int:
-        metrics = QFontMetrics(small_font(self.font()))
-        return max(map(metrics.horizontalAdvance, self._model.heading(column))) + 2 * PADDING
+        self.setMinimumSectionSize(24)
 
     def sizeHint(self) -> QSize:
         return QSize(0, 2 * QFontMetrics(small_font(self.font())).height() + 6)
@@ -125,7 +128,8 @@ class ColumnHeader(QHeaderView):
             rect.x() + PADDING - 1, rect.y() + 2, rect.width() - 2 * PADDING + 2, QFontMetrics(font).height()
         )
         inks = (palette.color(Colour.Text), quiet_ink(palette))
-        for text, ink in zip(self._model.heading(column), inks, strict=True):
+        title, unit = self._model.heading(column)
+        for text, ink in zip((self.short_titles.get(column, title), unit), inks, strict=True):
             painter.setPen(ink)
             shown = QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, line.width())
             painter.drawText(line, alignment(self._model.columns[column].kind), shown)

@@ -62,11 +62,10 @@ class _Panel(QWidget):
         raise NotImplementedError
 
     def _lay_out(self, title: str) -> None:
-        label = plain_label(title)
+        label = plain_label(title, wrap=False)
         font = label.font()
         font.setBold(True)
         label.setFont(font)
-        label.setWordWrap(False)
         bar = QHBoxLayout()
         bar.setSpacing(0)
         bar.addWidget(label, 1)
@@ -90,14 +89,13 @@ class _Panel(QWidget):
 
     def _column_action(self, key: str) -> QAction:
         action = QAction(titles()[key], self, checkable=True)
-        action.toggled.connect(lambda shown: action.isEnabled() and self.view.ask_for(key, shown))
+        action.triggered.connect(lambda: self.view.ask_for(key, action.isChecked()))
         return action
 
     def _tick_columns(self) -> None:
         for at, column in enumerate(self.model.columns):
             if column.rare:
                 action = self.column_actions[column.key]
-                action.setEnabled(False)
                 action.setChecked(not self.view.isColumnHidden(at))
                 action.setEnabled(not self.model.is_filled(column.key))
 
@@ -125,7 +123,9 @@ class _Panel(QWidget):
             self.share_selection()
 
     def _follow(self, rows: list[int], columns: list[int] | None) -> None:
-        """Select what was chosen elsewhere in the window."""
+        """Select what was chosen elsewhere in the window, unless that would cut a word short."""
+        if self.view.is_typing():
+            return
         self._is_following = True
         self.view.select(rows, columns)
         self._is_following = False
@@ -171,6 +171,7 @@ class LogsPanel(_Panel):
         self.menu.addAction(self.range_action)
         self.view.selectionModel().currentChanged.connect(self._share_selection)
         document.log_selected.connect(self._follow_document)
+        document.replaced.connect(self._follow_document)
         self.model.refreshed.connect(self._follow_document)
         self._follow_document()
 

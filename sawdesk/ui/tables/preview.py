@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QSize, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableView, QWidget
 
-from sawdesk.files.tables.cells import SECTION_KEYS
-from sawdesk.files.tables.columns import COLUMN, Kind, cell_text, titles, unit_text
+from sawdesk.files.tables.cells import keys_of
+from sawdesk.files.tables.columns import COLUMN, Column, Kind, cell_text, titles, unit_text
 from sawdesk.files.tables.findings import Weight
 from sawdesk.files.tables.grid import Grid, column_letters
 from sawdesk.files.tables.headings import possible_roles
@@ -21,6 +21,7 @@ from sawdesk.ui.tables.painting import line_height, quiet_ink, warning_tint
 from sawdesk.ui.tables.table_model import Index, ItemRole
 
 _ROOT = QModelIndex()
+_MEASURED_ROWS = 20
 
 
 class _PreviewModel(QAbstractTableModel):
@@ -61,19 +62,17 @@ class _PreviewModel(QAbstractTableModel):
         return None
 
     def _understood(self, number: int, column: int) -> str:
-        row, role = self._reading.rows.get(number), self._layout.roles[column]
-        keys = SECTION_KEYS.get(role or "", (role,))
-        if row is None or keys[0] not in row.values:
+        row, roles = self._reading.rows.get(number), self._layout.roles
+        role = roles[column]
+        if row is None or role is None:
             return ""
-        if role in SECTION_KEYS:
-            sizes = (
-                self._units.section(row.values[keys[0]], row.values[keys[1]]) + f" {self._units.size_unit}"
-            )
-            has_length = "lengths_mm" in row.values and "lengths_mm" not in self._layout.roles
-            return f"{sizes} × {self._units.length(row.values['lengths_mm'][0])}" if has_length else sizes
-        shown = COLUMN[keys[0]]
-        unit = "" if shown.kind in (Kind.COUNT, Kind.MONEY) else unit_text(shown, self._units)
-        return f"{cell_text(shown, row.values[shown.key], self._units)} {unit}".strip()
+        keys = [key for key in keys_of(role) if key in row.values and (key == role or key not in roles)]
+        sizes = " × ".join(self._with_unit(COLUMN[key], row.values[key]) for key in keys)
+        return f"{row.name}: {sizes}" if role == "named_size" and sizes else sizes
+
+    def _with_unit(self, column: Column, value: Any) -> str:
+        unit = "" if column.kind in (Kind.COUNT, Kind.MONEY) else unit_text(column, self._units)
+        return f"{cell_text(column, value, self._units)} {unit}".strip()
 
 
 class _ChooserHeader(QHeaderView):
@@ -122,10 +121,13 @@ class Preview(QTableView):
         metrics = self.fontMetrics()
         for at, chooser in enumerate(self.choosers):
             chooser.setCurrentIndex(max(chooser.findData(layout.roles[at]), 0))
-            self.setColumnWidth(
-                at,
-                max(metrics.horizontalAdvance(chooser.currentText()) + 44, metrics.averageCharWidth() * 17),
+            # The rows above the table hold titles, which may be cut short.
+            rows = list(reading.rows or grid.rows)[:_MEASURED_ROWS]
+            texts = (self._shown.index(self._shown.numbers.index(row), at).data() for row in rows)
+            widest = min(
+                max(map(metrics.horizontalAdvance, texts), default=0), 40 * metrics.averageCharWidth()
             )
+            self.setColumnWidth(at, max(metrics.horizontalAdvance(chooser.currentText()) + 36, widest + 14))
         self._header.place_choosers()
 
     def show_cell(self, row: int | None, column: int | None) -> None:

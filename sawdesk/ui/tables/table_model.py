@@ -22,7 +22,7 @@ from sawdesk.sawing.fit import least_diameter
 from sawdesk.ui.document import Document
 from sawdesk.ui.plain_text import tooltip
 from sawdesk.ui.tables import edits
-from sawdesk.ui.tables.tips import column_tips
+from sawdesk.ui.tables.wording import column_tips
 
 Index = QModelIndex | QPersistentModelIndex
 ItemRole = Qt.ItemDataRole
@@ -154,7 +154,8 @@ class TableModel(QAbstractTableModel):
             return None
         if role == ItemRole.DisplayRole:
             return "\n".join(self.heading(section))
-        return tooltip(column_tips()[self.columns[section].key]) if role == ItemRole.ToolTipRole else None
+        key = self.columns[section].key
+        return tooltip(f"{titles()[key]}\n{column_tips()[key]}") if role == ItemRole.ToolTipRole else None
 
     def _has_tick(self, index: Index) -> bool:
         return self.table == "pieces" and index.column() == 0 and 0 <= index.row() < len(self.rows)

@@ -2,12 +2,33 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QObject, QRect, Qt
-from PySide6.QtGui import QFontMetrics, QKeyEvent, QPainter, QPaintEvent, QPalette, QPen, QResizeEvent
+import re
+
+from PySide6.QtCore import (
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QObject,
+    QRect,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import (
+    QFontMetrics,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QPen,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QLineEdit, QTableView, QWidget
 
-from sawdesk.files.tables.columns import Kind
 from sawdesk.ui.tables import painting
+from sawdesk.ui.tables.column_widths import fit_columns
 from sawdesk.ui.tables.edits import Cell
 from sawdesk.ui.tables.painting import PADDING, CellDelegate, ColumnHeader, RowHeader, line_height
 from sawdesk.ui.tables.table_model import TableModel
@@ -15,12 +36,18 @@ from sawdesk.ui.tables.table_model import TableModel
 Key = Qt.Key
 Trigger = QAbstractItemView.EditTrigger
 _ENTER = (Key.Key_Return, Key.Key_Enter)
-_ARROWS = {Key.Key_Up: (-1, 0), Key.Key_Down: (1, 0), Key.Key_Left: (0, -1), Key.Key_Right: (0, 1)}
+_ARROWS: dict[int, tuple[int, int]] = {
+    Key.Key_Up: (-1, 0),
+    Key.Key_Down: (1, 0),
+    Key.Key_Left: (0, -1),
+    Key.Key_Right: (0, 1),
+}
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
-_MEASURED_ROWS = 60
 
 
 class TableView(QTableView):
+    block_pasted = Signal()
+
     def __init__(self, model: TableModel, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.rows = model
@@ -44,7 +71,9 @@ class TableView(QTableView):
         self.verticalScrollBar().valueChanged.connect(self._fit_rows)
         self.horizontalScrollBar().valueChanged.connect(self._repaint)
         self.pressed.connect(self._end_run)
+        self._header.sectionHandleDoubleClicked.connect(self._forget_width)
         model.refreshed.connect(self.fit)
+        model.document.replaced.connect(self._start_afresh)
         self.fit()
 
     def shown_columns(self) -> list[int]:
@@ -91,6 +120,9 @@ class TableView(QTableView):
             self.selectionModel().setCurrentIndex(model.index(rows[0], left), flags.NoUpdate)
         self.selectionModel().select(selection, flags.ClearAndSelect)
 
+    def is_typing(self) -> bool:
+        return self._editor() is not None
+
     def commit_pending_edit(self) -> None:
         if (editor := self._editor()) is not None:
             self.commitData(editor)
@@ -100,7 +132,8 @@ class TableView(QTableView):
         self._fit_columns()
         self._fit_rows()
         self._repaint()
-        self.verticalHeader().viewport().update()
+        for header in (self._header, self.verticalHeader()):
+            header.viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Key.Key_Space and self.currentIndex().column() == 0 and self.toggle_rows():
@@ -109,7 +142,7 @@ class TableView(QTableView):
             return
         if event.key() in _ARROWS:
             self._run_start = None
-        was_editing = self._editor() is not None
+        was_editing = self.is_typing()
         super().keyPressEvent(event)
         if not was_editing:
             self._typed_over = bool(event.text())
@@ -122,7 +155,7 @@ class TableView(QTableView):
 
     def edit(self, index: QModelIndex, *how: object) -> bool:  # type: ignore[override]
         """Watch each new editor's keys, before the delegate does."""
-        began = super().edit(index, *how)  # type: ignore[call-overload]
+        began = super().edit(index, *how)
         if (editor := self._editor()) is not None:
             editor.installEventFilter(self)
         return bool(began)
@@ -135,7 +168,12 @@ class TableView(QTableView):
         if event.type() != QEvent.Type.KeyPress or not isinstance(watched, QLineEdit):
             return super().eventFilter(watched, event)
         assert isinstance(event, QKeyEvent)
-        key = Key(event.key())
+        if event.matches(QKeySequence.StandardKey.Paste) and re.search(
+            r"\S\s*[\t\n]\s*\S", QGuiApplication.clipboard().text()[:1000]
+        ):
+            self.block_pasted.emit()
+            return True
+        key = event.key()
         is_plain = event.modifiers() in (Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.KeypadModifier)
         if key in _ARROWS and is_plain and (self._typed_over or key in (Key.Key_Up, Key.Key_Down)):
             self.commit_pending_edit()
@@ -154,7 +192,7 @@ class TableView(QTableView):
             painter.setFont(painting.small_font(self.font()))
             for number in self._rows_in_view():
                 self._paint_remark(painter, number)
-            if self.hasFocus() and self.currentIndex().isValid():
+            if (self.hasFocus() or self.is_typing()) and self.currentIndex().isValid():
                 cell = self.visualRect(self.currentIndex())
                 pen = QPen(self.palette().color(QPalette.ColorRole.Highlight), 2)
                 pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
@@ -172,7 +210,7 @@ class TableView(QTableView):
             self._step(-1 if backward else 1, 0, self._run_start)
             self._run_start = None
             return True
-        if event.key() in (Key.Key_Tab, Key.Key_Backtab) and self._editor() is not None:
+        if event.key() in (Key.Key_Tab, Key.Key_Backtab) and self.is_typing():
             self.commit_pending_edit()
             self._tab(-1 if event.key() == Key.Key_Backtab else 1)
             return True
@@ -222,22 +260,28 @@ class TableView(QTableView):
         if not self._is_fitting:
             self._dragged_widths[column] = width
 
+    def _forget_width(self, column: int) -> None:
+        self._dragged_widths.pop(column, None)
+        self.fit()
+
+    def _start_afresh(self) -> None:
+        """What was being typed belongs to the job before."""
+        if (editor := self._editor()) is not None:
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+        self._asked_for.clear()
+        self.fit()
+        self.scrollTo(self.rows.index(0, 0))
+
     def _fit_columns(self) -> None:
-        """Each column is as wide as its text; the names take what is left."""
-        model, metrics = self.rows, self.fontMetrics()
-        widths = {}
-        for at, column in enumerate(model.columns):
-            if not column.rare or column.key in self._asked_for or model.is_filled(column.key):
-                texts = {model.text(row, at) for row in range(min(len(model.rows), _MEASURED_ROWS))}
-                texts |= {model.placeholder(0, at), model.placeholder(len(model.rows), at), "0000"}
-                most = metrics.averageCharWidth() * (22 if column.kind in (Kind.TEXT, Kind.LENGTHS) else 13)
-                text_width = min(max(map(metrics.horizontalAdvance, texts)), most) + 2 * PADDING
-                widths[at] = max(text_width, self._header.text_width(at))
-        tick = metrics.height() + PADDING if model.table == "pieces" else 0
-        widths |= {at: width for at, width in self._dragged_widths.items() if at in widths}
-        if 0 not in self._dragged_widths:
-            left = self.viewport().width() - sum(widths.values()) + widths[0]
-            widths[0] = max(left, min(widths[0], metrics.averageCharWidth() * 12) + tick)
+        model = self.rows
+        shown = [
+            at
+            for at, column in enumerate(model.columns)
+            if not column.rare or column.key in self._asked_for or model.is_filled(column.key)
+        ]
+        widths, self._header.short_titles = fit_columns(
+            model, shown, self.font(), self.viewport().width(), self._dragged_widths
+        )
         self._is_fitting = True
         for at in range(len(model.columns)):
             self.setColumnHidden(at, at not in widths)

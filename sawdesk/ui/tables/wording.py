@@ -1,6 +1,17 @@
-"""What each column means, for the tip on its heading."""
+"""What the headings say beside their titles: each column's meaning, and its abbreviation."""
 
 from sawdesk.model.language import tr
+
+
+def short_titles() -> dict[str, str]:
+    """For a narrow table."""
+    return {
+        "thickness_mm": tr("Thick."),
+        "quantity": tr("Qty"),
+        "diameter_mm": tr("Diam."),
+        "length_mm": tr("Len."),
+        "stock": tr("Stk."),
+    }
 
 
 def column_tips() -> dict[str, str]:
