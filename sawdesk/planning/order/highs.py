@@ -1,0 +1,88 @@
+"""The few things that the planner asks of HiGHS."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import highspy
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sawdesk.planning.order.order import Array
+from sawdesk.sawing.control import Control
+
+INFINITY = highspy.kHighsInf
+
+
+class Program:
+    """A linear or integer program to minimise. No limit on it is in seconds, so its answer never varies."""
+
+    def __init__(self, control: Control) -> None:
+        self._control = control
+        self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+        self.set(output_flag=False, threads=1)
+
+    def set(self, **options: float | str) -> None:
+        for name, value in options.items():
+            self._highs.setOptionValue(name, value)
+
+    def add_variables(self, costs: ArrayLike, most: ArrayLike = INFINITY, *, whole: bool = False) -> Array:
+        """Variables from 0 to `most`. Gives their indices."""
+        costs, first = np.asarray(costs, float), self._highs.getNumCol()
+        indices = np.arange(first, first + len(costs), dtype=np.int32)
+        self._highs.addVars(len(costs), np.zeros(len(costs)), np.zeros(len(costs)) + np.asarray(most, float))
+        self.set_costs(indices, costs)
+        if whole:
+            self._highs.changeColsIntegrality(len(indices), indices, np.ones(len(indices), np.uint8))
+        return indices
+
+    def set_costs(self, variables: Array, costs: ArrayLike) -> None:
+        self._highs.changeColsCost(len(variables), variables, np.asarray(costs, float))
+
+    def add_row(
+        self, variables: ArrayLike, factors: ArrayLike, least: float = -INFINITY, most: float = INFINITY
+    ) -> None:
+        variables, factors = np.asarray(variables, np.int32), np.asarray(factors, float)
+        kept = factors != 0
+        self._highs.addRow(float(least), float(most), int(kept.sum()), variables[kept], factors[kept])
+
+    def add_column(self, cost: float, factors: Array) -> None:
+        """One more variable, with its factor in each row."""
+        rows = np.flatnonzero(factors).astype(np.int32)
+        self._highs.addCol(float(cost), 0, INFINITY, len(rows), rows, factors[rows].astype(float))
+
+    def set_least(self, row: int, least: float) -> None:
+        self._highs.changeRowBounds(row, float(least), INFINITY)
+
+    def solve(self) -> Array | None:
+        """The best values found, or None if there are none. Raises `Cancelled`."""
+        self._control.check()
+        self._highs.run()
+        self._control.check()
+        if self._highs.getInfo().primal_solution_status != int(highspy.kSolutionStatusFeasible):
+            return None
+        return np.array(self._highs.getSolution().col_value)
+
+    def solve_whole(self, nodes: int, start: Array | None = None) -> Array | None:
+        """`solve` for an integer program, which stops after that many nodes of its search."""
+        self.set(mip_max_nodes=nodes, mip_rel_gap=0.0)
+        # These cost more than they gain on programs so small, and HiGHS cannot be stopped inside them.
+        self.set(mip_heuristic_run_feasibility_jump=False, mip_allow_restart=False, mip_detect_symmetry=False)
+        if start is not None:
+            self._highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start.astype(float))
+        control = self._control
+        self._highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(control.cancelled))
+        return self.solve()
+
+    @property
+    def duals(self) -> Array:
+        return np.array(self._highs.getSolution().row_dual)
+
+    @property
+    def proved(self) -> bool:
+        return bool(self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+
+    @property
+    def proved_least(self) -> float:
+        """No answer to the integer program is under this."""
+        return float(self._highs.getInfo().mip_dual_bound)

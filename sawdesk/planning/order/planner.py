@@ -1,0 +1,128 @@
+"""Fills the order from the stock at the least cost."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Literal, NamedTuple
+
+from msgspec import structs
+
+from sawdesk.model.job import Job
+from sawdesk.model.plan import Plan, PlanLine, Uncapped
+from sawdesk.planning.order.lines import plan_lines
+from sawdesk.planning.order.order import Counts, Order
+from sawdesk.planning.order.saved import require_sound_plan
+from sawdesk.planning.order.search import Search
+from sawdesk.sawing.control import Control
+
+Stage = Literal["patterns", "whole logs", "fewer patterns", "limit", "missing boards"]
+
+
+class Progress(NamedTuple):
+    """`plan` is the best so far, marked as stopped. It is None while there is none within the job's limit."""
+
+    stage: Stage
+    plan: Plan | None
+
+
+def plan_order(
+    job: Job, control: Control | None = None, on_progress: Callable[[Progress], None] | None = None
+) -> Plan:
+    """The best plan found. The same job always gives the same one. Raises `Cancelled`."""
+    return _Planner(job, control or Control(), on_progress).plan()
+
+
+class _Planner:
+    def __init__(self, job: Job, control: Control, on_progress: Callable[[Progress], None] | None) -> None:
+        self._job, self._control, self._on_progress = job, control, on_progress
+        self._stage: Stage = "patterns"
+        self._search = Search(Order(job), control, self._report)
+        self._uncapped: Uncapped | None = None
+        self._drafted: tuple[Counts, Plan] | None = None
+
+    def plan(self) -> Plan:
+        search, cap = self._search, self._job.max_patterns
+        search.find_patterns()
+        self._enter("whole logs")
+        search.make_whole()
+        self._enter("fewer patterns")
+        search.break_ties()
+        if cap is not None and len(search.best) > cap:
+            free = self._draft()
+            self._uncapped = Uncapped(len(free.lines), free.cost, free.log_m3, sum(free.shortfall.values()))
+            self._enter("limit")
+            search.cap(cap)
+            search.break_ties()
+        plan = self._with_bound(self._draft(), final=True)
+        if plan.shortfall:
+            self._enter("missing boards")
+            plan = structs.replace(plan, extra_logs=_logs_for(self._job, plan.shortfall, self._control))
+        self._control.check()
+        return plan
+
+    def _enter(self, stage: Stage) -> None:
+        self._stage = stage
+        self._report()
+
+    def _report(self) -> None:
+        self._control.check()
+        if self._on_progress is not None:
+            plan = None
+            if 0 < len(self._search.best) <= (self._job.max_patterns or math.inf):
+                plan = structs.replace(self._with_bound(self._draft(), final=False), stopped=True)
+            self._on_progress(Progress(self._stage, plan))
+
+    def _draft(self) -> Plan:
+        """The search's best plan, as yet with no bound."""
+        job, search = self._job, self._search
+        if self._drafted is None or self._drafted[0] != search.best:
+            lines = (PlanLine(count, search.pool.patterns[index]) for index, count in search.best.items())
+            plan = Plan(0, 0, {}, plan_lines(job, lines), by_volume=search.order.by_volume)
+            made, used = plan.made(), [(job.log_by_name[name], n) for name, n in plan.logs_used().items()]
+            plan = structs.replace(
+                plan,
+                cost=float(f"{math.fsum(log.cost * count for log, count in used):.15g}"),
+                log_m3=math.fsum(log.volume_m3 * count for log, count in used),
+                shortfall={p.name: p.quantity - made[p.name] for p in job.pieces if p.quantity > made[p.name]},
+            )
+            require_sound_plan(job, plan)
+            self._drafted = search.best, plan
+        return self._drafted[1]
+
+    def _with_bound(self, plan: Plan, *, final: bool) -> Plan:
+        search, order = self._search, self._search.order
+        spent = plan.log_m3 if plan.by_volume else plan.cost
+        supplied = order.demand - search.pool.missing(search.best)
+        if search.proved:
+            least = spent
+        elif final:
+            least = search.bound.in_whole_logs(supplied, self._control)
+        else:
+            least = search.bound.in_fractions(supplied)
+        # What is left of a gap this small is rounding.
+        least = spent if math.isclose(least, spent, rel_tol=1e-10) else least
+        return structs.replace(
+            plan,
+            lower_bound=0.0 if plan.by_volume else least,
+            least_log_m3=least if plan.by_volume else 0.0,
+            rough_bound=search.bound.rough and least < spent,
+            one_more={
+                order.pieces[piece].name: cost
+                for piece, cost in search.one_more.items()
+                if order.pieces[piece].name not in plan.shortfall
+            },
+            uncapped=self._uncapped,
+        )
+
+
+def _logs_for(job: Job, shortfall: dict[str, int], control: Control) -> dict[str, int]:
+    """The logs that would supply the missing boards if any number of each class could be had."""
+    pieces = tuple(replace(piece, quantity=shortfall.get(piece.name, 0)) for piece in job.pieces)
+    order = Order(replace(job, pieces=pieces, logs=tuple(replace(log, stock=None) for log in job.logs)))
+    search = Search(order, control, control.check)
+    search.find_patterns()
+    search.make_whole()
+    used = zip(job.logs, search.pool.logs_used(search.best).tolist(), strict=True)
+    return {log.name: count for log, count in used if count}

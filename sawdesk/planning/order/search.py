@@ -1,0 +1,211 @@
+"""The search for a plan: patterns are generated for the plan in fractions, which is then made whole."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from sawdesk.planning.order.bound import Bound
+from sawdesk.planning.order.layouts import EVERY_ROW, Layouts
+from sawdesk.planning.order.merging import Merging
+from sawdesk.planning.order.order import Array, Counts, Order, Pool
+from sawdesk.planning.order.pricing import Pricing
+from sawdesk.planning.order.relaxation import Fractions, Relaxation
+from sawdesk.planning.order.rows import Effort
+from sawdesk.planning.order.whole_logs import Goal, improve
+from sawdesk.sawing.control import Control
+
+# All limits are on counted work, so that the same job gives the same plan on a fast and on a slow machine.
+_PRICING_STEPS = 600_000_000
+_ROUNDING_STEPS = 150_000_000
+_MOST_ROUNDS = 300
+_LAYOUT_STEPS = 12_000_000
+_TIDYING_STEPS = 300_000
+_CAPPING_STEPS = 25_000_000
+# An order with no more mixes of boards than this has a pattern sought for every one of them.
+_FEW_MIXES = 700
+_FEW_MIXES_LEFT = 100
+_MOST_CANDIDATES = 400
+_NODES = 200
+_NODES_FOR_FEW = 5000
+
+
+class Search:
+    """`best` is always a plan that the stock allows. `on_step` is called as the work goes on."""
+
+    def __init__(self, order: Order, control: Control, on_step: Callable[[], None]) -> None:
+        self.order, self._control, self._on_step = order, control, on_step
+        self.pool, self.bound = Pool(order), Bound(order)
+        self.best: Counts = {}
+        self.proved = False
+        self.one_more: dict[int, float] = {}
+        self._in_stock: list[int] = np.flatnonzero(order.stock).tolist()
+        self._demand = order.demand
+        self._prices: Fractions | None = None
+        self._every_mix = self._few_mixes = False
+
+    def find_patterns(self) -> None:
+        """Solve the plan in fractions of logs, over all patterns."""
+        if not self.order.pieces or not self._in_stock:
+            return
+        self._pricing = Pricing(self.pool, self.bound, self._control)
+        self._demand = self.order.demand * self._pricing.cover(self._in_stock)
+        self._offer(self.pool.completed({}))
+        if self._demand.any():
+            relaxation = self._generate(self._demand, _PRICING_STEPS)
+            added = relaxation.one_more()
+            self.one_more = {piece: cost for piece, cost in added.items() if self._demand[piece]}
+
+    def make_whole(self) -> None:
+        if self._prices is None:
+            return
+        self._offer(self.pool.completed(self._prices.whole()))
+        self._few_mixes = self._mixes_in(self._demand) <= _FEW_MIXES
+        if self._few_mixes:
+            self._every_mix = self._add_every_mix(self._demand, Effort(_LAYOUT_STEPS, self._control))
+        if not self._every_mix:
+            self._round_in_steps()
+        proved = True
+        if self._is_short():
+            proved = self._improve("missing", None)
+        if self._is_short():
+            # The values so far say which boards to leave out. Those of the boards made say what they cost.
+            self._generate(self.order.demand - self.pool.missing(self.best), _PRICING_STEPS // 3)
+        cheapest = self._improve("cost", None)
+        self.proved = proved and cheapest and self._every_mix and not self.order.free_volumes.any()
+
+    def cap(self, most: int) -> None:
+        """Bring the plan down to that many patterns."""
+        tries = min(max(60 // (len(self.best) - most), 2), 12)
+        merging = Merging(self.pool, Effort(_CAPPING_STEPS, self._control))
+        self.best, self.proved = merging.capped(self.best, most, tries), False
+        self._on_step()
+        if self._is_short():
+            self._improve("missing", most)
+        self._improve("cost", most)
+
+    def break_ties(self) -> None:
+        """At no more cost, seek fewer patterns and then less surplus."""
+        if len(self.best) > 1:
+            self._offer(Merging(self.pool, Effort(_TIDYING_STEPS, self._control)).at_no_cost(self.best, 2))
+        if len(self.best) > 1:
+            self._improve("patterns", None)
+        if self.pool.score(self.best).surplus:
+            self._improve("surplus", None)
+
+    def _is_short(self) -> bool:
+        return bool(self.pool.missing(self.best)[self._demand > 0].any())
+
+    def _offer(self, counts: Counts) -> None:
+        if (self.pool.parts_left(counts) >= 0).all():
+            self.best = min(self.best, counts, key=self.pool.score)
+        self._on_step()
+
+    def _generate(self, demand: Array, steps: int) -> Relaxation:
+        """Column generation: each round adds the patterns that are best at the plan's own board values."""
+        pool, pricing = self.pool, self._pricing
+        relaxation = Relaxation(pool, demand, pool.parts_left({}), self._control)
+        first_step, rounds = pricing.steps, 0
+        for rung, method in enumerate(pricing.methods, 1):
+            allowed = first_step + steps * rung / len(pricing.methods)
+            for _ in range(_MOST_ROUNDS):
+                prices = relaxation.solve()
+                if prices is None or not prices.board_values.any():
+                    return relaxation
+                self._prices, rounds = prices, rounds + 1
+                pricing.price(method, prices.board_values, self._in_stock, proving=True)
+                # A whole plan at rounds 1, 2, 4, 8 and so on is there for whoever stops the search.
+                self._offer(pool.completed(prices.whole()) if rounds.bit_count() == 1 else self.best)
+                if not self._improvable(prices) or pricing.steps > allowed:
+                    break
+        self._prices = relaxation.solve() or self._prices
+        return relaxation
+
+    def _improvable(self, prices: Fractions) -> bool:
+        """Whether a pattern that is newer than these prices would lower the cost."""
+        new = slice(len(prices.counts), None)
+        worths = self.pool.boards[new] @ prices.board_values
+        return bool((worths > prices.hurdles[self.pool.classes[new]] * (1 + 1e-7)).any())
+
+    def _round_in_steps(self) -> None:
+        """Fix the whole logs of the plan in fractions, plan again for what is left, and so on to the end."""
+        pool, pricing, fixed = self.pool, self._pricing, {}
+        allowed, effort = pricing.steps + _ROUNDING_STEPS, Effort(_TIDYING_STEPS, self._control)
+        prices = self._prices
+        while prices is not None and prices.counts.max(initial=0) > 1e-6:
+            for index, count in (prices.whole() or {int(prices.counts.argmax()): 1}).items():
+                fixed[index] = fixed.get(index, 0) + count
+            self._offer(pool.completed(fixed))
+            left, lacking = pool.parts_left(fixed), np.where(self._demand, pool.missing(fixed), 0)
+            if not lacking.any() or (left < 0).any() or not left.any():
+                return
+            if self._mixes_in(lacking) <= _FEW_MIXES_LEFT and effort.left > 0:
+                self._add_every_mix(lacking, effort)
+            relaxation = Relaxation(pool, lacking, left, self._control, clipped=True)
+            prices = relaxation.solve()
+            if prices is not None and prices.board_values.any() and pricing.steps < allowed:
+                classes = np.flatnonzero(left).tolist()
+                pricing.price(pricing.methods[0], prices.board_values, classes, proving=False)
+                prices = relaxation.solve()
+
+    def _limits(self, demand: Array, log: int) -> Array:
+        return np.asarray(np.minimum(demand, self.bound.most_boards[log] // self.order.parts).astype(int))
+
+    def _mixes_in(self, demand: Array) -> int:
+        return max(math.prod((self._limits(demand, log) + 1).tolist()) for log in self._in_stock)
+
+    def _add_every_mix(self, demand: Array, effort: Effort) -> bool:
+        """Add a pattern for each mix of these boards. Tells whether surely no other pattern is of use."""
+        order, complete = self.order, self.order.job.saw.optimizer == "exact"
+        for log in self._in_stock if complete else ():
+            limits = zip(order.pieces, self._limits(demand, log).tolist(), strict=True)
+            wanted = {piece: limit for piece, limit in limits if limit}
+            if not wanted:
+                continue
+            layouts = Layouts(order.job, order.logs[log], wanted, EVERY_ROW, effort)
+            mixes = layouts.mixes
+            if len(mixes) * len(self._in_stock) > _MOST_CANDIDATES:
+                mixes = _fullest(mixes)
+            patterns = [layouts.pattern(mix) for mix in mixes]
+            for pattern in filter(None, patterns):
+                self.pool.add(pattern)
+            complete = complete and layouts.exhaustive and all(patterns)
+        return complete
+
+    def _improve(self, goal: Goal, cap: int | None) -> bool:
+        """Tells whether the result is proved best among all the patterns of the pool."""
+        if self._prices is None or not len(self.pool):
+            return False
+        candidates = self._candidates(goal, self._prices)
+        limit = _MOST_CANDIDATES if self._few_mixes or (cap is None and goal in ("missing", "cost")) else 60
+        nodes = _NODES_FOR_FEW if self._few_mixes else _NODES
+        counts, proved = improve(self.pool, self.best, candidates[:limit], goal, cap, nodes, self._control)
+        self._offer(counts)
+        return proved and len(candidates) <= limit
+
+    def _candidates(self, goal: Goal, prices: Fractions) -> Array:
+        """The patterns that may be of use, the most promising first."""
+        pool = self.pool
+        waste = prices.hurdles[pool.classes] - pool.boards @ prices.board_values
+        useful = np.ones(len(pool), bool)
+        if goal != "surplus":
+            useful = _undominated(np.minimum(pool.boards, self.order.demand), pool.classes)
+        ranked = np.argsort(waste, kind="stable")
+        return np.asarray(ranked[useful[ranked]])
+
+
+def _fullest(mixes: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
+    """The mixes to which no board can be added."""
+    kept = _undominated(np.array(mixes), np.zeros(len(mixes), int))
+    return [mix for mix, keep in zip(mixes, kept, strict=True) if keep]
+
+
+def _undominated(boards: Array, classes: Array) -> Array:
+    """Marks the patterns that no other of their class matches in every piece. Of equals, one is marked."""
+    marks = np.zeros(len(boards), bool)
+    for index in np.argsort(-boards.sum(axis=1), kind="stable"):
+        rivals = boards[np.ix_(marks & (classes == classes[index]), boards[index] > 0)]
+        marks[index] = not (rivals >= boards[index][boards[index] > 0]).all(axis=1).any()
+    return marks

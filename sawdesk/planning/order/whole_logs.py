@@ -1,0 +1,90 @@
+"""The plan in whole logs: an integer program for each thing that ranks plans."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from sawdesk.planning.order.highs import Program
+from sawdesk.planning.order.order import Array, Counts, Pool
+from sawdesk.sawing.control import Control
+
+Goal = Literal["missing", "cost", "patterns", "surplus"]
+
+
+class Improved(NamedTuple):
+    """`proved` tells that no plan from the same patterns does better on the goal."""
+
+    counts: Counts
+    proved: bool
+
+
+def improve(
+    pool: Pool, start: Counts, others: Array, goal: Goal, cap: int | None, nodes: int, control: Control
+) -> Improved:
+    """The best plan found from the patterns of `start` and `others`. It is never worse than `start`."""
+    model = _Model(pool, start, np.union1d(others, list(start)).astype(int), control)
+    if cap is not None or goal in ("patterns", "surplus"):
+        model.count_patterns(cap if goal in ("missing", "cost") else len(start))
+    model.aim_at(goal)
+    counts = model.solve(nodes)
+    # HiGHS works within tolerances, so its answer is checked in whole numbers.
+    if counts is None or (pool.parts_left(counts) < 0).any() or len(counts) > (cap or len(counts)):
+        return Improved(start, False)
+    no_more_missing = pool.score(counts).missing <= pool.score(start).missing
+    return Improved(min(start, counts, key=pool.score), model.program.proved and no_more_missing)
+
+
+class _Model:
+    def __init__(self, pool: Pool, start: Counts, patterns: Array, control: Control) -> None:
+        order = pool.order
+        self._pool, self._start, self._patterns = pool, start, patterns
+        self.program = program = Program(control)
+        boards, classes = np.minimum(pool.boards[patterns], order.demand), pool.classes[patterns]
+        self._start_counts = np.array([start.get(index, 0) for index in patterns])
+        enough = np.where(boards > 0, -(-order.demand // np.maximum(boards, 1)), 0).max(axis=1)
+        self._most = np.maximum(np.minimum(enough, order.parts * order.stock[classes]), self._start_counts)
+        self._partial = bool(pool.missing(start).any())
+        self._sawn = program.add_variables(np.zeros(len(patterns)), self._most, whole=True)
+        self._logs = program.add_variables(np.zeros(len(order.logs)), order.stock, whole=True)
+        self._missing = program.add_variables(np.zeros(len(order.pieces)), order.demand * self._partial)
+        self._values = [self._start_counts, pool.logs_used(start), pool.missing(start)]
+        for piece, each in enumerate(boards.T):
+            program.add_row([self._missing[piece], *self._sawn], [1, *each], least=order.demand[piece])
+        for log, variable in enumerate(self._logs):
+            program.add_row([variable, *self._sawn], [-order.parts, *(classes == log)], most=0)
+
+    def count_patterns(self, most: int | None) -> None:
+        self._used = self.program.add_variables(np.zeros(len(self._sawn)), 1, whole=True)
+        self._values.append(self._start_counts > 0)
+        for sawn, used, times in zip(self._sawn, self._used, self._most, strict=True):
+            self.program.add_row([sawn, used], [1, -times], most=0)
+        self.program.add_row(self._used, np.ones(len(self._used)), most=most or len(self._used))
+        # Every piece that is made needs a pattern of its own to be switched on, which the rows above hide.
+        for holds in () if self._partial else (self._pool.boards[self._patterns] > 0).T:
+            self.program.add_row(self._used, holds, least=1)
+
+    def aim_at(self, goal: Goal) -> None:
+        """The goals before this one are held at what the start achieves."""
+        pool, order, program = self._pool, self._pool.order, self.program
+        for name, variables, factors, reached in (
+            ("missing", self._missing, order.worths / order.worths.min(), pool.missing(self._start)),
+            ("cost", self._logs, order.weights, pool.logs_used(self._start)),
+        ):
+            if name == goal:
+                program.set_costs(variables, factors)
+                return
+            program.add_row(variables, factors, most=factors @ reached * (1 + 1e-12) + 1e-6)
+        if goal == "patterns":
+            program.set_costs(self._used, np.ones(len(self._used)))
+        else:
+            program.set_costs(self._sawn, pool.boards[self._patterns].sum(axis=1))
+            program.set_costs(self._missing, np.ones(len(self._missing)))
+
+    def solve(self, nodes: int) -> Counts | None:
+        values = self.program.solve_whole(nodes, np.concatenate(self._values))
+        if values is None:
+            return None
+        counts = zip(self._patterns.tolist(), values[self._sawn].round().astype(int).tolist(), strict=True)
+        return self._pool.without_excess({index: count for index, count in counts if count > 0})
