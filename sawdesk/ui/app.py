@@ -58,6 +58,8 @@ class Desk(QObject):
         # A window that the system or a lost screen took away has asked nothing, so its work is kept.
         self.autosave.close(keep=not self._is_let_go)
         self.results.cancel()
+        # Qt empties the stack as it destroys it, and would tell that to a window that is half gone.
+        self.document.undo_stack.blockSignals(True)
         stopped = stop_all_tasks(_STOP_SECONDS)
         self.warm_up.stop()
         self._errors.close()

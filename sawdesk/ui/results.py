@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
@@ -16,7 +16,9 @@ from sawdesk.ui.document import Document
 from sawdesk.ui.tasks import TaskRunner
 
 # Alternatives wait this long, so that they do not compete with the painting of the pattern itself.
-_ALTERNATIVES_AFTER_MS = 60
+_ALTERNATIVES_AFTER_MS = 120
+# Most searches are over within this. Waiting for them saves painting the window once before and once after.
+_HEAD_START_MS = 12
 # Answers to earlier jobs are kept up to this many boards, which makes undo instant.
 _REMEMBERED_BOARDS = 50_000
 _Key = tuple[str, LogClass]
@@ -45,6 +47,7 @@ class Results(QObject):
     changed = Signal()
     busy_changed = Signal()
     failed = Signal(str)
+    _search_started = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -61,6 +64,7 @@ class Results(QObject):
         self._search.finished.connect(self._follow_selection)
         self._search.busy_changed.connect(self.busy_changed)
         self._search.failed.connect(self.failed)
+        self._search_started.connect(self._give_head_start, Qt.ConnectionType.QueuedConnection)
         document.job_changed.connect(self._follow_job)
         document.log_selected.connect(self._follow_selection)
         self._follow_job()
@@ -103,6 +107,7 @@ class Results(QObject):
         logs = [job.log_by_name[name] for name in sorted(answers, key=lambda name: name != selected)]
         self._variants.cancel()
         self._search.start(lambda control, report: _search(job, logs, answers, control, report))
+        self._search_started.emit()
 
     def shutdown(self) -> None:
         self.cancel()
@@ -147,6 +152,9 @@ class Results(QObject):
             if checked or (job.chosen_pattern(log) is pattern and not faults(job, log, pattern)):
                 chosen[name] = pattern
         return chosen
+
+    def _give_head_start(self) -> None:
+        self._search.wait(_HEAD_START_MS)
 
     def _follow_selection(self) -> None:
         if not self.busy:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, QThread, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QThread, Signal
 
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
@@ -106,6 +106,12 @@ class TaskRunner(QObject):
             self._control.cancel()
             self._control = None
             self.busy_changed.emit()
+
+    def wait(self, milliseconds: int) -> None:
+        """Give the task that long to end, and pass on at once whatever it has told so far."""
+        if self.busy:
+            self._started[-1].wait(milliseconds)
+            QCoreApplication.sendPostedEvents(self, QEvent.Type.MetaCall)
 
     def shutdown(self) -> None:
         """Stop the task and wait until this runner's threads have ended."""
