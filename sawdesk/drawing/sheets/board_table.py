@@ -15,7 +15,7 @@ from PySide6.QtGui import QPainter
 from sawdesk.drawing.legend import paint_swatch
 from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated, ruled
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
-from sawdesk.drawing.sheets.text import Text, text_width, unbroken
+from sawdesk.drawing.sheets.text import Text, text_width
 from sawdesk.drawing.summary import board_rows
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -30,7 +30,7 @@ _MOST_LENGTHS = 12
 
 def piece_words(job: Job, piece: Piece) -> str:
     """Its size, after its name where that says more than the size."""
-    size = _section(job, piece.thickness_mm, piece.width_mm)
+    size = job.units.section(piece.thickness_mm, piece.width_mm)
     if re.sub(r"[\s×xX]+", " ", piece.name) == re.sub(r"[\s×]+", " ", size):
         return size
     return f"{piece.name} ({size})"
@@ -82,12 +82,8 @@ def board_strips(
 def _piece_lines(job: Job, piece: Piece) -> list[str]:
     lines = [piece_words(job, piece)]
     if (piece.sawn_thickness, piece.sawn_width) != (piece.thickness_mm, piece.width_mm):
-        lines.append(tr("sawn {size}", size=_section(job, piece.sawn_thickness, piece.sawn_width)))
+        lines.append(tr("sawn {size}", size=job.units.section(piece.sawn_thickness, piece.sawn_width)))
     return lines
-
-
-def _section(job: Job, thickness_mm: float, width_mm: float) -> str:
-    return unbroken(job.units.section(thickness_mm, width_mm))
 
 
 class _BoardTable(NamedTuple):

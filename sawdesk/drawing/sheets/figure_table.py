@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, row_strip, text_strip
-from sawdesk.drawing.sheets.text import Text, text_width, unbroken
+from sawdesk.drawing.sheets.text import Text, text_width
 from sawdesk.drawing.summary import Figure, figure_rows, group_title
 
 
@@ -39,5 +39,5 @@ def figure_table(figures: Sequence[Figure], width: float) -> list[Strip]:
 
 def figure_paragraph(figures: Sequence[Figure], width: float) -> list[Strip]:
     """The same figures run together, where a table would cost the sheet a second page."""
-    listed = "; ".join(f"{figure.label} {unbroken(figure.value)}" for figure in figures)
+    listed = "; ".join(f"{figure.label} {figure.value}" for figure in figures)
     return [text_strip(Text(f"{group_title(figures[0].group)}: {listed}.", width), 2)]

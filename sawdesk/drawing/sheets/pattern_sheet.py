@@ -148,7 +148,10 @@ class _SheetLayout:
         panel = room.adjusted(width + _GUTTER, 0, 0, 0)
         needed = total_height([*self._yield(panel.width()), *self._boards(panel.width())])
         panel.setBottom(max(bottom, panel.top() + (needed if needed <= 0.6 * room.height() else 0)))
-        left_over, reached = _fill_panel(page, panel, parts)
+        # Below the panel a part would be shared by two columns, so half of it may as well stand out.
+        left_over, reached = _fill_panel(
+            page, panel, parts, overhang=0.5 if needed < 0.6 * room.height() else 0
+        )
         return room.adjusted(0, max(bottom, reached) + 4 - room.top(), 0, 0), left_over
 
     def _arrange_sideways(
@@ -184,16 +187,19 @@ class _SheetLayout:
             yield page
 
 
-def _fill_panel(page: Page, panel: QRectF, parts: Sequence[_Part]) -> tuple[list[_Part], float]:
-    """Each part goes in whole, or is left for the columns."""
+def _fill_panel(
+    page: Page, panel: QRectF, parts: Sequence[_Part], overhang: float = 0
+) -> tuple[list[_Part], float]:
+    """Each part goes in whole, or is left for the columns. It may stand out below by that share of its height."""
     left_over: list[_Part] = []
     top = panel.top()
     for part in parts:
         strips = part(panel.width())
-        if top + total_height(strips) > panel.bottom() + 0.005:
+        if top + (1 - overhang) * total_height(strips) > panel.bottom() + 0.005:
             left_over.append(part)
-        else:
-            _, top = fill(page, panel.adjusted(0, top - panel.top(), 0, 0), strips, fresh=False)
+            continue
+        for strip in strips:
+            top = page.put(strip, panel.left(), top + strip.space_before)
     return left_over, top
 
 

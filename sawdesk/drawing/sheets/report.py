@@ -17,6 +17,7 @@ from sawdesk.drawing.sheets.layout import (
     Strip,
     decorated,
     row_strip,
+    ruled,
     share_width,
     text_strip,
 )
@@ -52,6 +53,7 @@ class Report:
         for number, page in enumerate(pages, 1):
             count = tr("Page {number} of {count}", number=number, count=len(pages))
             name = shortened(self.title, flow.width - text_width(count) - 30)
+            page.put(ruled(Strip(0, lambda _: None), flow.width), body.left(), body.bottom() + 3.5)
             for text in (Text(name, flow.width), Text(count, flow.width, align="right")):
                 page.put(text_strip(text), body.left(), body.bottom() + _FOOT - text.height)
         return pages

@@ -17,6 +17,9 @@ SHADE = QColor(228, 228, 228)
 RULE = QColor(150, 150, 150)
 FAMILIES = ["Arial", "Liberation Sans", "Helvetica", "Nimbus Sans", "DejaVu Sans"]
 _LEADING = 1.2
+# No line ends inside "1 1/8 in", "25 × 100" or "Board A".
+_BINDING_SPACE = re.compile(r"(?<=\d) (?=\d+/\d|[%×·]|[^\W\d]{1,2}\b)|(?<=[×$€]) | (?=[A-Z]{1,2}\b)")
+_NO_BREAK = "\N{NO-BREAK SPACE}"
 Align = Literal["left", "centre", "right"]
 
 
@@ -37,11 +40,6 @@ def pen(width: float = 0.6, colour: QColor = INK) -> QPen:
 
 def one_line(text: str) -> str:
     return re.sub(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+", " ", text).strip(" ")
-
-
-def unbroken(words: str) -> str:
-    """A size such as 1 1/8 must not wrap in the middle."""
-    return words.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 @lru_cache(maxsize=4096)
@@ -70,7 +68,7 @@ class Text:
         words = one_line(self.words)
         if text_width(words, self.size, self.bold) <= self.width:
             return [words]
-        layout = QTextLayout(words, font(self.size, self.bold))
+        layout = QTextLayout(_BINDING_SPACE.sub(_NO_BREAK, words), font(self.size, self.bold))
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         option.setUseDesignMetrics(True)

@@ -17,7 +17,7 @@ from sawdesk.drawing.sheets.board_table import SWATCH, piece_words
 from sawdesk.drawing.sheets.layout import Flow, Page, Strip, fill, text_strip, total_height
 from sawdesk.drawing.sheets.report import Report, title_strips
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
-from sawdesk.drawing.sheets.text import RULE, Text, pen, shortened, text_width, unbroken
+from sawdesk.drawing.sheets.text import RULE, Text, pen, shortened, text_width
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
@@ -129,8 +129,8 @@ def _cell_words(job: Job, pattern: Pattern) -> list[str]:
     if not counts:
         return [tr("No piece fits this log.")]
     names = (piece.name for piece in job.pieces if piece.name in counts)
-    boards = ", ".join(unbroken(f"{counts[name]} {piece_letter(job, name)}") for name in names)
-    sizes = " | ".join(unbroken(job.units.setting_number(block.size_mm)) for block in pattern.blocks)
+    boards = ", ".join(f"{counts[name]} {piece_letter(job, name)}" for name in names)
+    sizes = " · ".join(job.units.setting_number(block.size_mm) for block in pattern.blocks)
     return [tr("Boards: {boards}", boards=boards), tr("First pass: {sizes}", sizes=sizes)]
 
 
