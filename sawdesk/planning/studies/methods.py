@@ -34,8 +34,9 @@ def every_method(saw: Saw) -> list[Saw]:
 
 
 def method_title(saw: Saw) -> str:
-    name = method_name(saw.method)
-    return tr("{method} (three-phase)", method=name) if saw.optimizer == "three-phase" else name
+    if saw.optimizer == "exact":
+        return method_name(saw.method)
+    return tr("Live, three-phase") if saw.method == "live" else tr("Quarter, three-phase")
 
 
 def compare_methods(

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from sawdesk.drawing.sheets.report import Block, Heading, Paragraph
 from sawdesk.drawing.sheets.study_report import (
-    Captioned,
     Column,
     StudyTable,
     Value,
@@ -177,15 +176,13 @@ class BaselineView(StudyView):
     def blocks(self) -> list[Block]:
         table, row = self._class_table(), self._row()
         pictures = [
-            Captioned(caption, *solved[:3])
-            for caption, side, log in self._sides(row)
-            if (solved := side.solved(log))
+            (caption, solved) for caption, side, log in self._sides(row) if (solved := side.solved(log))
         ]
         return [
             Heading(table.title),
             table.block(),
             Paragraph(self._order_text()),
-            diagram_row(pictures, 2, 280),
+            diagram_row(pictures, 2, 290),
         ]
 
     def _known_patterns(self) -> dict[str, Pattern]:

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
-from PySide6.QtWidgets import QHBoxLayout
+from PySide6.QtCore import Qt
 
 from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
 from sawdesk.drawing.sheets.report import Block, Heading, Report
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
 from sawdesk.drawing.sheets.study_report import (
-    Captioned,
     StudyTable,
-    diagram_row,
     figure_columns,
     figure_values,
     size_column,
@@ -24,7 +22,7 @@ from sawdesk.planning.studies.diameters import LogSeries, sweep
 from sawdesk.planning.studies.figures import Figures, Solved
 from sawdesk.ui.compare.chart import Chart
 from sawdesk.ui.compare.fields import DiameterRange, SizeField, button, chooser
-from sawdesk.ui.compare.pattern_panel import SIDE_WIDTH, PatternPanel, ask_pattern
+from sawdesk.ui.compare.pattern_panel import PatternPanel, ask_pattern
 from sawdesk.ui.compare.study import Study
 from sawdesk.ui.compare.view import StudyView
 from sawdesk.ui.diagram.words import log_size
@@ -63,13 +61,9 @@ class BuyingView(StudyView):
         self.chart, self.panel = Chart(question), PatternPanel()
         self.chart.picked.connect(self._pick)
         self.print_button = button(tr("Print this pattern…"), self._print_pattern)
-        self.panel.column.insertWidget(0, self.diameter.with_name())
+        self.panel.column.insertWidget(0, self.diameter.with_name(), 0, Qt.AlignmentFlag.AlignHCenter)
         self.panel.column.addWidget(self.print_button)
-        self.panel.setFixedWidth(SIDE_WIDTH)
-        row = QHBoxLayout(self.body)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.chart, 1)
-        row.addWidget(self.panel)
+        self.panel.stand_beside(self.chart, self.body)
 
     def forget_entries(self) -> None:
         self.range.set_span(None, None)
@@ -129,14 +123,7 @@ class BuyingView(StudyView):
         stride = next(steps for steps in strides if len(diameters) <= steps * _MOST_PRINTED_ROWS)
         grid = {size for size in diameters if round(size / self._series.step_mm, 3) % stride == 0}
         printed = [size for size in diameters if size in grid or size in self._series.diameters] or diameters
-        blocks: list[Block] = [
-            self._chart().picture(),
-            Heading(tr("Some of the diameters")),
-            self._table(printed).block(),
-        ]
-        if (solved := self._solved()) is not None:
-            blocks.append(diagram_row([Captioned(log_size(self.job, solved.log), *solved[:3])], 1, 250))
-        return blocks
+        return [self._chart().picture(), Heading(tr("Some of the diameters")), self._table(printed).block()]
 
     @property
     def _margin(self) -> str:

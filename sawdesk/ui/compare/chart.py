@@ -112,7 +112,7 @@ class Chart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             axis.enableAutoSIPrefix(False)
             axis.setStyle(maxTickLevel=0, tickFont=self.font())
             axis.setTickDensity(1.6)
-        axes["top"].setPen(Qt.GlobalColor.transparent)
+        axes["top"].setPen(self._grey(0))
         axes["left"].setWidth(_AXIS_WIDTH)
         self._name_axis(plot, "left", shown.axis.heading_with_unit)
         for mark in data.marks:

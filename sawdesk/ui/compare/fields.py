@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QPushButton, QSizePolicy, QWidget
 
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job
@@ -46,6 +46,7 @@ def named(name: str, field: QWidget) -> QWidget:
     """The field with its name before it."""
     pair, caption = QWidget(), plain_label(name, wrap=False)
     field.setAccessibleName(name)
+    pair.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
     row = QHBoxLayout(pair)
     row.setContentsMargins(0, 0, 6, 0)
     row.addWidget(caption)
@@ -137,6 +138,8 @@ class DiameterRange(QWidget):
             field.changed.connect(self.changed)
             row.addWidget(field.with_name())
         row.addWidget(self.like)
+        self.like.hide()
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
 
     def series(self, job: Job, like: LogClass) -> LogSeries:
         series = LogSeries(job, like)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout
+from PySide6.QtWidgets import QCheckBox
 
 from sawdesk.drawing.sheets.report import Block
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
@@ -25,7 +25,7 @@ from sawdesk.planning.studies.figures import Figures, Solved
 from sawdesk.planning.studies.kerfs import Blade, kerf_of, kerf_step, kerf_steps, sweep_kerfs, with_kerf
 from sawdesk.ui.compare.chart import Chart
 from sawdesk.ui.compare.fields import LogChooser, button, chooser, named
-from sawdesk.ui.compare.pattern_panel import SIDE_WIDTH, PatternPanel, ask_pattern
+from sawdesk.ui.compare.pattern_panel import PatternPanel, ask_pattern
 from sawdesk.ui.compare.study import Study
 from sawdesk.ui.compare.view import StudyView
 from sawdesk.ui.document import Document
@@ -57,11 +57,7 @@ class KerfView(StudyView):
         self.chart.picked.connect(self._pick)
         self.adopt_button = button(tr("Use this kerf"), self._adopt)
         self.panel.column.addWidget(self.adopt_button)
-        self.panel.setFixedWidth(SIDE_WIDTH)
-        row = QHBoxLayout(self.body)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.chart, 1)
-        row.addWidget(self.panel)
+        self.panel.stand_beside(self.chart, self.body)
 
     def forget_entries(self) -> None:
         self._clicked = None
@@ -110,6 +106,7 @@ class KerfView(StudyView):
             notes = [tr("The average is over one log of each class.")]
         else:
             notes = [tr("The figures are for {log}.", log=quoted(self.log.name))]
+        notes.append(tr("The dashed line is today’s kerf."))
         if self.job.saw.rip_kerf_mm is None:
             notes.append(tr("The rip saw’s kerf changes with the main saw’s."))
         elif self._blade == "main":

@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QSizePolicy
 
+from sawdesk.drawing.legend import piece_colour, piece_letter
 from sawdesk.drawing.sheets.report import Block, Heading
 from sawdesk.drawing.sheets.study_report import (
-    Captioned,
     Column,
     StudyTable,
     Value,
@@ -18,11 +19,13 @@ from sawdesk.drawing.sheets.study_report import (
     figure_columns,
     figure_values,
     percent_column,
+    points_column,
 )
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Pattern
 from sawdesk.model.saw import Saw
 from sawdesk.model.units import money, percent
 from sawdesk.planning.studies.figures import Solved
@@ -51,6 +54,8 @@ class MethodCard(PatternPanel):
         self.show_pattern(method_title(saw), replace(job, saw=saw), log, solved, words)
         self.adopt_button.setText(tr("In use") if in_use else tr("Use this method"))
         self.adopt_button.setEnabled(not in_use)
+        self.marked = in_use
+        self.update()
 
     def _adopt(self) -> None:
         job = self._document.job
@@ -70,6 +75,28 @@ def _words(result: MethodResult) -> tuple[str, str] | None:
     return "  ·  ".join(first), f"{effort}\n{share}"
 
 
+class PieceKey(QListWidget):
+    """The colour and letter of each piece that the patterns hold."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Pieces"))
+        self.setFrameShape(QListWidget.Shape.NoFrame)
+        self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setSpacing(1)
+        self.viewport().setAutoFillBackground(False)
+
+    def show_pieces(self, job: Job, patterns: list[Pattern]) -> None:
+        used = {name for pattern in patterns for name in pattern.counts()}
+        self.clear()
+        for name in filter(used.__contains__, job.piece_by_name):
+            item = QListWidgetItem(f"{piece_letter(job, name)}:  {name}", self)
+            item.setData(Qt.ItemDataRole.DecorationRole, piece_colour(job, name))
+
+
 class MethodView(StudyView):
     def __init__(self, document: Document, results: Results, question: str) -> None:
         super().__init__(document, results, question)
@@ -80,7 +107,8 @@ class MethodView(StudyView):
         self.cards = [MethodCard(document) for _ in every_method(self.job.saw)]
         grid = QGridLayout(self.body)
         grid.setContentsMargins(0, 0, 0, 0)
-        for place, card in enumerate(self.cards):
+        self.key = PieceKey()
+        for place, card in enumerate([*self.cards, self.key]):
             row, column = divmod(place, _ACROSS)
             grid.addWidget(card, row, column)
             grid.setRowStretch(row, 1)
@@ -96,23 +124,27 @@ class MethodView(StudyView):
     def draw(self) -> None:
         for card, saw in zip(self.cards, every_method(self.job.saw), strict=True):
             card.show_method(self.job, self.log, saw, self.study.found.get(saw))
+        self.key.show_pieces(self.job, [result.solved.pattern for result in self.study.found.values()])
 
     def answer(self) -> str:
         found, today = self.study.found, self.study.found[self.job.saw].solved
         best = max((found[saw].solved for saw in every_method(self.job.saw)), key=_rounded_worth)
         if not best.pattern.blocks:
             return tr("No method gets a board from {log}.", log=quoted(self.log.name))
-        if _rounded_worth(best) <= _rounded_worth(today):
-            return tr("No method gets more from {log} than the one in use.", log=quoted(self.log.name))
+        log, method = quoted(self.log.name), method_title(best.job.saw)
+        ties = _rounded_worth(best) <= _rounded_worth(today)
         if self.job.by_value:
+            if ties:
+                return tr("No method gets more value from {log} than the one in use.", log=log)
             gain = money(best.figures.board_value - today.figures.board_value, self.job.currency)
         else:
-            points = percent_column("").change("")
-            gain = points.text(best.figures.yield_percent - today.figures.yield_percent).lstrip("+")
+            if ties:
+                return tr("No method gets a higher yield from {log} than the one in use.", log=log)
+            gain = points_column("").text(best.figures.yield_percent - today.figures.yield_percent)
         return tr(
             "“{method}” gets the most from {log}: {gain} more than the method in use.",
-            method=method_title(best.job.saw),
-            log=quoted(self.log.name),
+            method=method,
+            log=log,
             gain=gain,
         )
 
@@ -141,10 +173,9 @@ class MethodView(StudyView):
     def blocks(self) -> list[Block]:
         (table,) = self.tables()
         results = (self.study.found.get(saw) for saw in every_method(self.job.saw))
-        pictures = [
-            Captioned(method_title(each.solved.job.saw), *each.solved[:3]) for each in results if each
-        ]
-        rows = (diagram_row(pictures[start : start + 3], 3, 165) for start in range(0, len(pictures), 3))
+        pictures = [(method_title(each.solved.job.saw), each.solved) for each in results if each]
+        starts = range(0, len(pictures), _ACROSS)
+        rows = (diagram_row(pictures[start : start + _ACROSS], _ACROSS, 195) for start in starts)
         return [Heading(table.title), table.block(), *rows]
 
 

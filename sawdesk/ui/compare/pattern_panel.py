@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QVBoxLayout
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from sawdesk.drawing.legend import piece_letter
+from sawdesk.drawing.sheets.study_report import board_list
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
@@ -20,7 +21,7 @@ from sawdesk.ui.compare.study import Study
 from sawdesk.ui.diagram.picture import PatternPicture
 from sawdesk.ui.plain_text import tooltip
 
-SIDE_WIDTH = 264
+_SIDE_WIDTH = 264
 _LONGEST_CAPTION, _LONGEST_LIST = 70, 130
 
 
@@ -42,35 +43,22 @@ def main_figures(solved: Solved) -> str:
     return "  ·  ".join(parts)
 
 
-def board_list(solved: Solved) -> str:
-    job, counts = solved.job, solved.pattern.counts()
-    names = (piece.name for piece in job.pieces if piece.name in counts)
-    boards = ",  ".join(
-        f"{counts[name]}\u00a0×\u00a0{name}\u00a0({piece_letter(job, name)})" for name in names
-    )
-    return (
-        tr("In each quarter: {boards}", boards=boards)
-        if boards and solved.pattern.parts_per_log > 1
-        else boards
-    )
-
-
 def _cut_short(text: str, letters: int) -> str:
     return text if len(text) <= letters else text[: letters - 1] + "…"
 
 
-class PatternPanel(QFrame):
-    """Buttons may be added to `column`."""
+class PatternPanel(QWidget):
+    """Buttons may be added to `column`. A `marked` panel has a coloured edge."""
 
     def __init__(self) -> None:
         super().__init__()
         self.solved: Solved | None = None
+        self.marked = False
         self._drawn: object = None
-        self.setFrameShape(QFrame.Shape.StyledPanel)
         self.caption, self.picture = label(bold=True), PatternPicture()
         self.figures, self.details = label(), quiet_label()
         self.column = QVBoxLayout(self)
-        self.column.setContentsMargins(8, 6, 8, 6)
+        self.column.setContentsMargins(7, 6, 7, 7)
         self.column.setSpacing(3)
         self.column.addWidget(self.caption)
         self.column.addWidget(self.picture, 1)
@@ -100,6 +88,21 @@ class PatternPanel(QFrame):
         self.solved = self._drawn = None
         self.picture.clear()
         self._write(caption, message, "")
+
+    def stand_beside(self, main: QWidget, parent: QWidget) -> None:
+        """Fill `parent` with `main`, and with this panel at its side."""
+        self.setFixedWidth(_SIDE_WIDTH)
+        row = QHBoxLayout(parent)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(main, 1)
+        row.addWidget(self)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen((self.palette().highlight() if self.marked else self.palette().mid()).color())
+            painter.setBrush(self.palette().base())
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
 
     def _write(self, caption: str, figures: str, details: str) -> None:
         self.caption.setText(_cut_short(caption, _LONGEST_CAPTION))

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from functools import partial
 from statistics import fmean
 
-from PySide6.QtWidgets import QHBoxLayout
-
 from sawdesk.drawing.sheets.report import Block, Heading
 from sawdesk.drawing.sheets.study_report import (
-    Captioned,
     Column,
     StudyTable,
     Value,
@@ -25,7 +23,7 @@ from sawdesk.planning.studies.figures import Figures, Solved, average
 from sawdesk.planning.studies.scenarios import PieceSet, all_but_one, every_set, set_figures, with_only
 from sawdesk.ui.compare.fields import button, chooser, named
 from sawdesk.ui.compare.figure_table import FigureTable, Heat
-from sawdesk.ui.compare.pattern_panel import SIDE_WIDTH, PatternPanel, ask_pattern
+from sawdesk.ui.compare.pattern_panel import PatternPanel, ask_pattern
 from sawdesk.ui.compare.study import Study
 from sawdesk.ui.compare.view import StudyView
 from sawdesk.ui.document import Document
@@ -43,6 +41,7 @@ class PiecesView(StudyView):
         self.study: Study[PieceSet, list[Figures]] = self.new_study()
         self._pattern: Study[LogClass, Solved] = self.new_study(counted=False)
         self._sets: list[PieceSet] = []
+        self._rows: list[PieceSet] = []
         self.forget_entries()
         self.kind = chooser(self._choose_kind, tr("Every set of pieces"), tr("Leaving out each piece"))
         self.measure = chooser(self._choose_measure, tr("Yield"), tr("Margin for a log"))
@@ -54,11 +53,7 @@ class PiecesView(StudyView):
         self.heat_map.picked.connect(self._pick)
         self.adopt_button = button(tr("Saw only these pieces"), self._adopt, tr("Switches the others off."))
         self.panel.column.addWidget(self.adopt_button)
-        self.panel.setFixedWidth(SIDE_WIDTH)
-        row = QHBoxLayout(self.body)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.heat_map, 1)
-        row.addWidget(self.panel)
+        self.panel.stand_beside(self.heat_map, self.body)
 
     def forget_entries(self) -> None:
         self._wants_every_set: bool | None = None
@@ -81,10 +76,18 @@ class PiecesView(StudyView):
         self.study.ask(job, self._sets, partial(set_figures, job))
         ask_pattern(self._pattern, with_only(job, self._picked), self.log)
 
+    def follow_up(self) -> None:
+        self._rows = self._sets
+        if self._leaves_one_out and self.complete:
+            self._rows = [
+                self._sets[0],
+                *sorted(self._sets[1:], key=lambda pieces: round(self._mean(pieces), 9)),
+            ]
+
     def draw(self) -> None:
         table = self._table(self._figure, as_changes=self._leaves_one_out)
         column = _FIRST_CLASS + (-1 if self._on_average else self.job.logs.index(self.log))
-        self.heat_map.show_table(table, (self._sets.index(self._picked), column), self._heat(table))
+        self.heat_map.show_table(table, (self._rows.index(self._picked), column), self._heat(table))
         job, solved = with_only(self.job, self._picked), self._pattern.found.get(self.log)
         self.panel.show_pattern(self._caption(), job, self.log, solved)
         self.adopt_button.setEnabled(0 < len(self._picked) < len(self._sets[0]))
@@ -116,7 +119,9 @@ class PiecesView(StudyView):
     def notes(self) -> list[str]:
         notes = [tr("The average is over one log of each class.")]
         if self._leaves_one_out:
-            notes.insert(0, tr("Each row gives the change from sawing all the pieces."))
+            notes.insert(
+                0, tr("Each row gives the change from sawing all the pieces, the greatest loss first.")
+            )
         if len(self._sets[0]) > MAX_SCENARIO_PIECES:
             notes.append(tr("Every set can be compared for up to {limit} pieces.", limit=MAX_SCENARIO_PIECES))
         return notes
@@ -130,7 +135,7 @@ class PiecesView(StudyView):
         table = self._table(self._figure, as_changes=self._leaves_one_out)
         blocks: list[Block] = [Heading(table.title), table.block()]
         if (solved := self._pattern.found.get(self.log)) is not None:
-            blocks.append(diagram_row([Captioned(self._caption(), *solved[:3])], 1, 250))
+            blocks.append(diagram_row([(self._caption(), solved)], 1, 260))
         return blocks
 
     @property
@@ -169,7 +174,7 @@ class PiecesView(StudyView):
             column, title = column.change(""), tr("Change: {figure}", figure=title)
         rows: list[list[Value]] = [
             [self._name(pieces), *(map(difference, whole, values(pieces)) if as_changes else values(pieces))]
-            for pieces in self._sets
+            for pieces in self._rows
         ]
         headings = (tr("Average"), *self.job.log_by_name)
         return StudyTable(
@@ -185,8 +190,8 @@ class PiecesView(StudyView):
 
         def heat(row: int, column: int) -> float:
             share = (float(table.rows[row][column] or 0) - zero) / span if span > 1e-9 else 0
-            # The sets that matter crowd near the best, so the upper end gets more of the scale.
-            return share if changes else share**2
+            # Most losses are small, and most sets lie near the best: those ends get more of the scale.
+            return math.copysign(math.sqrt(abs(share)), share) if changes else share**2
 
         return heat
 
@@ -199,7 +204,7 @@ class PiecesView(StudyView):
         self.refresh()
 
     def _pick(self, row: int, column: int) -> None:
-        self._picked, self._on_average = self._sets[row], column < _FIRST_CLASS
+        self._picked, self._on_average = self._rows[row], column < _FIRST_CLASS
         if not self._on_average:
             self.document.select_log(self.job.logs[column - _FIRST_CLASS].name)
         self.refresh()

@@ -55,6 +55,7 @@ class SortingView(StudyView):
     _series: LogSeries
     _tally: Tally
     _counted: Tally
+    _needed: set[float]
 
     def __init__(self, document: Document, results: Results, question: str) -> None:
         super().__init__(document, results, question)
@@ -205,7 +206,7 @@ class SortingView(StudyView):
         return bool(proposed.worth) and (gains or len(proposed.bins) < len(today.bins))
 
     def _worth_heading(self) -> str:
-        return tr("Value of boards") if self.job.by_value else tr("Volume of boards")
+        return tr("Value from a log") if self.job.by_value else tr("Boards from a log")
 
     def _bin_table(self, title: str, sorting: Sorting | None) -> StudyTable:
         columns = [

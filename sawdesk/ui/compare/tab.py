@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QPen
 from PySide6.QtWidgets import (
@@ -62,7 +64,7 @@ class CompareTab(QWidget):
 
     @property
     def view(self) -> StudyView:
-        return self._views[self.questions.checkedButton().text()]
+        return cast(StudyView, self._pages.currentWidget())
 
     def report(self) -> Report | None:
         return self.view.report()

@@ -23,6 +23,7 @@ class VariantsPanel(QWidget):
         self._document = document
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Variants"))
+        self.list.setSpacing(1)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.currentRowChanged.connect(self._enable_buttons)
         self.list.itemDoubleClicked.connect(self._go_back)

@@ -53,7 +53,7 @@ class StudyView(QWidget):
         raise NotImplementedError
 
     def follow_up(self) -> None:
-        """Ask for what depends on the answers found so far."""
+        """Do what depends on the answers found so far. It comes before each `draw`."""
 
     def draw(self) -> None:
         """Show what the studies have found so far."""
@@ -128,12 +128,12 @@ class StudyView(QWidget):
             return None
         headline = Paragraph(self._headline_on_paper(), bold=True, boxed=not self.complete)
         head: list[Block] = [Title(self.question, self.job), Paragraph(saw_line(self.job)), headline]
-        return Report(self.question, [*head, Paragraph(" ".join(self.notes())), *self.blocks()])
+        return Report(self.question, [*head, Paragraph(" ".join(self._all_notes())), *self.blocks()])
 
     def sheets(self) -> list[Sheet]:
         if not self._has_figures():
             return []
-        about = [self.job.name, saw_line(self.job), self._headline_on_paper(), *self.notes()]
+        about = [self.job.name, saw_line(self.job), self._headline_on_paper(), *self._all_notes()]
         return [
             *(table.sheet() for table in self.tables()),
             Sheet(tr("Notes"), [self.question], [[line] for line in about if line]),
@@ -154,6 +154,11 @@ class StudyView(QWidget):
         if self.problem:
             raise UserError(self.problem)
         return self._count()[0] > 0
+
+    def _all_notes(self) -> list[str]:
+        # Otherwise a reader would wonder why the margin can fall as the yield rises.
+        for_volume = self.priced and not self.job.by_value
+        return [*self.notes(), *([tr("Patterns are chosen for volume, not value.")] if for_volume else [])]
 
     def _count(self) -> tuple[int, int]:
         wanted = sum(study.wanted_count for study in self._counted_studies)
@@ -205,7 +210,7 @@ class StudyView(QWidget):
         if not self.problem:
             self.follow_up()
             self.draw()
-        self.note.setText("" if self.problem else " ".join(self.notes()))
+        self.note.setText("" if self.problem else " ".join(self._all_notes()))
         self._show_progress()
         # A large table is redrawn less often, which keeps the window free.
         self._redraw_soon.setInterval(max(_REDRAW_MS, round(5000 * (perf_counter() - started))))
