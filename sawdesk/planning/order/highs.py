@@ -12,6 +12,23 @@ from sawdesk.planning.order.order import Array
 from sawdesk.sawing.control import Control
 
 INFINITY = highspy.kHighsInf
+# On programs so small, many cheap nodes beat cuts and heuristics. The node limit does not count a heuristic's
+# own search either, and HiGHS cannot be stopped inside one. An older HiGHS ignores the names that it lacks.
+_PLAIN_BRANCHING: dict[str, float | str] = {
+    "presolve": "off",
+    "mip_rel_gap": 0.0,
+    "mip_allow_restart": False,
+    "mip_detect_symmetry": False,
+    "mip_find_analytic_centre": False,
+    "mip_allow_cut_separation_at_nodes": False,
+    "mip_pool_soft_limit": 1,
+    "mip_lp_age_limit": 1,
+    "mip_pscost_minreliable": 0,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+}
 
 
 class Program:
@@ -65,9 +82,7 @@ class Program:
 
     def solve_whole(self, nodes: int, start: Array | None = None) -> Array | None:
         """`solve` for an integer program, which stops after that many nodes of its search."""
-        self.set(mip_max_nodes=nodes, mip_rel_gap=0.0)
-        # These cost more than they gain on programs so small, and HiGHS cannot be stopped inside them.
-        self.set(mip_heuristic_run_feasibility_jump=False, mip_allow_restart=False, mip_detect_symmetry=False)
+        self.set(mip_max_nodes=nodes, **_PLAIN_BRANCHING)
         if start is not None:
             self._highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start.astype(float))
         control = self._control

@@ -44,11 +44,8 @@ class Layouts:
         self._mixes = Mixes([limit + job.saw.mirrored for limit in limits.values()], beam, effort)
         self._blocks = Blocks(job, log, self._pieces, self._mixes)
         self._builders = {self._mixes.unpack(mix): build for mix, build in self._search()}
-
-    @property
-    def mixes(self) -> list[tuple[int, ...]]:
-        """Boards of each piece, in the order of the limits."""
-        return list(self._builders)
+        # Each holds the boards of every piece, in the order of the limits.
+        self.mixes = list(self._builders)
 
     @property
     def exhaustive(self) -> bool:

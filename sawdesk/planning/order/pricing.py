@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 from msgspec import structs
 
+from sawdesk.model.job import Job
+from sawdesk.model.log import LogClass
 from sawdesk.model.saw import Method
 from sawdesk.planning.order.bound import Bound
 from sawdesk.planning.order.order import Array, Pool
 from sawdesk.sawing.control import Control
+from sawdesk.sawing.kernels.records import STEPS
+from sawdesk.sawing.search import Search
 from sawdesk.sawing.solver import Solver
 
 # A simpler method's patterns serve the fuller one too, and are found in a fraction of the time.
@@ -25,6 +29,19 @@ _MOST_SPARE_THICKNESSES = 8
 # Setting a search up is as much work as this many of its steps.
 _STEPS_FOR_A_CLASS = 50_000
 _STEPS_FOR_A_PIECE = 4_000
+
+
+class _CountingSolver(Solver):
+    """Keeps the tally of each search, so that its work can be counted."""
+
+    def __init__(self, job: Job, control: Control, board_values: Mapping[str, float], quick: bool) -> None:
+        super().__init__(job, control, board_values=board_values, quick=quick)
+        self.tallies: list[Array] = []
+
+    def _search(self, log: LogClass, method: Method, position_free: bool) -> Search:
+        search = super()._search(log, method, position_free)
+        self.tallies.append(search.work.tally)
+        return search
 
 
 class Pricing:
@@ -53,9 +70,10 @@ class Pricing:
         for piece, value in zip(pool.order.pieces, board_values / board_values.max(), strict=True):
             values[piece.name] += float(value)
         sawing = replace(job, saw=replace(job.saw, method=method), pieces=self._pieces)
-        solver = Solver(sawing, self._control, board_values=values, quick=not proving)
+        solver = _CountingSolver(sawing, self._control, values, quick=not proving)
         patterns = solver.best_of_each([job.logs[log] for log in classes])
-        self.steps += solver.steps + len(classes) * (_STEPS_FOR_A_CLASS + _STEPS_FOR_A_PIECE * len(values))
+        self.steps += sum(int(tally[STEPS]) for tally in solver.tallies)
+        self.steps += len(classes) * (_STEPS_FOR_A_CLASS + _STEPS_FOR_A_PIECE * len(values))
         known, proved = len(pool), {}
         for log, pattern in zip(classes, patterns, strict=True):
             worth = 0.0

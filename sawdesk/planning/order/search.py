@@ -22,13 +22,17 @@ _PRICING_STEPS = 600_000_000
 _ROUNDING_STEPS = 150_000_000
 _MOST_ROUNDS = 300
 _LAYOUT_STEPS = 12_000_000
-_TIDYING_STEPS = 300_000
+_TIDYING_STEPS = 100_000
 _CAPPING_STEPS = 25_000_000
 # An order with no more mixes of boards than this has a pattern sought for every one of them.
 _FEW_MIXES = 700
 _FEW_MIXES_LEFT = 100
 _MOST_CANDIDATES = 400
-_NODES = 200
+_FEW_PIECES = 8
+_NEAR_BEST = 16
+_NEAR_BEST_BEAM = 100
+_NEAR_BEST_STEPS = 200_000
+_NODES = 1000
 _NODES_FOR_FEW = 5000
 
 
@@ -67,6 +71,7 @@ class Search:
             self._every_mix = self._add_every_mix(self._demand, Effort(_LAYOUT_STEPS, self._control))
         if not self._every_mix:
             self._round_in_steps()
+            self._add_near_best(self._prices)
         proved = True
         if self._is_short():
             proved = self._improve("missing", None)
@@ -150,6 +155,31 @@ class Search:
                 pricing.price(pricing.methods[0], prices.board_values, classes, proving=False)
                 prices = relaxation.solve()
 
+    def _add_near_best(self, prices: Fractions) -> None:
+        """Add patterns that are nearly the best at these prices, for the classes that are most nearly in use."""
+        order, pool, effort = self.order, self.pool, Effort(_NEAR_BEST_STEPS, self._control)
+        # With cants, the solvers' own patterns are varied enough, and far denser than a short search's.
+        if np.count_nonzero(self._demand) > _FEW_PIECES or len(self._pricing.methods) > 1:
+            return
+        shares = np.zeros(len(order.logs))
+        np.maximum.at(shares, pool.classes, pool.boards @ prices.board_values / prices.hurdles[pool.classes])
+        for log in sorted(self._in_stock, key=lambda log: -round(shares[log], 6)):
+            pieces, layouts = self._layouts(self._demand, log, _NEAR_BEST_BEAM, effort)
+            if layouts is not None and layouts.mixes:
+                worths = np.array(layouts.mixes) @ prices.board_values[pieces]
+                nearest = [layouts.mixes[index] for index in np.argsort(-worths, kind="stable")[:_NEAR_BEST]]
+                for pattern in filter(None, map(layouts.pattern, _fullest(nearest))):
+                    pool.add(pattern)
+
+    def _layouts(self, demand: Array, log: int, beam: int, effort: Effort) -> tuple[Array, Layouts | None]:
+        """The wanted pieces that the class may hold, and their layouts. Three-phase keeps to its own patterns."""
+        order, limits = self.order, self._limits(demand, log)
+        pieces = np.flatnonzero(limits)
+        if not len(pieces) or effort.left <= 0 or order.job.saw.optimizer == "three-phase":
+            return pieces, None
+        wanted = {order.pieces[piece]: int(limits[piece]) for piece in pieces}
+        return pieces, Layouts(order.job, order.logs[log], wanted, beam, effort)
+
     def _limits(self, demand: Array, log: int) -> Array:
         return np.asarray(np.minimum(demand, self.bound.most_boards[log] // self.order.parts).astype(int))
 
@@ -158,15 +188,14 @@ class Search:
 
     def _add_every_mix(self, demand: Array, effort: Effort) -> bool:
         """Add a pattern for each mix of these boards. Tells whether surely no other pattern is of use."""
-        order, complete = self.order, self.order.job.saw.optimizer == "exact"
-        for log in self._in_stock if complete else ():
-            limits = zip(order.pieces, self._limits(demand, log).tolist(), strict=True)
-            wanted = {piece: limit for piece, limit in limits if limit}
-            if not wanted:
+        complete = True
+        for log in self._in_stock:
+            pieces, layouts = self._layouts(demand, log, EVERY_ROW, effort)
+            if layouts is None:
+                complete = complete and not len(pieces)
                 continue
-            layouts = Layouts(order.job, order.logs[log], wanted, EVERY_ROW, effort)
             mixes = layouts.mixes
-            if len(mixes) * len(self._in_stock) > _MOST_CANDIDATES:
+            if not self._few_mixes or len(mixes) * len(self._in_stock) > _MOST_CANDIDATES:
                 mixes = _fullest(mixes)
             patterns = [layouts.pattern(mix) for mix in mixes]
             for pattern in filter(None, patterns):
@@ -198,7 +227,7 @@ class Search:
 
 def _fullest(mixes: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
     """The mixes to which no board can be added."""
-    kept = _undominated(np.array(mixes), np.zeros(len(mixes), int))
+    kept = _undominated(np.array(mixes), np.zeros(len(mixes), int)) if mixes else []
     return [mix for mix, keep in zip(mixes, kept, strict=True) if keep]
 
 
