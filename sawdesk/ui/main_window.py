@@ -50,7 +50,8 @@ class MainWindow(QMainWindow):
         self._restore_layout()
         self.setAcceptDrops(True)
         self.files.done.connect(self._show_message)
-        results.failed.connect(self.notice.tell)
+        results.failed.connect(self.notice.tell_of_failure)
+        document.job_changed.connect(self.notice.end_failure)
         document.replaced.connect(self._show_new_job)
         for signal in (document.job_changed, document.saved, document.undo_stack.cleanChanged):
             signal.connect(self._show_title)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from sawdesk.files.job_file import load_job, save_job
 from sawdesk.model.saw import METHODS, method_name
-from sawdesk.sawing.solver import solve_job
+from sawdesk.sawing.solver import Solver, solve_job
 from sawdesk.ui.tables.import_dialog import ImportDialog
 from sawdesk.ui.tasks import kernels_ready
 from sawdesk.ui.window.help import Guide
@@ -86,6 +86,15 @@ def test_a_long_search_can_be_cancelled_and_continued(window, qtbot, settle):
     status.button.click()
     settle(window.results)
     assert (window.results.final_count, status.button.isVisible()) == (6, False)
+
+
+def test_a_failed_search_is_told_and_shows_no_pattern_until_the_next_edit(window, settle, monkeypatch):
+    monkeypatch.setattr(Solver, "best", lambda *_: 1 / 0)
+    window.document.edit(example("novak-plain", kerf_mm=2), "kerf")
+    settle(window.results)
+    assert (window.notice.isVisible(), window.results.pattern("30 cm")) == (True, None)
+    window.menus.undo.trigger()
+    assert (window.notice.isVisible(), window.results.final_count) == (False, 6)
 
 
 @pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")

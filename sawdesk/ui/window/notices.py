@@ -25,6 +25,7 @@ class SearchStatus(QWidget):
         self.button.clicked.connect(self._cancel_or_continue)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 4, 0)
+        row.addStretch(1)
         for widget in (self.label, self.bar, self.button):
             row.addWidget(widget)
         # Room is kept for the button, so that the diagram does not jump when it appears.
@@ -70,7 +71,7 @@ class SearchStatus(QWidget):
 
 
 class Notice(QFrame):
-    """A strip above the tabs. It stays until it is dismissed, or until the wait that it tells of is over."""
+    """A strip above the tabs. It stays until it is dismissed, or until what it tells of is over."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -80,6 +81,7 @@ class Notice(QFrame):
         )
         self.label, self._bar, self._dismiss = plain_label(), _progress_bar(), QPushButton(tr("Close"))
         self._bar.setRange(0, 0)
+        self._is_of_failure = False
         self._dismiss.clicked.connect(self.hide)
         row = QHBoxLayout(self)
         row.addWidget(self.label, 1)
@@ -90,6 +92,14 @@ class Notice(QFrame):
     def tell(self, text: str) -> None:
         self._open(text, waiting=False)
 
+    def tell_of_failure(self, text: str) -> None:
+        self.tell(text)
+        self._is_of_failure = True
+
+    def end_failure(self) -> None:
+        if self._is_of_failure:
+            self.hide()
+
     def tell_of_wait(self, text: str) -> None:
         self._open(text, waiting=True)
 
@@ -98,6 +108,7 @@ class Notice(QFrame):
             self.hide()
 
     def _open(self, text: str, *, waiting: bool) -> None:
+        self._is_of_failure = False
         self.label.setText(text)
         self._bar.setVisible(waiting)
         self._dismiss.setVisible(not waiting)
