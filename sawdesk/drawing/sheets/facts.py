@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.sheets.layout import Strip, text_strip
 from sawdesk.drawing.sheets.text import Text
@@ -11,6 +13,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.saw import method_name
 from sawdesk.model.units import fixed, number, percent
+from sawdesk.sawing.balance import wood_balance
 
 _BETWEEN = " · "
 
@@ -59,8 +62,17 @@ def saw_line(job: Job) -> str:
     return _BETWEEN.join(facts)
 
 
+@lru_cache(maxsize=1)
+def _sawn_yield(scene: Scene) -> list[str]:
+    """Cached, as a sheet is set to many widths before one is chosen."""
+    balance = scene.pattern and wood_balance(scene.job, scene.log, scene.pattern, scene.sequence)
+    if not balance or not (balance.nominal_m3 or balance.oversize_m3):
+        return []
+    return [tr("Yield at sawn sizes: {percent}.", percent=percent(balance.percent(balance.sawn_m3)))]
+
+
 def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[Strip]:
-    """`count` is a plan's. A plan may saw a log's four quarters differently, so it gets no whole-log figures."""
+    """`count` is a plan's. As a plan may saw a log's quarters differently, they get no whole-log figures."""
     job, log, pattern, sequence = scene.job, scene.log, scene.pattern, scene.sequence
     if pattern is None or sequence is None:
         return [text_strip(Text(tr("No piece fits this log."), width, 14, bold=True), 10)]
@@ -74,7 +86,7 @@ def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[S
             if quartered
             else tr("Logs to saw: {count}", count=times),
         )
-    lines = [f"{yield_basis(job, log)}."]
+    lines = [f"{yield_basis(job, log)}.", *_sawn_yield(scene)]
     if quartered and count is not None:
         lines.append(tr("One quarter: {volume} of boards.", volume=job.units.volume(pattern.recovered_m3)))
     else:

@@ -190,7 +190,7 @@ class _SheetLayout:
 def _fill_panel(
     page: Page, panel: QRectF, parts: Sequence[_Part], overhang: float = 0
 ) -> tuple[list[_Part], float]:
-    """Each part goes in whole, or is left for the columns. It may stand out below by that share of its height."""
+    """Each part goes in whole or is left for the columns. `overhang` is the share of it that may jut out."""
     left_over: list[_Part] = []
     top = panel.top()
     for part in parts:

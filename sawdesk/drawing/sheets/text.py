@@ -54,7 +54,7 @@ def shortened(text: str, width: float, size: int = LEAST_SIZE, bold: bool = Fals
 
 @dataclass(frozen=True)
 class Text:
-    """Words wrapped to a width. They are never read as markup. In a row, `spare` stays empty to their right."""
+    """Words wrapped to a width, and never read as markup. In a row, `spare` stays empty to their right."""
 
     words: str
     width: float

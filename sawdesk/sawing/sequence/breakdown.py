@@ -136,7 +136,7 @@ class _Breakdown:
         return self._passes(kind, wood, blocks[0].axis, groups, self.saw.kerf_mm, blocks[0].axis)
 
     def _part(self, kind: Kind, wood: Wood, boards: Sequence[Board], made_across: Axis, thick: Axis) -> Part:
-        """`thick` is the axis of its thickness: to cut across that is to resaw, and across the other to rip."""
+        """`thick` is the axis of its thickness: a cut across that resaws, and across the other rips."""
         onward = other_axis(made_across)
         groups = self._groups(boards, onward, "slice" if kind == "cant" else "block")
         back = (

@@ -43,9 +43,9 @@ class Preview(QWidget):
         self._paint_task.finished.connect(self.desk.show_image)
         for task in (self._layout_task, self._paint_task):
             task.failed.connect(self.show_message)
-        self.back.clicked.connect(self.number.stepDown)
-        self.forward.clicked.connect(self.number.stepUp)
-        self.desk.wheeled.connect(self.number.stepBy)
+        self.back.clicked.connect(lambda: self._turn(-1))
+        self.forward.clicked.connect(lambda: self._turn(1))
+        self.desk.turned.connect(self._turn)
         self.number.valueChanged.connect(self._paint_page)
         self.enlarge.toggled.connect(self._paint_page)
 
@@ -85,6 +85,9 @@ class Preview(QWidget):
         super().resizeEvent(event)
         self._paint_page()
 
+    def _turn(self, pages: int) -> None:
+        self.number.setValue(self.number.value() + pages)
+
     def _take_pages(self, pages: list[Page]) -> None:
         self.pages = pages
         if pages:
@@ -119,13 +122,13 @@ def _on_screen(page: Page, paper_pt: QSizeF, scale: float, pixel_ratio: float) -
 class _Desk(QWidget):
     """A page on a grey ground, or a message."""
 
-    wheeled = Signal(int)
+    turned = Signal(int)
 
     def __init__(self) -> None:
         super().__init__()
         self.image: QImage | None = None
         self.message = ""
-        self._turned = 0
+        self._wheeled = 0
 
     def show_image(self, image: QImage) -> None:
         self.image, self.message = image, ""
@@ -154,7 +157,7 @@ class _Desk(QWidget):
         if self.minimumHeight():
             event.ignore()
             return
-        self._turned += event.angleDelta().y()
-        if notches := int(self._turned / _WHEEL_NOTCH):
-            self._turned = 0
-            self.wheeled.emit(-notches)
+        self._wheeled += event.angleDelta().y()
+        if notches := int(self._wheeled / _WHEEL_NOTCH):
+            self._wheeled = 0
+            self.turned.emit(-notches)

@@ -42,7 +42,7 @@ class PrintDialog(QDialog):
         purpose: Purpose = "print",
     ) -> None:
         super().__init__(parent)
-        titles = {"print": tr("Print"), "preview": tr("Print Preview"), "pdf": tr("Export PDF")}
+        titles = {"print": tr("Print"), "preview": tr("Print preview"), "pdf": tr("Export PDF")}
         self.setWindowTitle(titles[purpose])
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)

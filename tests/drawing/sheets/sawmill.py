@@ -242,7 +242,8 @@ class Sawyer:
             ends, measured_from = [0, self.log.length_mm], rows[0].measured_from
             for row in rows:
                 if row.measured_from != measured_from:
-                    assert (measured_from := row.measured_from) == "new end"
+                    measured_from = row.measured_from
+                    assert measured_from == "new end"
                     sign, origin = -sign, ends[sign > 0]
                 place = origin + sign * self.read(row.setting)
                 off = sorted((place + sign * kerf, ends[sign > 0]))

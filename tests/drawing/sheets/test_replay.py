@@ -1,6 +1,7 @@
 """Saws a simulated log by the printed words and rounded settings, and expects the pattern's boards."""
 
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from hypothesis import given, settings
@@ -20,43 +21,38 @@ from tests.samples import example
 KINDS = ("band", "carriage", "gang")
 
 
-def placed(job, log, across, up):
-    """A board's middle and size on each axis, less what the log's own symmetry hides."""
-    bent = log.sweep_mm and job.saw.parts_per_log == 1
-    axes = [(abs(across[0]), across[1]), (up[0] if bent else abs(up[0]), up[1])]
-    return [axes, axes[::-1]] if job.saw.method == "quarter-alternating" else [axes]
+def misfit(job, sawyer, sawn, board):
+    """How far a sawn board is from one of the pattern's, as a share of what the rounding of settings allows."""
+    _, timber, start, end = sawn
+    axes = (timber.across, timber.up)
+    got = [((timber.face(axis) - timber.face(-axis)) / 2, timber.size(axis)) for axis in axes]
+    drawn = [(board.x_mm + board.dx_mm / 2, board.dx_mm), (board.y_mm + board.dy_mm / 2, board.dy_mm)]
+    # A log is its own mirror image, except along a bend. A quarter's two faces can change places too.
+    signed = (False, bool(sawyer.log.sweep_mm) and job.saw.parts_per_log == 1)
+    ways = [got, got[::-1]] if job.saw.method == "quarter-alternating" else [got]
+    across = min(
+        max(
+            max(abs(at - true_at if has_sign else abs(at) - abs(true_at)) / 5, abs(size - true_size) / 3)
+            for (at, size), (true_at, true_size), has_sign in zip(way, drawn, signed, strict=True)
+        )
+        for way in ways
+    )
+    # Where a piece runs out to a tip, a hair's breadth across moves the tip a long way.
+    along = abs(start - board.start_mm) / (150 if sawyer.used_a_tip else 3 * sawyer.slack)
+    return max(across / sawyer.slack, along, abs(end - start - board.length_mm) / (2 * sawyer.slack))
 
 
 def replay(job, log, pattern, hand):
     sequence, sawyer = cut_sequence(job, log, pattern), Sawyer(job, log, hand)
-    sawn = sawyer.follow(cut_groups(job, sequence))
+    boards = sawyer.follow(cut_groups(job, sequence))
     assert (sawyer.cuts, sawyer.turns) == (sequence.cut_count, sequence.turn_count)
     wanted = list(pattern.boards) * pattern.parts_per_log
-    for letter, timber, start, end in sawn:
-        axes = (timber.across, timber.up)
-        got = placed(job, log, *(((timber.face(a) - timber.face(-a)) / 2, timber.size(a)) for a in axes))
-
-        def is_it(board, letter=letter, start=start, end=end, got=got):
-            spans = (board.extent("x"), board.extent("y"))
-            drawn = placed(job, log, *(((low + high) / 2, high - low) for low, high in spans))[0]
-            return (
-                piece_letter(job, board.piece) == letter
-                and abs(end - start - board.length_mm) <= 2 * sawyer.slack
-                and abs(start - board.start_mm) <= (150 if sawyer.used_a_tip else 3 * sawyer.slack)
-                and any(
-                    all(
-                        abs(middle - true_middle) <= 5 * sawyer.slack
-                        and abs(size - true_size) <= 3 * sawyer.slack
-                        for (middle, size), (true_middle, true_size) in zip(way, drawn, strict=True)
-                    )
-                    for way in got
-                )
-            )
-
-        match = next(filter(is_it, wanted), None)
-        assert match is not None, f"board {letter} at {got[0]}, {start} to {end}, is not in the pattern"
-        wanted.remove(match)
-    assert not wanted
+    assert len(boards) == len(wanted)
+    for sawn in boards:
+        alike = (board for board in wanted if piece_letter(job, board.piece) == sawn[0])
+        nearest = min(alike, key=partial(misfit, job, sawyer, sawn))
+        assert misfit(job, sawyer, sawn, nearest) <= 1, f"{nearest} was not sawn"
+        wanted.remove(nearest)
 
 
 def replay_on_every_saw(job, log, pattern, hand=1):
