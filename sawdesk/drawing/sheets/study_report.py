@@ -151,11 +151,16 @@ def board_list(solved: Solved) -> str:
     """How many boards of each piece, with the letter that marks a small board in the diagram."""
     job, counts = solved.job, solved.pattern.counts()
     names = (piece.name for piece in job.pieces if piece.name in counts)
-    items = (f"{counts[name]} × {name} ({piece_letter(job, name)})" for name in names)
+    items = (f"{counts[name]} × {_short_name(name)} ({piece_letter(job, name)})" for name in names)
     boards = ",  ".join(item.replace(" ", "\N{NO-BREAK SPACE}") for item in items)
     if boards and solved.pattern.parts_per_log > 1:
         return tr("In each quarter: {boards}", boards=boards)
     return boards
+
+
+def _short_name(name: str) -> str:
+    """Names often differ only at the end, so the middle goes."""
+    return name if len(name) <= 20 else f"{name[:10]}…{name[-9:]}"
 
 
 def diagram_row(diagrams: Sequence[tuple[str, Solved]], across: int, height_pt: float) -> Picture:

@@ -10,16 +10,15 @@ from statistics import fmean
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from sawdesk.drawing.sheets.report import Block, Heading, Paragraph
+from sawdesk.drawing.sheets.study_order import order_sentence, order_table
 from sawdesk.drawing.sheets.study_report import (
     Column,
     StudyTable,
     Value,
-    count_column,
     diagram_row,
     difference,
     money_column,
     percent_column,
-    volume_column,
 )
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job
@@ -79,6 +78,8 @@ class _Side:
 
 class BaselineView(StudyView):
     _pairs: list[tuple[LogClass | None, LogClass | None]]
+    _changes: list[str]
+    _ordered: bool
 
     def __init__(self, document: Document, results: Results, question: str) -> None:
         super().__init__(document, results, question)
@@ -171,7 +172,8 @@ class BaselineView(StudyView):
         )
 
     def tables(self) -> list[StudyTable]:
-        return [self._class_table(), *([self._order_table()] if self._ordered else [])]
+        order = order_table(self.job, self._before.plan, self._now.plan)
+        return [self._class_table(), order] if self._ordered else [self._class_table()]
 
     def blocks(self) -> list[Block]:
         table, row = self._class_table(), self._row()
@@ -221,50 +223,10 @@ class BaselineView(StudyView):
             rows.append(row[: len(columns)])
         return StudyTable(tr("Log classes"), columns, rows)
 
-    def _order_table(self) -> StudyTable:
-        def figures(plan: Plan | None) -> list[float | None]:
-            if plan is None:
-                return [None] * 3
-            return [None if plan.by_volume else plan.cost, plan.log_m3, sum(plan.shortfall.values())]
-
-        before, now = figures(self._before.plan), figures(self._now.plan)
-        columns = [
-            Column(tr("Order")),
-            money_column(tr("Cost of the logs"), self.job),
-            volume_column(tr("Volume of the logs"), self.job),
-            count_column(tr("Boards missing")),
-        ]
-        rows: list[list[Value]] = [
-            [tr("Before"), *before],
-            [tr("Now"), *now],
-            [tr("Change"), *map(difference, before, now)],
-        ]
-        return StudyTable(tr("Order"), columns, rows)
-
     def _order_text(self) -> str:
         if not self._ordered:
             return tr("The cost of the order is compared when both the job and its baseline have quantities.")
-        table = self._order_table()
-        (_, *before), (_, *now), (_, *change) = table.rows
-        if change[1] is None:
-            return tr("The cost of the order is not worked out yet.")
-        place = 1 if change[0] is None else 0
-        column = table.columns[place + 1]
-        words = {
-            "before": column.text(before[place]),
-            "now": column.text(now[place]),
-            "change": column.change("").text(change[place]),
-        }
-        if place:
-            text = tr("The order takes {now} of logs, against {before} before: {change}.", **words)
-        else:
-            text = tr("The order’s logs cost {now}, against {before} before: {change}.", **words)
-        if before[2] or now[2]:
-            missing = {"before": table.columns[3].text(before[2]), "now": table.columns[3].text(now[2])}
-            text += " " + tr(
-                "The order is not filled. Boards missing: {before} before, {now} now.", **missing
-            )
-        return text
+        return order_sentence(self.job, self._before.plan, self._now.plan)
 
     def _pick(self, row: int) -> None:
         if (now := self._pairs[row][1]) is not None:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from functools import partial
 
-from PySide6.QtCore import Qt
-
 from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
 from sawdesk.drawing.sheets.report import Block, Heading, Report
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
@@ -32,7 +30,7 @@ from sawdesk.ui.results import Results
 
 # Paper lists round diameters, so many steps apart. The spreadsheet has every step.
 _METRIC_STRIDES, _INCH_STRIDES = (1, 2, 5, 10, 20, 50, 100, 200), (1, 2, 4, 8, 16, 32, 64, 128, 256)
-_MOST_PRINTED_ROWS = 24
+_MOST_PRINTED_ROWS = 15
 
 
 def series_note(series: LogSeries) -> str:
@@ -61,9 +59,8 @@ class BuyingView(StudyView):
         self.chart, self.panel = Chart(question), PatternPanel()
         self.chart.picked.connect(self._pick)
         self.print_button = button(tr("Print this pattern…"), self._print_pattern)
-        self.panel.column.insertWidget(0, self.diameter.with_name(), 0, Qt.AlignmentFlag.AlignHCenter)
         self.panel.column.addWidget(self.print_button)
-        self.panel.stand_beside(self.chart, self.body)
+        self.panel.stand_beside(self.chart, self.body, self.diameter.with_name())
 
     def forget_entries(self) -> None:
         self.range.set_span(None, None)

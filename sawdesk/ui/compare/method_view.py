@@ -149,7 +149,10 @@ class MethodView(StudyView):
         )
 
     def notes(self) -> list[str]:
-        return [tr("Figures are for one whole log. The quarter methods show one of its four quarters.")]
+        notes = [tr("Figures are for one whole log. The quarter methods show one of its four quarters.")]
+        if not self.log.is_cylinder:
+            notes.append(tr("Three-phase uses only the largest cylinder inside this log."))
+        return notes
 
     def tables(self) -> list[StudyTable]:
         figures = figure_columns(self.job)

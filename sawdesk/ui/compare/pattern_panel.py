@@ -21,7 +21,7 @@ from sawdesk.ui.compare.study import Study
 from sawdesk.ui.diagram.picture import PatternPicture
 from sawdesk.ui.plain_text import tooltip
 
-_SIDE_WIDTH = 264
+_SIDE_WIDTH = 280
 _LONGEST_CAPTION, _LONGEST_LIST = 70, 130
 
 
@@ -89,13 +89,17 @@ class PatternPanel(QWidget):
         self.picture.clear()
         self._write(caption, message, "")
 
-    def stand_beside(self, main: QWidget, parent: QWidget) -> None:
+    def stand_beside(self, main: QWidget, parent: QWidget, *above: QWidget) -> None:
         """Fill `parent` with `main`, and with this panel at its side."""
-        self.setFixedWidth(_SIDE_WIDTH)
+        self.setMaximumWidth(_SIDE_WIDTH)
+        side = QVBoxLayout()
+        for widget in above:
+            side.addWidget(widget)
+        side.addWidget(self, 1)
         row = QHBoxLayout(parent)
         row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(main, 1)
-        row.addWidget(self)
+        row.addWidget(main, 2)
+        row.addLayout(side, 1)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from functools import partial
+from operator import attrgetter
 from statistics import fmean
 
 from sawdesk.drawing.sheets.report import Block, Heading
@@ -19,7 +20,7 @@ from sawdesk.drawing.sheets.study_report import (
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_SCENARIO_PIECES, quoted
 from sawdesk.model.log import LogClass
-from sawdesk.planning.studies.figures import Figures, Solved, average
+from sawdesk.planning.studies.figures import Figures, Solved
 from sawdesk.planning.studies.scenarios import PieceSet, all_but_one, every_set, set_figures, with_only
 from sawdesk.ui.compare.fields import button, chooser, named
 from sawdesk.ui.compare.figure_table import FigureTable, Heat
@@ -147,7 +148,7 @@ class PiecesView(StudyView):
         return "margin" if self.measure.currentIndex() else "yield_percent"
 
     def _mean(self, pieces: PieceSet) -> float:
-        return float(getattr(average(self.study.found[pieces]), self._figure))
+        return fmean(map(attrgetter(self._figure), self.study.found[pieces]))
 
     def _name(self, pieces: PieceSet) -> str:
         whole = self._sets[0]
@@ -182,16 +183,20 @@ class PiecesView(StudyView):
         )
 
     def _heat(self, table: StudyTable) -> Heat:
-        """Changes are tinted by their size. Whole figures are tinted from the least to the most."""
-        values = [value for row in table.rows for value in row if isinstance(value, int | float)]
-        low, high = min(values, default=0), max(values, default=0)
-        changes = self._leaves_one_out
-        zero, span = (0, max(-low, high)) if changes else (low, high - low)
+        """Changes are tinted by their size. Other figures are tinted by their place within their class."""
+        columns = (
+            [value for value in column if isinstance(value, int | float)] or [0]
+            for column in zip(*table.rows, strict=True)
+        )
+        spans, changes = [(min(values), max(values)) for values in columns], self._leaves_one_out
+        greatest = max(abs(end) for span in spans for end in span)
 
         def heat(row: int, column: int) -> float:
-            share = (float(table.rows[row][column] or 0) - zero) / span if span > 1e-9 else 0
+            value, (low, high) = float(table.rows[row][column] or 0), spans[column]
             # Most losses are small, and most sets lie near the best: those ends get more of the scale.
-            return math.copysign(math.sqrt(abs(share)), share) if changes else share**2
+            if changes:
+                return math.copysign(math.sqrt(abs(value) / greatest), value) if greatest > 1e-9 else 0
+            return ((value - low) / (high - low)) ** 2 if high - low > 1e-9 else 0
 
         return heat
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -62,7 +63,7 @@ class SortingView(StudyView):
         self.study: Study[float, Figures] = self.new_study()
         # Proposals are filed under the number of solved diameters that they had to choose from.
         self._proposals: Study[int, Proposal] = self.new_study(counted=False)
-        self._bins_chosen = False
+        self._bins_chosen, self._counts_units = False, self.job.units
         self.range, self.bins = DiameterRange(document), QSpinBox(minimum=1, maximum=_MOST_BINS)
         self.range.changed.connect(self.refresh)
         self.bins.setKeyboardTracking(False)
@@ -105,6 +106,7 @@ class SortingView(StudyView):
         if not self._bins_chosen:
             with QSignalBlocker(self.bins):
                 self.bins.setValue(max(len(series.classes), 2))
+        self._keep_counts_in_their_unit()
         counted = self._counted = read_tally(self.counts.toPlainText(), series)
         span = self.range.span(
             self.job.units, (min(counted), max(counted)) if counted else series.sorted_range()
@@ -243,7 +245,17 @@ class SortingView(StudyView):
         span = min(self._tally), max(self._tally)
         return ChartData(StudyTable(tr("Diameters"), columns, rows), [plot], span, {})
 
+    def _keep_counts_in_their_unit(self) -> None:
+        """When the job's unit is switched, bare diameters get the unit that they were typed in."""
+        units, self._counts_units = self._counts_units, self.job.units
+        if units != self.job.units:
+            with suppress(UserError), QSignalBlocker(self.counts):
+                series = LogSeries(replace(self.job, unit=units.unit), self.log)
+                counted = read_tally(self.counts.toPlainText(), series).items()
+                self.counts.setPlainText("\n".join(f"{units.size(size)}  {count}" for size, count in counted))
+
     def _type_counts(self) -> None:
+        self._counts_units = self.document.job.units
         self.adopt_button.setEnabled(False)
         self._typing.start()
 

@@ -60,6 +60,8 @@ class CompareTab(QWidget):
         layout.setSpacing(8)
         layout.addLayout(row)
         layout.addWidget(self._pages, 1)
+        # Long captions in some view or language must not push the window past a small screen's edge.
+        self.setMinimumSize(600, 440)
         self.questions.buttons()[0].setChecked(True)
 
     @property

@@ -168,7 +168,7 @@ def test_the_window_reaches_the_questions_by_keyboard(window, qtbot, settle):
     tab = window.tabs.contents[COMPARE]
     first = tab.questions.buttons()[0]
     first.setFocus()
-    qtbot.waitUntil(first.hasFocus)
+    qtbot.waitUntil(lambda: first.hasFocus() and tab.questions.buttons()[1].x() > first.x())
     qtbot.keyClick(first, Qt.Key.Key_Right)
     settle(tab.view)
     assert tab.report().title == "Which method?"

@@ -184,6 +184,18 @@ def test_counted_logs_steer_the_classes_and_give_the_gain(office):
     assert "line 4" in view.message.text() and view.counts.isVisible() and not view.adopt_button.isEnabled()
 
 
+def test_counts_keep_their_size_when_the_unit_is_switched(office, document):
+    view = office.ask("sort", replace(NOVAK, unit="cm"))
+    view.counts.setPlainText("30.5 4\n35 2")
+    office.wait()
+    document.edit(NOVAK, "unit")
+    office.wait()
+    assert [row[:3] for row in office.cells(view.table)] == [
+        ["305 mm", "305 mm", "4"],
+        ["350 mm", "350 mm", "2"],
+    ]
+
+
 def test_kerfs_are_charted_and_one_is_adopted(office, document):
     job = replace(PRICED, logs=PRICED.logs[:2])
     view = office.ask("blade", job)
