@@ -10,8 +10,9 @@ from sawdesk.model.errors import JobError
 if TYPE_CHECKING:
     from sawdesk.model.job import Job
     from sawdesk.model.pattern import Pattern
+    from sawdesk.model.plan import Plan
 
-__all__ = ["JobError", "load_job", "solve"]
+__all__ = ["JobError", "load_job", "plan", "solve"]
 __version__ = "0.1.0"
 
 # The imports below wait until the call, so that the window opens before Numba has loaded.
@@ -29,3 +30,10 @@ def solve(job: Job) -> list[Pattern]:
     from sawdesk.sawing.solver import solve_job
 
     return solve_job(job)
+
+
+def plan(job: Job) -> Plan:
+    """Which logs to saw, and how, to fill the job's order from its stock at the least cost."""
+    from sawdesk.planning.order.planner import plan_order
+
+    return plan_order(job)

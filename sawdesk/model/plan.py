@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Annotated
+from typing import Annotated, Any
 
-from msgspec import Meta, Struct, field
+from msgspec import Meta, Struct, field, structs
 
 from sawdesk.model.pattern import Pattern
 
@@ -35,7 +35,8 @@ class Plan(Struct, frozen=True):
 
     With no costs entered the plan goes `by_volume`: `least_log_m3` is then the bound, and `one_more` is in
     cubic metres of log. A `rough_bound` rests on the room that boards take, not on proved patterns.
-    `shortfall` holds only the pieces that lack boards, and `extra_logs` the logs that would supply them.
+    `shortfall` holds only the pieces that lack boards, and `extra_logs` the logs that would supply them,
+    but for the `unfit` pieces, which no class gives.
     """
 
     cost: Amount
@@ -49,6 +50,7 @@ class Plan(Struct, frozen=True):
     stopped: bool = False
     one_more: dict[str, Amount] = field(default_factory=dict)
     extra_logs: dict[str, Count] = field(default_factory=dict)
+    unfit: tuple[str, ...] = ()
     uncapped: Uncapped | None = None
 
     @property
@@ -56,6 +58,11 @@ class Plan(Struct, frozen=True):
         """The most that a better plan could save, as a share of this one."""
         spent, least = (self.log_m3, self.least_log_m3) if self.by_volume else (self.cost, self.lower_bound)
         return 100 * (spent - least) / spent if spent > least else 0.0
+
+    def as_json(self) -> dict[str, Any]:
+        """The form that the command prints."""
+        lines = [{"count": line.count, "pattern": line.pattern.as_json()} for line in self.lines]
+        return structs.asdict(self) | {"gap_percent": self.gap_percent, "lines": lines}
 
     def made(self) -> Counter[str]:
         """Boards of each piece."""

@@ -78,7 +78,9 @@ class Blocks:
             strips = [
                 strip._replace(low=0, high=tallest)
                 for strip in places
-                if (thickness >= strip.content.width - SLACK_MM if resaw else thickness == strip.content.width)
+                if (
+                    thickness >= strip.content.width - SLACK_MM if resaw else thickness == strip.content.width
+                )
             ]
             # With no strip new to this thickness, a thinner flitch holds the same.
             thinner = max((each for each in thicknesses if each < thickness), default=0)
@@ -113,7 +115,9 @@ class Blocks:
             play = min(self.radius - width / 2, width / 2 if one_cant else math.inf)
             offsets = _CANT_OFFSETS if self._mixes.complete else 1
             for offset in (play * step / offsets for step in reversed(range(offsets))):
-                for row in self._mixes.rows(self.in_cant(fitting, offset - width / 2), self._kerf, self.wood_before):
+                for row in self._mixes.rows(
+                    self.in_cant(fitting, offset - width / 2), self._kerf, self.wood_before
+                ):
                     if max(strip.content.width for strip in row.items()) == width:
                         # A narrower cant of the same boards that reaches as far out is better in every way.
                         least = max(offset, furthest.get(row.mix, 0) + 0.01 - width / 2)
@@ -126,7 +130,9 @@ class Blocks:
     def in_cant(self, strips: Sequence[Item], inner_face: float) -> list[Item]:
         """The strips with their room along y, in a cant whose face nearer the centre is at `inner_face`."""
         rooms = (self.half_chord(max(s.content.width / 2, s.content.width + inner_face)) for s in strips)
-        return [Item(*strip[:4], -room, room, strip.content) for strip, room in zip(strips, rooms, strict=True)]
+        return [
+            Item(*strip[:4], -room, room, strip.content) for strip, room in zip(strips, rooms, strict=True)
+        ]
 
     def _cant_reach(self, strips: Sequence[Item], width: float, least: float, most: float) -> float:
         """How far out the cant's outer face may lie, or 0 if its middle cannot lie even `least` out."""

@@ -39,7 +39,10 @@ class Bound:
         self._kerf = min(order.job.saw.kerf_mm, order.job.saw.rip_kerf)
         # At most this many boards of each piece (a column) come from one log (a row), by their room alone.
         self.most_boards = np.array(
-            [[self._room_in(log) / self._room_for(piece, log) for piece in order.pieces] for log in order.logs]
+            [
+                [self._room_in(log) / self._room_for(piece, log) for piece in order.pieces]
+                for log in order.logs
+            ]
         ).reshape(len(order.logs), len(order.pieces))
         self._valuations: list[_Valuation] = []
         self.note(1 / self.most_boards.max(axis=0, initial=1e-9), {})
@@ -53,7 +56,10 @@ class Bound:
     def _room_for(self, piece: Piece, log: LogClass) -> float:
         """The shortest board with half a kerf around it, less its wane. No two boards share any of it."""
         length = min(piece.lengths_mm, default=log.length_mm)
-        if length > log.length_mm + 0.01 or max(piece.sawn_thickness, piece.sawn_width) > widest_mm(log) + 0.01:
+        if (
+            length > log.length_mm + 0.01
+            or max(piece.sawn_thickness, piece.sawn_width) > widest_mm(log) + 0.01
+        ):
             return math.inf
         area = (piece.sawn_thickness + self._kerf) * (piece.sawn_width + self._kerf)
         return (area - 2 * piece.wane_thickness_mm * piece.wane_width_mm) * length

@@ -38,12 +38,21 @@ class _Corner(NamedTuple):
 class Layouts:
     """The mixes of boards, within `limits`, that one log or quarter can give. `beam` shortens the search."""
 
-    def __init__(self, job: Job, log: LogClass, limits: Mapping[Piece, int], beam: int, effort: Effort) -> None:
+    def __init__(
+        self,
+        job: Job,
+        log: LogClass,
+        limits: Mapping[Piece, int],
+        beam: int,
+        effort: Effort,
+        *,
+        cants: bool = True,
+    ) -> None:
         self._job, self._log, self._pieces, self._kerf = job, log, list(limits), job.saw.kerf_mm
         # Mirrored boards come in pairs, so an odd order may need one more.
         self._mixes = Mixes([limit + job.saw.mirrored for limit in limits.values()], beam, effort)
         self._blocks = Blocks(job, log, self._pieces, self._mixes)
-        self._builders = {self._mixes.unpack(mix): build for mix, build in self._search()}
+        self._builders = {self._mixes.unpack(mix): build for mix, build in self._search(cants)}
         # Each holds the boards of every piece, in the order of the limits.
         self.mixes = list(self._builders)
 
@@ -61,12 +70,12 @@ class Layouts:
         pattern = make_pattern(job.piece_by_name, self._log, job.saw.method, self._builders[mix]())
         return None if faults(job, self._log, pattern) else pattern
 
-    def _search(self) -> Iterator[tuple[int, Callable[[], list[Block]]]]:
+    def _search(self, cants: bool) -> Iterator[tuple[int, Callable[[], list[Block]]]]:
         saw, blocks = self._job.saw, self._blocks
         if blocks.radius <= 0:
             return
         items = self._densest(blocks.flitches())
-        if saw.method.endswith("cant"):
+        if cants and saw.method.endswith("cant"):
             items += self._densest(blocks.cants())
         if saw.method == "quarter-alternating":
             yield from ((corner.mix, partial(self._corner_blocks, corner)) for corner in self._corners(items))
@@ -139,7 +148,10 @@ class Layouts:
                 for after in self._next_corners(corner, steep):
                     rivals = levels.setdefault(after.boards, {}).setdefault(after.mix, [])
                     if not any(rival.x <= after.x and rival.y <= after.y for rival in rivals):
-                        rivals[:] = [after, *(each for each in rivals if each.x < after.x or each.y < after.y)]
+                        rivals[:] = [
+                            after,
+                            *(each for each in rivals if each.x < after.x or each.y < after.y),
+                        ]
 
     def _corner_merit(self, corner: _Corner) -> float:
         return corner.worth / (self._blocks.radius * (corner.x + corner.y) - corner.x * corner.y + 1)
@@ -152,7 +164,11 @@ class Layouts:
                     top = self._blocks.half_chord(face + flitch.size)
                     if top + SLACK_MM >= max(edge + flitch.content.height, face + depth):
                         x, y = (face + flitch.size + self._kerf, edge)[:: 1 if axis == "x" else -1]
-                        sums = corner.mix + flitch.mix, corner.boards + flitch.boards, corner.worth + flitch.worth
+                        sums = (
+                            corner.mix + flitch.mix,
+                            corner.boards + flitch.boards,
+                            corner.worth + flitch.worth,
+                        )
                         yield _Corner(*sums, x, y, (*corner.sawn, (flitch, axis, face)))
 
     def _hung(self, flitch: Item, face: float, top: float) -> Iterator[Board]:
@@ -175,6 +191,8 @@ class Layouts:
         for flitch, axis, face in corner.sawn:
             boards = list(self._hung(flitch, face, self._blocks.half_chord(face + flitch.size)))
             if axis == "y":
-                boards = [Board(b.piece, b.y_mm, b.x_mm, b.dy_mm, b.dx_mm, b.start_mm, b.length_mm) for b in boards]
+                boards = [
+                    Board(b.piece, b.y_mm, b.x_mm, b.dy_mm, b.dx_mm, b.start_mm, b.length_mm) for b in boards
+                ]
             blocks.append(tight_block("flitch", axis, boards))
         return blocks

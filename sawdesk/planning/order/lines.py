@@ -20,7 +20,9 @@ def plan_lines(job: Job, lines: Iterable[PlanLine]) -> tuple[PlanLine, ...]:
         surplus.update({piece: line.count * each for piece, each in line.pattern.counts().items()})
     alike: dict[tuple[str, frozenset[tuple[str, int]]], PlanLine] = {}
     for line in lines:
-        pattern = _without(job, line.pattern, {piece: spare // line.count for piece, spare in surplus.items()})
+        pattern = _without(
+            job, line.pattern, {piece: spare // line.count for piece, spare in surplus.items()}
+        )
         dropped = line.pattern.counts() - pattern.counts()
         surplus.subtract({piece: line.count * each for piece, each in dropped.items()})
         key = pattern.log, frozenset(pattern.counts().items())
@@ -36,7 +38,9 @@ def _without(job: Job, pattern: Pattern, spare: dict[str, int]) -> Pattern:
     groups: dict[tuple[object, ...], list[Board]] = defaultdict(list)
     for board in pattern.boards:
         x = round(board.x_mm + board.dx_mm / 2, 3)
-        groups[board.length_mm, -abs(x), -abs(board.y_mm), board.y_mm, -board.start_mm, job.saw.mirrored or x].append(board)
+        groups[
+            board.length_mm, -abs(x), -abs(board.y_mm), board.y_mm, -board.start_mm, job.saw.mirrored or x
+        ].append(board)
     dropped: set[Board] = set()
     for _, boards in sorted(groups.items()):
         if spare[boards[0].piece] >= len(boards):
@@ -50,5 +54,7 @@ def _without(job: Job, pattern: Pattern, spare: dict[str, int]) -> Pattern:
     if blocks and job.saw.method != "quarter-alternating":
         options.insert(0, closed_up(blocks, job.saw.kerf_mm, job.saw.mirrored))
     log = job.log_by_name[pattern.log]
-    trimmed = (make_pattern(job.piece_by_name, log, pattern.method, each) for each in options if each is not None)
+    trimmed = (
+        make_pattern(job.piece_by_name, log, pattern.method, each) for each in options if each is not None
+    )
     return next((each for each in trimmed if not faults(job, log, each)), pattern)

@@ -49,7 +49,9 @@ class Merging:
         return counts
 
     def at_no_cost(self, counts: Counts, tries: int) -> Counts:
-        while (merged := min([counts, *self._merged(counts, tries, 1e-9)], key=self._pool.score)) is not counts:
+        while (
+            merged := min([counts, *self._merged(counts, tries, 1e-9)], key=self._pool.score)
+        ) is not counts:
             counts = merged
         return counts
 

@@ -58,7 +58,7 @@ class _Planner:
         plan = self._with_bound(self._draft(), final=True)
         if plan.shortfall:
             self._enter("missing boards")
-            plan = structs.replace(plan, extra_logs=_logs_for(self._job, plan.shortfall, self._control))
+            plan = _with_remedy(self._job, plan, self._control)
         self._control.check()
         return plan
 
@@ -85,7 +85,9 @@ class _Planner:
                 plan,
                 cost=float(f"{math.fsum(log.cost * count for log, count in used):.15g}"),
                 log_m3=math.fsum(log.volume_m3 * count for log, count in used),
-                shortfall={p.name: p.quantity - made[p.name] for p in job.pieces if p.quantity > made[p.name]},
+                shortfall={
+                    p.name: p.quantity - made[p.name] for p in job.pieces if p.quantity > made[p.name]
+                },
             )
             require_sound_plan(job, plan)
             self._drafted = search.best, plan
@@ -117,12 +119,17 @@ class _Planner:
         )
 
 
-def _logs_for(job: Job, shortfall: dict[str, int], control: Control) -> dict[str, int]:
-    """The logs that would supply the missing boards if any number of each class could be had."""
-    pieces = tuple(replace(piece, quantity=shortfall.get(piece.name, 0)) for piece in job.pieces)
+def _with_remedy(job: Job, plan: Plan, control: Control) -> Plan:
+    """The plan with the logs that would supply its missing boards, if any number of each class could be had."""
+    pieces = tuple(replace(piece, quantity=plan.shortfall.get(piece.name, 0)) for piece in job.pieces)
     order = Order(replace(job, pieces=pieces, logs=tuple(replace(log, stock=None) for log in job.logs)))
     search = Search(order, control, control.check)
     search.find_patterns()
     search.make_whole()
     used = zip(job.logs, search.pool.logs_used(search.best).tolist(), strict=True)
-    return {log.name: count for log, count in used if count}
+    missing = zip(order.pieces, search.pool.missing(search.best), strict=True)
+    return structs.replace(
+        plan,
+        extra_logs={log.name: count for log, count in used if count},
+        unfit=tuple(piece.name for piece, boards in missing if boards),
+    )

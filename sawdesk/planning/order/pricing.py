@@ -57,7 +57,9 @@ class Pricing:
         spare = {
             piece.sawn_thickness: piece
             for piece in sorted(job.enabled_pieces, key=lambda piece: -piece.sawn_width)
-            if job.saw.resaw and piece.sawn_thickness not in ordered and piece.sawn_thickness >= 2 * min(ordered)
+            if job.saw.resaw
+            and piece.sawn_thickness not in ordered
+            and piece.sawn_thickness >= 2 * min(ordered)
         }
         self._can_prove = len(spare) <= _MOST_SPARE_THICKNESSES
         self._pieces = (*order.pieces, *(spare.values() if self._can_prove else ()))

@@ -133,4 +133,6 @@ def settled(items: Sequence[Item], kerf: float) -> list[float]:
     """Where the items start with the middle one centred in its play, and the others drawn up to it."""
     starts = [(a + b) / 2 for a, b in zip(earliest(items, kerf), latest(items, kerf), strict=True)]
     middle = min(range(len(items)), key=lambda index: abs(2 * starts[index] + items[index].size))
-    return latest(items[:middle], kerf, starts[middle] - kerf) + earliest(items[middle:], kerf, starts[middle])
+    return latest(items[:middle], kerf, starts[middle] - kerf) + earliest(
+        items[middle:], kerf, starts[middle]
+    )

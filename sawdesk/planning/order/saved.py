@@ -19,7 +19,9 @@ def has_order(job: Job) -> bool:
 
 def saved_plan(job: Job, plan: Plan) -> SavedPlan:
     """The plan with the job that it was made for, and today's date."""
-    return SavedPlan(replace(job.inputs(), choices=()), plan, datetime.date.today().isoformat())
+    return SavedPlan(
+        replace(job.inputs(), choices=(), unfinished=job.unfinished), plan, datetime.date.today().isoformat()
+    )
 
 
 def current_plan(job: Job) -> Plan | None:

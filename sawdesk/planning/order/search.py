@@ -26,6 +26,8 @@ _TIDYING_STEPS = 100_000
 _CAPPING_STEPS = 25_000_000
 # An order with no more mixes of boards than this has a pattern sought for every one of them.
 _FEW_MIXES = 700
+_FEW_MIXES_WITH_CANTS = 130
+_CANT_BEAM = 24
 _FEW_MIXES_LEFT = 100
 _MOST_CANDIDATES = 400
 _FEW_PIECES = 8
@@ -164,21 +166,23 @@ class Search:
         shares = np.zeros(len(order.logs))
         np.maximum.at(shares, pool.classes, pool.boards @ prices.board_values / prices.hurdles[pool.classes])
         for log in sorted(self._in_stock, key=lambda log: -round(shares[log], 6)):
-            pieces, layouts = self._layouts(self._demand, log, _NEAR_BEST_BEAM, effort)
+            pieces, layouts = self._layouts(self._demand, log, _NEAR_BEST_BEAM, effort, cants=False)
             if layouts is not None and layouts.mixes:
                 worths = np.array(layouts.mixes) @ prices.board_values[pieces]
                 nearest = [layouts.mixes[index] for index in np.argsort(-worths, kind="stable")[:_NEAR_BEST]]
                 for pattern in filter(None, map(layouts.pattern, _fullest(nearest))):
                     pool.add(pattern)
 
-    def _layouts(self, demand: Array, log: int, beam: int, effort: Effort) -> tuple[Array, Layouts | None]:
+    def _layouts(
+        self, demand: Array, log: int, beam: int, effort: Effort, *, cants: bool
+    ) -> tuple[Array, Layouts | None]:
         """The wanted pieces that the class may hold, and their layouts. Three-phase keeps to its own patterns."""
         order, limits = self.order, self._limits(demand, log)
         pieces = np.flatnonzero(limits)
         if not len(pieces) or effort.left <= 0 or order.job.saw.optimizer == "three-phase":
             return pieces, None
         wanted = {order.pieces[piece]: int(limits[piece]) for piece in pieces}
-        return pieces, Layouts(order.job, order.logs[log], wanted, beam, effort)
+        return pieces, Layouts(order.job, order.logs[log], wanted, beam, effort, cants=cants)
 
     def _limits(self, demand: Array, log: int) -> Array:
         return np.asarray(np.minimum(demand, self.bound.most_boards[log] // self.order.parts).astype(int))
@@ -188,9 +192,13 @@ class Search:
 
     def _add_every_mix(self, demand: Array, effort: Effort) -> bool:
         """Add a pattern for each mix of these boards. Tells whether surely no other pattern is of use."""
-        complete = True
-        for log in self._in_stock:
-            pieces, layouts = self._layouts(demand, log, EVERY_ROW, effort)
+        complete, searches = True, [(log, EVERY_ROW, False) for log in self._in_stock]
+        if len(self._pricing.methods) > 1:
+            # Cants take far longer, so they come once every class has its flitches.
+            beam = EVERY_ROW if self._mixes_in(demand) <= _FEW_MIXES_WITH_CANTS else _CANT_BEAM
+            searches += [(log, beam, True) for log in self._in_stock]
+        for log, beam, cants in searches:
+            pieces, layouts = self._layouts(demand, log, beam, effort, cants=cants)
             if layouts is None:
                 complete = complete and not len(pieces)
                 continue

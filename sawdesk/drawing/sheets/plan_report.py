@@ -1,0 +1,43 @@
+"""The printed plan: a summary, then the operator's sheet for each pattern."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from sawdesk.drawing.sheets.facts import saw_line
+from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
+from sawdesk.drawing.sheets.report import Block, Heading, Paragraph, Report, Table, Title
+from sawdesk.files.plan_tables import plan_tables
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.plan import Plan
+from sawdesk.planning.order import wording
+
+
+def plan_report(job: Job, plan: Plan, date: str = "", more_warnings: Sequence[str] = ()) -> Report:
+    """The title stands in the foot of every page, so no sheet of a partial plan passes for a whole one."""
+    title = wording.plan_title(plan)
+    figures = (
+        tr("{label}: {figure}", label=label, figure=figure)
+        for label, figure in wording.main_figures(job, plan)
+    )
+    blocks: list[Block] = [
+        Title(title, job),
+        Paragraph(saw_line(job)),
+        *(
+            Paragraph(words, bold=True, boxed=True)
+            for words in (*more_warnings, *wording.warnings(job, plan))
+        ),
+        Paragraph("  ·  ".join(figures), bold=True),
+    ]
+    notes, table_notes = (" ".join(words(job, plan)) for words in (wording.notes, wording.table_notes))
+    blocks += [Paragraph(notes)] if notes else []
+    for table in plan_tables(job, plan):
+        blocks += [Heading(table.title), Table(table.headings, table.rows, table.numeric, table.total)]
+    blocks += [Paragraph(table_notes)] if table_notes else []
+    for index, line in enumerate(plan.lines):
+        heading = wording.line_words(line, index)
+        if plan.shortfall:
+            heading = tr("{line} (partial plan)", line=heading)
+        blocks.append(PatternSheet(job, job.log_by_name[line.pattern.log], line.pattern, heading, line.count))
+    return Report(" · ".join(filter(None, (title, job.name))), blocks, date)
