@@ -137,7 +137,7 @@ def test_closing_asks_about_unsaved_work(window, dialogs, answer, stays):
     assert window.windowHandle().title() == "<b>x [*]* – SawDesk"
     dialogs.answers = [answer]
     window.close()
-    assert (window.isVisible(), dialogs.texts) == (stays, ["Save the changes to <b>x [*]?"])
+    assert (window.isVisible(), dialogs.texts) == (stays, ["Save the changes to “<b>x [*]”?"])
 
 
 def test_help_has_every_method_and_about_names_the_licences(window, dialogs):

@@ -146,6 +146,8 @@ class OptionField(QComboBox):
         super().__init__()
         self.setting, self._document, self._values = setting, document, list(options)
         self.addItems(list(options.values()))
+        # A long translation must not make the window wider than a small screen.
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setAccessibleName(setting.title)
         self.setToolTip(tooltip(setting.tip))
         self.activated.connect(self._choose)

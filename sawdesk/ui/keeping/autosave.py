@@ -93,7 +93,7 @@ class Autosave(QObject):
             QDateTime.fromSecsSinceEpoch(origin.seconds), QLocale.FormatType.ShortFormat
         )
         restore, discard = tr("Restore my work"), tr("Discard it")
-        question = tr("SawDesk closed before your changes to {job} were saved.", job=job_title(job, path))
+        question = tr("SawDesk closed before your changes to “{job}” were saved.", job=job_title(job, path))
         detail = tr("They were kept as they stood at {time}.", time=when)
         answer = ask(parent, question, restore, discard, detail=detail, cancel=tr("Ask me next time"))
         if answer == restore:

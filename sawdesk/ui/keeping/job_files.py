@@ -119,7 +119,7 @@ class JobFiles(QObject):
         if not document.modified:
             return True
         save, drop = tr("Save"), tr("Don't save")
-        question = tr("Save the changes to {job}?", job=job_title(document.job, document.path))
+        question = tr("Save the changes to “{job}”?", job=job_title(document.job, document.path))
         answer = ask(self._window, question, save, drop)
         return self.save() if answer == save else answer == drop
 
