@@ -122,8 +122,10 @@ class Autosave(QObject):
             if not self._lock.isLocked():
                 self._lock.tryLock(0)
             write_bytes(self._file, msgspec.json.encode(origin) + b"\n" + encode_job(job))
-        except (OSError, UserError) as error:
+        except Exception as error:
+            # Whatever the cause, the user must not go on believing that the work is safe.
             if not self._has_failed:
+                _log.exception("The safety copy could not be written")
                 self.failed.emit(tr("SawDesk cannot keep a safety copy, so save often. {cause}", cause=error))
             self._has_failed = True
             return False
