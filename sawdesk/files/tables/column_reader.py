@@ -125,7 +125,7 @@ def column_readers(
     grid: Grid, layout: Layout, rows: Sequence[int], units: Units, corrections: Corrections
 ) -> list[ColumnReader]:
     roles = {at: role for at, role in enumerate(layout.roles) if role and role != "unit"}
-    cells = {at: [cell for row in rows if (cell := grid.cell(row, at))] for at in roles}
+    cells = {at: grid.column(at, rows) for at in roles}
     numeric = [at for at, role in roles.items() if kind_of(role) not in (Kind.TEXT, Kind.LENGTHS)]
     file_mark = mark_shown(cell for at in numeric for cell in cells[at])
     hint = mark_hinted(grid, layout)

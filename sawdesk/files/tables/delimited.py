@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import dropwhile, islice
 
-from sawdesk.files.tables.grid import MAX_ROWS, Grid
+from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import known_headings
 from sawdesk.files.tables.series import AMOUNT, MEASURE, SECTION
 from sawdesk.model.errors import JobError
@@ -17,6 +17,7 @@ from sawdesk.model.parsing import COUNT_WORDS, CURRENCY, fold
 
 _DELIMITERS = "\t;|,"
 _SAMPLE_LINES = 60
+_LONGEST_SENTENCE = 600
 _LINKS = {"of", "de", "x", "@", "com", "con", "with", "at", "-"}
 # In running text, the words that belong together as one cell.
 _PHRASE = re.compile(
@@ -25,16 +26,17 @@ _PHRASE = re.compile(
 
 
 def text_grid(text: str) -> Grid:
-    delimiter = ""
+    # Excel may write a million empty rows after the last.
+    delimiter, text = "", text.rstrip(" \t;,\r\n")
     if declared := re.match(r'"?sep=(.)"?\s*?[\r\n]', text):
         delimiter, text = declared[1], text[declared.end() - 1 :]
     delimiter = delimiter or _find_delimiter(text)
     if delimiter:
         return Grid.of(split_rows(text, delimiter), delimiter=delimiter)
-    lines = text.splitlines()
-    if sum(1 for line in lines if line and not line.isspace()) > MAX_ROWS:
-        return Grid.too_large("")
-    rows = [_split_words(line) if line else [] for line in lines]
+    lines = Grid.of([line] for line in io.StringIO(text, newline=None))
+    if not lines.rows:
+        return lines
+    rows = [_split_words(lines.cell(row, 0)) for row in range(max(lines.rows) + 1)]
     has_names = any(row[0] for row in rows if len(row) > 1 and not known_headings(row))
     return Grid.of(row if has_names or row[:1] != [""] else row[1:] for row in rows)
 
@@ -126,7 +128,9 @@ def _commas_are_decimal(lines: Sequence[str]) -> bool:
 
 def _split_words(line: str) -> list[str]:
     """A line with no delimiter: columns lined up with spaces, or words such as `200 pcs 50 x 150 mm`."""
-    line = re.sub(r"^\s*[-•*>]+\s+", "", line[:4000]).strip()
+    line = re.sub(r"^\s*[-•*>]+\s+", "", line)
+    if not 0 < len(line) <= _LONGEST_SENTENCE:
+        return [line]
     # Lumber lists give their counts as “(20) 2x4”.
     line = re.sub(r"^\((\d+)\) ?", r"\1 pcs ", line)
     if len(line) > 1 and line[0] == line[-1] == '"':

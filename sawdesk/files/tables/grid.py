@@ -12,6 +12,8 @@ from sawdesk.model.limits import MAX_LOGS, MAX_PIECES
 # Room for the longest table with titles, notes and other tables around it.
 MAX_ROWS = 4 * MAX_PIECES
 MAX_COLUMNS = 200
+# Empty rows count too, or a file of nothing else would take long to get through.
+_LAST_ROW = 100_000
 
 
 class Number(str):
@@ -34,6 +36,8 @@ class Grid:
     def of(cls, rows: Iterable[Sequence[str]], name: str = "", delimiter: str = "") -> Grid:
         filled: dict[int, list[str]] = {}
         for number, cells in enumerate(rows):
+            if number > _LAST_ROW:
+                return cls.too_large(name)
             if "".join(cells).strip():
                 if len(filled) == MAX_ROWS or "".join(cells[MAX_COLUMNS:]).strip():
                     return cls.too_large(name)
@@ -63,9 +67,9 @@ class Grid:
         cells = self.rows.get(row, ())
         return cells[column] if column < len(cells) else ""
 
-    def column(self, column: int, first_row: int = 0) -> list[str]:
-        """The cells that are not empty, from that row down."""
-        return [cell for row in self.rows if row >= first_row and (cell := self.cell(row, column))]
+    def column(self, column: int, rows: Iterable[int] | None = None) -> list[str]:
+        """The cells that are not empty, in those rows or in all."""
+        return [cell for row in (self.rows if rows is None else rows) if (cell := self.cell(row, column))]
 
 
 def column_letters(column: int) -> str:

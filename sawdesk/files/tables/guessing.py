@@ -30,6 +30,7 @@ _ORDER: dict[Table, tuple[str, ...]] = {
     "logs": ("diameter_mm", "length_mm", "bark_mm", "stock", "cost"),
 }
 _THICKEST_BARK = 50
+_DIGIT = re.compile(r"[\d¼-¾⅐-⅞]")
 
 
 def is_section(cell: str) -> bool:
@@ -45,7 +46,8 @@ def is_numeric(cell: str) -> bool:
 
 def is_data(cells: Sequence[str]) -> bool:
     """Whether a row could be a piece or a log class, and is no title."""
-    numbers = sum(is_numeric(cell) or looks_like_date(cell) for cell in cells if cell)
+    cells = [cell for cell in cells if _DIGIT.search(cell)]
+    numbers = sum(is_numeric(cell) or looks_like_date(cell) for cell in cells)
     return numbers >= 2 or any(is_section(section_within(cell) if numbers else cell) for cell in cells)
 
 

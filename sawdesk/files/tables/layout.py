@@ -26,6 +26,7 @@ from sawdesk.model.parsing import UNIT_PATTERN, fold, unit_named
 _TITLE_UNIT = re.compile(
     rf"(?:\b(?:in|em|en|units?|unidades?|unidad|medidas):? |[(\[] ?|^)({UNIT_PATTERN})(?: ?[)\],;.]|$)"
 )
+_SAMPLE_ROWS = 30
 
 
 @dataclass(frozen=True)
@@ -113,10 +114,11 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
             for at, label in enumerate(labels)
         ]
         first_row += 1
-    cells = [grid.column(at, first_row) if label else [] for at, label in enumerate(labels)]
+    sample = list(islice((row for row in grid.rows if row >= first_row), _SAMPLE_ROWS))
+    cells = [grid.column(at, sample) if label else [] for at, label in enumerate(labels)]
     roles = match_headings(table, labels, [mostly(is_numeric, column) for column in cells])
     for at, role in enumerate(roles):
-        if role == "size" and cells[at] and not any(map(is_section, cells[at][:30])):
+        if role == "size" and cells[at] and not any(map(is_section, cells[at])):
             roles[at] = None
         elif role == "diameter_mm" and "length_mm" not in roles and mostly(is_section, cells[at]):
             roles[at] = "log_size"

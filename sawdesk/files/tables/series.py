@@ -91,9 +91,7 @@ def parse_series(text: str, bare_unit: str, mark: str | None = None) -> tuple[fl
         raise ParseError(tr("{text} must rise from the first value to the last.", text=quoted(text)))
     steps = math.floor((last - first) / step + 1e-6)
     if steps >= MAX_LENGTHS:
-        raise ParseError(
-            tr("{text} gives more than the limit of {limit} values.", text=quoted(text), limit=MAX_LENGTHS)
-        )
+        raise _too_many(text)
     if abs(first + steps * step - last) > 0.01:
         raise ParseError(tr("The steps of {text} do not end on its last value.", text=quoted(text)))
     return tuple(tidy(first + index * step) for index in range(steps + 1))
@@ -112,10 +110,13 @@ def split_series(text: str, mark: str | None = None) -> tuple[list[Measure], boo
         if again.amount == step.amount:
             ends = _share_unit([first, last])
             return [*ends, step._replace(unit=step.unit or again.unit or ends[1].unit)], True
+    parts = _BETWEEN.split(folded)
+    if len(parts) > MAX_LENGTHS:
+        raise _too_many(text)
     try:
-        parts = _BETWEEN.split(folded)
         parts = parts if len(parts) > 1 else _split_at_commas(folded, mark)
-        measures = [parse_measure(text if part == fold(text) else part, mark) for part in parts]
+        # A message quotes a single value as it was typed.
+        measures = [parse_measure(part, mark) for part in ([text] if parts == [fold(text)] else parts)]
         return (_share_unit(measures) if measures[-1].unit else measures), False
     except ParseError:
         if found and not found["step"] and not re.search(r"[-/]\d+[-/]|[a-z]{3}", folded.replace("ate", "")):
@@ -149,6 +150,12 @@ def _format_lengths(lengths_mm: tuple[float, ...], units: Units, language: str, 
 def length_unit_of(units: Units) -> str:
     """The key of `MM_PER` for the lengths of a job."""
     return next(unit for unit, mm in MM_PER.items() if mm == units.mm_per_length_unit)
+
+
+def _too_many(text: str) -> ParseError:
+    return ParseError(
+        tr("{text} gives more than the limit of {limit} values.", text=quoted(text), limit=MAX_LENGTHS)
+    )
 
 
 def _split_at_commas(text: str, mark: str | None) -> list[str]:

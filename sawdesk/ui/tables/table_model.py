@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
@@ -14,7 +15,7 @@ from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.findings import Weight
 from sawdesk.files.tables.rows import Row, row_faults, rows_of, with_rows
 from sawdesk.model.errors import UserError
-from sawdesk.model.job import Table
+from sawdesk.model.job import Job, Table
 from sawdesk.model.language import tr
 from sawdesk.model.piece import Piece
 from sawdesk.model.units import Units
@@ -27,6 +28,7 @@ from sawdesk.ui.tables.wording import column_tips
 Index = QModelIndex | QPersistentModelIndex
 ItemRole = Qt.ItemDataRole
 _ROOT = QModelIndex()
+_COMPARED_REMARKS = 60
 _EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 
 
@@ -161,8 +163,25 @@ class TableModel(QAbstractTableModel):
         return self.table == "pieces" and index.column() == 0 and 0 <= index.row() < len(self.rows)
 
     def _refresh(self) -> None:
+        """Tell only of what has changed: painting a table takes longer than most searches."""
+        job, rows, remarks = self.job, self.rows, self._remarks
+        self._take(self.document.job)
+        changed = [at for at, (old, new) in enumerate(zip_longest(rows, self.rows)) if old != new]
+        # Finding a remark takes time, so a long table is simply painted again.
+        is_short = len(remarks) <= _COMPARED_REMARKS
+        changed += [at for at, remark in remarks.items() if not is_short or remark != self.remark(at)]
+        if (job.units, job.currency) != (self.units, self.job.currency):
+            changed += [0, len(self.rows)]
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
+        if changed:
+            first, last = min(*changed, len(self.rows)), min(max(changed), len(self.rows))
+            # The empty last row has moved if the table has grown or shrunk.
+            last = last if len(rows) == len(self.rows) else len(self.rows)
+            self.dataChanged.emit(self.index(first, 0), self.index(last, len(self.columns) - 1))
+            self.refreshed.emit()
+
+    def _take(self, job: Job) -> None:
         """Rows come and go at the end, so that the cursor stays where it is, as in a spreadsheet."""
-        job = self.document.job
         rows, before = rows_of(job, self.table), len(self.rows)
         if len(rows) > before:
             self.beginInsertRows(_ROOT, before + 1, len(rows))
@@ -173,9 +192,6 @@ class TableModel(QAbstractTableModel):
             self.endInsertRows()
         elif len(rows) < before:
             self.endRemoveRows()
-        self.dataChanged.emit(self.index(0, 0), self.index(len(rows), len(self.columns) - 1))
-        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
-        self.refreshed.emit()
 
     def _find_remark(self, row: Row) -> Remark | None:
         if row.record is None:

@@ -131,9 +131,7 @@ class TableView(QTableView):
     def fit(self) -> None:
         self._fit_columns()
         self._fit_rows()
-        self._repaint()
-        for header in (self._header, self.verticalHeader()):
-            header.viewport().update()
+        self.verticalHeader().viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Key.Key_Space and self.currentIndex().column() == 0 and self.toggle_rows():
@@ -259,6 +257,7 @@ class TableView(QTableView):
     def _keep_width(self, column: int, _old: int, width: int) -> None:
         if not self._is_fitting:
             self._dragged_widths[column] = width
+            self._fit_rows()
 
     def _forget_width(self, column: int) -> None:
         self._dragged_widths.pop(column, None)
@@ -295,10 +294,13 @@ class TableView(QTableView):
             first, min(first + self.viewport().height() // line_height(self) + 2, self.rows.rowCount())
         )
 
+    def _remark_width(self) -> int:
+        return max(min(self.viewport().width(), self._header.length()), 100)
+
     def _fit_rows(self) -> None:
         """Only the rows in view: finding whether a piece fits any log takes time."""
         metrics = QFontMetrics(painting.small_font(self.font()))
-        space = QRect(0, 0, max(self.viewport().width() - 2 * PADDING, 100), 0)
+        space = QRect(0, 0, self._remark_width() - 2 * PADDING, 0)
         for number in self._rows_in_view():
             remark = self.rows.remark(number)
             extra = metrics.boundingRect(space, _WRAPPED, remark.text).height() + 5 if remark else 0
@@ -311,7 +313,7 @@ class TableView(QTableView):
             self.rowViewportPosition(number) + line_height(self) - 1,
             self.rowHeight(number) - line_height(self),
         )
-        strip = QRect(0, top, self.viewport().width(), height)
+        strip = QRect(0, top, self._remark_width(), height)
         painter.fillRect(strip, painting.warning_tint(remark.weight, self.palette(), 0.1))
         painter.setPen(painting.warning_ink(remark.weight, self.palette()))
         painter.drawText(strip.adjusted(PADDING, 2, -PADDING, 0), _WRAPPED, remark.text)

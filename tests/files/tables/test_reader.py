@@ -1,9 +1,14 @@
 """Text files as people save them. Each must give the values of the clean file, or name its cause."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from sawdesk.files.job_file import as_json
-from sawdesk.files.tables.reader import read_records
+from sawdesk.files.tables.delimited import text_grid
+from sawdesk.files.tables.findings import Weight
+from sawdesk.files.tables.layout import choose_sheet
+from sawdesk.files.tables.reader import read_records, read_table
 from sawdesk.model.errors import JobError
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
@@ -12,6 +17,24 @@ from tests.samples import example
 
 PIECES = [Piece("25x125", 25, 125, quantity=1000), Piece("50x150", 50, 150, quantity=500)]
 LOGS = [LogClass("30 cm", 300, 3000, 10, 200, 12.7), LogClass("32 cm", 320, 3000, 10, 1500, 14.5)]
+SCRAPS = [
+    "Thickness",
+    "Width",
+    "Ø",
+    "Length",
+    "Size",
+    "Qty",
+    "Total",
+    "",
+    "x",
+    '"',
+    "0",
+    "25",
+    "1.250",
+    "5/4",
+    "2x4",
+    "8-16",
+]
 
 
 @pytest.fixture
@@ -198,6 +221,17 @@ def test_what_is_left_out_or_assumed_is_told(read):
 def test_two_tables_in_one_sheet(read):
     text = "Thickness,Width\n25,125\n\nLogs\nDiameter,Length\n300,3000"
     assert (read(text), read(text, "logs")) == ([Piece("25x125", 25, 125)], [LogClass("30 cm", 300, 3000)])
+
+
+def test_empty_rows_after_the_table_count_for_nothing(read):
+    assert read("Thickness;Width\n25;125\n" + ";\n" * 1_000_000) == [Piece("25x125", 25, 125)]
+
+
+@given(st.lists(st.lists(st.sampled_from(SCRAPS), max_size=5), max_size=5), st.sampled_from(";,\t "))
+def test_any_text_gives_rows_or_a_cause(rows, delimiter):
+    grid = text_grid("\n".join(delimiter.join(row) for row in rows))
+    reading = read_table(grid, choose_sheet([grid], None)[1], Units())
+    assert reading.rows or reading.texts(Weight.REFUSAL)
 
 
 def test_an_unclosed_quote_swallows_no_rows(read):
