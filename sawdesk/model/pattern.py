@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from operator import attrgetter
 from typing import Any, Literal
 
 from msgspec import Struct, structs
@@ -20,6 +21,7 @@ Axis = Literal["x", "y"]
 # Sizes count to the micrometre, so two positions nearer than this are the same place.
 TOLERANCE_MM = 1e-3
 QUARTERSAWN_DEGREES = 45
+_LOW_SIDE = {"x": attrgetter("x_mm"), "y": attrgetter("y_mm")}
 
 
 class Board(Struct, frozen=True, gc=False):
@@ -90,7 +92,7 @@ class Pattern(Struct, frozen=True):
 
     @property
     def boards(self) -> tuple[Board, ...]:
-        return tuple(board for block in self.blocks for board in block.boards)
+        return tuple([board for block in self.blocks for board in block.boards])
 
     @property
     def parts_per_log(self) -> int:
@@ -127,7 +129,7 @@ class Pattern(Struct, frozen=True):
 
 
 def sold_m3(boards: Iterable[Board], pieces: Mapping[str, Piece]) -> float:
-    return math.fsum(pieces[board.piece].sold_m3(board.length_mm) for board in boards)
+    return math.fsum([pieces[board.piece].sold_m3(board.length_mm) for board in boards])
 
 
 def make_pattern(
@@ -135,7 +137,7 @@ def make_pattern(
 ) -> Pattern:
     """A pattern with its volume and yield worked out from its boards."""
     kept = tuple(blocks)
-    recovered = sold_m3((board for block in kept for board in block.boards), pieces)
+    recovered = sold_m3([board for block in kept for board in block.boards], pieces)
     yield_percent = 100 * recovered * parts_per_log(method) / log.volume_m3
     return Pattern(log.name, method, kept, optimal, recovered, yield_percent)
 
@@ -144,12 +146,12 @@ def split_boards(boards: Iterable[Board], axis: Axis, kerf_mm: float) -> list[li
     """The groups that are left, in rising order, once every through cut that fits across `axis` is made."""
     groups: list[list[Board]] = []
     reach = -math.inf
-    for board in sorted(boards, key=lambda board: board.x_mm if axis == "x" else board.y_mm):
+    for board in sorted(boards, key=_LOW_SIDE[axis]):
         low, high = board.extent(axis)
         if low >= reach + kerf_mm - TOLERANCE_MM:
             groups.append([])
         groups[-1].append(board)
-        reach = max(reach, high)
+        reach = high if high > reach else reach
     return groups
 
 

@@ -30,8 +30,8 @@ class Alternating:
         items = self._strips.strips.items
         # Waste can pay only where an item is barred from lying too near the centre.
         self._skips = bool(search.assortment.clearance or (items["ring_most"] < FAR).any())
-        if self._skips or self._strips.resaws:
-            # Waste is tried on a grid, and a block is resawn for its value alone, whatever its rings.
+        if self._skips:
+            # Waste is tried only on a grid.
             search.give_up_proof()
 
     def improving_blocks(self) -> Iterator[list[Block]]:
@@ -103,5 +103,5 @@ class Alternating:
             yield [
                 board
                 for part, place, along_log in parts
-                for board in search.boards(part, axis, place, -start - size, along_log)
+                for board in search.boards(part, axis, place, part.ring_shift(size) - start - size, along_log)
             ]

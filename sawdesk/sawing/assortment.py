@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Board
 from sawdesk.model.saw import Method
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.kernels.records import NM_PER_MM, THINNED, Workspace, to_nm
@@ -80,6 +81,8 @@ class Assortment:
             steep_rings=needs.method == "quarter-alternating",
             position_free=needs.position_free,
         )
+        # The boards of a flitch in the middle of a cylinder, by its kind and the width of its row.
+        self.centred_flitches: dict[tuple[int, int], list[list[Board]]] = {}
         self._strip_sets: dict[tuple[bool, bool, bool], tuple[StripSet, bool]] = {}
         self._lock = threading.Lock()
 

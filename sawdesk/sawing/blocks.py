@@ -16,6 +16,10 @@ def tight_block(kind: Literal["flitch", "cant"], axis: Axis, boards: Sequence[Bo
     return Block(kind, axis, min(lows), round(max(highs), 6), tuple(boards))
 
 
+def moved_boards(boards: Iterable[Board], shift_mm: float) -> list[Board]:
+    return [replace(board, x_mm=round(board.x_mm + shift_mm, 6)) for board in boards]
+
+
 def mirrored_boards(boards: Iterable[Board]) -> list[Board]:
     return [replace(board, x_mm=round(0.0 - board.x_mm - board.dx_mm, 6)) for board in boards]
 
@@ -36,5 +40,4 @@ def closed_up(blocks: Sequence[Block], kerf_mm: float, centred: bool) -> list[Bl
 
 
 def _moved(block: Block, shift_mm: float) -> Block:
-    boards = [replace(board, x_mm=round(board.x_mm + shift_mm, 6)) for board in block.boards]
-    return tight_block(block.kind, "x", boards)
+    return tight_block(block.kind, "x", moved_boards(block.boards, shift_mm))

@@ -73,7 +73,12 @@ class BlockFamily(ABC):
         steady = ~centre & self._is_steady(cells)
         tags, sizes = cells["tag"][steady], cells["size"][steady]
         cells["lower"][steady] = self.values(tags, sizes, cells["first"][steady])
-        cells["upper"][steady] = self.values(tags, sizes, cells["last"][steady])
+        # A cell that ends beside the centred one needs no value of its own for its upper bound.
+        beside = np.flatnonzero(steady & np.roll(centre, -1) & (not self._mirrored))
+        cells["upper"][beside], steady[beside] = cells["upper"][beside + 1], False
+        cells["upper"][steady] = self.values(
+            cells["tag"][steady], cells["size"][steady], cells["last"][steady]
+        )
         self._bound(cells, ~centre & ~steady)
         self.cells = np.concatenate([self.cells, cells], dtype=CELL)
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from sawdesk.model.pattern import Board
+from sawdesk.sawing.blocks import moved_boards
 from sawdesk.sawing.cells import BlockFamily
 from sawdesk.sawing.kernels.cylinder import flitch_cells
 from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, Array, to_nm
@@ -66,7 +68,23 @@ class Flitches(BlockFamily):
         return flitch_values(strips.strips, wood, tags.copy(), faces.astype(float), plays, work)
 
     def rows(self, tag: int, size: int, face: int) -> Iterator[list[Board]]:
-        search, own_mirror = self.search, self.is_own_mirror(size, face)
-        strips = search.strips(mirrored=True) if own_mirror else self._strips
-        for y, _, parts in search.rip(strips, "x", tag, face, -FAR, FAR, lean=0.5 if own_mirror else 1):
+        if self.is_own_mirror(size, face):
+            return self._rip(self.search.strips(mirrored=True), tag, face, FAR, lean=0.5)
+        if self.search.position_free and self.search.job.saw.parts_per_log == 1:
+            return self._shared_rows(tag, size, face)
+        return self._rip(self._strips, tag, face, FAR, lean=1)
+
+    def _shared_rows(self, tag: int, size: int, face: int) -> Iterator[list[Board]]:
+        """A row is laid out once, in the middle of the log, for every flitch and class that takes it."""
+        radius, centred = cylinder_radius(self.search) + ROUNDING_NM / 4, -size // 2
+        width = self._strips.widest_row(tag, 2 * math.sqrt(radius**2 - face**2))
+        laid_out = self.search.assortment.centred_flitches
+        if (tag, width) not in laid_out:
+            laid_out[tag, width] = list(self._rip(self._strips, tag, centred, width // 2, lean=1))
+        shift = (face - centred) / NM_PER_MM
+        return iter([moved_boards(row, shift) for row in laid_out[tag, width]])
+
+    def _rip(self, strips: StripSet, tag: int, face: int, reach: int, lean: float) -> Iterator[list[Board]]:
+        search = self.search
+        for y, _, parts in search.rip(strips, "x", tag, face, -reach, reach, lean):
             yield [board for part, x, start in parts for board in search.boards(part, "x", x, y, start)]

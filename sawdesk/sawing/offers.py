@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from sawdesk.model.piece import Piece
+from sawdesk.sawing.control import Cancelled
 from sawdesk.sawing.kernels.records import THINNED, Workspace, to_nm
 from sawdesk.sawing.packing import Packings
 
@@ -55,6 +56,8 @@ def make_offers(
     best = max((value for options in boards.values() for _, value in options), default=1.0)
     offers = []
     for piece, options in boards.items():
+        if work.cancel[0]:
+            raise Cancelled
         runs = _runs([(length, value / best) for length, value in options], to_nm(length_mm), kerf, work)
         if runs:
             offers.append(Offer(piece, to_nm(piece.sawn_thickness), to_nm(piece.sawn_width), runs))

@@ -19,10 +19,12 @@ class Packings:
     def __init__(self, things: Sequence[tuple[int, float]], kerf: int, limit: int, work: Workspace) -> None:
         """`things` are (size, value) pairs."""
         segments = np.array([(size, 0, limit - size, value, 0) for size, value in things], SEGMENT)
-        self._front = best_front(segments, kerf, work).copy()
-        self.lengths: Array = np.maximum(self._front["end"], 0)
-        self.values: Array = self._front["value"]
-        self.counts: Array = self._front["count"]
+        front = best_front(segments, kerf, work).copy()
+        self._things: list[int] = front["segment"].tolist()
+        self._shorter: list[int] = front["previous"].tolist()
+        self.lengths: Array = np.maximum(front["end"], 0)
+        self.values: Array = front["value"]
+        self.counts: Array = front["count"]
 
     def within(self, limits: int | Sequence[int] | Array) -> Array:
         """The best packing that is no longer than each limit."""
@@ -32,8 +34,8 @@ class Packings:
         """The indices of its things, in order."""
         things = []
         while packing:
-            _, _, _, thing, packing, _ = self._front[packing].item()
-            things.append(thing)
+            things.append(self._things[packing])
+            packing = self._shorter[packing]
         return things
 
 

@@ -14,10 +14,11 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Axis, Board
 from sawdesk.sawing.assortment import Assortment
 from sawdesk.sawing.control import Control
+from sawdesk.sawing.items import Part
 from sawdesk.sawing.kernels.records import ENTRY, FRONT_CAPACITY, NM_PER_MM, STEPS, THINNED, Wood, Workspace
 from sawdesk.sawing.kernels.strip import fill_strip
 from sawdesk.sawing.offers import BoardWorth
-from sawdesk.sawing.strips import Part, StripSet
+from sawdesk.sawing.strips import StripSet
 from sawdesk.sawing.wood import make_wood
 
 _scratch = threading.local()

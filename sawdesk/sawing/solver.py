@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from typing import NamedTuple
 
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
@@ -24,7 +25,7 @@ from sawdesk.sawing.search import Search, new_workspace
 from sawdesk.sawing.soundness import faults, require_sound
 from sawdesk.sawing.three_phase import ThreePhase
 
-# Each method starts from the pattern of the simpler ones, so it is never worse than they are.
+# An unproved search is held against the simpler methods, so it is never worse than they are.
 _SIMPLER: dict[Method, tuple[Method, ...]] = {"cant": ("live",), "multi-cant": ("live", "cant")}
 _STEP_BUDGET = 100_000_000
 _QUICK_SHARE = 0.1
@@ -37,13 +38,27 @@ _MOST_THREADS = 4
 _MOST_SHARED_ASSORTMENTS = 12
 # Where boards are counted whatever their length, this much of the value leans toward the longer one.
 _LENGTH_BONUS = 1e-6
+# One worth must be this many times another to count as more, whatever the rounding of their sums.
+_MORE = 1 + 1e-12
+
+
+class _Stage(NamedTuple):
+    log: LogClass
+    method: Method
+    position_free: bool
+
+
+class _Found(NamedTuple):
+    blocks: list[Block]
+    worth: float
+    proved: bool
 
 
 class Solver:
     """Solves any number of logs with one job's pieces and saw, sharing work between them. Thread-safe.
 
     `board_values` replaces the job's objective with the worth of one board of each piece, of any allowed
-    length. `cut_cost` is what a cut must earn, as a share of the best board. `quick` cuts long searches short.
+    length. `cut_cost` is what a cut must earn, as a share of the best board. `quick` shortens long searches.
     """
 
     def __init__(
@@ -68,19 +83,27 @@ class Solver:
 
     def best(self, log: LogClass, on_better: Callable[[Pattern], None] | None = None) -> Pattern:
         """The best pattern found. `on_better` gets sound ones on the way. Raises `Cancelled`."""
-        job, method = self.job, self.job.saw.method
-        best, best_worth, proved = make_pattern({}, log, method, ()), 0.0, True
-        for search, stage in self._stages(log):
-            for blocks in self._improving_blocks(search, stage):
-                worth = search.worth([board for block in blocks for board in block.boards])
-                if worth > best_worth * (1 + 1e-12):
-                    best, best_worth = self._tidied(log, blocks), worth
-                    require_sound(job, log, best)
-                    if on_better is not None:
-                        on_better(best)
-            proved = search.exhaustive
-        self.control.check()
-        return best.proved(proved and self._cut_cost == TIE_BREAK)
+        shown_worth = 0.0
+
+        def show(blocks: list[Block], worth: float) -> None:
+            nonlocal shown_worth
+            if on_better is not None and worth > shown_worth * _MORE:
+                shown_worth = worth
+                on_better(self._sound_pattern(log, blocks))
+
+        stages = self._stages(log)
+        found = {stages[0]: self._run(stages[0], show)} if on_better else {}
+        for stage in stages[::-1] if stages[-1].position_free else stages:
+            if stage not in found:
+                found[stage] = self._run(stage, show)
+            if stage is stages[-1] and found[stage].proved:
+                stages = [stage]
+                break
+        best = found[stages[0]]
+        for stage in stages:
+            best = found[stage] if found[stage].worth > best.worth * _MORE else best
+        proved = found[stages[-1]].proved and self._cut_cost == TIE_BREAK
+        return self._sound_pattern(log, best.blocks).proved(proved)
 
     def best_of_each(self, logs: Sequence[LogClass]) -> list[Pattern]:
         return self.map(self.best, logs)
@@ -114,16 +137,31 @@ class Solver:
     def _is_position_free(self, log: LogClass) -> bool:
         return log.is_cylinder and not self._clears_pith and not self._has_wane
 
-    def _stages(self, log: LogClass) -> Iterator[tuple[Search, Method]]:
-        saw = self.job.saw
-        position_free = self._is_position_free(log)
-        for method in (*_SIMPLER.get(saw.method, ()), saw.method):
+    def _stages(self, log: LogClass) -> list[_Stage]:
+        """The searches whose best is the answer. The last is the job's own, and enough if it is proved."""
+        method, position_free = self.job.saw.method, self._is_position_free(log)
+        has_cylinder = log.ovality == 1 and not log.sweep_mm and not self._clears_pith
+        stages = []
+        for simpler in (*_SIMPLER.get(method, ()), method):
             # Cants in a shaped log lie on a grid. The small end's cylinder needs none, so with its pattern
-            # to start from, a little taper or wane never gives less than none.
-            has_cylinder = log.ovality == 1 and not log.sweep_mm and not self._clears_pith
-            if method in _SIMPLER and has_cylinder and not position_free:
-                yield self._search(replace(log, taper_mm_per_m=0), method, True), method
-            yield self._search(log, method, position_free), method
+            # as a rival, a little taper or wane never gives less than none.
+            if simpler in _SIMPLER and has_cylinder and not position_free:
+                stages.append(_Stage(replace(log, taper_mm_per_m=0), simpler, True))
+            stages.append(_Stage(log, simpler, position_free))
+        return stages
+
+    def _run(self, stage: _Stage, show: Callable[[list[Block], float], None]) -> _Found:
+        search = self._search(*stage)
+        best: list[Block] = []
+        best_worth = 0.0
+        for blocks in self._improving_blocks(search, stage.method):
+            worth = search.worth([board for block in blocks for board in block.boards])
+            # Of equals the later is kept, since it has been searched for fewer cuts.
+            if worth * _MORE >= best_worth:
+                best, best_worth = blocks, worth
+                show(blocks, worth)
+        self.control.check()
+        return _Found(best, best_worth, search.exhaustive)
 
     def _search(self, log: LogClass, method: Method, position_free: bool) -> Search:
         self.control.check()
@@ -169,14 +207,16 @@ class Solver:
         bonus = _LENGTH_BONUS * length_mm / max(piece.lengths_mm) if piece.lengths_mm else 0
         return self._board_values.get(piece.name, 0) * (1 + bonus)
 
-    def _tidied(self, log: LogClass, blocks: list[Block]) -> Pattern:
+    def _sound_pattern(self, log: LogClass, blocks: list[Block]) -> Pattern:
         job, saw = self.job, self.job.saw
         closed = None if saw.method == "quarter-alternating" else closed_up(blocks, saw.kerf_mm, saw.mirrored)
         if closed is not None:
             pattern = make_pattern(job.piece_by_name, log, saw.method, closed)
             if not faults(job, log, pattern):
                 return pattern
-        return make_pattern(job.piece_by_name, log, saw.method, blocks)
+        pattern = make_pattern(job.piece_by_name, log, saw.method, blocks)
+        require_sound(job, log, pattern)
+        return pattern
 
 
 def solve_job(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -29,6 +29,8 @@ from sawdesk.model.saw import Saw
 
 # Between two of this many sections, a pith that sags 30 mm strays under 2 µm from a straight line.
 _SECTIONS = 129
+# A piece's name, and what is wrong with a board of it.
+_Fault = tuple[str, str]
 
 
 class UnsoundPattern(UserError):
@@ -57,9 +59,8 @@ def faults(job: Job, log: LogClass, pattern: Pattern) -> list[str]:
     if not math.isfinite(measures + sum([block.size_mm for block in pattern.blocks])):
         return [tr("Its figures do not match its boards.")]
     found = [
-        tr("A board of {piece} {fault}", piece=quoted(board.piece), fault=fault)
-        for board in boards
-        for fault in _board_faults(board, pieces[board.piece], log, job.saw)
+        tr("A board of {piece} {fault}", piece=quoted(piece), fault=fault)
+        for piece, fault in (*_size_faults(boards, pieces, log), *_place_faults(boards, pieces, log, job.saw))
     ]
     found += _first_pass_faults(pattern.blocks, job.saw)
     for block in pattern.blocks:
@@ -75,43 +76,54 @@ def faults(job: Job, log: LogClass, pattern: Pattern) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _board_faults(board: Board, piece: Piece, log: LogClass, saw: Saw) -> Iterator[str]:
-    turned, quartered = board.is_turned(piece), saw.parts_per_log > 1
-    thickness, width = (board.dy_mm, board.dx_mm) if turned else (board.dx_mm, board.dy_mm)
-    if abs(thickness - piece.sawn_thickness) > TOLERANCE_MM or abs(width - piece.sawn_width) > TOLERANCE_MM:
-        yield tr("has the wrong size.")
-    if min([abs(board.length_mm - length) for length in piece.lengths_mm or (log.length_mm,)]) > TOLERANCE_MM:
-        yield tr("has a length that is not allowed.")
-    if board.start_mm < -TOLERANCE_MM or board.start_mm + board.length_mm > log.length_mm + TOLERANCE_MM:
-        yield tr("runs past the end of the log.")
-    elif not _lies_in_wood(board, piece, log, turned, quartered):
-        yield tr("reaches outside the wood.")
-    if piece.pith_clearance_mm and not clears_pith(board, piece, log, quartered):
-        yield tr("is too near the pith.")
-    if saw.method == "quarter":
-        face = max(-board.x_mm, board.x_mm + board.dx_mm) + saw.quartering_kerf / math.sqrt(2)
-        if board.y_mm < face - TOLERANCE_MM:
-            yield tr("crosses a face of the quarter.")
-    elif quartered:
-        if min(board.x_mm, board.y_mm) < saw.quartering_kerf / 2 - TOLERANCE_MM:
-            yield tr("crosses a face of the quarter.")
-        if board.ring_angle < QUARTERSAWN_DEGREES:
-            yield tr("has rings at under 45° to its wide face.")
+def _size_faults(boards: Sequence[Board], pieces: Mapping[str, Piece], log: LogClass) -> Iterator[_Fault]:
+    kinds = dict.fromkeys([(b.piece, b.dx_mm, b.dy_mm, b.start_mm, b.length_mm) for b in boards])
+    for name, dx, dy, start, length in kinds:
+        piece = pieces[name]
+        thickness, width = (dy, dx) if abs(dx - piece.sawn_thickness) > TOLERANCE_MM else (dx, dy)
+        if max(abs(thickness - piece.sawn_thickness), abs(width - piece.sawn_width)) > TOLERANCE_MM:
+            yield name, tr("has the wrong size.")
+        if min([abs(length - allowed) for allowed in piece.lengths_mm or (log.length_mm,)]) > TOLERANCE_MM:
+            yield name, tr("has a length that is not allowed.")
+        if start < -TOLERANCE_MM or start + length > log.length_mm + TOLERANCE_MM:
+            yield name, tr("runs past the end of the log.")
 
 
-def _lies_in_wood(board: Board, piece: Piece, log: LogClass, turned: bool, quartered: bool) -> bool:
+def _place_faults(
+    boards: Sequence[Board], pieces: Mapping[str, Piece], log: LogClass, saw: Saw
+) -> Iterator[_Fault]:
+    quartered = saw.parts_per_log > 1
+    # A circle of this radius around the log's axis is wood from end to end.
+    core = min(log.section()[:2]) - log.sweep_mm + TOLERANCE_MM
+    for board in boards:
+        piece = pieces[board.piece]
+        far_x = abs(board.x_mm + board.dx_mm / 2) + board.dx_mm / 2
+        far_y = abs(board.y_mm + board.dy_mm / 2) + board.dy_mm / 2
+        if math.hypot(far_x, far_y) > core and not _lies_in_wood(board, piece, log, quartered):
+            yield board.piece, tr("reaches outside the wood.")
+        if piece.pith_clearance_mm and not clears_pith(board, piece, log, quartered):
+            yield board.piece, tr("is too near the pith.")
+        if saw.method == "quarter":
+            if board.y_mm < far_x + saw.quartering_kerf / math.sqrt(2) - TOLERANCE_MM:
+                yield board.piece, tr("crosses a face of the quarter.")
+        elif quartered:
+            if min(board.x_mm, board.y_mm) < saw.quartering_kerf / 2 - TOLERANCE_MM:
+                yield board.piece, tr("crosses a face of the quarter.")
+            if board.ring_angle < QUARTERSAWN_DEGREES:
+                yield board.piece, tr("has rings at under 45° to its wide face.")
+
+
+def _lies_in_wood(board: Board, piece: Piece, log: LogClass, quartered: bool) -> bool:
     left, right, bottom, top = board.x_mm, board.x_mm + board.dx_mm, board.y_mm, board.y_mm + board.dy_mm
     wane_x, wane_y = piece.wane_thickness_mm, piece.wane_width_mm
-    if log.is_cylinder and not wane_x:
-        return math.hypot(max(-left, right), max(-bottom, top)) <= log.wood_radius() + TOLERANCE_MM
-    if turned:
+    if board.is_turned(piece):
         wane_x, wane_y = wane_y, wane_x
     points = [(x, y) for x in (left, right) for y in (bottom + wane_y, top - wane_y)]
     points += [(x, y) for x in (left + wane_x, right - wane_x) for y in (bottom, top)]
     if quartered:
         points += [turned_point for x, y in points for turned_point in ((-y, x), (-x, -y), (y, -x))]
     if not log.sweep_mm:
-        radius_x, radius_y, _ = log.section(board.start_mm)
+        radius_x, radius_y, _ = log.section(max(board.start_mm, 0))
         furthest = max([math.hypot(x / radius_x, y / radius_y) for x, y in points])
         return (furthest - 1) * min(radius_x, radius_y) <= TOLERANCE_MM
     along = np.linspace(board.start_mm, board.start_mm + board.length_mm, _SECTIONS)
@@ -159,24 +171,22 @@ def _first_pass_faults(blocks: Sequence[Block], saw: Saw) -> Iterator[str]:
 
 def _block_faults(block: Block, job: Job) -> Iterator[str]:
     saw, across, along = job.saw, block.axis, other_axis(block.axis)
-    extents = [board.extent(across) for board in block.boards]
-    outside = any(
-        low < block.low_mm - TOLERANCE_MM or high > block.high_mm + TOLERANCE_MM for low, high in extents
-    )
+    least, most = block.low_mm - TOLERANCE_MM, block.high_mm + TOLERANCE_MM
+    outside = turned = False
+    thinnest, thickest = math.inf, 0.0
+    for board in block.boards:
+        (low, high), thickness = board.extent(across), job.piece_by_name[board.piece].sawn_thickness
+        outside |= low < least or high > most
+        turned |= abs(high - low - thickness) > TOLERANCE_MM
+        thinnest = thickness if thickness < thinnest else thinnest
+        thickest = thickness if thickness > thickest else thickest
     passes: tuple[Axis, ...] = (along, across, along) if saw.optimizer == "three-phase" else (along, across)
     if outside or not _can_be_freed(block.boards, passes, saw.rip_kerf):
         yield tr("Boards overlap, or no through cut of a full kerf parts them.")
     if block.kind == "flitch":
-        thicknesses = [job.piece_by_name[board.piece].sawn_thickness for board in block.boards]
-        turned = any(
-            abs(high - low - size) > TOLERANCE_MM
-            for (low, high), size in zip(extents, thicknesses, strict=True)
-        )
         reach = block.size_mm - TOLERANCE_MM
-        too_thick = reach > max(thicknesses, default=0) and all(
-            reach > piece.sawn_thickness for piece in job.enabled_pieces
-        )
-        if turned or too_thick or (not saw.resaw and reach > min(thicknesses, default=0)):
+        too_thick = reach > thickest and all(reach > piece.sawn_thickness for piece in job.enabled_pieces)
+        if turned or too_thick or (not saw.resaw and reach > thinnest):
             yield tr("It is not sawn by the job's method.")
 
 
@@ -185,8 +195,9 @@ def _can_be_freed(boards: Sequence[Board], passes: tuple[Axis, ...], kerf_mm: fl
     if len(boards) <= 1:
         return True
     if passes:
-        return all(
-            _can_be_freed(group, passes[1:], kerf_mm) for group in split_boards(boards, passes[0], kerf_mm)
+        groups = split_boards(boards, passes[0], kerf_mm)
+        return len(groups) == len(boards) or all(
+            _can_be_freed(group, passes[1:], kerf_mm) for group in groups
         )
     return all(
         (first.piece, first.x_mm, first.y_mm, first.dx_mm)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from sawdesk.sawing.items import Item, Part, every_stack, in_ring_order, ring_limits, undominated
 from sawdesk.sawing.kernels.cylinder import Rows
 from sawdesk.sawing.kernels.records import (
     FAR,
@@ -16,12 +18,13 @@ from sawdesk.sawing.kernels.records import (
     KIND,
     NM_PER_MM,
     SAME_VALUE,
+    THINNED,
     Array,
     Strips,
     Workspace,
     to_nm,
 )
-from sawdesk.sawing.offers import Offer, Run
+from sawdesk.sawing.offers import Offer
 from sawdesk.sawing.packing import MirroredPackings, Packings
 
 
@@ -58,24 +61,6 @@ class StripRules:
     position_free: bool = False  # a cylinder with no wane and no pith clearance
 
 
-class Part(NamedTuple):
-    """One run of a piece, as it lies in a strip."""
-
-    offer: Offer
-    run: Run
-    across: int
-    along: int
-    turned: bool
-
-
-class _Item(NamedTuple):
-    size: int
-    value: float
-    clearance: int
-    wane: tuple[int, int]
-    parts: tuple[Part, ...]
-
-
 class StripSet:
     """The kernels' view of one family of strips, with the way back from an item to its boards."""
 
@@ -85,7 +70,7 @@ class StripSet:
         self._lengthwise, self._rules = lengthwise, rules
         sizes = {offer.thickness for offer in offers} | {offer.width for offer in offers if rules.either_way}
         self.thicknesses = sorted(sizes)
-        found: list[list[tuple[_Item, int]]] = [[] for _ in self.thicknesses]
+        found: list[list[tuple[Item, int]]] = [[] for _ in self.thicknesses]
         anchor_count = len(lengthwise.anchors)
         for index, extent in enumerate(lengthwise.extents):
             spans = range(index * anchor_count, (index + 1) * anchor_count)[
@@ -94,7 +79,7 @@ class StripSet:
             for kept, items in zip(found, self._items_by_kind(offers, extent, work), strict=True):
                 kept += [(item, span) for item in items for span in spans]
         kinds = []
-        self._items: list[tuple[_Item, int]] = []
+        self._items: list[tuple[Item, int]] = []
         for thickness, kept in zip(self.thicknesses, found, strict=True):
             kinds.append((thickness, rules.cut_cost, len(self._items), len(self._items) + len(kept)))
             self._items += sorted(kept, key=lambda pair: (pair[0].size, -pair[0].value))
@@ -105,29 +90,42 @@ class StripSet:
         self.strips = Strips(
             np.array(kinds, KIND), np.array(records, ITEM), rules.kerf, rules.mirrored and rules.is_slice
         )
-        self.resaws = rules.resaw and len(self.thicknesses) > 1
         if rules.position_free and not rules.steep_rings:
             self.rows, self.row_counts = self._best_rows(kinds, work)
 
-    def _items_by_kind(self, offers: Sequence[Offer], extent: int, work: Workspace) -> list[list[_Item]]:
+    def _items_by_kind(self, offers: Sequence[Offer], extent: int, work: Workspace) -> list[list[Item]]:
         parts = [part for offer in offers for part in self._parts(offer, extent)]
-        by_kind: dict[int, list[_Item]] = {thickness: [] for thickness in self.thicknesses}
+        by_kind: dict[int, list[Item]] = {thickness: [] for thickness in self.thicknesses}
         for part in parts:
             piece, value = part.offer.piece, part.run.value - self._rules.cut_cost
             clearance = to_nm(piece.pith_clearance_mm)
             wane = (to_nm(piece.wane_thickness_mm), to_nm(piece.wane_width_mm))[:: -1 if part.turned else 1]
             allowed = (0, 0) if self._rules.position_free or 0 in wane else (wane[0], wane[1])
-            by_kind[part.across].append(_Item(part.along, value, clearance, allowed, (part,)))
+            by_kind[part.across].append(Item(part.along, value, clearance, allowed, (part,)))
             if self._rules.resaw and self._rules.is_slice:
-                thinned = _Item(part.along, value - self._rules.cut_cost, clearance, (0, 0), (part,))
+                thinned = Item(part.along, value - self._rules.cut_cost, clearance, (0, 0), (part,))
                 for thickness in self.thicknesses[self.thicknesses.index(part.across) + 1 :]:
                     by_kind[thickness].append(thinned)
         if self._rules.resaw and not self._rules.is_slice and len(self.thicknesses) > 1:
-            for clearance in {part.offer.piece.pith_clearance_mm for part in parts}:
-                allowed_parts = [part for part in parts if part.offer.piece.pith_clearance_mm <= clearance]
-                for thickness, item in self._resawn_blocks(allowed_parts, to_nm(clearance), work):
-                    by_kind[thickness].append(item)
-        return [self._undominated(items) for items in by_kind.values()]
+            for thickness, item in self._resawn(parts, work):
+                by_kind[thickness].append(item)
+        return [undominated(items, self._ring_limits) for items in by_kind.values()]
+
+    def _resawn(self, parts: list[Part], work: Workspace) -> Iterator[tuple[int, Item]]:
+        """Blocks of thinner pieces, each with the thickness of flitch that it is ripped from."""
+        rules = self._rules
+        parts = [part for part in parts if part.across < self.thicknesses[-1]]
+        if rules.steep_rings:
+            # The most valuable stack may be barred by its rings from a place where a lesser one can lie.
+            stacks = every_stack(parts, self.thicknesses[-1], rules.kerf, rules.cut_cost)
+            if stacks is not None:
+                for used, item in stacks:
+                    yield from ((thickness, item) for thickness in self.thicknesses if thickness >= used)
+                return
+            work.tally[THINNED] = 1
+        for clearance in {part.offer.piece.pith_clearance_mm for part in parts}:
+            allowed = [part for part in parts if part.offer.piece.pith_clearance_mm <= clearance]
+            yield from self._best_stacks(allowed, to_nm(clearance), work)
 
     def _parts(self, offer: Offer, extent: int) -> Iterator[Part]:
         run = offer.best_run(extent)
@@ -136,14 +134,11 @@ class StripSet:
             if self._rules.either_way and offer.thickness != offer.width:
                 yield Part(offer, run, offer.width, offer.thickness, True)
 
-    def _resawn_blocks(
-        self, parts: list[Part], clearance: int, work: Workspace
-    ) -> Iterator[tuple[int, _Item]]:
+    def _best_stacks(self, parts: list[Part], clearance: int, work: Workspace) -> Iterator[tuple[int, Item]]:
         """For each thickness, each width of block that resaws to more than a narrower one does."""
         rules = self._rules
         packer = MirroredPackings if rules.mirrored else Packings
         best_so_far = [0.0] * len(self.thicknesses)
-        parts = [part for part in parts if part.across < self.thicknesses[-1]]
         for width in sorted({part.along for part in parts}):
             if work.cancel[0]:
                 return
@@ -157,36 +152,11 @@ class StripSet:
                 if value > best_so_far[kind] + SAME_VALUE:
                     best_so_far[kind] = value
                     contents = tuple(narrow[index] for index in packings.contents(packing))
-                    yield self.thicknesses[kind], _Item(width, value, clearance, (0, 0), contents)
+                    contents = in_ring_order(contents) if rules.steep_rings else contents
+                    yield self.thicknesses[kind], Item(width, value, clearance, (0, 0), contents)
 
-    def _undominated(self, items: list[_Item]) -> list[_Item]:
-        """Without the items that a narrower one matches in value and in where it may lie."""
-        kept: list[_Item] = []
-        best_by_clearance: dict[int, float] = {}
-        for item in sorted(items, key=lambda item: (item.size, -item.value)):
-            rivals = [value for clearance, value in best_by_clearance.items() if clearance <= item.clearance]
-            if item.value > max(rivals, default=0.0) + SAME_VALUE or (
-                item.wane[0] and item.value > SAME_VALUE
-            ):
-                kept.append(item)
-                # Where rings must be steep, a narrower item may be barred from a place that a wider one has.
-                if not self._rules.steep_rings:
-                    best_by_clearance[item.clearance] = max(
-                        item.value, best_by_clearance.get(item.clearance, 0)
-                    )
-        return kept
-
-    def _ring_limits(self, item: _Item) -> tuple[int, int]:
-        """A board's centre must lie at least as far along its wide face as across it."""
-        least, most, offset = -FAR, FAR, 0
-        for part in item.parts if self._rules.steep_rings else ():
-            on_diagonal = offset + (part.across - part.along) // 2
-            if part.along > part.across:
-                least = max(least, on_diagonal)
-            elif part.along < part.across:
-                most = min(most, on_diagonal)
-            offset += part.across + self._rules.kerf
-        return least, most
+    def _ring_limits(self, item: Item) -> tuple[int, int]:
+        return ring_limits(item, self._rules.kerf) if self._rules.steep_rings else (-FAR, FAR)
 
     def _best_rows(self, kinds: list[tuple[int, float, int, int]], work: Workspace) -> tuple[Rows, Array]:
         packer = MirroredPackings if self.strips.mirrored else Packings
@@ -201,6 +171,11 @@ class StripSet:
         return Rows(self.strips.kinds, starts, widths, values), np.concatenate(
             [front.counts[1:] for front in fronts]
         )
+
+    def widest_row(self, kind: int, room: float) -> int:
+        """The width of the best row that fits the room, which must hold at least one."""
+        widths, starts = self.rows.widths, self.rows.starts
+        return int(widths[bisect_right(widths, int(room), starts[kind], starts[kind + 1]) - 1])
 
     def lay_out(
         self, item_index: int, face: int, thickness: int, lean: float

@@ -18,12 +18,12 @@ import numpy as np
 
 from sawdesk.model.pattern import Block, Board
 from sawdesk.sawing.blocks import mirrored_boards, tight_block
+from sawdesk.sawing.items import Part
 from sawdesk.sawing.kernels.columns import NONE, stack_columns, sweep_columns
 from sawdesk.sawing.kernels.records import NM_PER_MM, Array, to_nm
 from sawdesk.sawing.offers import Offer, shortlist
 from sawdesk.sawing.search import Search
 from sawdesk.sawing.soundness import clears_pith
-from sawdesk.sawing.strips import Part
 from sawdesk.sawing.wood import face_inset, largest_cylinder
 
 _FEWEST_PIECES = 8

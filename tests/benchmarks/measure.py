@@ -1,6 +1,9 @@
 """Times work, and prints each figure as a row of a Markdown table."""
 
+import sys
 import time
+
+import psutil
 
 HEADING = "| Work | Measured | Target | |\n| --- | ---: | ---: | --- |"
 
@@ -13,6 +16,17 @@ def best_of(work, repeats=5):
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def peak_megabytes():
+    """The most memory that this process has held."""
+    if sys.platform == "win32":
+        return psutil.Process().memory_info().peak_wset / 1e6
+    import resource
+
+    return (
+        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    )
 
 
 def amount(value, unit):
