@@ -117,7 +117,7 @@ class Cants(BlockFamily):
             )
         else:
             slices = slice_table.slice_segments(self._table(mirrored), kerf, face, high, search.work)
-        for kind, y, thickness in arrange(slices, kerf, False, False, search.work).tolist():
+        for kind, y, thickness in arrange(slices, kerf, False, FAR, search.work).tolist():
             items = search.rip(strips, "y", kind, y, face, high, lean=2 * y + thickness < 0)
             yield [
                 board

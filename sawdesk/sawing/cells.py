@@ -74,11 +74,10 @@ class BlockFamily(ABC):
         tags, sizes = cells["tag"][steady], cells["size"][steady]
         cells["lower"][steady] = self.values(tags, sizes, cells["first"][steady])
         # A cell that ends beside the centred one needs no value of its own for its upper bound.
-        beside = np.flatnonzero(steady & np.roll(centre, -1) & (not self._mirrored))
-        cells["upper"][beside], steady[beside] = cells["upper"][beside + 1], False
-        cells["upper"][steady] = self.values(
-            cells["tag"][steady], cells["size"][steady], cells["last"][steady]
-        )
+        beside = steady & np.roll(centre, -1) & (not self._mirrored)
+        cells["upper"][beside] = cells["upper"][np.roll(beside, 1)]
+        own = steady & ~beside
+        cells["upper"][own] = self.values(cells["tag"][own], cells["size"][own], cells["last"][own])
         self._bound(cells, ~centre & ~steady)
         self.cells = np.concatenate([self.cells, cells], dtype=CELL)
 

@@ -18,7 +18,7 @@ from sawdesk.sawing.cells import BlockFamily
 from sawdesk.sawing.flitches import Flitches
 from sawdesk.sawing.kernels.arrange import arrange
 from sawdesk.sawing.kernels.cells import cell_segments, promise_of_cells
-from sawdesk.sawing.kernels.records import CELL, SAME_VALUE, Array, to_nm
+from sawdesk.sawing.kernels.records import CELL, FAR, SAME_VALUE, Array, to_nm
 from sawdesk.sawing.kernels.row import best_front
 from sawdesk.sawing.search import Search
 
@@ -91,7 +91,7 @@ class FirstPass:
     def _blocks(self) -> list[Block]:
         """The best row that is sure so far. A block right of the middle is the mirror of one left of it."""
         search, mirrored = self._search, self._search.job.saw.mirrored
-        placements = arrange(cell_segments(self._cells(), False), self._kerf, mirrored, False, search.work)
+        placements = arrange(cell_segments(self._cells(), False), self._kerf, mirrored, FAR, search.work)
         search.control.check()
         room, blocks = search.most_boards, []
         sawn: dict[tuple[int, int, int], list[Board]] = {}

@@ -80,6 +80,8 @@ class Solver:
         self._has_wane = any(piece.wane_thickness_mm and piece.wane_width_mm for piece in pieces)
         self._assortments: dict[Needs, Assortment] = {}
         self._lock = threading.Lock()
+        # The work of all finished searches, in a measure that is the same on every machine.
+        self.steps = 0
 
     def best(self, log: LogClass, on_better: Callable[[Pattern], None] | None = None) -> Pattern:
         """The best pattern found. `on_better` gets sound ones on the way. Raises `Cancelled`."""
@@ -161,6 +163,8 @@ class Solver:
                 best, best_worth = blocks, worth
                 show(blocks, worth)
         self.control.check()
+        with self._lock:
+            self.steps += search.steps
         return _Found(best, best_worth, search.exhaustive)
 
     def _search(self, log: LogClass, method: Method, position_free: bool) -> Search:

@@ -62,7 +62,7 @@ class ThreePhase:
             left_x, columns = 0.0, self._half_pattern(half_width)
         else:
             left_x, xs = -half_width, np.arange(int(2 * half_width + 1e-9) + 1) - half_width
-            columns = self._place(self._offers, self._heights(xs), to_nm(self._saw.kerf_mm))
+            columns = self._place(self._offers, self._heights(xs), to_nm(self._saw.kerf_mm), half_width)
         room, blocks = self._search.most_boards, []
         for column in columns:
             paired = self._saw.mirrored and column.x >= 0
@@ -89,12 +89,27 @@ class ThreePhase:
         )
         groups = np.array([0 if self._saw.resaw else offer.thickness for offer in offers], np.int64)
         values = np.array([offer.runs[-1].value for offer in offers], float)
-        return stack_columns(sizes[0], sizes[1], values, groups, height, _whole_mm(self._rip_kerf))
+        # A quarter's columns hang from the bark, so they are not kept from the middle.
+        clearances = np.array(
+            [offer.piece.pith_clearance_mm * (not self._quarter) for offer in offers], float
+        )
+        kerf = _whole_mm(self._rip_kerf)
+        columns = stack_columns(sizes[0], sizes[1], values, clearances, groups, height, kerf)
+        if not clearances.any():
+            return columns
+        # The columns that may pass through the pith are stacked apart, or better ones would crowd them out.
+        free = np.flatnonzero(clearances == 0)
+        inner = stack_columns(
+            sizes[0][free], sizes[1][free], values[free], clearances[free], groups[free], height, kerf
+        )
+        inner["piece"] = free[inner["piece"]]
+        inner["below"][inner["below"] != NONE] += len(columns)
+        return np.concatenate([columns, inner])
 
-    def _place(self, offers: list[Offer], heights: Array, kerf: int) -> list[_Column]:
+    def _place(self, offers: list[Offer], heights: Array, kerf: int, pith: float = math.inf) -> list[_Column]:
         """Phases 1 and 2 under an outline."""
         columns = self._stack(offers, int(heights.max()))
-        _, ending = sweep_columns(columns, heights, _whole_mm(kerf), self._search.control.flag)
+        _, ending = sweep_columns(columns, heights, pith, _whole_mm(kerf), self._search.control.flag)
         self._search.control.check()
         return _trace(columns, offers, ending.tolist(), len(heights) - 1, _whole_mm(kerf))
 
@@ -103,10 +118,10 @@ class ThreePhase:
         reach, kerf = int(half_width + 1e-9), _whole_mm(to_nm(self._saw.kerf_mm))
         columns = self._stack(self._offers, int(self._heights(0.0)))
         heights = self._heights(np.arange(reach, -1, -1))
-        totals, ending = sweep_columns(columns, heights, kerf, self._search.control.flag)
+        totals, ending = sweep_columns(columns, heights, float(reach), kerf, self._search.control.flag)
         self._search.control.check()
         ends = np.maximum(reach - kerf - (columns["width"] + 1) // 2, 0)
-        fits = columns["height"] <= self._heights(columns["width"] / 2)
+        fits = (columns["height"] <= self._heights(columns["width"] / 2)) & (columns["clearance"] == 0)
         gains = np.where(fits, 2 * totals[ends] + columns["value"], 0)
         end, middle = max(reach - (kerf + 1) // 2, 0), []
         if len(gains) and gains.max() > 2 * totals[end]:
@@ -145,7 +160,7 @@ class ThreePhase:
                 y = low + (height - rise - offer.width if self._quarter else rise)
                 part = Part(offer, offer.runs[-1], offer.thickness, offer.width, False)
                 boards = search.boards(part, "x", -offer.thickness // 2 if own_mirror else stack_x, y, 0.0)
-                # The paper knows no pith, so a board that is too near it is simply left out.
+                # The paper knows no pith, so a board that is still too near it is simply left out.
                 yield [
                     board for board in boards if clears_pith(board, offer.piece, search.log, self._quarter)
                 ]
@@ -160,7 +175,7 @@ def _column(columns: Array, offers: list[Offer], index: int, x: int) -> _Column:
     width, height, *_ = columns[index].item()
     stacked = []
     while index != NONE:
-        _, _, piece, index, _ = columns[index].item()
+        _, _, piece, index, *_ = columns[index].item()
         stacked.append(offers[piece])
     return _Column(x, width, height, stacked)
 

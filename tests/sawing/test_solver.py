@@ -11,7 +11,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, Saw
-from sawdesk.planning.studies.scenarios import scenarios
+from sawdesk.planning.studies.scenarios import every_set, solve_sets
 from sawdesk.sawing.control import Cancelled, Control
 from sawdesk.sawing.sequence.cuts import cut_sequence
 from sawdesk.sawing.solver import Solver, solve_job
@@ -131,7 +131,8 @@ def test_boards_keep_clear_of_the_pith(clearance, count):
 
 
 def test_the_quarter_gives_five_of_the_papers_published_means():
-    found = scenarios(example("novak-quarter"))
+    job = example("novak-quarter")
+    found = list(solve_sets(job, every_set(job)))
     means = [fmean(scenario.patterns[log].yield_percent for scenario in found) for log in range(1, 6)]
     assert means == pytest.approx([44.31, 45.68, 46.98, 50.16, 52.69], abs=0.011)
 

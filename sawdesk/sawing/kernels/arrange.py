@@ -13,8 +13,10 @@ _MOST_TO_REORDER = 24
 
 
 @kernel
-def arrange(segments: Array, kerf: int, mirrored: bool, flush: bool, work: Workspace) -> Array:
-    """The best row's placements by rising position, centred in their slack or `flush` with its high end.
+def arrange(segments: Array, kerf: int, mirrored: bool, edge: int, work: Workspace) -> Array:
+    """The best row's placements by rising position, centred in their slack.
+
+    A row that can end on `edge`, a face that is sawn already, does so and saves a cut.
 
     For a `mirrored` row no segment may cross the middle unless centred on it. The two sides are then worth
     the same, and the left one serves for both.
@@ -23,7 +25,7 @@ def arrange(segments: Array, kerf: int, mirrored: bool, flush: bool, work: Works
     if not mirrored and len(windows) <= _MOST_TO_REORDER:
         while _move_one_to_its_like(windows, kerf):
             pass
-    starts = _settle(windows, kerf, flush)
+    starts = _settle(windows, kerf, edge)
     placements = np.empty(2 * len(windows), PLACEMENT)
     count = 0
     for index in range(len(windows)):
@@ -105,7 +107,7 @@ def _changes_without_gaps(windows: Array, order: Array, kerf: int) -> int:
 
 
 @kernel
-def _settle(windows: Array, kerf: int, flush: bool) -> Array:
+def _settle(windows: Array, kerf: int, edge: int) -> Array:
     """Starts in as few kerf-to-kerf runs as can be, since every gap costs a cut.
 
     Less what lies before it in the row, each start is a *shift*; a run shares one, and shifts never fall.
@@ -120,10 +122,11 @@ def _settle(windows: Array, kerf: int, flush: bool) -> Array:
         )
     run_from, shift = 0, -FAR
     while run_from < count:
-        run_to = run_from
+        run_to, shift = run_from + 1, max(shift, windows[run_from].first - starts[run_from])
         while run_to < count and windows[run_to].first - starts[run_to] <= latest[run_from]:
             shift = max(shift, windows[run_to].first - starts[run_to])
             run_to += 1
+        flush = latest[run_from] + starts[run_to - 1] + windows[run_to - 1].size == edge
         shift = latest[run_from] if flush else (shift + latest[run_from]) // 2
         for index in range(run_from, run_to):
             starts[index] += shift

@@ -11,13 +11,16 @@ from sawdesk.sawing.kernels.jit import kernel
 from sawdesk.sawing.kernels.records import SAME_VALUE, Array
 
 # A column is `piece` on top of the column `below`, which is -1 for none.
-COLUMN = np.dtype([(name, np.int64) for name in ("width", "height", "piece", "below")] + [("value", float)])
+COLUMN = np.dtype(
+    [(name, np.int64) for name in ("width", "height", "piece", "below")]
+    + [("value", float), ("clearance", float)]
+)
 NONE = -1
 
 
 @kernel
 def stack_columns(
-    thicknesses: Array, widths: Array, values: Array, groups: Array, height: int, kerf: int
+    thicknesses: Array, widths: Array, values: Array, clearances: Array, groups: Array, height: int, kerf: int
 ) -> Array:
     """Phase 1: a knapsack over `height` that keeps every column it tries, not only the best ones.
 
@@ -37,10 +40,11 @@ def stack_columns(
                     continue
                 column, below = columns[count], best[max(top - widths[piece] - kerf, 0)]
                 column.width, column.height, column.value = thicknesses[piece], widths[piece], values[piece]
-                column.piece, column.below = piece, below
+                column.piece, column.below, column.clearance = piece, below, clearances[piece]
                 if below != NONE:
                     column.width = max(column.width, columns[below].width)
                     column.height += columns[below].height + kerf
+                    column.clearance = max(column.clearance, columns[below].clearance)
                     column.value += columns[below].value
                 if best[top] == NONE or column.value > columns[best[top]].value + SAME_VALUE:
                     best[top] = count
@@ -50,10 +54,12 @@ def stack_columns(
 
 
 @kernel
-def sweep_columns(columns: Array, heights: Array, kerf: int, cancel: Array) -> tuple[Array, Array]:
+def sweep_columns(
+    columns: Array, heights: Array, pith: float, kerf: int, cancel: Array
+) -> tuple[Array, Array]:
     """Phase 2: for each x, the best value up to x and the column that ends there.
 
-    A column must fit under `heights` at both of its faces.
+    A column must fit under `heights` at both of its faces, and keep its clearance from x = `pith`.
     """
     totals = np.zeros(len(heights))
     ending = np.full(len(heights), NONE, np.int64)
@@ -63,6 +69,8 @@ def sweep_columns(columns: Array, heights: Array, kerf: int, cancel: Array) -> t
         totals[x] = totals[x - 1]
         for index in range(len(columns)):
             column = columns[index]
+            if column.clearance > max(x - column.width - pith, pith - x, 0.0):
+                continue
             if column.width <= x and column.height <= min(heights[x], heights[x - column.width]):
                 total = totals[max(x - column.width - kerf, 0)] + column.value
                 if total > totals[x] + SAME_VALUE:

@@ -43,14 +43,14 @@ def left_segments(rows: Rows, radius: float, wedge_inset: int, width: int, inner
             first = -_furthest_face(rows.widths[row], radius, wedge_inset, inner_face)
             if first > centred:
                 break
-            if rows.values[row] - kind.cost <= SAME_VALUE:
+            # A row that fills its cant from face to face needs no edging.
+            value = rows.values[row] - (0.0 if rows.widths[row] == width else kind.cost)
+            if value <= SAME_VALUE:
                 continue
             if count > kind_from:
                 segments[count - 1].last = first - 1
                 count -= segments[count - 1].first == first
-            put_segment(
-                segments[count], kind.thickness, first, centred, rows.values[row] - kind.cost, kind_index
-            )
+            put_segment(segments[count], kind.thickness, first, centred, value, kind_index)
             count += 1
     return segments[:count]
 

@@ -133,6 +133,6 @@ def flitch_values(
 def fill_strip(
     strips: Strips, wood: Wood, kind: int, face: int, low: int, high: int, work: Workspace
 ) -> Array:
-    """The placements of the best items in one strip. In a quadrant they lie against its sawn edge."""
+    """The placements of the best items in one strip. They lie against its sawn edge, `high`, if they can."""
     segments = strip_segments(strips, wood, kind, float(face), 0.0, low, high)
-    return arrange(segments, strips.kerf, strips.mirrored, wood.part == QUADRANT, work)
+    return arrange(segments, strips.kerf, strips.mirrored, FAR if strips.mirrored else high, work)
