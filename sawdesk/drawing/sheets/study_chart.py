@@ -56,7 +56,7 @@ class ChartData:
         ]
 
     def picture(self) -> Picture:
-        return Picture(self._paint, 90 + 130 * len(self.plots))
+        return Picture(self._paint, 70 + 115 * len(self.plots))
 
     def _paint(self, painter: QPainter, rect: QRectF) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

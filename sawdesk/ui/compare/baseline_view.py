@@ -40,6 +40,7 @@ from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
 
 _SHOWN_CLASSES = 6
+_LEAST_PANEL_HEIGHT = 200
 _ORDER = "order"
 
 
@@ -98,6 +99,7 @@ class BaselineView(StudyView):
         self.panels, self.variants = (PatternPanel(), PatternPanel()), VariantsPanel(document)
         pictures = QHBoxLayout()
         for panel in self.panels:
+            panel.setMinimumHeight(_LEAST_PANEL_HEIGHT)
             pictures.addWidget(panel, 1)
         column = QVBoxLayout(self.body)
         column.setContentsMargins(0, 0, 0, 0)

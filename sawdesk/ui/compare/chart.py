@@ -8,7 +8,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
 from sawdesk.drawing.style import blend
@@ -48,7 +48,8 @@ class Chart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.setAntialiasing(True)
-        self.setMinimumSize(200, 120)
+        self.setMinimumSize(200, 220)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if pickable else Qt.FocusPolicy.NoFocus)
         self.ci.setContentsMargins(4, 6, 14, 4)
         self.readout = plain_label(wrap=False)

@@ -35,8 +35,17 @@ def quiet_label(text: str = "") -> QLabel:
     return made
 
 
+class _Button(QPushButton):
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        """Qt would pass a spent button's focus on to a table, where a stray key edits the job."""
+        if (self.isHidden() or not self.isEnabled()) and (parent := self.parentWidget()) is not None:
+            parent.setFocus()
+            return True
+        return super().focusNextPrevChild(forward)
+
+
 def button(text: str, pressed: Callable[[], object], tip: str = "") -> QPushButton:
-    made = QPushButton(text)
+    made = _Button(text)
     made.setToolTip(tooltip(tip))
     made.clicked.connect(pressed)
     return made

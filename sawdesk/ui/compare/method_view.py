@@ -32,13 +32,14 @@ from sawdesk.planning.studies.figures import Solved
 from sawdesk.planning.studies.methods import MethodResult, compare_methods, every_method, method_title
 from sawdesk.sawing.money import has_prices
 from sawdesk.ui.compare.fields import LogChooser, button, named
-from sawdesk.ui.compare.pattern_panel import PatternPanel
+from sawdesk.ui.compare.pattern_panel import PatternPanel, in_a_row
 from sawdesk.ui.compare.study import Study
 from sawdesk.ui.compare.view import StudyView
 from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
 
 _ACROSS = 4
+_LEAST_HEIGHT = 420
 
 
 class MethodCard(PatternPanel):
@@ -70,9 +71,9 @@ def _words(result: MethodResult) -> tuple[str, str] | None:
     first = [tr("Yield {percent}", percent=percent(figures.yield_percent))]
     if has_prices(job):
         first.append(tr("Value {amount}", amount=money(figures.board_value, job.currency)))
-    effort = tr("Cuts: {cuts}  ·  Turns: {turns}", cuts=result.cuts, turns=result.turns)
+    effort = in_a_row([tr("Cuts: {count}", count=result.cuts), tr("Turns: {count}", count=result.turns)])
     share = tr("Quartersawn: {percent}", percent=percent(result.quartersawn_percent, 0))
-    return "  ·  ".join(first), f"{effort}\n{share}"
+    return in_a_row(first), f"{effort}\n{share}"
 
 
 class PieceKey(QListWidget):
@@ -105,6 +106,7 @@ class MethodView(StudyView):
         self.controls.addWidget(named(tr("Log class"), self.log_chooser))
         self.controls.addStretch()
         self.cards = [MethodCard(document) for _ in every_method(self.job.saw)]
+        self.body.setMinimumHeight(_LEAST_HEIGHT)
         grid = QGridLayout(self.body)
         grid.setContentsMargins(0, 0, 0, 0)
         self.key = PieceKey()

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from sawdesk.drawing.sheets.study_report import board_list
 from sawdesk.model.job import Job
@@ -34,13 +34,18 @@ def ask_pattern(study: Study[LogClass, Solved], job: Job, log: LogClass) -> None
     study.ask((job, log), [log], solve)
 
 
+def in_a_row(parts: Iterable[str]) -> str:
+    """A line that wraps only between its parts."""
+    return "    ".join(part.replace(" ", "\N{NO-BREAK SPACE}") for part in parts)
+
+
 def main_figures(solved: Solved) -> str:
     if not solved.pattern.blocks:
         return tr("Nothing fits this log")
     parts = [tr("Yield {percent}", percent=percent(solved.figures.yield_percent))]
     if has_prices(solved.job):
         parts.append(tr("Margin {amount}", amount=money(solved.figures.margin, solved.job.currency)))
-    return "  ·  ".join(parts)
+    return in_a_row(parts)
 
 
 def _cut_short(text: str, letters: int) -> str:
@@ -57,6 +62,8 @@ class PatternPanel(QWidget):
         self._drawn: object = None
         self.caption, self.picture = label(bold=True), PatternPicture()
         self.figures, self.details = label(), quiet_label()
+        self.picture.setMinimumHeight(0)
+        self.picture.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.column = QVBoxLayout(self)
         self.column.setContentsMargins(7, 6, 7, 7)
         self.column.setSpacing(3)

@@ -196,7 +196,7 @@ class PiecesView(StudyView):
             # Most losses are small, and most sets lie near the best: those ends get more of the scale.
             if changes:
                 return math.copysign(math.sqrt(abs(value) / greatest), value) if greatest > 1e-9 else 0
-            return ((value - low) / (high - low)) ** 2 if high - low > 1e-9 else 0
+            return ((value - low) / (high - low)) ** 3 if high - low > 1e-9 else 0
 
         return heat
 

@@ -231,18 +231,19 @@ class SortingView(StudyView):
             return 0 if bin is None else bin.figures.worth
 
         proposal, found = self.proposal, self.study.found
+        span = min(self._tally), max(self._tally)
+        todays = (size for size in self._series.diameters if span[0] < size < span[1])
         rows: list[list[Value]] = [
             [
                 diameter,
                 *((gives(sorting, diameter) for sorting in proposal) if proposal else (None, None)),
                 found[diameter].worth if diameter in found else None,
             ]
-            for diameter in self._tally
+            for diameter in sorted({*self._tally, *todays})
         ]
         names = tr("Proposed classes"), tr("Today’s classes"), tr("Each log to its own pattern")
         columns = [size_column(tr("Diameter"), self.job), *(worth_column(name, self.job) for name in names)]
         plot = Plot(worth_column(self._worth_heading(), self.job), (1, 2, 3), stairs=(1, 2))
-        span = min(self._tally), max(self._tally)
         return ChartData(StudyTable(tr("Diameters"), columns, rows), [plot], span, {})
 
     def _keep_counts_in_their_unit(self) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QScrollArea, QStackedWidget, QVBoxLayout, QWidget
 
 from sawdesk.drawing.sheets.facts import saw_line
 from sawdesk.drawing.sheets.report import Block, Paragraph, Report, Title
@@ -185,7 +185,12 @@ class StudyView(QWidget):
         for widget in (self.progress, self.stop_button, self.resume_button):
             status.addWidget(widget)
         self.body, self._pages = QWidget(), QStackedWidget()
-        self._pages.addWidget(self.body)
+        # In a small window the body scrolls, where its parts would otherwise overlap.
+        self._scroller = QScrollArea(widgetResizable=True)
+        self._scroller.setFrameShape(QScrollArea.Shape.NoFrame)
+        self._scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroller.setWidget(self.body)
+        self._pages.addWidget(self._scroller)
         self._pages.addWidget(self.message)
         self.beside.addWidget(self._pages, 1)
         self.beside.setSpacing(10)
@@ -206,7 +211,7 @@ class StudyView(QWidget):
             return
         started = perf_counter()
         self.message.setText(self.problem)
-        self._pages.setCurrentWidget(self.message if self.problem else self.body)
+        self._pages.setCurrentWidget(self.message if self.problem else self._scroller)
         if not self.problem:
             self.follow_up()
             self.draw()

@@ -172,3 +172,8 @@ def test_the_window_reaches_the_questions_by_keyboard(window, qtbot, settle):
     qtbot.keyClick(first, Qt.Key.Key_Right)
     settle(tab.view)
     assert tab.report().title == "Which method?"
+
+    adopt = tab.view.cards[-1].adopt_button
+    adopt.setFocus()
+    qtbot.keyClick(adopt, Qt.Key.Key_Space)
+    assert not adopt.isEnabled() and tab.isAncestorOf(window.focusWidget())

@@ -46,9 +46,11 @@ def test_methods_show_the_selected_class_and_one_click_adopts_one(office, docume
         (pattern,) = sawdesk.solve(job)
         value, cuts = earnings(job, log, pattern).board_value, cut_sequence(job, log, pattern)
         assert card.picture.scene.pattern == pattern
-        assert card.figures.text() == f"Yield {pattern.yield_percent:.1f} %  ·  Value $ {value:.2f}"
-        assert card.details.text() == (
-            f"Cuts: {cuts.cut_count}  ·  Turns: {cuts.turn_count}\n"
+        assert (
+            card.figures.text().split() == f"Yield {pattern.yield_percent:.1f} % Value $ {value:.2f}".split()
+        )
+        assert " ".join(card.details.text().split()) == (
+            f"Cuts: {cuts.cut_count} Turns: {cuts.turn_count} "
             f"Quartersawn: {pattern.quartersawn_percent(job.piece_by_name):.0f} %"
         )
 
