@@ -44,7 +44,7 @@ def _plan(args: argparse.Namespace) -> None:
         plan = plan_order(job)
     else:
         # The sheets of a saved plan may be on the floor already, and a reprint must match them.
-        job, date = job.plan.job, job.plan.date
+        date, job = job.plan.date, job.plan.job
         require_sound_plan(job, plan)
     if args.pdf:
         from sawdesk.drawing.sheets.pdf import write_pdf

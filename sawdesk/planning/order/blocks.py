@@ -204,7 +204,7 @@ class Blocks:
             spare = self.half_chord(outer) - stack.height + outer + self.inset
             bottom = spare / 2 if self._saw.method == "quarter" else -stack.height / 2
             ys = [bottom + y for y in earliest(stack.strips, self._kerf)]
-        boards = []
+        boards: list[Board] = []
         for strip, y in zip(stack.strips, ys, strict=True):
             # A strip lies as near the centre as its block lets it.
             width, centred = strip.content.width, stack.is_cant or self._saw.mirrored

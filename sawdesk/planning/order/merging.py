@@ -45,7 +45,10 @@ class Merging:
         while len(counts) > cap:
             smallest = min(counts, key=lambda index: counts[index] * pool.boards[index] @ self._order.worths)
             dropped = {index: count for index, count in counts.items() if index != smallest}
-            counts = min([self._topped_up(dropped), *self._merged(counts, tries, np.inf)], key=pool.score)
+            # Each merge that is still to come gets its share of the work.
+            reserve = self._effort.left * (1 - 1 / (len(counts) - cap + 2))
+            merged = self._merged(counts, tries, np.inf, reserve)
+            counts = min([pool.completed(dropped, own_patterns_only=True), *merged], key=pool.score)
         return counts
 
     def at_no_cost(self, counts: Counts, tries: int) -> Counts:
@@ -55,10 +58,7 @@ class Merging:
             counts = merged
         return counts
 
-    def _topped_up(self, counts: Counts) -> Counts:
-        return self._pool.completed(counts, own_patterns_only=True)
-
-    def _merged(self, counts: Counts, tries: int, most_loss: float) -> Iterator[Counts]:
+    def _merged(self, counts: Counts, tries: int, most_loss: float, reserve: float = 0) -> Iterator[Counts]:
         if self._effort.left <= 0:
             return
         merges = sorted(self._merges(counts), key=lambda merge: merge.loss)
@@ -69,7 +69,7 @@ class Merging:
             if plan is not None:
                 yield plan
                 found += 1
-                if found == tries:
+                if found == tries or self._effort.left < reserve:
                     return
 
     def _merges(self, counts: Counts) -> Iterator[_Merge]:
@@ -88,7 +88,7 @@ class Merging:
             weights = times * part_weights * (1 + 0.004 * np.count_nonzero(needed))
             rest = {index: count for index, count in counts.items() if index not in pair}
             usable = np.flatnonzero(times <= left + freed)
-            for log in sorted(usable, key=weights.__getitem__)[:3]:
+            for log in usable[np.argsort(weights[usable], kind="stable")[:3]].tolist():
                 loss = weights[log] - freed @ part_weights * (1 + 0.004 * min(np.count_nonzero(needed), 6))
                 yield _Merge(float(loss), rest, needed, int(log), float(fills[log]))
 

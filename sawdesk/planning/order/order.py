@@ -49,7 +49,7 @@ class Order:
         return np.asarray(weights * (_HEAVIEST_LOG / weights.max()))
 
     def _worths(self) -> Array:
-        """What a missing board of each piece counts for: its volume, or its price if the job goes by value."""
+        """What a missing board of each piece counts for: its volume, or its price in a job by value."""
         longest = max((log.length_mm for log in self.logs), default=1000)
         volumes = np.array([piece.sold_m3(max(piece.lengths_mm or (longest,))) for piece in self.pieces])
         worths = volumes * np.array([self.job.worth_per_m3(piece) for piece in self.pieces])

@@ -120,7 +120,7 @@ class _Planner:
 
 
 def _with_remedy(job: Job, plan: Plan, control: Control) -> Plan:
-    """The plan with the logs that would supply its missing boards, if any number of each class could be had."""
+    """The plan with the logs that would supply its missing boards, were there no limit to the stock."""
     pieces = tuple(replace(piece, quantity=plan.shortfall.get(piece.name, 0)) for piece in job.pieces)
     order = Order(replace(job, pieces=pieces, logs=tuple(replace(log, stock=None) for log in job.logs)))
     search = Search(order, control, control.check)

@@ -29,6 +29,8 @@ _MOST_SPARE_THICKNESSES = 8
 # Setting a search up is as much work as this many of its steps.
 _STEPS_FOR_A_CLASS = 50_000
 _STEPS_FOR_A_PIECE = 4_000
+# The table of corners is not counted by its kernel, and grows with the square of the pieces.
+_STEPS_FOR_A_CORNER = 500
 
 
 class _CountingSolver(Solver):
@@ -65,7 +67,7 @@ class Pricing:
         self._pieces = (*order.pieces, *(spare.values() if self._can_prove else ()))
 
     def price(self, method: Method, board_values: Array, classes: Sequence[int], *, proving: bool) -> bool:
-        """Whether a new pattern was found. Without `proving`, long searches and worthless pieces are skipped."""
+        """Whether a new pattern was found. Without `proving`, long searches are cut short."""
         pool, job = self._pool, self._pool.order.job
         proving = proving and method == job.saw.method and self._can_prove
         values = dict.fromkeys((piece.name for piece in self._pieces), _TOKEN_VALUE if proving else 0.0)
@@ -75,6 +77,8 @@ class Pricing:
         solver = _CountingSolver(sawing, self._control, values, quick=not proving)
         patterns = solver.best_of_each([job.logs[log] for log in classes])
         self.steps += sum(int(tally[STEPS]) for tally in solver.tallies)
+        if method == "quarter-alternating":
+            self.steps += len(classes) * _STEPS_FOR_A_CORNER * min(len(values), 50) ** 2
         self.steps += len(classes) * (_STEPS_FOR_A_CLASS + _STEPS_FOR_A_PIECE * len(values))
         known, proved = len(pool), {}
         for log, pattern in zip(classes, patterns, strict=True):
@@ -90,11 +94,11 @@ class Pricing:
     def cover(self, classes: Sequence[int]) -> Array:
         """Find a pattern for every piece that these classes can give. Tells which pieces those are."""
         pool = self._pool
-        lacking = np.ones(len(pool.order.pieces), bool)
+        lacking: Array = np.ones(len(pool.order.pieces), bool)
         for method in self.methods:
             before = len(lacking) + 1
             while 0 < lacking.sum() < before:
                 before = lacking.sum()
                 self.price(method, pool.order.areas * lacking, classes, proving=False)
-                lacking = ~pool.boards.any(axis=0)
+                lacking = np.asarray(~pool.boards.any(axis=0))
         return ~lacking

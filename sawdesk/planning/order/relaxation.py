@@ -30,7 +30,7 @@ class Fractions(NamedTuple):
 
 
 class Relaxation:
-    """Supplies `demand` from `parts_left`. When `clipped`, a pattern's boards beyond the demand do not count."""
+    """Supplies `demand` from `parts_left`. When `clipped`, boards beyond the demand do not count."""
 
     def __init__(
         self, pool: Pool, demand: Array, parts_left: Array, control: Control, *, clipped: bool = False

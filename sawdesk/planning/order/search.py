@@ -30,6 +30,9 @@ _FEW_MIXES_WITH_CANTS = 130
 _CANT_BEAM = 24
 _FEW_MIXES_LEFT = 100
 _MOST_CANDIDATES = 400
+_MOST_COUNTED_CANDIDATES = 60
+_MOST_LINES = 100
+_MOST_COUNTED_LINES = 30
 _FEW_PIECES = 8
 _NEAR_BEST = 16
 _NEAR_BEST_BEAM = 100
@@ -60,7 +63,7 @@ class Search:
         self._demand = self.order.demand * self._pricing.cover(self._in_stock)
         self._offer(self.pool.completed({}))
         if self._demand.any():
-            relaxation = self._generate(self._demand, _PRICING_STEPS)
+            relaxation = self._generate(self._demand, _PRICING_STEPS * max(len(self.order.pieces) // 40, 1))
             added = relaxation.one_more()
             self.one_more = {piece: cost for piece, cost in added.items() if self._demand[piece]}
 
@@ -138,7 +141,8 @@ class Search:
 
     def _round_in_steps(self) -> None:
         """Fix the whole logs of the plan in fractions, plan again for what is left, and so on to the end."""
-        pool, pricing, fixed = self.pool, self._pricing, {}
+        pool, pricing = self.pool, self._pricing
+        fixed: Counts = {}
         allowed, effort = pricing.steps + _ROUNDING_STEPS, Effort(_TIDYING_STEPS, self._control)
         prices = self._prices
         while prices is not None and prices.counts.max(initial=0) > 1e-6:
@@ -158,14 +162,14 @@ class Search:
                 prices = relaxation.solve()
 
     def _add_near_best(self, prices: Fractions) -> None:
-        """Add patterns that are nearly the best at these prices, for the classes that are most nearly in use."""
+        """Add patterns that are nearly the best at these prices, the most useful classes first."""
         order, pool, effort = self.order, self.pool, Effort(_NEAR_BEST_STEPS, self._control)
         # With cants, the solvers' own patterns are varied enough, and far denser than a short search's.
         if np.count_nonzero(self._demand) > _FEW_PIECES or len(self._pricing.methods) > 1:
             return
         shares = np.zeros(len(order.logs))
         np.maximum.at(shares, pool.classes, pool.boards @ prices.board_values / prices.hurdles[pool.classes])
-        for log in sorted(self._in_stock, key=lambda log: -round(shares[log], 6)):
+        for log in sorted(self._in_stock, key=lambda log: -round(float(shares[log]), 6)):
             pieces, layouts = self._layouts(self._demand, log, _NEAR_BEST_BEAM, effort, cants=False)
             if layouts is not None and layouts.mixes:
                 worths = np.array(layouts.mixes) @ prices.board_values[pieces]
@@ -176,7 +180,7 @@ class Search:
     def _layouts(
         self, demand: Array, log: int, beam: int, effort: Effort, *, cants: bool
     ) -> tuple[Array, Layouts | None]:
-        """The wanted pieces that the class may hold, and their layouts. Three-phase keeps to its own patterns."""
+        """The wanted pieces that the class may hold, and their layouts. Three-phase has none."""
         order, limits = self.order, self._limits(demand, log)
         pieces = np.flatnonzero(limits)
         if not len(pieces) or effort.left <= 0 or order.job.saw.optimizer == "three-phase":
@@ -213,10 +217,12 @@ class Search:
 
     def _improve(self, goal: Goal, cap: int | None) -> bool:
         """Tells whether the result is proved best among all the patterns of the pool."""
-        if self._prices is None or not len(self.pool):
+        counts_patterns = cap is not None or goal in ("patterns", "surplus")
+        # The node limit does not bound the work at the first node, which grows steeply with the plan.
+        if self._prices is None or len(self.best) > (_MOST_COUNTED_LINES if counts_patterns else _MOST_LINES):
             return False
         candidates = self._candidates(goal, self._prices)
-        limit = _MOST_CANDIDATES if self._few_mixes or (cap is None and goal in ("missing", "cost")) else 60
+        limit = _MOST_COUNTED_CANDIDATES if counts_patterns and not self._few_mixes else _MOST_CANDIDATES
         nodes = _NODES_FOR_FEW if self._few_mixes else _NODES
         counts, proved = improve(self.pool, self.best, candidates[:limit], goal, cap, nodes, self._control)
         self._offer(counts)
@@ -235,7 +241,9 @@ class Search:
 
 def _fullest(mixes: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
     """The mixes to which no board can be added."""
-    kept = _undominated(np.array(mixes), np.zeros(len(mixes), int)) if mixes else []
+    if not mixes:
+        return []
+    kept = _undominated(np.array(mixes), np.zeros(len(mixes), int))
     return [mix for mix, keep in zip(mixes, kept, strict=True) if keep]
 
 
