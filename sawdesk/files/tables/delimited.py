@@ -34,6 +34,8 @@ def text_grid(text: str) -> Grid:
     if delimiter:
         return Grid.of(split_rows(text, delimiter), delimiter=delimiter)
     lines = Grid.of([line] for line in io.StringIO(text, newline=None))
+    if any(len(cell) > csv.field_size_limit() for cell in lines.column(0)):
+        raise JobError(tr("The file is damaged, or it is not a table."))
     if not lines.rows:
         return lines
     rows = [_split_words(lines.cell(row, 0)) for row in range(max(lines.rows) + 1)]

@@ -41,12 +41,14 @@ def fit_columns(
     shorter = short_titles()
     short = {at: shorter[model.columns[at].key] for at in shown if model.columns[at].key in shorter}
     for at in sorted(short, key=lambda at: width(at, short[at]) - fit.widths[at]):
-        common = sum(taken for other, taken in fit.widths.items() if not model.columns[other].rare)
-        if common > room and width(at, short[at]) < fit.widths[at]:
+        if sum(fit.widths.values()) > room and width(at, short[at]) < fit.widths[at]:
             fit.widths[at], fit.titles[at] = width(at, short[at]), short[at]
     if 0 not in dragged:
-        least = min(fit.widths[0], _LEAST_NAME * QFontMetrics(font).horizontalAdvance("0"))
-        fit.widths[0] = max(fit.widths[0] + room - sum(fit.widths.values()), least)
+        wanted, least = fit.widths.pop(0), _LEAST_NAME * QFontMetrics(font).horizontalAdvance("0")
+        left = room - sum(fit.widths.values())
+        beside_common = room - sum(taken for at, taken in fit.widths.items() if not model.columns[at].rare)
+        # If the rare columns must scroll in any case, the names need not give way to them.
+        fit.widths[0] = left if left >= min(wanted, least) else min(wanted, max(beside_common, least))
     return fit
 
 

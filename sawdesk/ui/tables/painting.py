@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPalette
 from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
+    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -31,7 +32,7 @@ def is_dark(palette: QPalette) -> bool:
 
 def warning_ink(weight: Weight, palette: QPalette) -> QColor:
     if weight is Weight.NOTE:
-        return quiet_ink(palette)
+        return palette.color(Colour.Text)
     return QColor(_LIGHT_AND_DARK[max(weight, Weight.FAULT)][is_dark(palette)])
 
 
@@ -40,7 +41,7 @@ def warning_tint(weight: Weight, palette: QPalette, share: float = 0.2) -> QColo
 
 
 def quiet_ink(palette: QPalette) -> QColor:
-    return blend(palette.color(Colour.Text), palette.color(Colour.Base), 0.42)
+    return blend(palette.color(Colour.Text), palette.color(Colour.Base), 0.36)
 
 
 def small_font(font: QFont) -> QFont:
@@ -65,6 +66,8 @@ class CellDelegate(QStyledItemDelegate):
         model, number, palette = self._model, index.row(), self._view.palette()
         column, remark = model.columns[index.column()], model.remark(number)
         option.rect = self._top_line(option.rect)
+        # The view frames the cursor's cell itself.
+        option.state &= ~QStyle.StateFlag.State_HasFocus
         option.displayAlignment = alignment(column.kind) | Align.AlignVCenter
         ink = palette.color(Colour.Text)
         if not option.text or not model.row(number).values.get("enabled", True):
@@ -138,13 +141,17 @@ class ColumnHeader(QHeaderView):
 
 
 class RowHeader(QHeaderView):
-    """A piece's colour and letter as the diagram shows them, or a log class's number."""
+    """A piece's colour and letter as the diagram shows them, or a log class's number, lit if it is shown."""
 
     def __init__(self, view: QTableView, model: TableModel) -> None:
         super().__init__(Qt.Orientation.Vertical, view)
         self._model = model
         self.setSectionsClickable(True)
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        model.document.log_selected.connect(self.redraw)
+
+    def redraw(self) -> None:
+        self.viewport().update()
 
     def sizeHint(self) -> QSize:
         return QSize(self.fontMetrics().horizontalAdvance("WW") + 4, 0)
@@ -165,6 +172,10 @@ class RowHeader(QHeaderView):
         elif row.record is None and remark:
             painter.setPen(warning_ink(remark.weight, palette))
             painter.drawText(spot, Align.AlignCenter, "!")
+        elif row.record is not None and row.name == model.document.selected_log:
+            painter.fillRect(spot, palette.color(Colour.Highlight))
+            painter.setPen(palette.color(Colour.HighlightedText))
+            painter.drawText(spot, Align.AlignCenter, str(number + 1))
         else:
             painter.setPen(quiet_ink(palette))
             painter.drawText(spot, Align.AlignCenter, str(number + 1) if row.record else "+")

@@ -30,6 +30,7 @@ class _Panel(QWidget):
         self._is_following = False
         self.model.refused.connect(self._show_refusal)
         self.model.edited.connect(self._share_selection)
+        self.view.pressed.connect(self._share_selection)
         self.view.selectionModel().selectionChanged.connect(self._share_selection)
         self.column_actions = {
             column.key: self._column_action(column.key) for column in self.model.columns if column.rare
@@ -119,7 +120,8 @@ class _Panel(QWidget):
         choose_and_import(self, self.document, self.model.table)
 
     def _share_selection(self) -> None:
-        if not self._is_following:
+        # After an edit, the diagram stays with the row that was edited.
+        if not self._is_following and not self.view.is_moving_on:
             self.share_selection()
 
     def _follow(self, rows: list[int], columns: list[int] | None) -> None:

@@ -104,6 +104,8 @@ class Preview(QTableView):
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.verticalHeader().setDefaultSectionSize(line_height(self))
+        self.verticalHeader().setMinimumWidth(line_height(self) + 6)
+        self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setAccessibleName(tr("Preview"))
 
     @property

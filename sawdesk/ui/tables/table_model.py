@@ -44,6 +44,7 @@ class TableModel(QAbstractTableModel):
     refused = Signal(str)
     refreshed = Signal()
     edited = Signal()
+    appended = Signal(int)
 
     def __init__(self, document: Document, table: Table, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -179,6 +180,8 @@ class TableModel(QAbstractTableModel):
             last = last if len(rows) == len(self.rows) else len(self.rows)
             self.dataChanged.emit(self.index(first, 0), self.index(last, len(self.columns) - 1))
             self.refreshed.emit()
+            if first == len(rows) < len(self.rows) - 1:
+                self.appended.emit(first)
 
     def _take(self, job: Job) -> None:
         """Rows come and go at the end, so that the cursor stays where it is, as in a spreadsheet."""

@@ -57,6 +57,8 @@ class TableView(QTableView):
         # Enter goes back to the column in which a run of Tabs began.
         self._run_start: int | None = None
         self._typed_over = False
+        # While Enter leaves a cell that was typed in.
+        self.is_moving_on = False
         self._header = ColumnHeader(self, model)
         self.setHorizontalHeader(self._header)
         self.setVerticalHeader(RowHeader(self, model))
@@ -73,6 +75,7 @@ class TableView(QTableView):
         self.pressed.connect(self._end_run)
         self._header.sectionHandleDoubleClicked.connect(self._forget_width)
         model.refreshed.connect(self.fit)
+        model.appended.connect(self._show_from)
         model.document.replaced.connect(self._start_afresh)
         self.fit()
 
@@ -136,6 +139,8 @@ class TableView(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Key.Key_Space and self.currentIndex().column() == 0 and self.toggle_rows():
             return
+        if event.key() == Key.Key_Escape:
+            self.clearSelection()
         if self._move_by(event):
             return
         if event.key() in _ARROWS:
@@ -204,9 +209,11 @@ class TableView(QTableView):
     def _move_by(self, event: QKeyEvent) -> bool:
         backward = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         if event.key() in _ENTER:
+            was_typing = self.is_typing() or self._run_start is not None
             self.commit_pending_edit()
+            self.is_moving_on = was_typing
             self._step(-1 if backward else 1, 0, self._run_start)
-            self._run_start = None
+            self.is_moving_on, self._run_start = False, None
             return True
         if event.key() in (Key.Key_Tab, Key.Key_Backtab) and self.is_typing():
             self.commit_pending_edit()
@@ -258,6 +265,11 @@ class TableView(QTableView):
         if not self._is_fitting:
             self._dragged_widths[column] = width
             self._fit_rows()
+
+    def _show_from(self, row: int) -> None:
+        if row + 1 not in self._rows_in_view()[:-3]:
+            self.updateGeometries()
+            self.scrollTo(self.rows.index(row, 0), QAbstractItemView.ScrollHint.PositionAtTop)
 
     def _forget_width(self, column: int) -> None:
         self._dragged_widths.pop(column, None)

@@ -41,6 +41,12 @@ def test_adding_or_replacing_is_one_step(bring, pieces, document, button, names)
     assert (pieces.texts("name"), document.undo_stack.count()) == (names, 1)
 
 
+def test_added_rows_are_brought_into_view(bring, pieces):
+    for _ in range(2):
+        bring("Thickness,Width\n" + "22,100\n" * 40, lambda dialog: dialog.add_button.click())
+    assert pieces.view.rowAt(0) == 44
+
+
 def test_cancel_changes_nothing(bring, document):
     bring("Thickness,Width\n22,100", lambda dialog: dialog.reject())
     assert document.undo_stack.count() == 0

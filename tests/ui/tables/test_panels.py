@@ -123,6 +123,24 @@ def test_selection_is_shared_both_ways(pieces, logs, document):
     assert (pieces.view.selected_rows(), logs.view.selected_rows()) == ([3], [1])
 
 
+def test_the_diagram_stays_with_the_class_that_was_edited(logs, document):
+    logs.enter(2, "diameter_mm", "350")
+    assert (logs.cursor, document.selected_log) == ((3, "diameter_mm"), "35 cm")
+    logs.click(3, "diameter_mm")
+    assert document.selected_log == "36 cm"
+
+
+def test_escape_lets_go_of_the_pieces(pieces, document):
+    pieces.click(1, "name")
+    pieces.press("Esc")
+    assert document.selected_pieces == frozenset()
+
+
+def test_a_table_is_not_told_of_edits_that_leave_it_alone(pieces, logs, qtbot):
+    with qtbot.assertNotEmitted(logs.model.dataChanged):
+        pieces.enter(0, "quantity", "3")
+
+
 def test_a_change_from_elsewhere_does_not_cut_typing_short(logs, document):
     logs.click(6, "diameter_mm")
     logs.type("4")
