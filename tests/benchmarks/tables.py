@@ -1,22 +1,22 @@
 """Pasting and importing the longest table, and refusing files that are too large."""
 
+import os
+import statistics
 import tempfile
 import zipfile
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication
-
 from sawdesk.files.spreadsheet import Sheet, write_xlsx
 from sawdesk.files.tables.delimited import text_grid
 from sawdesk.files.tables.reader import read_records
 from sawdesk.model.errors import JobError
 from sawdesk.model.units import Units
-from sawdesk.ui.document import Document
+from sawdesk.ui.app import Desk, start_application
 from sawdesk.ui.tables.import_dialog import ImportDialog
-from sawdesk.ui.tables.panels import PiecesPanel
 from tests.benchmarks.measure import best_of, report
+from tests.benchmarks.window_errands import SCREEN, pause
 from tests.samples import example
 
 HEADINGS = ["Name", "Thickness", "Width", "Quantity", "Price"]
@@ -27,18 +27,15 @@ def as_text(rows):
     return "".join("\t".join(map(str, row)) + "\n" for row in rows)
 
 
-def time_pastes(app):
-    empty = replace(example("catalogue"), pieces=())
-    document = Document(empty)
-    panel = PiecesPanel(document)
-    panel.resize(400, 400)
-    panel.show()
-    app.clipboard().setText(as_text(ROWS))
+def time_pastes(app, desk):
+    """In the whole window, with the search starting on the new rows as it does for a user."""
+    empty, document, panel = replace(example("catalogue"), pieces=()), desk.document, desk.window.pieces
+    desk.window.showNormal()
+    desk.window.resize(*SCREEN)
 
     def paste():
-        document.replace(empty)
-        panel.view.select([0], [0])
         panel.commands.paste.trigger()
+        app.processEvents()
         panel.grab()
         assert len(document.job.pieces) == 500
 
@@ -47,13 +44,18 @@ def time_pastes(app):
         dialog.grab()
         assert len(dialog.reading.rows) == 500
 
-    def edit():
-        panel.model.enter({(0, "quantity"): str(document.undo_stack.count())}, "Edit")
-        panel.grab()
+    def from_rest(work):
+        document.replace(empty)
+        panel.view.select([0], [0])
+        pause(500)
+        return best_of(work, 1)
 
-    report("Paste 500 rows, until the table is painted", best_of(paste), 0.2)
-    report("Paste 500 rows with headings, until the preview is painted", best_of(preview), 0.2)
-    report("Edit one cell of 500 rows", best_of(edit))
+    app.clipboard().setText(as_text(ROWS))
+    for title, work in (
+        ("until the window is painted", paste),
+        ("with headings, until the preview is painted", preview),
+    ):
+        report(f"Paste 500 rows, {title}", statistics.median(from_rest(work) for _ in range(5)), 0.2)
 
 
 def time_refusal(work, path):
@@ -81,6 +83,9 @@ def time_files(folder):
 
 
 def run() -> None:
-    time_pastes(QApplication.instance() or QApplication([]))
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         time_files(Path(folder))
+        os.environ["SAWDESK_HOME"] = folder
+        app, desk = start_application(), Desk(None)
+        time_pastes(app, desk)
+        desk.close()

@@ -24,10 +24,13 @@ def default_name(table: Table, values: Mapping[str, Any], units: Units) -> str:
 
 
 def spoken_units(values: Mapping[str, Any], units: Units) -> Units:
-    """Boards that were listed in inches are a `1x4` in a metric job too, and not a `25.4x101.6`."""
+    """Inch boards are a `1x4` in a metric job too, and not a `25.4x101.6`; and the reverse."""
     sizes = [values[key] for key in ("thickness_mm", "width_mm", "diameter_mm") if key in values]
-    in_inches = all(is_inch_fraction(size, 16) for size in sizes) and any(size % 0.5 for size in sizes)
-    return Units("in") if in_inches else units
+    in_inches = all(is_inch_fraction(size, 16) for size in sizes)
+    in_mm = not any(size % 0.5 for size in sizes)
+    if in_inches == in_mm or in_inches == units.inches:
+        return units
+    return Units("in" if in_inches else "mm")
 
 
 def units_of_name(table: Table, values: Mapping[str, Any]) -> Units | None:

@@ -9,7 +9,7 @@ from typing import Any
 
 from sawdesk.files.tables.cells import Notation, parse_cell, parse_whole_size
 from sawdesk.files.tables.columns import COLUMN, COLUMNS, DEFAULTS, RECORD, Column, Kind, required_keys
-from sawdesk.files.tables.names import default_name, unique_name, units_of_name
+from sawdesk.files.tables.names import default_name, spoken_units, unique_name, units_of_name
 from sawdesk.model import limits
 from sawdesk.model.errors import FieldError
 from sawdesk.model.job import Job, Table, UnfinishedRow, changed_fields, check_row_count
@@ -114,7 +114,7 @@ def with_names(table: Table, rows: Sequence[Row], before: Sequence[Row], units: 
         name_units = units_of_name(table, old.values) if old.name == row.name else None
         if row.name and name_units is None:
             continue
-        name = default_name(table, row.values, name_units or units)
+        name = default_name(table, row.values, name_units or spoken_units(row.values, units))
         if name_units is None or name != default_name(table, old.values, name_units):
             name = name and unique_name(name, taken)
             taken.add(name)

@@ -80,9 +80,12 @@ class CellDelegate(QStyledItemDelegate):
             ink = warning_ink(remark.weight, palette) if column.key in model.row(number).typed else ink
         # A light wash leaves the marks of a selected cell to be seen.
         colours = QPalette(option.palette)
-        colours.setColor(Colour.Highlight, blend(paper, palette.color(Colour.Highlight), 0.24))
+        colours.setColor(Colour.Highlight, blend(paper, palette.color(Colour.Highlight), 0.28))
         colours.setColor(Colour.Text, ink)
         colours.setColor(Colour.HighlightedText, ink)
+        if is_dark(palette):
+            # The tick's box is outlined in a shade of this, which would not show on a dark cell.
+            colours.setColor(Colour.Window, palette.color(Colour.Text))
         option.palette = colours
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:

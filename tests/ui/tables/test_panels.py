@@ -16,7 +16,7 @@ def test_typing_in_the_last_row_adds_pieces_named_by_their_size(pieces, document
     pieces.type('2,5 cm\t100\t40\n1-1/8"\t6"\n')
     assert document.job.pieces[4:] == (
         Piece("25x100", 25, 100, quantity=40),
-        Piece("28.575x152.4", 28.575, 152.4),
+        Piece("1 1/8x6", 28.575, 152.4),
     )
     assert pieces.cursor == (6, "thickness_mm")
     assert pieces.model.rowCount() == 7
@@ -194,7 +194,8 @@ def test_units_change_what_is_shown_and_never_what_is_stored(pieces, document):
             pieces.type("\n")
     assert document.job.pieces == before
     pieces.enter(4, "thickness_mm", "5/4 x 5 1/2")
-    assert document.job.pieces[4] == Piece("1 1/4x5 1/2", 31.75, 139.7)
+    pieces.enter(5, "thickness_mm", "22 x 100 mm")
+    assert document.job.pieces[4:] == (Piece("1 1/4x5 1/2", 31.75, 139.7), Piece("22x100", 22, 100))
 
 
 def test_headings_and_names_give_way_before_the_table_scrolls(pieces):
