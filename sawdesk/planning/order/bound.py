@@ -96,7 +96,7 @@ class Bound:
                 # HiGHS drops a tiny factor, which would make the row too strict, so it is raised instead.
                 factors = np.where(ceilings > 0, np.maximum(ceilings / ceilings.max(), 1e-6), 0)
                 program.add_row(logs, factors, least=board_values @ demand / ceilings.max() * (1 - 1e-9))
-        whole = 0.0 if program.solve_whole(_NODES) is None else program.proved_least / scale
+        whole = 0.0 if program.solve_whole(_NODES) is None else float(program.proved_least / scale)
         return max(whole, self.in_fractions(demand))
 
     def _least_cost(self, valuation: _Valuation, demand: Array) -> float:

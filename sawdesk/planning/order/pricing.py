@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from msgspec import structs
 
-from sawdesk.model.job import Job
-from sawdesk.model.log import LogClass
 from sawdesk.model.saw import Method
 from sawdesk.planning.order.bound import Bound
 from sawdesk.planning.order.order import Array, Pool
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.kernels.records import STEPS
-from sawdesk.sawing.search import Search
 from sawdesk.sawing.solver import Solver
 
 # A simpler method's patterns serve the fuller one too, and are found in a fraction of the time.
@@ -31,19 +27,6 @@ _STEPS_FOR_A_CLASS = 50_000
 _STEPS_FOR_A_PIECE = 4_000
 # The table of corners is not counted by its kernel, and grows with the square of the pieces.
 _STEPS_FOR_A_CORNER = 500
-
-
-class _CountingSolver(Solver):
-    """Keeps the tally of each search, so that its work can be counted."""
-
-    def __init__(self, job: Job, control: Control, board_values: Mapping[str, float], quick: bool) -> None:
-        super().__init__(job, control, board_values=board_values, quick=quick)
-        self.tallies: list[Array] = []
-
-    def _search(self, log: LogClass, method: Method, position_free: bool) -> Search:
-        search = super()._search(log, method, position_free)
-        self.tallies.append(search.work.tally)
-        return search
 
 
 class Pricing:
@@ -74,9 +57,9 @@ class Pricing:
         for piece, value in zip(pool.order.pieces, board_values / board_values.max(), strict=True):
             values[piece.name] += float(value)
         sawing = replace(job, saw=replace(job.saw, method=method), pieces=self._pieces)
-        solver = _CountingSolver(sawing, self._control, values, quick=not proving)
+        solver = Solver(sawing, self._control, board_values=values, quick=not proving)
         patterns = solver.best_of_each([job.logs[log] for log in classes])
-        self.steps += sum(int(tally[STEPS]) for tally in solver.tallies)
+        self.steps += solver.steps
         if method == "quarter-alternating":
             self.steps += len(classes) * _STEPS_FOR_A_CORNER * min(len(values), 50) ** 2
         self.steps += len(classes) * (_STEPS_FOR_A_CLASS + _STEPS_FOR_A_PIECE * len(values))
