@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTransform
 
 from sawdesk.drawing.frame import Frame
@@ -19,7 +20,12 @@ from sawdesk.sawing.sequence.cuts import Cut, CutSequence
 from sawdesk.sawing.sequence.wood import Point
 
 # Where along its line a number may stand, the best place first.
-_SHARES = (0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95, 0.22, 0.78, 0.0, 1.0)
+_SHARES = np.array([0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95, 0.22, 0.78, 0.0, 1.0])
+# In text heights: how far it may stand beside its line, and how far outside the bark.
+_OFFSETS = np.array([0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7])
+_DISTANCES = np.array([0.9, 1.3, 1.7, 2.1, 2.3])
+# With more lines than this, like flitches share one number, which keeps the diagram clear and quick.
+_MOST_REPEATED = 150
 
 
 def paint_cut_numbers(
@@ -51,11 +57,12 @@ def paint_cut_numbers(
     inner = [] if scene.dense else [cut for cut in cuts if cut.stage not in ("quarter", "log")]
     # Every cut gets one number before any like flitch gets a second.
     spare = {cut.number: [_on_device(frame, line) for line in cut.lines] for cut in inner}
-    for cut in inner:
+    # Short lines go first, as they have the fewest places to choose from.
+    for cut in sorted(inner, key=lambda cut: round(spare[cut.number][0].length(), 3)):
         lines = spare[cut.number]
         while lines and not tags.put_on(cut, lines.pop(0)):
             pass
-    for cut in inner:
+    for cut in inner if sum(cut.count for cut in inner) <= _MOST_REPEATED else ():
         for line in spare[cut.number]:
             tags.put_on(cut, line)
     painter.restore()
@@ -85,46 +92,53 @@ class _Tags:
         self, painter: QPainter, style: DiagramStyle, ink: QColor, paper: QColor, taken: Sequence[QRectF]
     ) -> None:
         self.font = style.sized_font(bold=True)
-        self._painter, self._ink, self._paper, self._taken = painter, ink, paper, list(taken)
+        self._painter, self._ink, self._paper = painter, ink, paper
         self._metrics, self._size = QFontMetricsF(self.font), style.text_size
+        # A row for each box that is taken: its left, top, right and bottom.
+        self._taken = np.array([box.getCoords() for box in taken]).reshape(-1, 4)
 
     def put_outside(self, cut: Cut, line: QLineF) -> None:
-        onward = _unit(line) if line.length() else QPointF(0, -1)
-        for distance in (0.9, 1.3, 1.7, 2.1, 2.5):
-            box = self._box(cut, line.p2() + onward * distance * self._size)
-            if self._is_free(box):
-                # The leader stops at the tags already there, as it would strike their numbers out.
-                leader = QRectF(line.p2(), box.center()).normalized().adjusted(-0.1, -0.1, 0.1, 0.1)
-                if self._is_free(leader):
-                    self._painter.setPen(QPen(self._ink, self._size / 14))
-                    self._painter.drawLine(line.p2(), box.center())
-                self._paint(cut, box)
-                return
+        end = _complex(line.p2())
+        onward = (end - _complex(line.p1())) / line.length() if line.length() else -1j
+        box = self._free_box(cut, end + onward * _DISTANCES * self._size)
+        if box is None:
+            return
+        # The leader is left out where it would strike out another number.
+        leader = QRectF(line.p2(), box.center()).normalized()
+        if self._first_free(np.array([_complex(leader.center())]), leader.size()) is not None:
+            self._painter.setPen(QPen(self._ink, self._size / 14))
+            self._painter.drawLine(line.p2(), box.center())
+        self._paint(cut, box)
 
     def put_on(self, cut: Cut, line: QLineF) -> bool:
         if not line.length():
             return False
-        aside = _unit(line.normalVector()) * self._size
-        for offset in (0, 0.25, -0.25, 0.5, -0.5):
-            for share in _SHARES:
-                box = self._box(cut, line.pointAt(share) + aside * offset)
-                if self._is_free(box):
-                    self._paint(cut, box)
-                    return True
-        return False
+        start, run = _complex(line.p1()), _complex(line.p2() - line.p1())
+        aside = -1j * run / abs(run) * self._size
+        box = self._free_box(cut, np.add.outer(aside * _OFFSETS, start + run * _SHARES).ravel())
+        if box is not None:
+            self._paint(cut, box)
+        return box is not None
 
-    def _box(self, cut: Cut, centre: QPointF) -> QRectF:
+    def _free_box(self, cut: Cut, centres: NDArray[np.complex128]) -> QRectF | None:
         width = max(self._metrics.horizontalAdvance(str(cut.number)) + 0.35 * self._size, 1.1 * self._size)
-        box = QRectF(0, 0, width, 1.1 * self._size)
-        box.moveCenter(centre)
+        return self._first_free(centres, QSizeF(width, 1.1 * self._size))
+
+    def _first_free(self, centres: NDArray[np.complex128], size: QSizeF) -> QRectF | None:
+        """A box of that size around the first of `centres` where it touches nothing."""
+        reach = np.array([size.width(), size.height()]) / 2 + self._size / 14
+        points = np.column_stack([centres.real, centres.imag])
+        low, high = self._taken[:, :2] - reach, self._taken[:, 2:] + reach
+        near = ((low < points.max(axis=0)) & (high > points.min(axis=0))).all(axis=1)
+        blocked = ((low[near] < points[:, None]) & (high[near] > points[:, None])).all(axis=2).any(axis=1)
+        if blocked.all():
+            return None
+        box = QRectF(QPointF(), size)
+        box.moveCenter(QPointF(*points[blocked.argmin()]))
         return box
 
-    def _is_free(self, box: QRectF) -> bool:
-        room = self._size / 14
-        return not any(map(box.adjusted(-room, -room, room, room).intersects, self._taken))
-
     def _paint(self, cut: Cut, box: QRectF) -> None:
-        self._taken.append(box)
+        self._taken = np.vstack([self._taken, np.array(box.getCoords())])
         paint_tag(self._painter, box, cut, self._ink, self._paper)
 
 
@@ -140,5 +154,5 @@ def paint_tag(painter: QPainter, box: QRectF, cut: Cut, ink: QColor, paper: QCol
     painter.drawText(box.center() + QPointF(-metrics.horizontalAdvance(text), metrics.capHeight()) / 2, text)
 
 
-def _unit(line: QLineF) -> QPointF:
-    return QPointF(line.dx(), line.dy()) / math.hypot(line.dx(), line.dy())
+def _complex(point: QPointF) -> complex:
+    return complex(point.x(), point.y())

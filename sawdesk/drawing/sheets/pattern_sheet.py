@@ -16,7 +16,7 @@ from sawdesk.drawing.sheets.cut_table import LARGE, SMALL, Type, cut_groups, cut
 from sawdesk.drawing.sheets.figure_table import figure_groups, figure_paragraph, figure_table
 from sawdesk.drawing.sheets.layout import Flow, Page, Strip, fill, fill_evenly, text_strip, total_height
 from sawdesk.drawing.sheets.report import Report, title_strips
-from sawdesk.drawing.sheets.scaled_diagram import REDUCTIONS, ScaledDiagram, paper_style
+from sawdesk.drawing.sheets.scaled_diagram import PT_PER_MM, REDUCTIONS, ScaledDiagram, paper_style
 from sawdesk.drawing.sheets.text import Text, shortened
 from sawdesk.drawing.side_view import paint_side_views
 from sawdesk.model.job import Job
@@ -28,8 +28,9 @@ from sawdesk.sawing.soundness import require_sound
 _GUTTER = 12.0
 _LEAST_COLUMN = 208.0
 _LEAST_PANEL = 185.0
-# To keep a sheet on one page the log may shrink to this size, and no further.
+# To keep a sheet on one page the log may shrink to this size, as long as its thinnest board holds a letter.
 _LEAST_LOG = 185.0
+_LEAST_BOARD = 9.0
 _SIDE_VIEW = 70.0
 # More cuts than this fit no page, however it is arranged.
 _MOST_ON_A_PAGE = 130
@@ -116,8 +117,10 @@ class _SheetLayout:
             diagram for diagram in every if diagram.size.width() <= width and diagram.size.height() <= height
         ] or every[-1:]
         yield largest
+        thinnest = min((min(board.dx_mm, board.dy_mm) for board in self._scene.boards), default=0)
         for diagram in smaller:
-            if max(diagram.log_size.width(), diagram.log_size.height()) >= _LEAST_LOG:
+            log_size = max(diagram.log_size.width(), diagram.log_size.height())
+            if log_size >= _LEAST_LOG and thinnest * PT_PER_MM / diagram.reduction >= _LEAST_BOARD:
                 yield diagram
 
     def _first_page(self, look: _Look) -> tuple[Page, list[Strip], float]:

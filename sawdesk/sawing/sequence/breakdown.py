@@ -175,7 +175,10 @@ class _Breakdown:
 
         span = wood.span(axis)
         reference, sign, origin, lift = self._reference(kind, wood, axis, groups)
-        first = Pass(wood, shape.direction(axis, sign), reference, self._side(span, axis, sign), origin, ())
+        # Boards that fit on both sides of the centre line need no side named, which could not be seen anyway.
+        either_way = reference == "centre" and span[0] < -groups[-1].high and -groups[0].low < span[1]
+        side = self._side(shape.UNSAWN if either_way else span, axis, sign)
+        first = Pass(wood, shape.direction(axis, sign), reference, side, origin, ())
         if reference == "centre" and self.saw.kind == "gang":
             strokes, left = _saw_inward(span, sign, groups, kerf, make, least_waste=kerf + LEAST_SPACER_MM)
             return [first._replace(strokes=strokes, left=left, all_at_once=True)]

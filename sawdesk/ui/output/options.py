@@ -62,10 +62,11 @@ class SheetOptions(QWidget):
     def __init__(self, job: Job, selected: str | None) -> None:
         super().__init__()
         self._names, self._selected = list(job.log_by_name), selected
-        self.saw_sheets = QRadioButton(tr("A saw sheet for each class"), checked=True)
+        self.saw_sheets = QRadioButton(tr("A saw sheet for each class"))
         self.wall_chart = QRadioButton(tr("Wall chart"))
-        self.money = QCheckBox(tr("Show money"), checked=bool(QSettings().value(_MONEY, True, bool)))
-        self.every = QRadioButton(tr("All classes"), checked=True)
+        self.money = QCheckBox(tr("Show money"))
+        self.money.setChecked(bool(QSettings().value(_MONEY, True, bool)))
+        self.every = QRadioButton(tr("All classes"))
         self.one = QRadioButton(tr("The selected class"))
         self.some = QRadioButton(tr("The classes ticked below"))
         self.classes = QListWidget()
@@ -80,6 +81,8 @@ class SheetOptions(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(_group(tr("What to print"), [self.saw_sheets, self.wall_chart, self.money]))
         layout.addWidget(_group(tr("Log classes"), [self.every, self.one, self.some, self.classes]), 1)
+        self.saw_sheets.setChecked(True)
+        self.every.setChecked(True)
         self.money.setHidden(not has_prices(job))
         self.wall_chart.toggled.connect(self.money.setDisabled)
         self.wall_chart.toggled.connect(self.changed)

@@ -233,7 +233,7 @@ class Sawyer:
             return -sawn[0] * axis
         if re.search("outer|toward its edge nearer|farther from the pith on the right", words):
             return sawn[0] * axis
-        return -sawn[0] * axis if len(sawn) == 1 else self.hand * axis
+        return -sawn[0] * axis if len(sawn) == 1 and "centre" not in words else self.hand * axis
 
     def _cross_cut(self, timbers, rows):
         kerf = self.saw.rip_kerf

@@ -22,7 +22,7 @@ KINDS = ("band", "carriage", "gang")
 
 
 def misfit(job, sawyer, sawn, board):
-    """How far a sawn board is from one of the pattern's, as a share of what the rounding of settings allows."""
+    """How far a sawn board is from one of the pattern's, as a share of what rounded settings allow."""
     _, timber, start, end = sawn
     axes = (timber.across, timber.up)
     got = [((timber.face(axis) - timber.face(-axis)) / 2, timber.size(axis)) for axis in axes]
