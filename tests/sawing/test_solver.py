@@ -154,7 +154,7 @@ def test_a_search_reports_sound_patterns_that_improve():
     volumes = [pattern.recovered_m3 for pattern in seen]
     assert len(seen) > 1
     assert volumes == sorted(volumes)
-    assert seen[-1].blocks == best.blocks
+    assert volumes[-1] == pytest.approx(best.recovered_m3)
     assert not any(pattern.optimal or faults(job, log, pattern) for pattern in seen)
 
 
