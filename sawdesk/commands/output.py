@@ -16,7 +16,7 @@ def add_json_flag(parser: argparse.ArgumentParser) -> None:
 
 def json_text(value: object) -> str:
     """JSON in plain ASCII, which reads the same in every console's code page."""
-    text = msgspec.json.encode(value).decode()
+    text = msgspec.json.encode(value, enc_hook=float).decode()
     if text.isascii():
         return text
     return text.translate({ord(mark): json.dumps(mark)[1:-1] for mark in set(text) if not mark.isascii()})

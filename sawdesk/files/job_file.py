@@ -75,7 +75,7 @@ def as_json(value: Any) -> Any:
         return {key: as_json(part) for key, part in changed_fields(value).items()}
     if isinstance(value, tuple):
         return [as_json(part) for part in value]
-    return msgspec.to_builtins(value)
+    return msgspec.to_builtins(value, enc_hook=float)
 
 
 def decode_job(content: bytes) -> Job:

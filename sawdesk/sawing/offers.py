@@ -52,15 +52,18 @@ def make_offers(
             if to_nm(length) <= to_nm(length_mm) and (value := worth(piece, length)) > 0
         ]
         for piece in pieces
+        if not work.cancel[0]
     }
     best = max((value for options in boards.values() for _, value in options), default=1.0)
     offers = []
     for piece, options in boards.items():
         if work.cancel[0]:
-            raise Cancelled
+            break
         runs = _runs([(length, value / best) for length, value in options], to_nm(length_mm), kerf, work)
         if runs:
             offers.append(Offer(piece, to_nm(piece.sawn_thickness), to_nm(piece.sawn_width), runs))
+    if work.cancel[0]:
+        raise Cancelled
     return offers
 
 

@@ -27,9 +27,11 @@ from sawdesk.sawing.three_phase import ThreePhase
 
 # An unproved search is held against the simpler methods, so it is never worse than they are.
 _SIMPLER: dict[Method, tuple[Method, ...]] = {"cant": ("live",), "multi-cant": ("live", "cant")}
-_STEP_BUDGET = 100_000_000
-_QUICK_SHARE = 0.1
-# A job with more classes than this shares the same total effort among them.
+# The most steps for one search. A hundred million take about a second.
+_STEP_BUDGET = 250_000_000
+_QUICK_STEP_BUDGET = 10_000_000
+_STEP_BUDGET_FOR_A_JOB = 1_600_000_000
+# A job with more classes than this searches shorter lists of pieces, and shares its quick steps.
 _CLASSES_AT_FULL_EFFORT = 16
 # These two keep the patterns of the largest job within memory.
 _MOST_BOARDS = 20_000
@@ -73,7 +75,8 @@ class Solver:
         self.job, self.control = job, control or Control()
         self._board_values, self._cut_cost = board_values, cut_cost
         self._effort = min(1, _CLASSES_AT_FULL_EFFORT / max(len(job.logs), 1))
-        self._step_budget = _STEP_BUDGET * self._effort * (_QUICK_SHARE if quick else 1)
+        full_budget = min(_STEP_BUDGET, _STEP_BUDGET_FOR_A_JOB / max(len(job.logs), 1))
+        self._step_budget = _QUICK_STEP_BUDGET * self._effort if quick else full_budget
         self._most_boards = min(_MOST_BOARDS, _MOST_BOARDS_IN_A_JOB // max(len(job.logs), 1))
         pieces = job.enabled_pieces
         self._clears_pith = any(piece.pith_clearance_mm for piece in pieces)
@@ -168,9 +171,9 @@ class Solver:
         return _Found(best, best_worth, search.exhaustive)
 
     def _search(self, log: LogClass, method: Method, position_free: bool) -> Search:
-        self.control.check()
         needs = Needs.of(log, method, position_free)
         with self._lock:
+            self.control.check()
             if needs not in self._assortments:
                 if len(self._assortments) >= _MOST_SHARED_ASSORTMENTS:
                     del self._assortments[next(iter(self._assortments))]

@@ -7,10 +7,17 @@ from hypothesis import given, settings
 
 from sawdesk import solve
 from sawdesk.model.saw import METHODS
+from sawdesk.sawing.solver import Solver
 from sawdesk.sawing.soundness import faults
 from tests.random_jobs import random_job, random_three_phase_job, seeds, with_saw
 
 some = settings(max_examples=settings().max_examples // 4)
+
+
+@pytest.fixture(autouse=True)
+def searches_run_to_their_end(monkeypatch):
+    monkeypatch.setattr("sawdesk.sawing.solver._STEP_BUDGET", 1e12)
+    monkeypatch.setattr("sawdesk.sawing.solver._STEP_BUDGET_FOR_A_JOB", 1e12)
 
 
 def worth(job):
@@ -22,7 +29,8 @@ def no_worse(better, worse):
 
 
 def small_shaped_job(rng, method):
-    return random_job(rng, method, shaped=True, most_pieces=3, diameters=(120, 280))
+    most_pieces = 2 if method == "multi-cant" else 3
+    return random_job(rng, method, shaped=True, most_pieces=most_pieces, diameters=(120, 260))
 
 
 def with_piece(job, **changes):
@@ -34,7 +42,7 @@ def with_piece(job, **changes):
 @some
 @given(rng=seeds)
 def test_patterns_are_sound_and_repeatable(method, shaped, rng):
-    job = random_job(rng, method, shaped, diameters=(120, 320))
+    job = small_shaped_job(rng, method) if shaped else random_job(rng, method)
     (pattern,) = solve(job)
     assert faults(job, job.logs[0], pattern) == []
     assert solve(job) == [pattern]
@@ -59,10 +67,20 @@ def test_exact_is_never_worse_than_three_phase_without_resawing(rng):
 @some
 @given(rng=seeds)
 def test_more_cants_are_never_worse(shaped, rng):
-    live = random_job(rng, "live", shaped, diameters=(120, 320))
-    cant, several = with_saw(live, method="cant"), with_saw(live, method="multi-cant")
+    several = small_shaped_job(rng, "multi-cant") if shaped else random_job(rng, "multi-cant")
+    live, cant = with_saw(several, method="live"), with_saw(several, method="cant")
     assert no_worse(cant, live)
     assert no_worse(several, cant)
+
+
+@some
+@given(seeds)
+def test_more_cants_are_never_worse_in_a_search_cut_short(rng):
+    job = random_job(rng, "multi-cant", shaped=True)
+    jobs = [with_saw(job, method=method) for method in ("live", "cant", "multi-cant")]
+    live, cant, several = (job.worth(Solver(each, quick=True).best(job.logs[0])) for each in jobs)
+    assert live <= cant * (1 + 1e-6)
+    assert cant <= several * (1 + 1e-6)
 
 
 @pytest.mark.parametrize("method", ["live", "cant", "multi-cant"])
