@@ -132,11 +132,6 @@ class StudyTable:
     def texts(self, row: Sequence[Value]) -> list[str]:
         return [column.text(value) for column, value in zip(self.columns, row, strict=True)]
 
-    def only(self, places: Sequence[int]) -> StudyTable:
-        """The table with just those columns."""
-        rows = [[row[place] for place in places] for row in self.rows]
-        return StudyTable(self.title, [self.columns[place] for place in places], rows)
-
     def block(self) -> Table:
         return Table(self.headings, [self.texts(row) for row in self.rows], self.numeric)
 

@@ -26,6 +26,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.plan import Plan
+from sawdesk.planning.order.saved import has_order
 from sawdesk.planning.studies.baseline import changes, go_back, paired_classes, pin, solve_classes
 from sawdesk.planning.studies.figures import Solved
 from sawdesk.sawing.control import Control
@@ -127,7 +128,7 @@ class BaselineView(StudyView):
         # Both sides are written in today's unit and currency.
         before = replace(pinned.inputs(), name="", mill="", unit=job.units.unit, currency=job.currency)
         self._pairs = list(paired_classes(before, job))
-        self._ordered = all(any(piece.quantity for piece in each.enabled_pieces) for each in (before, job))
+        self._ordered = has_order(before) and has_order(job)
         known = self._known_patterns()
         self._before.ask(before, list(before.logs), {} if self._changes else known, ordered=self._ordered)
         self._changed.ask(
