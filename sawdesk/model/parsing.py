@@ -50,6 +50,8 @@ _DATE = re.compile(
     rf"\d{{1,2}}([-/.])\d{{1,2}}\1\d{{2,4}}(?: .*)?|\d{{4}}([-/])\d\d?\2\d\d?(?:[ t].*)?|0\d/\d\d"
     rf"|\d{{1,2}}[-/. ]+(?:de )?{_MONTH}(?:[-/ ]\d+)?|{_MONTH}[-/ ]\d{{1,4}}(?:, \d+)?"
 )
+# Most cells are like this, and a long paste is much quicker for not trying every other form on them.
+_PLAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,2})?")
 _LONGEST = 60
 
 
@@ -128,6 +130,8 @@ def parse_length(text: str, units: Units, mark: str | None = None) -> float:
 
 def parse_measure(text: str, mark: str | None = None) -> Measure:
     """`25`, `2,5 cm`, `1 1/8`, `1-1/8"`, `1½`, `5/4`, `12'` or `12' 6"`."""
+    if _PLAIN.fullmatch(text):
+        return Measure(float(text))
     folded = fold(text)
     if len(folded) > _LONGEST:
         raise _not_a_number(text)
@@ -207,6 +211,8 @@ def _amount(folded: str, mark: str | None, text: str) -> Measure:
 
 
 def _number(folded: str, mark: str | None, text: str) -> float:
+    if _PLAIN.fullmatch(folded):
+        return float(folded)
     found = _DIGITS.fullmatch(folded) if len(folded) <= _LONGEST else None
     if found is None:
         raise _not_a_number(text)

@@ -48,6 +48,11 @@ class Layout:
     def is_complete(self) -> bool:
         return not missing_keys(self.table, self.roles)
 
+    @property
+    def is_headed(self) -> bool:
+        """Whether headings name all the columns that the table needs."""
+        return self.header is not None and self.is_complete
+
 
 def find_layout(grid: Grid, table: Table) -> Layout:
     candidates = [
@@ -82,7 +87,7 @@ def choose_sheet(grids: Sequence[Grid], table: Table | None) -> tuple[int, Layou
     def plainness(choice: tuple[int, Layout]) -> tuple[bool, ...]:
         grid, layout = grids[choice[0]], choice[1]
         headed = layout.header is not None
-        return headed and layout.is_complete, bool(grid.refusal), layout.is_complete, headed, bool(grid.rows)
+        return layout.is_headed, bool(grid.refusal), layout.is_complete, headed, bool(grid.rows)
 
     return max(layouts, key=plainness)
 

@@ -61,6 +61,8 @@ class Row:
             return Row(self.with_value(table, key, None).values, self.typed | {key: kept})
 
     def _whole_size(self, key: str, text: str, notation: Notation) -> dict[str, Any] | None:
+        if text.isdigit():
+            return None
         if key in ("thickness_mm", "sawn_thickness_mm"):
             return parse_whole_size("size" if key == "thickness_mm" else "sawn_size", text, notation)
         if key == "name" and not {"thickness_mm", "width_mm"} & {*self.values, *self.typed}:

@@ -30,10 +30,11 @@ def enter_texts(
     count = max((number + 1 for number, _ in texts), default=0)
     check_row_count(table, count if count > len(rows) else 0)
     changed = [*rows, *(Row() for _ in range(count - len(rows)))]
+    empty, is_other_unit = Row(), notation.units != units
     for (number, key), text in texts.items():
-        old = rows[number] if number < len(rows) else Row()
+        old = rows[number] if number < len(rows) else empty
         # A cell shows its value rounded, so its own text must not replace that value.
-        if key in old.typed or notation.units != units or text.strip() != shown_text(old, key, units):
+        if key in old.typed or is_other_unit or text.strip() != shown_text(old, key, units):
             changed[number] = changed[number].with_text(table, key, text, notation)
     return with_names(table, changed, rows, units)
 

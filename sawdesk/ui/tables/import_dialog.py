@@ -88,14 +88,11 @@ class ImportDialog(QDialog):
         self.setWindowTitle(tr("Import: {name}", name=name))
         self._document, self._grids = document, grids
         sheet, self._layout = choose_sheet(grids, table)
-        # Logs that were dropped on the piece table are still logs.
-        other_sheet, other = choose_sheet(grids, None)
-        if (
-            other.header is not None
-            and other.is_complete
-            and not (self._layout.header is not None and self._layout.is_complete)
-        ):
-            sheet, self._layout = other_sheet, other
+        if table and not self._layout.is_headed:
+            # Logs that were pasted on the piece table are still logs.
+            other_sheet, other = choose_sheet(grids, None)
+            if other.is_headed:
+                sheet, self._layout = other_sheet, other
         self.reading = Reading()
         self._build(self._choices(sheet))
         self._read()
