@@ -6,6 +6,7 @@ import argparse
 import json
 import sys
 from collections.abc import Iterable, Sequence
+from operator import methodcaller
 
 import msgspec
 
@@ -16,7 +17,7 @@ def add_json_flag(parser: argparse.ArgumentParser) -> None:
 
 def json_text(value: object) -> str:
     """JSON in plain ASCII, which reads the same in every console's code page."""
-    text = msgspec.json.encode(value, enc_hook=float).decode()
+    text = msgspec.json.encode(value, enc_hook=methodcaller("item")).decode()
     if text.isascii():
         return text
     return text.translate({ord(mark): json.dumps(mark)[1:-1] for mark in set(text) if not mark.isascii()})

@@ -7,6 +7,7 @@ import json
 import os
 from collections.abc import Callable
 from dataclasses import MISSING, fields, is_dataclass
+from operator import methodcaller
 from typing import Any, TypeVar
 
 import msgspec
@@ -50,7 +51,10 @@ def load_job(path: str | os.PathLike[str]) -> Job:
 
 def save_job(job: Job, path: str | os.PathLike[str]) -> None:
     """Write the job whole, or raise a `UserError` and leave the old file as it was."""
-    write_bytes(path, encode_job(job))
+    content = encode_job(job)
+    # A file that could not be opened again must never replace one that can.
+    decode_job(content)
+    write_bytes(path, content)
 
 
 def encode_job(job: Job) -> bytes:
@@ -64,7 +68,6 @@ def encode_job(job: Job) -> bytes:
             text = json.dumps(value, ensure_ascii=False)
         lines.append(f'  "{key}": {text}')
     content = ("{\n" + ",\n".join(lines) + "\n}\n").encode(errors="replace")
-    # A file that could not be opened again must never replace one that can.
     check_size(content)
     return content
 
@@ -75,7 +78,8 @@ def as_json(value: Any) -> Any:
         return {key: as_json(part) for key, part in changed_fields(value).items()}
     if isinstance(value, tuple):
         return [as_json(part) for part in value]
-    return msgspec.to_builtins(value, enc_hook=float)
+    # The hook is for NumPy's numbers.
+    return msgspec.to_builtins(value, enc_hook=methodcaller("item"))
 
 
 def decode_job(content: bytes) -> Job:

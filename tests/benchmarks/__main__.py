@@ -19,8 +19,9 @@ def main(wanted):
         sys.exit(f"No such topic: {', '.join(unknown)}. The topics are {', '.join(topics())}.")
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     if len(wanted) == 1:
-        print(f"\n### {wanted[0].capitalize()}\n\n{HEADING}", flush=True)
-        importlib.import_module(f"tests.benchmarks.{wanted[0]}").run()
+        topic = importlib.import_module(f"tests.benchmarks.{wanted[0]}")
+        print(f"\n### {wanted[0].capitalize()}\n\n{getattr(topic, 'HEADING', HEADING)}", flush=True)
+        topic.run()
         return
     subprocess.run([sys.executable, "-m", "sawdesk", "warm-up"], check=True)
     # A process for each topic keeps one's memory out of the next one's figures.

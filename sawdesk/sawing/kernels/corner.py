@@ -14,7 +14,7 @@ from __future__ import annotations
 import numpy as np
 
 from sawdesk.sawing.kernels.jit import kernel
-from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, Array, Strips, Wood, Workspace
+from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, Array, Strips, Wood, Workspace, int64
 from sawdesk.sawing.kernels.row import best_front
 from sawdesk.sawing.kernels.strip import strip_segments
 
@@ -34,7 +34,7 @@ def _flitch_steps(strips: Strips, wood: Wood, faces: Array, work: Workspace) -> 
         if work.cancel[0]:
             break
         for kind in range(kind_count):
-            segments = strip_segments(strips, wood, kind, float(faces[face]), 0.0, np.int64(-FAR), -faces[0])
+            segments = strip_segments(strips, wood, kind, float(faces[face]), 0.0, int64(-FAR), -faces[0])
             starts[face, kind], edges[count], values[count] = count, face_count, 0.0
             edge = face_count - 1
             for entry in best_front(segments, strips.kerf, work)[1:]:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sawdesk.sawing.kernels.jit import kernel
-from sawdesk.sawing.kernels.records import CELL, FAR, SAME_VALUE, SEGMENT, Array, Workspace
+from sawdesk.sawing.kernels.records import CELL, FAR, SAME_VALUE, SEGMENT, Array, Workspace, int64
 from sawdesk.sawing.kernels.row import best_around, best_front, put_segment
 
 
@@ -68,7 +68,7 @@ def _furthest_face(row_width: int, radius: float, wedge_inset: int, inner_face: 
 @kernel
 def flitch_cells(rows: Rows, radius: float, wedge_inset: int, inner_limit: int) -> Array:
     """Cells with exact values for all flitches whose high face is at most `inner_limit`."""
-    far = np.int64(FAR)
+    far = int64(FAR)
     segments = left_segments(rows, radius, wedge_inset, far, far)
     cells = np.empty(len(segments), CELL)
     count = 0
@@ -85,7 +85,7 @@ def flitch_cells(rows: Rows, radius: float, wedge_inset: int, inner_limit: int) 
 def cant_values(rows: Rows, radius: float, kerf: int, lows: Array, highs: Array, work: Workspace) -> Array:
     """What the best slices of each cant are worth. Top and bottom are alike, so half a front serves."""
     values = np.zeros(len(lows))
-    far = np.int64(FAR)
+    far = int64(FAR)
     for index in range(len(lows)):
         if work.cancel[0]:
             break

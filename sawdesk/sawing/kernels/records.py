@@ -7,12 +7,16 @@ the most valuable board is worth about 1.
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+
+# Numba compiles a kernel afresh for each constant that it is given, unless the constant is cast.
+int64 = cast("Callable[[int], int]", np.int64)
 
 NM_PER_MM = 1_000_000
 FAR = 10**12

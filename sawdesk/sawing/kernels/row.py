@@ -21,6 +21,7 @@ from sawdesk.sawing.kernels.records import (
     THINNED,
     Array,
     Workspace,
+    int64,
 )
 
 _STEPS_FOR_A_FRONT = 2_000_000
@@ -37,7 +38,7 @@ def best_front(segments: Array, kerf: int, work: Workspace) -> Array:
     are then still sound, but the best may be missed, which `work.tally` records.
     """
     cursors = np.empty((len(segments), 3), np.int64)
-    grain = np.int64(1)
+    grain = int64(1)
     while True:
         sizes = _start_cursors(segments, cursors)
         capacity = min(len(work.front), max(_SHORTEST_FRONT, _STEPS_FOR_A_FRONT // max(sizes, 1)))

@@ -7,7 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from sawdesk.sawing.kernels.jit import kernel
-from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, SEGMENT, STEPS, Array, Strips, Wood, Workspace
+from sawdesk.sawing.kernels.records import (
+    FAR,
+    SAME_VALUE,
+    SEGMENT,
+    STEPS,
+    Array,
+    Strips,
+    Wood,
+    Workspace,
+    int64,
+)
 from sawdesk.sawing.kernels.row import best_front, put_segment
 from sawdesk.sawing.kernels.strip import strip_segments
 
@@ -27,7 +37,7 @@ def band_segments(strips: Strips, wood: Wood, bands: Array, work: Workspace) -> 
     """The `starts` and `segments` of a table: what fits wherever in its band a slice lies."""
     starts = np.zeros(len(bands) + 1, np.int64)
     segments = np.empty(8 * len(bands), SEGMENT)
-    far = np.int64(FAR)
+    far = int64(FAR)
     for index in range(len(bands)):
         starts[index + 1] = starts[index]
         if work.cancel[0]:

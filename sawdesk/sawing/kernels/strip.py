@@ -18,6 +18,7 @@ from sawdesk.sawing.kernels.records import (
     Strips,
     Wood,
     Workspace,
+    int64,
 )
 from sawdesk.sawing.kernels.row import best_front, put_segment
 
@@ -38,7 +39,7 @@ def strip_segments(
         low = max(low, math.ceil(max(abs(middle) + play, 0.0) + half) + wood.inset)
     # The pith parts a window in two, mirroring each in three, and each part adds at most two segments.
     segments = np.empty(12 * (kind.items_to - kind.items_from), SEGMENT)
-    count = size_from = np.int64(0)
+    count = size_from = int64(0)
     for index in range(kind.items_from, kind.items_to):
         item, span = items[index], spans[items[index].span]
         if count and segments[count - 1].size != item.size:
@@ -106,7 +107,7 @@ def _underlay(
         free_last = min(last, segments[index].first - 1) if index < count else last
         for moved in range(count, index, -1):
             segments[moved] = segments[moved - 1]
-        put_segment(segments[index], item["size"], first, free_last, item["value"], tag)
+        put_segment(segments[index], int(item["size"]), first, free_last, float(item["value"]), tag)
         count += 1
     return count
 
@@ -117,7 +118,7 @@ def flitch_values(
 ) -> Array:
     """What each of those flitches is worth, less the cost of its cut."""
     values = np.zeros(len(kinds))
-    far = np.int64(FAR)
+    far = int64(FAR)
     for index in range(len(kinds)):
         if work.cancel[0]:
             break
