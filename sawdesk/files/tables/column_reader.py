@@ -42,7 +42,8 @@ _LENGTH_KINDS = (Kind.LENGTH, Kind.LENGTHS)
 @dataclass(frozen=True)
 class ColumnReader:
     """`notation.mark` is the decimal mark that the file's numbers show, and `hint` the one that its
-    language points to. `own_mark` tells that this very column shows it, or that the person chose it.
+    language points to. `own_mark` tells that this very column shows it and no other gainsays it,
+    or that the person chose it.
     """
 
     column: int
@@ -144,7 +145,8 @@ def column_readers(
         size_named = own_unit if stands_apart else corrections.size_unit or own_unit or layout.title_unit
         size_unit = size_named or file_unit or units.unit
         notation = Notation(units, size_unit, "m", "m3", own_mark or file_mark, size_named is not None)
-        reader = ColumnReader(at, role, notation, hint, own_mark is not None, size_named is not None)
+        is_sure = own_mark is not None and own_mark == (corrections.mark or file_mark)
+        reader = ColumnReader(at, role, notation, hint, is_sure, size_named is not None)
         if kind is Kind.TAPER:
             reader = _for_taper(reader, heading.units, is_percent=heading.is_percent)
         elif kind is Kind.PRICE:

@@ -272,6 +272,7 @@ def test_an_unclosed_quote_swallows_no_rows(read):
         ("Thickness,Width\nN/A,125", "pieces", "A2 .*number is needed"),
         ("Product,Qty\nBoard 25x125,4\nJoist 50x150,2\nNails 17,3", "pieces", "A4 .*not a size"),
         ("Diameter (cm),Length\n05-06,3", "logs", "A2 .*not a number"),
+        ("Espessura;Largura;Qtd\n22,5;125;1.000\n50;150;500.0", "pieces", "C2 .*could mean 1 or 1000"),
         ("<html><table>", "pieces", "Save it as xlsx"),
     ],
 )
