@@ -134,7 +134,7 @@ class Results(QObject):
         # The key of one fixed log stands for the saw and the pieces, and is far quicker than one for each.
         sawing = job.sawing_key(LogClass("any", 100, 1000))
         keys = {log.name: (sawing, replace(log, stock=None, cost=0)) for log in job.logs}
-        current = {key: self._remembered.pop(key, None) or _Answer() for key in keys.values()}
+        current = {key: self._remembered.pop(key, _Answer()) for key in keys.values()}
         weight = sum(answer.weight for answer in self._remembered.values())
         while weight > _REMEMBERED_BOARDS:
             weight -= self._remembered.pop(next(iter(self._remembered))).weight

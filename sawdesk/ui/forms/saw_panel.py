@@ -18,7 +18,8 @@ class SawPanel(QWidget):
         super().__init__()
         self._document = document
         self._labels: dict[QWidget, QLabel] = {}
-        self.fold = QToolButton(checkable=True, autoRaise=True)
+        self.fold = QToolButton(autoRaise=True)
+        self.fold.setCheckable(True)
         self._make_common_fields(document)
         self._make_rare_fields(document)
         self._sizes: list[TextField] = [self.kerf, self.rip_kerf, self.quartering_kerf, self.max_cant]
@@ -78,7 +79,8 @@ class SawPanel(QWidget):
         grid.setVerticalSpacing(4)
         self._place(grid, self.kerf, 0, 0, 1)
         self._place(grid, self.rip_kerf, 0, 2, 1)
-        wide = (self.objective, self.kind, self.quartering_kerf, self.max_cant, self.optimizer)
+        wide: list[SizeField | OptionField] = [self.objective, self.kind]
+        wide += [self.quartering_kerf, self.max_cant, self.optimizer]
         for row, field in enumerate(wide, 1):
             self._place(grid, field, row, 0, 3)
         for flag in (self.resaw, self.symmetric):
