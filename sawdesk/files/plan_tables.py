@@ -78,11 +78,11 @@ def line_table(job: Job, plan: Plan) -> PlanTable:
         [
             _Column(tr("Pattern"), [pattern_letter(index) for index in range(len(patterns))], None),
             _Column(tr("Log class"), [pattern.log for pattern in patterns], None),
+            _Column(boards, [wording.board_words(job, pattern) for pattern in patterns], None),
+            _Column(tr("Yield"), [pattern.yield_percent for pattern in patterns], percent, "%"),
             _Column(
                 tr("Quarters") if quartered else tr("Logs"), [line.count for line in plan.lines], summed=True
             ),
-            _Column(tr("Yield"), [pattern.yield_percent for pattern in patterns], percent, "%"),
-            _Column(boards, [wording.board_words(job, pattern) for pattern in patterns], None),
         ],
     )
 

@@ -14,12 +14,17 @@ from sawdesk.planning.order.rows import Effort
 
 _MOST_PAIRS = 300
 _BEAM = 16
+_BEAM_FOR_MANY_PIECES = 6
+_FEW_PIECES = 8
 # A pattern made to order is expected to fill this share of what the best pattern of its class does.
-_HOPED_FILL = 0.97
+_HOPED_FILL = 0.96
 # When no pattern is found for a count, the next try is for one with this share of the wood.
 _RETREAT = 0.94
 _RETREATS = 6
 _MOST_BOARDS = 150
+# Each further piece in a pattern makes it about this much harder to fill.
+_LOSS_FOR_A_PIECE = 0.004
+_STEPS_FOR_A_PAIR = 400
 
 
 class _Merge(NamedTuple):
@@ -37,6 +42,7 @@ class Merging:
         self._pool, self._order, self._effort = pool, pool.order, effort
         self._capacity = np.zeros(len(pool.order.logs))
         np.maximum.at(self._capacity, pool.classes, pool.boards @ pool.order.areas)
+        self._beam = _BEAM if len(pool.order.pieces) <= _FEW_PIECES else _BEAM_FOR_MANY_PIECES
         self._tried: set[tuple[int, bytes]] = set()
 
     def capped(self, counts: Counts, cap: int, tries: int) -> Counts:
@@ -79,17 +85,18 @@ class Merging:
         wanted, part_weights = np.minimum(made, order.demand), order.weights / order.parts
         lines = sorted(counts, key=lambda index: counts[index] * part_weights[pool.classes[index]])
         for first, second in islice(_smallest_pairs(lines), _MOST_PAIRS):
-            self._effort.spend(400)
+            self._effort.spend(_STEPS_FOR_A_PAIR)
             pair = {first: counts[first], second: counts[second]}
             needed, freed = np.maximum(wanted - made + pool.made(pair), 0), pool.parts_sawn(pair)
             fills = np.maximum(self._capacity * _HOPED_FILL, 1)
             times = _least_times(needed, order.areas, fills)
-            # Each further piece in a pattern makes it harder to fill.
-            weights = times * part_weights * (1 + 0.004 * np.count_nonzero(needed))
+            weights = times * part_weights * (1 + _LOSS_FOR_A_PIECE * np.count_nonzero(needed))
             rest = {index: count for index, count in counts.items() if index not in pair}
             usable = np.flatnonzero(times <= left + freed)
             for log in usable[np.argsort(weights[usable], kind="stable")[:3]].tolist():
-                loss = weights[log] - freed @ part_weights * (1 + 0.004 * min(np.count_nonzero(needed), 6))
+                loss = weights[log] - freed @ part_weights * (
+                    1 + _LOSS_FOR_A_PIECE * min(np.count_nonzero(needed), 6)
+                )
                 yield _Merge(float(loss), rest, needed, int(log), float(fills[log]))
 
     def _seek_pattern(self, merge: _Merge, *, once: bool) -> None:
@@ -105,7 +112,7 @@ class Merging:
             if not np.isfinite(times) or limits.sum() > _MOST_BOARDS or self._effort.left <= 0:
                 return
             wanted = {order.pieces[piece]: int(limit) for piece, limit in zip(pieces, limits, strict=True)}
-            layouts = Layouts(order.job, order.logs[merge.log], wanted, _BEAM, self._effort)
+            layouts = Layouts(order.job, order.logs[merge.log], wanted, self._beam, self._effort)
             whole = sorted((int((-(-needed // mix)).max()), mix) for mix in layouts.mixes if all(mix))
             for pattern in filter(None, (layouts.pattern(mix) for _, mix in whole[:1])):
                 self._pool.add(pattern)

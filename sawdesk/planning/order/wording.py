@@ -84,6 +84,10 @@ def _listed(names: Iterable[str]) -> str:
     return tr("{list} and {count} more", list="; ".join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)
 
 
+def _counted(counts: dict[str, int]) -> str:
+    return _listed(tr("{count} of {name}", count=whole(count), name=name) for name, count in counts.items())
+
+
 def warnings(job: Job, plan: Plan) -> list[str]:
     """What must not be overlooked by whoever saws to this plan."""
     found = [" ".join(_shortfall_words(job, plan))] if plan.shortfall else []
@@ -95,12 +99,12 @@ def warnings(job: Job, plan: Plan) -> list[str]:
 
 
 def _shortfall_words(job: Job, plan: Plan) -> Iterator[str]:
-    missing = _listed(f"{whole(boards)} × {piece}" for piece, boards in plan.shortfall.items())
+    missing = _counted(plan.shortfall)
     yield tr("PARTIAL PLAN: it does not fill the order. Missing boards: {boards}.", boards=missing)
     if plan.uncapped is not None and not plan.uncapped.missing_boards:
         yield tr("The stock would fill it if more patterns were allowed.")
     if plan.extra_logs:
-        logs = _listed(f"{whole(count)} × {log}" for log, count in plan.extra_logs.items())
+        logs = _counted(plan.extra_logs)
         yield tr("Further logs that would make it up: {logs}.", logs=logs)
     if not job.logs:
         yield tr("The job has no log classes.")

@@ -45,13 +45,14 @@ class PlanView(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(self._figure_row())
         column.addWidget(self.notes)
+        column.addSpacing(4)
         column.addWidget(self._body, 1)
 
     def show_plan(self, job: Job, plan: Plan) -> None:
         if self._shown == (job, plan):
             return
         same_lines = self._shown is not None and self._shown[1] is plan
-        row = max(self.lines.currentIndex().row(), 0) if same_lines else 0
+        row = max(self.lines.currentIndex().row(), 0) if same_lines else _main_line(plan)
         self._shown = job, plan
         figures = wording.main_figures(job, plan)
         for place, (figure, name) in enumerate(self.figures):
@@ -103,7 +104,8 @@ class PlanView(QWidget):
         return row
 
     def _tables(self) -> QWidget:
-        self._lists = QTabWidget()
+        self._lists = QTabWidget(documentMode=True)
+        self._lists.tabBar().setDrawBase(False)
         self._lists.addTab(self.pieces, tr("Pieces"))
         self._lists.addTab(self.logs, tr("Log classes"))
         tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -127,6 +129,10 @@ class PlanView(QWidget):
         column.addWidget(self.canvas, 1)
         column.addWidget(self.boards)
         return panel
+
+
+def _main_line(plan: Plan) -> int:
+    return max(range(len(plan.lines)), key=lambda row: plan.lines[row].count, default=0)
 
 
 def _enlarged(text: QLabel) -> QLabel:

@@ -119,7 +119,9 @@ def best_plan(job):
             for (sawn, made), used in list(own.items()):
                 for times in range(1, min(most - sawn, max(demand)) + 1):
                     key = sawn + times, tuple(a + times * b for a, b in zip(made, mix, strict=True))
-                    if all(total <= 2 * wanted for total, wanted in zip(key[1], demand, strict=True)):
+                    if all(
+                        total < wanted + 2 * max(demand) for total, wanted in zip(key[1], demand, strict=True)
+                    ):
                         own[key] = min(own.get(key, math.inf), used + 1)
         for (before, (cost, count)), ((sawn, made), used) in product(list(plans.items()), own.items()):
             total = tuple(map(sum, zip(before, made, strict=True)))
