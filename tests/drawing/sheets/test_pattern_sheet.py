@@ -68,7 +68,7 @@ def test_each_class_takes_one_vector_page(printed, paper, size):
     pages = PdfReader(printed(pattern_report(job, patterns), paper)).pages
     assert len(pages) == len(job.logs)
     assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in pages} == {size}
-    assert not any(len(page.images) for page in pages)
+    assert not any(page["/Resources"].get("/XObject") for page in pages)
     assert squeezed("Log class 32 cm") in squeezed(pages[1].extract_text())
 
 
