@@ -19,13 +19,14 @@ def random_size(rng, least, most):
 
 def random_piece(rng, name, shaped=False):
     thickness, width = random_size(rng, 15, 80), random_size(rng, 30, 160)
+    width = thickness if rng.random() < 0.15 else width
     extras = {"price_per_m3": rng.choice([100, 250, rng.randint(50, 900)])}
     if rng.random() < 0.25:
-        extras |= {"sawn_thickness_mm": thickness + 1.5, "sawn_width_mm": width + 2.25}
+        extras |= {"sawn_thickness_mm": thickness + 1.5, "sawn_width_mm": width + rng.choice([1.5, 2.25])}
     if shaped and rng.random() < 0.6:
         extras["lengths_mm"] = tuple(rng.sample(range(900, 4300, 300), rng.randint(1, 4)))
     if shaped and rng.random() < 0.4:
-        extras |= {"wane_thickness_mm": rng.randint(1, 7), "wane_width_mm": rng.randint(1, 14)}
+        extras |= {"wane_thickness_mm": rng.randint(1, 6), "wane_width_mm": rng.randint(1, int(width / 2) - 1)}
     if shaped and rng.random() < 0.25:
         extras["pith_clearance_mm"] = rng.randint(3, 35)
     return Piece(name, thickness, width, **extras)

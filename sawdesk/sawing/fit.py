@@ -36,6 +36,8 @@ def _diameter_for(piece: Piece, log: LogClass, saw: Saw) -> float:
         bend = log.sweep_mm * (4 * share * (1 - share) if share < 0.5 else 1)
     else:
         bend = log.sweep_mm * share**2 / 2
+    # Where the pith sags most, taper has given some of it back.
+    bend = max(bend - log.taper_mm_per_m * length / 4000, 0)
     radius = _least_radius(piece, saw, log.ovality, bend)
     if saw.optimizer == "three-phase":
         return 2 * (

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sawdesk.model.pattern import TOLERANCE_MM
 from sawdesk.sawing.items import Item, Part, every_stack, in_ring_order, ring_limits, undominated
 from sawdesk.sawing.kernels.cylinder import Rows
 from sawdesk.sawing.kernels.records import (
@@ -99,9 +100,8 @@ class StripSet:
         for part in parts:
             piece, value = part.offer.piece, part.run.value - self._rules.cut_cost
             clearance = to_nm(piece.pith_clearance_mm)
-            wane = (to_nm(piece.wane_thickness_mm), to_nm(piece.wane_width_mm))[:: -1 if part.turned else 1]
-            allowed = (0, 0) if self._rules.position_free or 0 in wane else (wane[0], wane[1])
-            by_kind[part.across].append(Item(part.along, value, clearance, allowed, (part,)))
+            wane = self._wane(part, work)
+            by_kind[part.across].append(Item(part.along, value, clearance, wane, (part,)))
             if self._rules.resaw and self._rules.is_slice:
                 thinned = Item(part.along, value - self._rules.cut_cost, clearance, (0, 0), (part,))
                 for thickness in self.thicknesses[self.thicknesses.index(part.across) + 1 :]:
@@ -110,6 +110,20 @@ class StripSet:
             for thickness, item in self._resawn(parts, work):
                 by_kind[thickness].append(item)
         return [undominated(items, self._ring_limits) for items in by_kind.values()]
+
+    def _wane(self, part: Part, work: Workspace) -> tuple[int, int]:
+        """The legs of the corner that the part may lack, across the strip and along it."""
+        piece, rules = part.offer.piece, self._rules
+        thickness, width = to_nm(piece.wane_thickness_mm), to_nm(piece.wane_width_mm)
+        if rules.position_free or not (thickness and width):
+            return 0, 0
+        if abs(piece.sawn_thickness - piece.sawn_width) > TOLERANCE_MM:
+            return (width, thickness) if part.turned else (thickness, width)
+        # A square's thickness is taken to lie along x, and a quadrant's strips serve along both axes.
+        if rules.steep_rings and thickness != width:
+            work.tally[THINNED] = 1
+            return min(thickness, width), min(thickness, width)
+        return (width, thickness) if rules.is_slice else (thickness, width)
 
     def _resawn(self, parts: list[Part], work: Workspace) -> Iterator[tuple[int, Item]]:
         """Blocks of thinner pieces, each with the thickness of flitch that it is ripped from."""
