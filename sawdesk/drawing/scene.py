@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import structs
 from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainterPath
@@ -15,9 +16,9 @@ from PySide6.QtGui import QPainterPath
 from sawdesk.drawing import outlines
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import TOLERANCE_MM, Board, Pattern
+from sawdesk.model.pattern import TOLERANCE_MM, Axis, Board, Pattern
 from sawdesk.sawing.overlap import waney_corners
-from sawdesk.sawing.sequence.cuts import CutSequence, cut_sequence
+from sawdesk.sawing.sequence.cuts import Cut, CutSequence, cut_sequence
 
 # Past this many boards a pattern is prepared off the window's thread, and its kerfs are too fine to draw.
 DENSE_BOARDS = 400
@@ -55,6 +56,16 @@ class Scene:
     @property
     def dense(self) -> bool:
         return len(self.boards) > DENSE_BOARDS
+
+    def prepare(self) -> None:
+        """Work out now what painting would otherwise wait for."""
+        _ = self._edges, self.pieces, self.kerfs, self.cuts, self.varies_along and self.seen_along
+        if self.sequence is not None:
+            _ = self.sequence.cut_count, self.sequence.turn_count
+
+    @cached_property
+    def pieces(self) -> frozenset[str]:
+        return frozenset(board.piece for board in self.boards)
 
     @cached_property
     def places(self) -> list[Place]:
@@ -95,11 +106,15 @@ class Scene:
     def sequence(self) -> CutSequence | None:
         return cut_sequence(self.job, self.log, self.pattern) if self.pattern and self.boards else None
 
+    @property
+    def cuts(self) -> tuple[Cut, ...]:
+        return () if self.sequence is None else self.sequence.cuts
+
     @cached_property
     def kerfs(self) -> list[QPainterPath]:
-        if self.sequence is None or self.dense:
+        if self.dense:
             return []
-        cuts = (cut for cut in self.sequence.cuts if cut.stage != "quarter")
+        cuts = (cut for cut in self.cuts if cut.stage != "quarter")
         return [outlines.polygon_path(kerf) for cut in cuts for kerf in cut.kerfs]
 
     @cached_property
@@ -120,3 +135,39 @@ class Scene:
         """Whether a side view tells more than the end view."""
         length = self.log.length_mm - TOLERANCE_MM
         return outlines.shows_behind(self.log) or any(board.length_mm < length for board in self.boards)
+
+    @cached_property
+    def seen_along(self) -> dict[Axis, list[Board]]:
+        """For a view along the log that shows each axis: one of each set of boards that look alike in it."""
+        axes: tuple[Axis, ...] = ("x", "y")
+        return {
+            axis: list(
+                {
+                    (board.piece, board.start_mm, board.length_mm, board.extent(axis)): board
+                    for board in self.boards
+                }.values()
+            )
+            for axis in axes
+        }
+
+
+def sketch(job: Job, log: LogClass, pattern: Pattern | None) -> Scene:
+    """A scene that is quick to paint small: in a dense pattern each flitch or slice stands as one board."""
+    scene = Scene(job, log, pattern)
+    if pattern is None or not scene.dense:
+        return scene
+    blocks = []
+    for block in pattern.blocks:
+        strips: dict[float, list[Board]] = defaultdict(list)
+        for board in block.boards:
+            strips[board.y_mm if block.kind == "cant" else 0].append(board)
+        blocks.append(
+            structs.replace(block, boards=tuple(_spanning(strip, log) for strip in strips.values()))
+        )
+    return Scene(job, log, structs.replace(pattern, blocks=tuple(blocks)))
+
+
+def _spanning(boards: list[Board], log: LogClass) -> Board:
+    left, right = min(board.x_mm for board in boards), max(board.x_mm + board.dx_mm for board in boards)
+    bottom, top = min(board.y_mm for board in boards), max(board.y_mm + board.dy_mm for board in boards)
+    return Board(boards[len(boards) // 2].piece, left, bottom, right - left, top - bottom, 0, log.length_mm)

@@ -1,0 +1,121 @@
+"""The log along its length, with where each board lies. Its girth is enlarged to fill the room."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QTransform
+
+from sawdesk.drawing.boards import board_paints
+from sawdesk.drawing.legend import LABEL_INK
+from sawdesk.drawing.outlines import polygon_path
+from sawdesk.drawing.scene import Scene
+from sawdesk.drawing.style import DiagramStyle
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Axis, Board, Pattern
+
+_SECTIONS = 24
+
+
+def paint_side_view(
+    painter: QPainter, rect: QRectF, job: Job, log: LogClass, pattern: Pattern | None, style: DiagramStyle
+) -> None:
+    paint_side_views(painter, rect, Scene(job, log, pattern), style)
+
+
+def paint_side_views(
+    painter: QPainter,
+    rect: QRectF,
+    scene: Scene,
+    style: DiagramStyle,
+    *,
+    marked: Sequence[Board] = (),
+    blade_mm: float | None = None,
+) -> None:
+    """From the side and from above, as each hides boards that the other shows. The small end is at the left.
+
+    `marked` boards stand out in front, and `blade_mm` is the place of a cross-cut.
+    """
+    gap, line = 1.5 * style.text_size, 1.4 * style.text_size
+    width = (rect.width() - gap) / 2
+    views: tuple[tuple[Axis, str], ...] = (("y", tr("From the side")), ("x", tr("From above")))
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for column, (axis, title) in enumerate(views):
+        view = QRectF(rect.left() + column * (width + gap), rect.top() + 1, width, rect.height() - line - 2)
+        to_device = _paint_log(painter, view, scene, axis, style)
+        _paint_boards(painter, to_device, scene, axis, style)
+        for board in marked:
+            painter.setBrush(board_paints(scene.job, board.piece, style)[0])
+            painter.setPen(style.pen(LABEL_INK, 2))
+            painter.drawRect(to_device.mapRect(_along(board, axis)))
+        if blade_mm is not None:
+            x = to_device.map(QPointF(blade_mm, 0)).x()
+            painter.setPen(style.pen(style.inks.blade, 2.5))
+            painter.drawLine(QPointF(x, view.top()), QPointF(x, view.bottom()))
+        caption = QRectF(view.left(), view.bottom() + 1, width, line)
+        _paint_caption(painter, caption, title, scene.job.units.length(scene.log.length_mm), style)
+    painter.restore()
+
+
+def _along(board: Board, axis: Axis) -> QRectF:
+    low, high = board.extent(axis)
+    return QRectF(board.start_mm, low, board.length_mm, high - low)
+
+
+def _profile(log: LogClass, axis: Axis, bark_mm: float) -> QPainterPath:
+    upper, lower = [], []
+    for step in range(_SECTIONS + 1):
+        along = log.length_mm * step / _SECTIONS
+        radius_x, radius_y, pith_y = log.section(along)
+        middle, radius = (pith_y, radius_y) if axis == "y" else (0, radius_x)
+        upper.append((along, middle + radius + bark_mm))
+        lower.append((along, middle - radius - bark_mm))
+    return polygon_path(upper + lower[::-1])
+
+
+def _paint_log(painter: QPainter, view: QRectF, scene: Scene, axis: Axis, style: DiagramStyle) -> QTransform:
+    """Paint the log to fill `view`, and give the map from (along, across) in mm to the device."""
+    over_bark, under_bark = (_profile(scene.log, axis, bark) for bark in (scene.log.bark_mm, 0))
+    bounds = over_bark.boundingRect()
+    to_device = QTransform.fromTranslate(view.left(), view.bottom())
+    to_device.scale(view.width() / bounds.width(), -view.height() / bounds.height())
+    to_device.translate(0, -bounds.top())
+    painter.fillPath(to_device.map(over_bark), QColor(style.inks.bark))
+    painter.fillPath(to_device.map(under_bark), QColor(style.inks.wood))
+    painter.strokePath(to_device.map(over_bark), style.pen(style.inks.outline))
+    return to_device
+
+
+def _paint_boards(
+    painter: QPainter, to_device: QTransform, scene: Scene, axis: Axis, style: DiagramStyle
+) -> None:
+    # Of boards that hide one another, one is enough. Short ones go in front, as they do in the log.
+    boards = sorted(
+        scene.seen_along[axis], key=lambda board: (board.piece in style.highlight, -board.length_mm)
+    )
+    paints = {name: board_paints(scene.job, name, style) for name in {board.piece for board in boards}}
+    for board in boards:
+        fill, edge = paints[board.piece]
+        rect = to_device.mapRect(_along(board, axis))
+        edge.setWidthF(min(style.text_size / 16, rect.height() / 5))
+        painter.setPen(edge)
+        painter.setBrush(fill)
+        painter.drawRect(rect)
+
+
+def _paint_caption(painter: QPainter, rect: QRectF, title: str, length: str, style: DiagramStyle) -> None:
+    font = style.sized_font()
+    metrics = QFontMetricsF(font)
+    painter.setFont(font)
+    painter.setPen(QColor(style.inks.quiet_text))
+    middle = Qt.AlignmentFlag.AlignVCenter
+    room = rect.width() - 2 * metrics.horizontalAdvance(length) - style.text_size
+    painter.drawText(rect, Qt.AlignmentFlag.AlignLeft | middle, "0")
+    painter.drawText(
+        rect, Qt.AlignmentFlag.AlignCenter, metrics.elidedText(title, Qt.TextElideMode.ElideRight, room)
+    )
+    painter.drawText(rect, Qt.AlignmentFlag.AlignRight | middle, length)

@@ -1,0 +1,203 @@
+"""The zoomable diagram, with details on hover."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QMarginsF, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFontMetricsF, QMouseEvent, QPainter, QPixmap, QPolygonF
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from sawdesk.drawing.cut_view import cut_bounds, paint_cut, places_in_hand
+from sawdesk.drawing.diagram import paint_scene
+from sawdesk.drawing.frame import Frame
+from sawdesk.drawing.legend import LABEL_INK
+from sawdesk.drawing.scene import Place, Scene
+from sawdesk.drawing.sheets.cut_marks import paint_cut_numbers
+from sawdesk.drawing.style import DiagramStyle
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Pattern
+from sawdesk.sawing.sequence.cuts import Cut
+from sawdesk.ui.diagram.screen_style import screen_style
+from sawdesk.ui.diagram.words import Message, board_details, cut_caption
+from sawdesk.ui.diagram.zoom_view import ZoomView
+from sawdesk.ui.plain_text import tooltip
+
+_CLICK_PIXELS = 4
+_CAPTION_LINES = 4
+
+
+class DiagramCanvas(ZoomView):
+    """`hovered` and `clicked` give the `Place` under the pointer, or None."""
+
+    hovered = Signal(object)
+    clicked = Signal(object)
+    redrawn = Signal()
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        self.shown: Scene | None = None
+        self.cut: Cut | None = None
+        self.message: Message | None = None
+        self.rings = self.cut_numbers = False
+        self.highlight: frozenset[str] = frozenset()
+        self._hovered: Place | None = None
+        self._pressed_at = QPointF()
+        self._picture, self._picture_of = QPixmap(), tuple[object, ...]()
+        super().__init__(parent)
+        self.setAccessibleName(tr("Diagram"))
+        self.setMinimumSize(200, 160)
+
+    def show_pattern(self, job: Job, log: LogClass, pattern: Pattern | None) -> None:
+        """With no pattern, it shows the bare log."""
+        self.show_scene(Scene(job, log, pattern))
+
+    def show_scene(self, scene: Scene | None) -> None:
+        """The zoom is kept while the log's outline stays the same."""
+        if scene is None or self.shown is None or self.cut is not None or scene.bounds != self.shown.bounds:
+            self.fitted = True
+        self.shown, self.message, self.cut = scene, None, None
+        self._redraw()
+
+    def show_message(self, message: Message) -> None:
+        """It stands over the log until another scene is shown."""
+        self.message = message
+        self.viewport().update()
+
+    def show_cut(self, cut: Cut | None) -> None:
+        """One cut of the pattern on show, or the whole pattern for None."""
+        self.cut, self.fitted = cut, True
+        self._redraw()
+
+    def set_marks(self, *, rings: bool, cut_numbers: bool, highlight: frozenset[str]) -> None:
+        self.rings, self.cut_numbers, self.highlight = rings, cut_numbers, highlight
+        self._redraw()
+
+    def diagram_style(self) -> DiagramStyle:
+        # A selection that has no boards here would only fade the whole diagram.
+        lit = self.highlight & self.shown.pieces if self.shown else frozenset()
+        return replace(screen_style(self), rings=self.rings, highlight=lit)
+
+    def frame(self) -> Frame:
+        return replace(super().frame(), rotation_degrees=self.cut.rotation_degrees if self.cut else 0)
+
+    def place_at(self, position: QPointF) -> Place | None:
+        if self.shown is None:
+            return None
+        place = self.shown.place_at(self.frame().to_mm(position))
+        if place and self.cut and place not in places_in_hand(self.shown, self.cut.wood_before):
+            return None
+        return place
+
+    def _redraw(self) -> None:
+        self._hover(None)
+        if self.shown is not None:
+            em = screen_style(self).text_size
+            if self.cut is not None:
+                margins = QMarginsF(4.5 * em, (1.4 * _CAPTION_LINES + 4) * em, 3 * em, 3 * em)
+                self.set_bounds(cut_bounds(self.shown, self.cut), margins)
+            else:
+                self.set_bounds(self.shown.bounds, QMarginsF() + (3 * em if self.cut_numbers else em))
+        self.viewport().update()
+        self.redrawn.emit()
+
+    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
+        frame, style, ratio = self.frame(), self.diagram_style(), self.devicePixelRatioF()
+        # Hovering repaints often, so the diagram under the pointer's outline is kept as a picture.
+        subject = (self.shown, self.cut, self.message, self.cut_numbers, frame, style, self.size(), ratio)
+        if subject != self._picture_of:
+            self._picture_of, self._picture = subject, QPixmap(self.size() * ratio)
+            self._picture.setDevicePixelRatio(ratio)
+            self._picture.fill(self.palette().base().color())
+            with QPainter(self._picture) as picture:
+                self._paint(picture, frame, style)
+        painter.save()
+        painter.resetTransform()
+        painter.drawPixmap(0, 0, self._picture)
+        if self._hovered is not None:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(style.pen(LABEL_INK, 2.2))
+            painter.setBrush(QColor(255, 255, 255, 50))
+            painter.drawPolygon(frame.transform.map(QPolygonF(self._hovered.rect)))
+        painter.restore()
+
+    def _paint(self, painter: QPainter, frame: Frame, style: DiagramStyle) -> None:
+        scene, area = self.shown, QRectF(self.rect())
+        if scene is not None and self.cut is not None:
+            paint_cut(painter, frame, scene, self.cut, style)
+            em = style.text_size
+            self._paint_words(painter, area.adjusted(em, em / 2, -em, 0), cut_caption(self.cut), style)
+        elif scene is not None:
+            painter.setOpacity(0.45 if self.message else 1)
+            paint_scene(painter, frame, scene, style, visible=area)
+            painter.setOpacity(1)
+            if self.cut_numbers and scene.pattern and not scene.dense and scene.sequence:
+                inks = QColor(style.inks.text), self.palette().base().color()
+                paint_cut_numbers(
+                    painter,
+                    frame,
+                    scene.job,
+                    scene.log,
+                    scene.pattern,
+                    scene.sequence,
+                    style.sized_font(),
+                    *inks,
+                )
+        if self.message is not None:
+            width = min(area.width() - 4 * style.text_size, 28 * style.text_size)
+            box = QRectF(area.center().x() - width / 2, area.center().y() - 3 * style.text_size, width, 0)
+            self._paint_words(painter, box, self.message, style, boxed=True)
+
+    def _paint_words(
+        self, painter: QPainter, rect: QRectF, words: Message, style: DiagramStyle, *, boxed: bool = False
+    ) -> None:
+        """A bold line and a wrapped paragraph, from the top of `rect`."""
+        em, bold, plain = style.text_size, style.sized_font(1.25, bold=True), style.sized_font(1.1)
+        flags = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+        title = QFontMetricsF(bold).elidedText(words.title, Qt.TextElideMode.ElideRight, rect.width())
+        head = QRectF(rect.left(), rect.top(), rect.width(), 1.9 * em)
+        height = QFontMetricsF(plain).boundingRect(head, flags, words.text).height() if words.text else 0
+        body = QRectF(head.left(), head.bottom(), head.width(), height)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if boxed:
+            painter.setPen(self.palette().mid().color())
+            painter.setBrush(self.palette().base())
+            painter.drawRoundedRect(head.united(body) + (QMarginsF() + em), em / 2, em / 2)
+        for box, font, ink, text in (
+            (head, bold, style.inks.text, title),
+            (body, plain, style.inks.quiet_text if boxed else style.inks.text, words.text),
+        ):
+            painter.setFont(font)
+            painter.setPen(QColor(ink))
+            painter.drawText(box, flags, text)
+
+    def _hover(self, place: Place | None, at: QPoint | None = None) -> None:
+        if place is self._hovered:
+            return
+        self._hovered = place
+        if place is None or self.shown is None or at is None:
+            QToolTip.hideText()
+        else:
+            QToolTip.showText(at, tooltip(board_details(self.shown, place)), self)
+        self.viewport().update()
+        self.hovered.emit(place)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        dragging = event.buttons() != Qt.MouseButton.NoButton
+        self._hover(None if dragging else self.place_at(event.position()), event.globalPosition().toPoint())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position()
+        super().mousePressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        moved = (event.position() - self._pressed_at).manhattanLength()
+        if event.button() == Qt.MouseButton.LeftButton and moved <= _CLICK_PIXELS:
+            self.clicked.emit(self.place_at(event.position()))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self._hover(None)

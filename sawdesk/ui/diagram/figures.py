@@ -1,0 +1,137 @@
+"""The column of figures beside the diagram."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
+
+from sawdesk.drawing.scene import Scene
+from sawdesk.drawing.summary import BoardRow, Figure, board_rows, figure_rows, yield_basis
+from sawdesk.model.language import tr
+from sawdesk.model.units import fixed, percent
+from sawdesk.sawing.money import has_prices
+from sawdesk.ui.diagram.lists import BoardList, CutList, FigureList
+from sawdesk.ui.diagram.words import effort
+from sawdesk.ui.plain_text import plain_label
+
+_MOST_BOARD_ROWS = 6
+_LETTERS_WIDE = 36
+
+
+class Details(NamedTuple):
+    """A scene with all that is slow about it worked out."""
+
+    scene: Scene
+    boards: Sequence[BoardRow] = ()
+    figures: Sequence[Figure] = ()
+
+
+def work_out(scene: Scene) -> Details:
+    """It touches no widget, so it may run in a worker."""
+    if scene.pattern is None or not scene.boards:
+        return Details(scene)
+    scene.prepare()
+    figures = figure_rows(scene.job, scene.log, scene.pattern, scene.sequence)
+    return Details(scene, board_rows(scene.job, scene.pattern), figures)
+
+
+class FiguresPanel(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.yield_label, self.basis_label, self.proof_label = (
+            plain_label(""),
+            plain_label(""),
+            plain_label(""),
+        )
+        self.boards_label, self.board_count_label = plain_label(""), plain_label("")
+        self.headline, self.wood, self.money = FigureList(), FigureList(), FigureList()
+        self.boards, self.cuts = BoardList(), CutList()
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.cuts, tr("Cuts"))
+        self.tabs.addTab(self.wood, tr("Wood"))
+        self.tabs.addTab(self.money, tr("Money"))
+        _enlarge(self.yield_label, 2.1)
+        for label in (self.boards_label, self.board_count_label):
+            _enlarge(label, 1)
+        for label in (self.yield_label, self.boards_label, self.board_count_label):
+            label.setWordWrap(False)
+        for label in (self.basis_label, self.proof_label):
+            label.setWordWrap(True)
+        self.headline.viewport().setAutoFillBackground(False)
+        self.headline.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        self.setFixedWidth(_LETTERS_WIDE * self.fontMetrics().horizontalAdvance("0"))
+        heading = QHBoxLayout()
+        heading.addWidget(self.boards_label, 1)
+        heading.addWidget(self.board_count_label)
+        for label in (
+            self.yield_label,
+            self.basis_label,
+            self.proof_label,
+            self.boards_label,
+            self.board_count_label,
+        ):
+            label.setContentsMargins(5, 0, 5, 0)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(4)
+        for widget in (self.yield_label, self.basis_label, self.proof_label, self.headline):
+            column.addWidget(widget)
+        column.addLayout(heading)
+        column.addWidget(self.boards)
+        column.addWidget(self.tabs, 1)
+        column.addStretch()
+
+    def show_standing(self, sentences: Sequence[str]) -> None:
+        self.proof_label.setText(" ".join(sentences))
+
+    def show_details(self, details: Details | None) -> None:
+        """With no boards to tell of, nothing of an earlier pattern stays."""
+        scene = details.scene if details else None
+        figures = details.figures if details else ()
+        self.cuts.show_cuts(scene.cuts if scene else ())
+        self.wood.show_figures([figure for figure in figures if figure.group in ("balance", "scale")])
+        self.money.show_figures([figure for figure in figures if figure.group == "money"])
+        self.headline.show_figures(_headline(scene, figures) if scene else (), titled=False)
+        self.headline.setFixedHeight(self.headline.full_height() + 4)
+        pattern = scene.pattern if scene else None
+        if details and scene:
+            self.boards.show_boards(scene.job, details.boards)
+            self.tabs.setTabVisible(self.tabs.indexOf(self.money), has_prices(scene.job))
+        if scene and pattern:
+            self.yield_label.setText(tr("{percent} yield", percent=percent(pattern.yield_percent)))
+            self.basis_label.setText(yield_basis(scene.job, scene.log))
+            quartered = pattern.parts_per_log > 1
+            self.boards_label.setText(tr("Boards in each quarter") if quartered else tr("Boards in this log"))
+            self.board_count_label.setText(fixed(len(scene.boards), 0))
+        else:
+            for label in (self.yield_label, self.basis_label, self.boards_label, self.board_count_label):
+                label.clear()
+        rows = len(details.boards) if details else 0
+        # Half a row shows that the list runs on.
+        self.boards.setFixedHeight(round(min(rows, _MOST_BOARD_ROWS - 0.5) * self.boards.line_height))
+        for widget in (self.boards_label, self.board_count_label, self.boards, self.tabs):
+            widget.setVisible(rows > 0)
+
+
+def _headline(scene: Scene, figures: Sequence[Figure]) -> list[Figure]:
+    """The yield itself stands above these, in large type."""
+    headline = [figure for figure in figures if figure.group == "yield"][1:]
+    if scene.sequence is not None:
+        headline.append(Figure("yield", tr("Sawing"), effort(scene.sequence)))
+    return headline + [
+        figure._replace(total=False) for figure in figures if figure.group == "money" and figure.total
+    ]
+
+
+def _enlarge(label: QLabel, growth: float) -> None:
+    font = QFont(label.font())
+    font.setPointSizeF(label.fontInfo().pointSizeF() * growth)
+    font.setBold(True)
+    label.setFont(font)

@@ -1,0 +1,239 @@
+"""The lists of a pattern's boards, cuts and figures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QItemSelection, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QPainter
+from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from sawdesk.drawing.legend import paint_swatch
+from sawdesk.drawing.style import blend
+from sawdesk.drawing.summary import BoardRow, Figure, group_title
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.sawing.sequence.cuts import Cut
+from sawdesk.ui.diagram.rows import Index, Rows
+from sawdesk.ui.diagram.screen_style import screen_style
+
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
+_MARGIN = 6
+
+
+class _PaintedList(QListView):
+    """`picked` gives the row that the user chose, by click or by key."""
+
+    picked = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._quiet = False
+        self.setItemDelegate(_RowDelegate(self))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+
+    @property
+    def line_height(self) -> int:
+        return self.fontMetrics().height() + _MARGIN
+
+    def row_height(self, row: int) -> int:
+        return self.line_height
+
+    def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
+        raise NotImplementedError
+
+    def select(self, row: int | None) -> None:
+        """Show a choice that was made elsewhere."""
+        self._quiet = True
+        if row is None:
+            self.selectionModel().clear()
+        else:
+            self.setCurrentIndex(self.model().index(row, 0))
+        self._quiet = False
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        if not self._quiet and selected.indexes():
+            self.picked.emit(selected.indexes()[0].row())
+
+    def _fill_selection(self, painter: QPainter, rect: QRect) -> None:
+        palette = self.palette()
+        painter.fillRect(
+            rect, blend(palette.base().color(), palette.highlight().color(), 0.3 if self.hasFocus() else 0.18)
+        )
+
+    def _write(
+        self, painter: QPainter, rect: QRect, flags: Qt.AlignmentFlag, text: str, *, bold: bool = False
+    ) -> int:
+        """Write one line, cut short if need be, and give its width."""
+        font = QFont(self.font())
+        font.setBold(bold)
+        painter.setFont(font)
+        shown = painter.fontMetrics().elidedText(
+            " ".join(text.split()), Qt.TextElideMode.ElideRight, rect.width()
+        )
+        painter.drawText(rect, flags, shown)
+        return painter.fontMetrics().horizontalAdvance(shown)
+
+
+class _RowDelegate(QStyledItemDelegate):
+    def __init__(self, view: _PaintedList) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(1, self._view.row_height(index.row()))
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        painter.save()
+        painter.setPen(self._view.palette().text().color())
+        self._view.paint_row(
+            painter, option.rect, index.row(), bool(option.state & QStyle.StateFlag.State_Selected)
+        )
+        painter.restore()
+
+
+class BoardList(_PaintedList):
+    """It is also the diagram's legend."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._job: Job | None = None
+        self.boards = Rows[BoardRow](
+            self,
+            lambda row: f"{row.letter} {row.size}, {row.length}: {row.count}",
+            lambda row: f"{row.piece}\n{row.size}, {row.length}\n{row.volume}",
+        )
+        self.setModel(self.boards)
+        self.setUniformItemSizes(True)
+        self.setAccessibleName(tr("Boards"))
+
+    def show_boards(self, job: Job, rows: Sequence[BoardRow]) -> None:
+        self._job = job
+        self.boards.replace(rows)
+
+    def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
+        board, digit = self.boards.rows[row], self.fontMetrics().horizontalAdvance("0")
+        if selected:
+            self._fill_selection(painter, rect)
+        swatch = QRectF(rect.left() + _MARGIN + 0.5, rect.top() + 2.5, 3 * digit, rect.height() - 5)
+        if self._job is not None:
+            paint_swatch(painter, swatch, self._job, board.piece, screen_style(self))
+        rest = rect.adjusted(2 * _MARGIN + 3 * digit, 0, -_MARGIN, 0)
+        used = self._write(painter, rest, _RIGHT, board.count, bold=True)
+        rest.adjust(0, 0, -max(used + _MARGIN, 5 * digit), 0)
+        rest.adjust(0, 0, -self._write(painter, rest, _RIGHT, board.length) - _MARGIN, 0)
+        self._write(painter, rest, _LEFT, board.size)
+
+
+class CutList(_PaintedList):
+    """One row for each cut. The first cut of a step carries how the wood is to lie."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cuts = Rows[Cut](
+            self, lambda cut: f"{cut.number} {cut.words}", lambda cut: f"{cut.instruction}\n{cut.words}"
+        )
+        self.setModel(self.cuts)
+        self.setLayoutMode(QListView.LayoutMode.Batched)
+        self.setBatchSize(200)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setAccessibleName(tr("Cuts"))
+
+    def show_cuts(self, cuts: Sequence[Cut]) -> None:
+        self.cuts.replace(cuts)
+        self.scheduleDelayedItemsLayout()
+
+    def _opens_part(self, row: int) -> bool:
+        return row == 0 or self.cuts.rows[row - 1].title != self.cuts.rows[row].title
+
+    def _lay_height(self, cut: Cut) -> int:
+        room = QRect(0, 0, self.viewport().width() - 2 * _MARGIN, 0)
+        return (
+            self.fontMetrics().boundingRect(room, _WRAPPED, cut.lay).height() + 3 if cut.first_of_step else 0
+        )
+
+    def row_height(self, row: int) -> int:
+        return self.line_height * (1 + self._opens_part(row)) + self._lay_height(self.cuts.rows[row])
+
+    def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
+        cut, digit = self.cuts.rows[row], self.fontMetrics().horizontalAdvance("0")
+        ink, quiet = painter.pen(), QColor(screen_style(self).inks.quiet_text)
+        line = QRect(rect.left() + _MARGIN, rect.top(), rect.width() - 2 * _MARGIN, self.line_height)
+        if self._opens_part(row):
+            self._write(painter, line.translated(0, 2), _LEFT, cut.title, bold=True)
+            line.translate(0, self.line_height)
+        if cut.first_of_step:
+            painter.setFont(self.font())
+            painter.setPen(quiet)
+            painter.drawText(
+                line.left(), line.top() + 1, line.width(), self._lay_height(cut), _WRAPPED, cut.lay
+            )
+        line.moveBottom(rect.bottom())
+        if selected:
+            self._fill_selection(painter, line.adjusted(-_MARGIN, 0, _MARGIN, 0))
+        number_width = digit * max(2, len(str(len(self.cuts.rows)))) + 2
+        painter.setPen(quiet)
+        self._write(
+            painter, QRect(line.left(), line.top(), number_width, line.height()), _RIGHT, str(cut.number)
+        )
+        painter.setPen(ink)
+        line.adjust(number_width + digit, 0, 0, 0)
+        line.adjust(
+            max(self._write(painter, line, _LEFT, cut.setting, bold=True), 9 * digit) + digit, 0, 0, 0
+        )
+        self._write(painter, line, _LEFT, cut.comes_off)
+
+
+class FigureList(_PaintedList):
+    def __init__(self) -> None:
+        super().__init__()
+        self._titled = True
+        self.figures = Rows[Figure](self, _figure_text, _figure_text)
+        self.setModel(self.figures)
+        self.setSelectionMode(QListView.SelectionMode.NoSelection)
+
+    def show_figures(self, figures: Sequence[Figure], *, titled: bool = True) -> None:
+        self._titled = titled
+        self.figures.replace(figures)
+        self.scheduleDelayedItemsLayout()
+
+    @property
+    def line_height(self) -> int:
+        return self.fontMetrics().height() + _MARGIN - 2
+
+    def full_height(self) -> int:
+        return sum(self.row_height(row) for row in range(len(self.figures.rows)))
+
+    def _opens_group(self, row: int) -> bool:
+        return self._titled and (row == 0 or self.figures.rows[row - 1].group != self.figures.rows[row].group)
+
+    def row_height(self, row: int) -> int:
+        return self.line_height + (self.line_height + _MARGIN) * self._opens_group(row)
+
+    def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
+        figure, ink = self.figures.rows[row], painter.pen()
+        line = QRect(
+            rect.left() + _MARGIN, rect.top() + _MARGIN, rect.width() - 2 * _MARGIN, self.line_height
+        )
+        if self._opens_group(row):
+            self._write(painter, line, _LEFT, group_title(figure.group), bold=True)
+        line.moveBottom(rect.bottom())
+        painter.setPen(QColor(screen_style(self).inks.quiet_text))
+        if figure.total:
+            painter.drawLine(line.topLeft(), line.topRight())
+        if figure.share:
+            self._write(painter, line, _RIGHT, figure.share)
+            line.adjust(0, 0, -self.fontMetrics().horizontalAdvance("000.0 %") - _MARGIN, 0)
+        painter.setPen(ink)
+        line.adjust(0, 0, -self._write(painter, line, _RIGHT, figure.amount) - _MARGIN, 0)
+        self._write(painter, line, _LEFT, figure.label)
+
+
+def _figure_text(figure: Figure) -> str:
+    return f"{figure.label}: {figure.value}"

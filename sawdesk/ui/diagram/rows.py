@@ -1,0 +1,43 @@
+"""A list model over plain Python rows, for views whose delegates paint the rows themselves."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+
+from sawdesk.ui.plain_text import tooltip
+
+Row = TypeVar("Row")
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+
+
+class Rows(QAbstractListModel, Generic[Row]):
+    """`text` is what screen readers say and what typing finds; `tip` is plain text."""
+
+    def __init__(self, parent: QObject, text: Callable[[Row], str], tip: Callable[[Row], str]) -> None:
+        super().__init__(parent)
+        self.rows: Sequence[Row] = ()
+        self._text, self._tip = text, tip
+
+    def replace(self, rows: Sequence[Row]) -> None:
+        """As many rows as before keep the view's scroll position and selection."""
+        if rows and len(rows) == len(self.rows):
+            self.rows = rows
+            self.dataChanged.emit(self.index(0), self.index(len(rows) - 1))
+        else:
+            self.beginResetModel()
+            self.rows = rows
+            self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        if role == Qt.ItemDataRole.DisplayRole:
+            return self._text(self.rows[index.row()])
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return tooltip(self._tip(self.rows[index.row()]))
+        return None

@@ -1,0 +1,69 @@
+"""The line above the diagram: which log it is, what to draw on it, and the zoom."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QSettings, Qt, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSizePolicy, QToolButton, QWidget
+
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
+from sawdesk.ui.diagram.canvas import DiagramCanvas
+from sawdesk.ui.diagram.words import log_size
+from sawdesk.ui.plain_text import plain_label, tooltip
+
+
+class ViewBar(QWidget):
+    toggled = Signal()
+
+    def __init__(self, canvas: DiagramCanvas) -> None:
+        super().__init__()
+        self._title = ""
+        self.title = plain_label("")
+        self.title.setWordWrap(False)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        font = self.title.font()
+        font.setBold(True)
+        self.title.setFont(font)
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(4, 0, 0, 0)
+        self._row.addWidget(self.title, 1)
+        self.cut_numbers = self._add_switch(tr("Cut numbers"), "diagram/cut_numbers", default=True)
+        self.rings = self._add_switch(tr("Growth rings"), "diagram/rings", default=False)
+        self.zoom_out = self._add_button("−", tr("Zoom out (minus key, or the wheel)"))
+        self.zoom_in = self._add_button("+", tr("Zoom in (plus key, or the wheel)"))
+        self.fit = self._add_button(tr("Fit"), tr("Show all of it (F, or a double click)"))
+        self.zoom_out.clicked.connect(canvas.zoom_out)
+        self.zoom_in.clicked.connect(canvas.zoom_in)
+        self.fit.clicked.connect(canvas.fit)
+
+    def show_log(self, job: Job, log: LogClass | None) -> None:
+        self._title = "" if log is None else " ".join(f"{log.name} · {log_size(job, log)}".split())
+        self.title.setToolTip(tooltip(self._title))
+        self._elide()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._elide()
+
+    def _elide(self) -> None:
+        metrics = self.title.fontMetrics()
+        self.title.setText(metrics.elidedText(self._title, Qt.TextElideMode.ElideMiddle, self.title.width()))
+
+    def _add_switch(self, text: str, setting: str, *, default: bool) -> QCheckBox:
+        switch = QCheckBox(text)
+        switch.setChecked(bool(QSettings().value(setting, default, bool)))
+        switch.toggled.connect(lambda on: QSettings().setValue(setting, on))
+        switch.toggled.connect(self.toggled)
+        self._row.addWidget(switch)
+        return switch
+
+    def _add_button(self, text: str, tip: str) -> QToolButton:
+        button = QToolButton()
+        button.setText(text)
+        button.setToolTip(tip)
+        button.setAccessibleName(tip)
+        button.setAutoRaise(True)
+        button.setMinimumWidth(button.sizeHint().height())
+        self._row.addWidget(button)
+        return button

@@ -1,0 +1,109 @@
+"""What the Diagram tab says about a board, a cut, and a log that has no diagram yet."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from sawdesk.drawing.labels import lengths_text
+from sawdesk.drawing.legend import piece_letter
+from sawdesk.drawing.scene import Place, Scene
+from sawdesk.model.job import Job
+from sawdesk.model.language import tr
+from sawdesk.model.limits import quoted
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import QUARTERSAWN_DEGREES, TOLERANCE_MM, Pattern
+from sawdesk.model.units import fixed, money
+from sawdesk.sawing.sequence.cuts import Cut, CutSequence
+
+
+class Message(NamedTuple):
+    title: str
+    text: str = ""
+
+
+def board_details(scene: Scene, place: Place) -> str:
+    job, units, first = scene.job, scene.job.units, place.boards[0]
+    piece = job.piece_by_name[place.piece]
+    lengths = [board.length_mm for board in place.boards]
+    size = f"{units.section(piece.thickness_mm, piece.width_mm)} {units.size_unit}"
+    lines = [f"{piece_letter(job, piece.name)}: {piece.name}", f"{size}, {lengths_text(units, lengths)}"]
+    if (piece.sawn_thickness, piece.sawn_width) != (piece.thickness_mm, piece.width_mm):
+        sawn = f"{units.section(piece.sawn_thickness, piece.sawn_width)} {units.size_unit}"
+        lines.append(tr("Sawn as {size}", size=sawn))
+    if first.start_mm > TOLERANCE_MM:
+        lines.append(tr("Starts {distance} from the small end", distance=units.length(first.start_mm)))
+    if place.waney:
+        lines.append(tr("Has wane, within what the piece allows"))
+    # Rounded down, so that 44.6° does not read as quartersawn.
+    angle = fixed(int(first.ring_angle), 0)
+    if first.ring_angle >= QUARTERSAWN_DEGREES:
+        lines.append(tr("Rings at {angle}°: quartersawn", angle=angle))
+    else:
+        lines.append(tr("Rings at {angle}°: flatsawn", angle=angle))
+    volume = piece.sold_m3(sum(lengths))
+    worth = f", {money(volume * piece.price_per_m3, job.currency)}" if piece.price_per_m3 else ""
+    return "\n".join([*lines, units.volume(volume) + worth])
+
+
+def cut_caption(cut: Cut) -> Message:
+    return Message(tr("Cut {number} at {words}", number=cut.number, words=cut.words), cut.instruction)
+
+
+def effort(sequence: CutSequence) -> str:
+    cuts, turns = sequence.cut_count, sequence.turn_count
+    return ", ".join(
+        (
+            tr("1 cut") if cuts == 1 else tr("{count} cuts", count=cuts),
+            tr("1 turn") if turns == 1 else tr("{count} turns", count=turns),
+        )
+    )
+
+
+def log_size(job: Job, log: LogClass) -> str:
+    return f"Ø {job.units.size(log.diameter_mm)} × {job.units.length(log.length_mm)}"
+
+
+def standing(job: Job, log: LogClass, pattern: Pattern, *, final: bool, searching: bool) -> str:
+    """Whether a better pattern could exist."""
+    if job.choices and job.chosen_pattern(log) is not None:
+        return tr("Your own pick. It is the one that prints.")
+    if pattern.optimal:
+        return tr("Proved the best for this method.")
+    if not final:
+        return (
+            tr("Still looking for a better pattern…")
+            if searching
+            else tr("The best found before the search stopped.")
+        )
+    if job.saw.optimizer == "three-phase":
+        return tr("Found by three-phase. The exact search may give more.")
+    return tr("The best found, though not proved best.")
+
+
+def why_empty(job: Job, log: LogClass | None, pattern: Pattern | None, *, searching: bool) -> Message:
+    """Why there are no boards to show, and what to do about it."""
+    if log is None:
+        return Message(tr("No logs yet"), tr("Type a diameter and a length in the table of log classes."))
+    if not job.pieces:
+        return Message(
+            tr("No pieces yet"), tr("Type or paste the sizes that you sell in the table of pieces.")
+        )
+    if not job.enabled_pieces:
+        return Message(tr("All pieces are switched off"), tr("Tick at least one in the table of pieces."))
+    if searching:
+        return Message(tr("Searching…"))
+    if pattern is None:
+        return Message(tr("The search was stopped"), tr("It starts again at your next change."))
+    return Message(tr("Nothing fits this log"), _why_nothing_fits(job, log))
+
+
+def _why_nothing_fits(job: Job, log: LogClass) -> str:
+    pieces = [piece for piece in job.enabled_pieces if job.worth_per_m3(piece)]
+    short_enough = [piece for piece in pieces if min(piece.lengths_mm, default=0) <= log.length_mm]
+    if not short_enough:
+        return tr("It is shorter than every allowed length. Allow a shorter one, or use a longer log.")
+    smallest = min(short_enough, key=lambda piece: piece.sawn_thickness**2 + piece.sawn_width**2)
+    return tr(
+        "Even {piece} is too large for it with this method. Add a smaller piece, or use a larger log.",
+        piece=quoted(smallest.name),
+    )
