@@ -25,6 +25,7 @@ _LENGTH_SLACK = 2e-6
 _CUTS_TO_A_BOARD = 10
 _STRONGEST = 12
 _NODES = 300
+_TOLERANCE = 1e-6
 
 
 class _Valuation(NamedTuple):
@@ -96,7 +97,12 @@ class Bound:
                 # HiGHS drops a tiny factor, which would make the row too strict, so it is raised instead.
                 factors = np.where(ceilings > 0, np.maximum(ceilings / ceilings.max(), 1e-6), 0)
                 program.add_row(logs, factors, least=board_values @ demand / ceilings.max() * (1 - 1e-9))
-        whole = 0.0 if program.solve_whole(_NODES) is None else float(program.proved_least / scale)
+        counts = program.solve_whole(_NODES)
+        whole = 0.0
+        if counts is not None:
+            # HiGHS's own figures may be too high by its tolerance.
+            unproved = float(program.proved_least / scale - _TOLERANCE * order.costs.sum())
+            whole = float(counts.round() @ order.costs) if program.proved else unproved
         return max(whole, self.in_fractions(demand))
 
     def _least_cost(self, valuation: _Valuation, demand: Array) -> float:

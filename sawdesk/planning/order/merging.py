@@ -65,8 +65,6 @@ class Merging:
         return counts
 
     def _merged(self, counts: Counts, tries: int, most_loss: float, reserve: float = 0) -> Iterator[Counts]:
-        if self._effort.left <= 0:
-            return
         merges = sorted(self._merges(counts), key=lambda merge: merge.loss)
         found = 0
         for merge in islice((merge for merge in merges if merge.loss <= most_loss), 5 * tries):

@@ -23,6 +23,7 @@ _ROUNDING_STEPS = 150_000_000
 _MOST_ROUNDS = 300
 _LAYOUT_STEPS = 12_000_000
 _TIDYING_STEPS = 100_000
+_MERGING_STEPS = 2_000_000
 _CAPPING_STEPS = 25_000_000
 # An order with no more mixes of boards than this has a pattern sought for every one of them.
 _FEW_MIXES = 700
@@ -88,8 +89,9 @@ class Search:
 
     def cap(self, most: int) -> None:
         """Bring the plan down to that many patterns."""
-        tries = min(max(60 // (len(self.best) - most), 2), 12)
-        merging = Merging(self.pool, Effort(_CAPPING_STEPS, self._control))
+        merges = len(self.best) - most
+        tries = min(max(60 // merges, 2), 12)
+        merging = Merging(self.pool, Effort(min(merges * _MERGING_STEPS, _CAPPING_STEPS), self._control))
         self.best, self.proved = merging.capped(self.best, most, tries), False
         self._on_step()
         if self._is_short():

@@ -199,6 +199,12 @@ def test_a_class_with_no_cost_is_free_but_not_wasted():
     assert "count as free: one; two" in wording.notes(job, plan)[0]
 
 
+def test_the_bound_of_a_free_plan_is_nothing_however_dear_the_other_logs():
+    job = with_quantity(example("novak-quarter"), 1000)
+    logs = tuple(replace(log, cost=row % 2 * log.cost * 1e9, stock=None) for row, log in enumerate(job.logs))
+    assert checked(replace(job, logs=logs)).lower_bound == 0
+
+
 def test_three_phase_plans_with_its_own_patterns_and_a_rough_bound():
     plan = checked(example("novak-plain", optimizer="three-phase"))
     assert plan.rough_bound and 0 < plan.lower_bound < novak("novak-plain", "live").lower_bound < plan.cost
