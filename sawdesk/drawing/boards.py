@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from sawdesk.drawing.frame import Frame
-from sawdesk.drawing.labels import fit_label, paint_label, wordings
+from sawdesk.drawing.labels import fitted_labels, paint_label
 from sawdesk.drawing.legend import HATCH_INK, LABEL_INK, hatching, piece_colour
 from sawdesk.drawing.scene import Place, Scene
 from sawdesk.drawing.style import DiagramStyle, blend
@@ -47,7 +47,7 @@ def paint_boards(
     painter.setTransform(frame.transform, combine=True)
     # The lit boards come last, so that no neighbour covers their edges.
     for (name, _, short), group in sorted(alike.items(), key=lambda item: item[0][0] in style.highlight):
-        fill, edge = board_paints(scene.job, name, style, short=short)
+        fill, edge = board_paints(scene.job, name, style, short=short and style.labels)
         rects = [place.rect for place in group]
         least_side = min(rects[0].width(), rects[0].height()) * frame.scale
         edge.setWidthF(min(edge.widthF(), least_side / 6) / frame.scale)
@@ -63,19 +63,9 @@ def paint_boards(
 def paint_board_labels(
     painter: QPainter, frame: Frame, scene: Scene, places: Sequence[Place], style: DiagramStyle
 ) -> None:
-    least_mm = 0.7 * style.text_size / frame.scale
-    alike: dict[tuple[object, ...], list[Place]] = defaultdict(list)
-    for place in places:
-        first = place.boards[0]
-        if first.dx_mm >= least_mm and first.dy_mm >= least_mm:
-            alike[first.piece, first.dx_mm, *(board.length_mm for board in place.boards)].append(place)
-    for group in alike.values():
-        size = group[0].rect.size() * frame.scale
-        choices = wordings(scene, group[0], style)
-        if label := fit_label(choices, size.width(), size.height(), style, frame.rotation_degrees):
-            for place in group:
-                centre = frame.transform.map(place.rect.center())
-                paint_label(painter, centre, label, style, is_faded(place.piece, style))
+    for place, label in fitted_labels(frame, scene, places, style):
+        centre = frame.transform.map(place.rect.center())
+        paint_label(painter, centre, label, style, is_faded(place.piece, style))
 
 
 def _hatch(

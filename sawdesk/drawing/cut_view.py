@@ -16,15 +16,20 @@ from sawdesk.drawing.style import DiagramStyle
 from sawdesk.sawing.sequence.cuts import Cut
 from sawdesk.sawing.sequence.wood import Polygon
 
-_OFF_OPACITY = 0.4
+# What comes off is paled by this much of the paper's colour.
+_OFF_PALING = 0.6
+
+
+def first_of_step(scene: Scene, cut: Cut) -> Cut:
+    """The first cut made while the wood lies as it does for this one."""
+    while not cut.first_of_step:
+        cut = scene.cuts[cut.number - 2]
+    return cut
 
 
 def cut_bounds(scene: Scene, cut: Cut) -> QRectF:
     """What to show of the turned view, in mm. It stays the same while the wood lies one way."""
-    first = cut
-    while not first.first_of_step:
-        first = scene.cuts[first.number - 2]
-    bounds = _turned_bounds(scene, first.wood_before, cut.rotation_degrees)
+    bounds = _turned_bounds(scene, first_of_step(scene, cut).wood_before, cut.rotation_degrees)
     if (datum := _datum(scene, cut)) is not None:
         if _blade_is_level(scene):
             bounds.setTop(min(bounds.top(), datum))
@@ -49,11 +54,11 @@ def paint_cut(painter: QPainter, frame: Frame, scene: Scene, cut: Cut, style: Di
     if cut.along_mm is not None:
         _paint_part(painter, frame, scene, cut.wood_before, style)
     else:
-        _paint_part(painter, frame, scene, cut.wood_left, style)
-        # Halves and quarters stay on the saw together.
-        painter.setOpacity(1 if cut.stage == "quarter" else _OFF_OPACITY)
         _paint_part(painter, frame, scene, cut.wood_off, style)
-        painter.setOpacity(1)
+        # Halves and quarters stay on the saw together.
+        if cut.stage != "quarter":
+            _pale(painter, frame, cut.wood_off, style)
+        _paint_part(painter, frame, scene, cut.wood_left, style)
         _paint_saw(painter, frame, scene, cut, style)
     painter.restore()
 
@@ -67,6 +72,12 @@ def _paint_part(painter: QPainter, frame: Frame, scene: Scene, wood: Polygon, st
     if style.rings:
         paint_rings(painter, frame, scene.log, path, style)
     paint_board_labels(painter, frame, scene, places, style)
+
+
+def _pale(painter: QPainter, frame: Frame, wood: Polygon, style: DiagramStyle) -> None:
+    veil = QColor(style.inks.paper)
+    veil.setAlphaF(_OFF_PALING)
+    painter.fillPath(frame.transform.map(outlines.polygon_path(wood)), veil)
 
 
 def _blade_is_level(scene: Scene) -> bool:

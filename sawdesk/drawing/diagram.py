@@ -19,11 +19,6 @@ from sawdesk.model.pattern import Pattern
 _RINGS = 16
 
 
-def diagram_bounds(job: Job, log: LogClass) -> QRectF:
-    """All that the diagram draws, in mm. As y points up, the rectangle's `top` is its lowest edge."""
-    return Scene(job, log).bounds
-
-
 def paint_diagram(
     painter: QPainter, rect: QRectF, job: Job, log: LogClass, pattern: Pattern | None, style: DiagramStyle
 ) -> Frame:

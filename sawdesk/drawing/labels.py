@@ -4,24 +4,27 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTransform
 
+from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.legend import LABEL_INK, piece_letter
 from sawdesk.drawing.scene import Place, Scene
 from sawdesk.drawing.style import DiagramStyle
-from sawdesk.model.pattern import TOLERANCE_MM
-from sawdesk.model.units import Units
+from sawdesk.model.pattern import TOLERANCE_MM, Board
+from sawdesk.model.units import Units, fixed
 
 Lines = tuple[str, ...]
 _GROWTHS = (1.3, 1.15, 1.0)
 # In text heights: the room that a label keeps at its ends and sides, and the pitch of its lines.
 _END_ROOM, _SIDE_ROOM, _LINE_PITCH = 0.3, 0.1, 1.2
+# In text heights: a thinner board has no room even for a letter.
+_LEAST_SIDE = 0.7
 
 
 class Label(NamedTuple):
@@ -32,6 +35,9 @@ class Label(NamedTuple):
     font: QFont
     degrees: float
 
+    def box_at(self, centre: QPointF) -> QRectF:
+        return QTransform().rotate(-self.degrees).mapRect(self.box).translated(centre)
+
 
 def lengths_text(units: Units, lengths: Sequence[float]) -> str:
     """Boards that lie end to end, as in “2 × 2.4 m + 1.8 m”."""
@@ -39,13 +45,40 @@ def lengths_text(units: Units, lengths: Sequence[float]) -> str:
     return " + ".join(f"{n} × {units.length(mm)}" if n > 1 else units.length(mm) for mm, n in counts)
 
 
-def wordings(scene: Scene, place: Place, style: DiagramStyle) -> Iterator[Sequence[Lines]]:
+def ring_degrees(board: Board) -> str:
+    """Rounded down, so that 44.6° does not read as quartersawn."""
+    return fixed(int(board.ring_angle), 0)
+
+
+def fitted_labels(
+    frame: Frame, scene: Scene, places: Sequence[Place], style: DiagramStyle
+) -> Iterator[tuple[Place, Label]]:
+    """The label of each place that has room for one. Like places are fitted once."""
+    least_mm = _LEAST_SIDE * style.text_size / frame.scale
+    alike: dict[tuple[object, ...], list[Place]] = defaultdict(list)
+    for place in places:
+        first = place.boards[0]
+        if first.dx_mm >= least_mm and first.dy_mm >= least_mm:
+            angle = style.rings and int(first.ring_angle)
+            alike[first.piece, first.dx_mm, angle, *(board.length_mm for board in place.boards)].append(place)
+    for group in alike.values():
+        size = group[0].rect.size() * frame.scale
+        choices = _wordings(scene, group[0], style)
+        if label := fit_label(choices, size.width(), size.height(), style, frame.rotation_degrees):
+            yield from ((place, label) for place in group)
+
+
+def _wordings(scene: Scene, place: Place, style: DiagramStyle) -> Iterator[Sequence[Lines]]:
     """What a board might say, the fullest first, each with the ways to break it into lines."""
     job, units = scene.job, scene.job.units
     piece, letter = job.piece_by_name[place.piece], piece_letter(job, place.piece)
     size = units.section(piece.thickness_mm, piece.width_mm)
     # Without colour, only the letter tells two pieces of one size apart.
     named: list[Lines] = [(letter, size), (f"{letter}  {size}",)] if style.monochrome else [(size,)]
+    if style.rings:
+        angle = f"{ring_degrees(place.boards[0])}°"
+        yield [*((*lines, angle) for lines in named), (f"{named[-1][0]} · {angle}",)]
+        yield [(letter, angle), (f"{letter} · {angle}",)]
     if place.boards[0].length_mm < scene.log.length_mm - TOLERANCE_MM:
         length = lengths_text(units, [board.length_mm for board in place.boards])
         yield [*((*lines, length) for lines in named), (f"{named[-1][0]} · {length}",)]
@@ -57,10 +90,10 @@ def wordings(scene: Scene, place: Place, style: DiagramStyle) -> Iterator[Sequen
 
 
 def fit_label(
-    choices: Iterator[Sequence[Lines]], width: float, height: float, style: DiagramStyle, rotation: float = 0
+    choices: Iterable[Sequence[Lines]], width: float, height: float, style: DiagramStyle, rotation: float = 0
 ) -> Label | None:
     """The fullest label that fits a board of that size on the device, turned by `rotation` with the view."""
-    if min(width, height) < 0.7 * style.text_size:
+    if min(width, height) < _LEAST_SIDE * style.text_size:
         return None
     ways = [(_readable(rotation), width, height), (_readable(rotation + 90), height, width)]
     ways.sort(key=lambda way: (round(abs(way[0])), -way[1]))

@@ -7,23 +7,18 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QTransform
 
-from sawdesk.drawing.boards import board_paints
-from sawdesk.drawing.legend import LABEL_INK
+from sawdesk.drawing.boards import board_paints, is_faded
+from sawdesk.drawing.labels import fit_label, paint_label
+from sawdesk.drawing.legend import HATCH_INK, LABEL_INK, hatching, piece_letter
 from sawdesk.drawing.outlines import polygon_path
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.style import DiagramStyle
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Axis, Board, Pattern
+from sawdesk.model.pattern import Axis, Board
 
 _SECTIONS = 24
-
-
-def paint_side_view(
-    painter: QPainter, rect: QRectF, job: Job, log: LogClass, pattern: Pattern | None, style: DiagramStyle
-) -> None:
-    paint_side_views(painter, rect, Scene(job, log, pattern), style)
 
 
 def paint_side_views(
@@ -97,14 +92,32 @@ def _paint_boards(
     boards = sorted(
         scene.seen_along[axis], key=lambda board: (board.piece in style.highlight, -board.length_mm)
     )
-    paints = {name: board_paints(scene.job, name, style) for name in {board.piece for board in boards}}
-    for board in boards:
+    paints = {name: board_paints(scene.job, name, style) for name in scene.pieces}
+    rects = [to_device.mapRect(_along(board, axis)) for board in boards]
+    for board, rect in zip(boards, rects, strict=True):
         fill, edge = paints[board.piece]
-        rect = to_device.mapRect(_along(board, axis))
         edge.setWidthF(min(style.text_size / 16, rect.height() / 5))
         painter.setPen(edge)
         painter.setBrush(fill)
         painter.drawRect(rect)
+        if style.monochrome and not scene.dense:
+            lines = hatching(scene.job, board.piece, rect.width(), rect.height(), style.text_size)
+            painter.strokePath(lines.translated(rect.center()), style.pen(HATCH_INK, 0.5))
+    if not scene.dense:
+        for row, board in enumerate(boards):
+            _paint_letter(painter, scene.job, board, rects[row], rects[row + 1 :], style)
+
+
+def _paint_letter(
+    painter: QPainter, job: Job, board: Board, rect: QRectF, in_front: Sequence[QRectF], style: DiagramStyle
+) -> None:
+    """At the end nearer the small end, which shorter boards leave in view, unless one hides it there."""
+    room = QRectF(rect.left(), rect.top(), min(rect.width(), 2 * style.text_size), rect.height())
+    # A larger letter would only crowd so small a picture.
+    height = min(room.height(), 1.2 * style.text_size)
+    label = fit_label([[(piece_letter(job, board.piece),)]], room.width(), height, style)
+    if label and not any(label.box_at(room.center()).intersects(other) for other in in_front):
+        paint_label(painter, room.center(), label, style, is_faded(board.piece, style))
 
 
 def _paint_caption(painter: QPainter, rect: QRectF, title: str, length: str, style: DiagramStyle) -> None:
@@ -113,9 +126,11 @@ def _paint_caption(painter: QPainter, rect: QRectF, title: str, length: str, sty
     painter.setFont(font)
     painter.setPen(QColor(style.inks.quiet_text))
     middle = Qt.AlignmentFlag.AlignVCenter
-    room = rect.width() - 2 * metrics.horizontalAdvance(length) - style.text_size
+    between = rect.adjusted(style.text_size, 0, -metrics.horizontalAdvance(length) - style.text_size / 2, 0)
     painter.drawText(rect, Qt.AlignmentFlag.AlignLeft | middle, "0")
     painter.drawText(
-        rect, Qt.AlignmentFlag.AlignCenter, metrics.elidedText(title, Qt.TextElideMode.ElideRight, room)
+        between,
+        Qt.AlignmentFlag.AlignCenter,
+        metrics.elidedText(title, Qt.TextElideMode.ElideRight, between.width()),
     )
     painter.drawText(rect, Qt.AlignmentFlag.AlignRight | middle, length)

@@ -108,8 +108,9 @@ def _yield_figures(job: Job, pattern: Pattern, balance: Balance) -> Iterator[Fig
     if balance.nominal_m3 or balance.oversize_m3:
         yield Figure("yield", tr("Yield at sawn sizes"), percent(balance.percent(balance.sawn_m3)))
     if quartered:
-        yield Figure("yield", tr("Volume of a quarter"), units.volume(pattern.recovered_m3))
-    yield Figure("yield", tr("Volume of boards"), units.volume(balance.sold_m3))
+        yield Figure("yield", tr("Boards from a quarter"), units.volume(pattern.recovered_m3))
+    whole = tr("Boards from the log") if quartered else tr("Volume of boards")
+    yield Figure("yield", whole, units.volume(balance.sold_m3))
     if units.inches:
         area = tr("{area} sq in", area=fixed(pattern.area_mm2 / MM_PER_INCH**2, 1))
     else:
@@ -119,20 +120,24 @@ def _yield_figures(job: Job, pattern: Pattern, balance: Balance) -> Iterator[Fig
 
 
 def _balance_figures(job: Job, balance: Balance) -> Iterator[Figure]:
-    def figure(label: str, m3: float, total: bool = False) -> Figure:
-        return Figure("balance", label, job.units.volume(m3), percent(balance.percent(m3)), total)
-
-    yield figure(tr("Boards as sold"), balance.sold_m3)
-    for label, m3 in (
+    """Slabs and edgings, being what is left, take up the rounding, so that the column adds up as written."""
+    units = job.units
+    optional = (
         (tr("Oversize"), balance.oversize_m3),
         (tr("Less nominal size"), -balance.nominal_m3),
         (tr("Less wane"), -balance.wane_m3),
-    ):
-        if m3:
-            yield figure(label, m3)
-    yield figure(tr("Sawdust"), balance.sawdust_m3)
-    yield figure(tr("Slabs and edgings"), balance.slabs_m3)
-    yield figure(tr("Log under bark"), balance.log_m3, total=True)
+    )
+    parts = [
+        (tr("Boards as sold"), balance.sold_m3),
+        *((label, m3) for label, m3 in optional if units.rounded_m3(m3)),
+        (tr("Sawdust"), balance.sawdust_m3),
+    ]
+    for label, m3 in parts:
+        yield Figure("balance", label, units.volume(m3), percent(balance.percent(m3)))
+    rest = units.rounded_m3(balance.log_m3) - sum(units.rounded_m3(m3) for _, m3 in parts)
+    share = 100 - sum(round(balance.percent(m3), 1) for _, m3 in parts)
+    yield Figure("balance", tr("Slabs and edgings"), units.volume(max(rest, 0)), percent(max(share, 0)))
+    yield Figure("balance", tr("Log under bark"), units.volume(balance.log_m3), percent(100), total=True)
 
 
 def _money_figures(job: Job, log: LogClass, pattern: Pattern, balance: Balance) -> Iterator[Figure]:

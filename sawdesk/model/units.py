@@ -120,8 +120,16 @@ class Units:
     def length(self, mm: float) -> str:
         return f"{self.length_number(mm, 3)} {self.length_unit}"
 
+    @property
+    def _volume_decimals(self) -> int:
+        return 1 if self.inches else 4
+
+    def rounded_m3(self, m3: float) -> float:
+        """The volume that `volume` writes for it."""
+        return round(m3 / self.m3_per_volume_unit, self._volume_decimals) * self.m3_per_volume_unit
+
     def volume_number(self, m3: float) -> str:
-        return fixed(m3 / self.m3_per_volume_unit, 1 if self.inches else 4)
+        return fixed(m3 / self.m3_per_volume_unit, self._volume_decimals)
 
     def volume(self, m3: float) -> str:
         return f"{self.volume_number(m3)} {self.volume_unit}"

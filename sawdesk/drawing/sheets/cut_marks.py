@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTransform
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from sawdesk.drawing.frame import Frame
-from sawdesk.drawing.labels import fit_label, wordings
+from sawdesk.drawing.labels import fitted_labels
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.style import DiagramStyle
-from sawdesk.model.job import Job
-from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Pattern
-from sawdesk.sawing.sequence.cuts import Cut, CutSequence
+from sawdesk.sawing.sequence.cuts import Cut
 from sawdesk.sawing.sequence.wood import Point
 
 # Where along its line a number may stand, the best place first.
@@ -28,26 +25,15 @@ _DISTANCES = np.array([0.9, 1.3, 1.7, 2.1, 2.3])
 _MOST_REPEATED = 150
 
 
-def paint_cut_numbers(
-    painter: QPainter,
-    frame: Frame,
-    job: Job,
-    log: LogClass,
-    pattern: Pattern,
-    sequence: CutSequence,
-    font: QFont,
-    ink: QColor,
-    paper: QColor,
-    *,
-    monochrome: bool = False,
-) -> None:
+def paint_cut_numbers(painter: QPainter, frame: Frame, scene: Scene, style: DiagramStyle) -> None:
     """The log's own cuts are numbered outside the bark, and the others on their lines.
 
-    A number that finds no free place is left out. `font` and `monochrome` must be the diagram's.
+    A number that finds no free place is left out. `style` must be the diagram's.
     """
-    scene, style = Scene(job, log, pattern), DiagramStyle(monochrome=monochrome, font=font)
-    tags = _Tags(painter, style, ink, paper, [] if scene.dense else list(_label_boxes(frame, scene, style)))
-    cuts = [cut for cut in sequence.cuts if cut.stage != "cross-cut"]
+    labels = () if scene.dense else fitted_labels(frame, scene, scene.places, style)
+    taken = [label.box_at(frame.transform.map(place.rect.center())) for place, label in labels]
+    tags = _Tags(painter, style, taken)
+    cuts = [cut for cut in scene.cuts if cut.stage != "cross-cut"]
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setFont(tags.font)
@@ -78,21 +64,10 @@ def _toward_the_bark(frame: Frame, line: tuple[Point, Point]) -> QLineF:
     return _on_device(frame, (low, high))
 
 
-def _label_boxes(frame: Frame, scene: Scene, style: DiagramStyle) -> Iterator[QRectF]:
-    for place in scene.places:
-        size = place.rect.size() * frame.scale
-        label = fit_label(wordings(scene, place, style), size.width(), size.height(), style)
-        if label is not None:
-            box = QTransform().rotate(-label.degrees).mapRect(label.box)
-            yield box.translated(frame.transform.map(place.rect.center()))
-
-
 class _Tags:
-    def __init__(
-        self, painter: QPainter, style: DiagramStyle, ink: QColor, paper: QColor, taken: Sequence[QRectF]
-    ) -> None:
+    def __init__(self, painter: QPainter, style: DiagramStyle, taken: Sequence[QRectF]) -> None:
         self.font = style.sized_font(bold=True)
-        self._painter, self._ink, self._paper = painter, ink, paper
+        self._painter, self._ink, self._paper = painter, QColor(style.inks.text), QColor(style.inks.paper)
         self._metrics, self._size = QFontMetricsF(self.font), style.text_size
         # A row for each box that is taken: its left, top, right and bottom.
         self._taken = np.array([box.getCoords() for box in taken]).reshape(-1, 4)

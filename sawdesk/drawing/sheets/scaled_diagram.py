@@ -15,7 +15,7 @@ from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.sheets.cut_marks import paint_cut_numbers
 from sawdesk.drawing.sheets.facts import sizes_note
 from sawdesk.drawing.sheets.layout import Strip
-from sawdesk.drawing.sheets.text import INK, PAPER, Text, font, pen, text_width
+from sawdesk.drawing.sheets.text import Text, font, pen, text_width
 from sawdesk.drawing.style import DiagramStyle
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import split_boards
@@ -65,9 +65,7 @@ class ScaledDiagram:
 
         def paint(painter: QPainter) -> None:
             frame = paint_fitted(painter, rect, scene, style)
-            if scene.pattern is not None and scene.sequence is not None:
-                marks = (scene.job, scene.log, scene.pattern, scene.sequence)
-                paint_cut_numbers(painter, frame, *marks, font(), INK, PAPER, monochrome=self.on_paper)
+            paint_cut_numbers(painter, frame, scene, style)
             self._paint_dimensions(painter, frame, rect)
             caption.paint(painter, 0, rect.bottom() + _CHAIN)
             paint_key(painter, QRectF(0, below, width, _KEY), scene, style)

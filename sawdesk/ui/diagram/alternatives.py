@@ -28,6 +28,8 @@ def alternative_cards(job: Job, log: LogClass, patterns: Sequence[Pattern]) -> l
         if pattern is patterns[0]:
             title = tr("Best: {percent}", percent=percent(pattern.yield_percent))
             loss = tr("Most value") if job.by_value else tr("Most wood")
+            if sequence is easiest and len(patterns) > 1:
+                loss = tr("Also the easiest")
         else:
             share, loss = percent(pattern.yield_percent), _loss(job, patterns[0], pattern)
             title = tr("Easiest: {percent}", percent=share) if sequence is easiest else share

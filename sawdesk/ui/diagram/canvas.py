@@ -5,10 +5,19 @@ from __future__ import annotations
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QMarginsF, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetricsF, QMouseEvent, QPainter, QPixmap, QPolygonF
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QMouseEvent,
+    QPainter,
+    QPixmap,
+    QPolygonF,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from sawdesk.drawing.cut_view import cut_bounds, paint_cut, places_in_hand
+from sawdesk.drawing.cut_view import cut_bounds, first_of_step, paint_cut, places_in_hand
 from sawdesk.drawing.diagram import paint_scene
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.legend import LABEL_INK
@@ -26,7 +35,7 @@ from sawdesk.ui.diagram.zoom_view import ZoomView
 from sawdesk.ui.plain_text import tooltip
 
 _CLICK_PIXELS = 4
-_CAPTION_LINES = 4
+_CENTRED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 
 
 class DiagramCanvas(ZoomView):
@@ -92,15 +101,37 @@ class DiagramCanvas(ZoomView):
 
     def _redraw(self) -> None:
         self._hover(None)
-        if self.shown is not None:
-            em = screen_style(self).text_size
-            if self.cut is not None:
-                margins = QMarginsF(4.5 * em, (1.4 * _CAPTION_LINES + 4) * em, 3 * em, 3 * em)
-                self.set_bounds(cut_bounds(self.shown, self.cut), margins)
-            else:
-                self.set_bounds(self.shown.bounds, QMarginsF() + (3 * em if self.cut_numbers else em))
+        self._frame_the_drawing()
         self.viewport().update()
         self.redrawn.emit()
+
+    def _frame_the_drawing(self) -> None:
+        if self.shown is None:
+            return
+        style = screen_style(self)
+        em = style.text_size
+        if self.cut is None:
+            numbered = self.cut_numbers and not self.shown.dense
+            self.set_bounds(
+                self.shown.bounds, QMarginsF(1.6, 3, 2.2, 1.2) * em if numbered else QMarginsF() + em
+            )
+        else:
+            # The first cut's caption sets the room, so that the wood keeps still through a step.
+            caption = cut_caption(first_of_step(self.shown, self.cut))
+            _, text = _word_boxes(self._caption_room(em), caption, style)
+            margins = QMarginsF(4.5 * em, text.bottom() + 4.5 * em, 3 * em, 2.5 * em)
+            self.set_bounds(cut_bounds(self.shown, self.cut), margins)
+
+    def _caption_room(self, em: float) -> QRectF:
+        return QRectF(self.rect()).adjusted(em, em / 2, -em, 0)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self._frame_the_drawing()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        # The scene has no tip of its own, and would close the board's as soon as the pointer rests.
+        return event.type() == QEvent.Type.ToolTip or bool(super().viewportEvent(event))
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:
         frame, style, ratio = self.frame(), self.diagram_style(), self.devicePixelRatioF()
@@ -126,24 +157,13 @@ class DiagramCanvas(ZoomView):
         scene, area = self.shown, QRectF(self.rect())
         if scene is not None and self.cut is not None:
             paint_cut(painter, frame, scene, self.cut, style)
-            em = style.text_size
-            self._paint_words(painter, area.adjusted(em, em / 2, -em, 0), cut_caption(self.cut), style)
+            self._paint_words(painter, self._caption_room(style.text_size), cut_caption(self.cut), style)
         elif scene is not None:
             painter.setOpacity(0.45 if self.message else 1)
             paint_scene(painter, frame, scene, style, visible=area)
             painter.setOpacity(1)
-            if self.cut_numbers and scene.pattern and not scene.dense and scene.sequence:
-                inks = QColor(style.inks.text), self.palette().base().color()
-                paint_cut_numbers(
-                    painter,
-                    frame,
-                    scene.job,
-                    scene.log,
-                    scene.pattern,
-                    scene.sequence,
-                    style.sized_font(),
-                    *inks,
-                )
+            if self.cut_numbers and not scene.dense:
+                paint_cut_numbers(painter, frame, scene, style)
         if self.message is not None:
             width = min(area.width() - 4 * style.text_size, 28 * style.text_size)
             box = QRectF(area.center().x() - width / 2, area.center().y() - 3 * style.text_size, width, 0)
@@ -152,25 +172,24 @@ class DiagramCanvas(ZoomView):
     def _paint_words(
         self, painter: QPainter, rect: QRectF, words: Message, style: DiagramStyle, *, boxed: bool = False
     ) -> None:
-        """A bold line and a wrapped paragraph, from the top of `rect`."""
-        em, bold, plain = style.text_size, style.sized_font(1.25, bold=True), style.sized_font(1.1)
-        flags = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
-        title = QFontMetricsF(bold).elidedText(words.title, Qt.TextElideMode.ElideRight, rect.width())
-        head = QRectF(rect.left(), rect.top(), rect.width(), 1.9 * em)
-        height = QFontMetricsF(plain).boundingRect(head, flags, words.text).height() if words.text else 0
-        body = QRectF(head.left(), head.bottom(), head.width(), height)
+        """A bold title and a paragraph, from the top of `rect`."""
+        em, (bold, plain) = style.text_size, _word_fonts(style)
+        head, body = _word_boxes(rect, words, style)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        if boxed:
+        if not boxed:
+            # A zoomed cut runs on under its caption.
+            painter.fillRect(QRectF(0, 0, self.width(), body.bottom() + em / 2), self.palette().base())
+        else:
             painter.setPen(self.palette().mid().color())
             painter.setBrush(self.palette().base())
             painter.drawRoundedRect(head.united(body) + (QMarginsF() + em), em / 2, em / 2)
         for box, font, ink, text in (
-            (head, bold, style.inks.text, title),
+            (head, bold, style.inks.text, words.title),
             (body, plain, style.inks.quiet_text if boxed else style.inks.text, words.text),
         ):
             painter.setFont(font)
             painter.setPen(QColor(ink))
-            painter.drawText(box, flags, text)
+            painter.drawText(box, _CENTRED, text)
 
     def _hover(self, place: Place | None, at: QPoint | None = None) -> None:
         if place is self._hovered:
@@ -201,3 +220,17 @@ class DiagramCanvas(ZoomView):
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
         self._hover(None)
+
+
+def _word_fonts(style: DiagramStyle) -> tuple[QFont, QFont]:
+    return style.sized_font(1.25, bold=True), style.sized_font(1.1)
+
+
+def _word_boxes(rect: QRectF, words: Message, style: DiagramStyle) -> tuple[QRectF, QRectF]:
+    """Where the title and the paragraph stand, wrapped, from the top of `rect`."""
+    title, text = (
+        QFontMetricsF(font).boundingRect(rect, _CENTRED, part).height() if part else 0
+        for font, part in zip(_word_fonts(style), words, strict=True)
+    )
+    head = QRectF(rect.left(), rect.top(), rect.width(), title + (style.text_size / 3 if text else 0))
+    return head, QRectF(head.left(), head.bottom(), head.width(), text)

@@ -6,17 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from PySide6.QtCore import (
-    QItemSelection,
     QModelIndex,
     QPersistentModelIndex,
     QRect,
     QRectF,
     QSize,
     Qt,
-    Signal,
 )
 from PySide6.QtGui import QPainter, QPixmap, QWheelEvent
-from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from sawdesk.drawing.diagram import paint_fitted
 from sawdesk.drawing.scene import sketch
@@ -24,7 +22,7 @@ from sawdesk.drawing.style import DiagramStyle, blend
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
-from sawdesk.ui.diagram.rows import Rows
+from sawdesk.ui.diagram.rows import PickList, Rows
 from sawdesk.ui.diagram.screen_style import screen_style
 
 _PADDING = 5
@@ -56,54 +54,57 @@ class Card:
         return self._pictures[key]
 
 
-class CardList(QListView):
-    """`picked` gives the row that the user chose, by click or by key."""
-
-    picked = Signal(int)
-
+class CardList(PickList):
     def __init__(self, flow: QListView.Flow, *, letters: int, lines: int, bold_line: int) -> None:
         super().__init__()
         self.cards = Rows[Card](self, lambda card: ", ".join(card.lines), lambda card: card.tip)
-        self.bold_line, self._quiet = bold_line, False
-        metrics = self.fontMetrics()
-        self.picture_side = round(3.5 * metrics.height())
-        self.card_size = QSize(
-            max(letters * metrics.horizontalAdvance("0"), self.picture_side) + 2 * _PADDING,
-            self.picture_side + lines * metrics.height() + 2 * _PADDING + 2,
-        )
+        self.bold_line, self._letters, self._lines = bold_line, letters, lines
+        self.low = False
         self.setModel(self.cards)
         self.setItemDelegate(_CardDelegate(self))
         self.setFlow(flow)
         self.setUniformItemSizes(True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHorizontalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         self.viewport().setAutoFillBackground(False)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_Hover)
-        bar = self.style().pixelMetric(QStyle.PixelMetric.PM_ScrollBarExtent)
         if flow == QListView.Flow.LeftToRight:
             self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-            self.setFixedHeight(self.card_size.height())
-            self.horizontalScrollBar().rangeChanged.connect(
-                lambda _, most: self.setFixedHeight(self.card_size.height() + (bar if most else 0))
-            )
+            self.horizontalScrollBar().rangeChanged.connect(self._fit_cards)
         else:
             self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-            self.setFixedWidth(self.card_size.width())
+        self._fit_cards()
+
+    @property
+    def picture_side(self) -> int:
+        return round((max(self._lines, 2.4) if self.low else 3.5) * self.fontMetrics().height())
+
+    @property
+    def card_size(self) -> QSize:
+        metrics, side = self.fontMetrics(), self.picture_side
+        width = self._letters * metrics.horizontalAdvance("0")
+        if self.low:
+            return QSize(side + width + _PADDING, side + 2 * _PADDING)
+        return QSize(
+            max(width, side) + 2 * _PADDING, side + self._lines * metrics.height() + 2 * _PADDING + 2
+        )
+
+    def set_low(self, low: bool) -> None:
+        """Low cards, for a small window, have their words beside the picture instead of under it."""
+        if low != self.low:
+            self.low = low
+            self._fit_cards()
+            self.scheduleDelayedItemsLayout()
+
+    def _fit_cards(self) -> None:
+        if self.flow() == QListView.Flow.LeftToRight:
+            bar = self.horizontalScrollBar()
+            self.setFixedHeight(self.card_size.height() + (bar.sizeHint().height() if bar.maximum() else 0))
+        else:
+            self.setMinimumWidth(0 if self.low else self.card_size.width())
+            self.setMaximumWidth(self.screen().virtualSize().width() if self.low else self.card_size.width())
 
     def show_cards(self, cards: Sequence[Card], current: int | None) -> None:
-        self._quiet = True
         self.cards.replace(cards)
-        if current is None:
-            self.selectionModel().clear()
-        elif current != self.currentIndex().row() or not self.selectedIndexes():
-            self.setCurrentIndex(self.cards.index(current))
-        self._quiet = False
-
-    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
-        super().selectionChanged(selected, deselected)
-        if not self._quiet and selected.indexes():
-            self.picked.emit(selected.indexes()[0].row())
+        self.select(current)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.flow() == QListView.Flow.LeftToRight and event.angleDelta().y():
@@ -139,16 +140,22 @@ class _CardDelegate(QStyledItemDelegate):
             painter.setBrush(blend(palette.base().color(), accent, 0.14 if selected else 0.07))
             painter.drawRoundedRect(QRectF(rect).adjusted(1.5, 1.5, -1.5, -1.5), 6, 6)
         picture = card.picture(side, view.devicePixelRatioF(), style)
-        painter.drawPixmap(rect.center().x() - side // 2 + 1, rect.top() + _PADDING, picture)
         line = QRect(
             rect.left() + 3, rect.top() + _PADDING + side + 1, rect.width() - 6, view.fontMetrics().height()
         )
+        if view.low:
+            painter.drawPixmap(rect.left() + _PADDING, rect.top() + _PADDING, picture)
+            line.setLeft(rect.left() + side + 2 * _PADDING)
+            line.moveTop(rect.center().y() + 1 - len(card.lines) * line.height() // 2)
+        else:
+            painter.drawPixmap(rect.center().x() - side // 2 + 1, rect.top() + _PADDING, picture)
+        across = Qt.AlignmentFlag.AlignLeft if view.low else Qt.AlignmentFlag.AlignHCenter
         painter.setPen(palette.text().color())
         for number, text in enumerate(card.lines):
             painter.setFont(style.sized_font(bold=number == view.bold_line))
             shown = painter.fontMetrics().elidedText(
                 " ".join(text.split()), Qt.TextElideMode.ElideRight, line.width()
             )
-            painter.drawText(line, Qt.AlignmentFlag.AlignCenter, shown)
+            painter.drawText(line, across | Qt.AlignmentFlag.AlignVCenter, shown)
             line.translate(0, line.height())
         painter.restore()

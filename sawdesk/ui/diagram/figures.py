@@ -18,7 +18,8 @@ from sawdesk.ui.diagram.lists import BoardList, CutList, FigureList
 from sawdesk.ui.diagram.words import effort
 from sawdesk.ui.plain_text import plain_label
 
-_MOST_BOARD_ROWS = 6
+# Half a row shows that the list of boards runs on.
+_MOST_BOARD_ROWS, _MOST_BOARD_ROWS_WHEN_LOW = 6.5, 3.5
 _LETTERS_WIDE = 36
 
 
@@ -50,6 +51,8 @@ class FiguresPanel(QWidget):
         self.boards_label, self.board_count_label = plain_label(""), plain_label("")
         self.headline, self.wood, self.money = FigureList(), FigureList(), FigureList()
         self.boards, self.cuts = BoardList(), CutList()
+        self._details: Details | None = None
+        self._low = False
         self.tabs = QTabWidget()
         self.tabs.addTab(self.cuts, tr("Cuts"))
         self.tabs.addTab(self.wood, tr("Wood"))
@@ -85,39 +88,54 @@ class FiguresPanel(QWidget):
             column.addWidget(widget)
         column.addLayout(heading)
         column.addWidget(self.boards)
+        column.addSpacing(4)
         column.addWidget(self.tabs, 1)
         column.addStretch()
 
     def show_standing(self, sentences: Sequence[str]) -> None:
         self.proof_label.setText(" ".join(sentences))
 
+    def set_low(self, low: bool) -> None:
+        """In a low window, all but the first of the headline figures move into the Wood tab."""
+        if low != self._low:
+            self._low = low
+            self.show_details(self._details)
+
     def show_details(self, details: Details | None) -> None:
         """With no boards to tell of, nothing of an earlier pattern stays."""
+        self._details = details
         scene = details.scene if details else None
-        figures = details.figures if details else ()
         self.cuts.show_cuts(scene.cuts if scene else ())
-        self.wood.show_figures([figure for figure in figures if figure.group in ("balance", "scale")])
-        self.money.show_figures([figure for figure in figures if figure.group == "money"])
-        self.headline.show_figures(_headline(scene, figures) if scene else (), titled=False)
-        self.headline.setFixedHeight(self.headline.full_height() + 4)
-        pattern = scene.pattern if scene else None
-        if details and scene:
-            self.boards.show_boards(scene.job, details.boards)
-            self.tabs.setTabVisible(self.tabs.indexOf(self.money), has_prices(scene.job))
-        if scene and pattern:
-            self.yield_label.setText(tr("{percent} yield", percent=percent(pattern.yield_percent)))
-            self.basis_label.setText(yield_basis(scene.job, scene.log))
-            quartered = pattern.parts_per_log > 1
-            self.boards_label.setText(tr("Boards in each quarter") if quartered else tr("Boards in this log"))
-            self.board_count_label.setText(fixed(len(scene.boards), 0))
-        else:
-            for label in (self.yield_label, self.basis_label, self.boards_label, self.board_count_label):
-                label.clear()
+        self._show_yield(scene)
+        self._show_figures(scene, details.figures if details else ())
         rows = len(details.boards) if details else 0
-        # Half a row shows that the list runs on.
-        self.boards.setFixedHeight(round(min(rows, _MOST_BOARD_ROWS - 0.5) * self.boards.line_height))
+        if details:
+            self.boards.show_boards(details.scene.job, details.boards)
+        most = _MOST_BOARD_ROWS_WHEN_LOW if self._low else _MOST_BOARD_ROWS
+        self.boards.setFixedHeight(round(min(rows, most) * self.boards.line_height))
         for widget in (self.boards_label, self.board_count_label, self.boards, self.tabs):
             widget.setVisible(rows > 0)
+
+    def _show_yield(self, scene: Scene | None) -> None:
+        if scene is None or scene.pattern is None:
+            for label in (self.yield_label, self.basis_label, self.boards_label, self.board_count_label):
+                label.clear()
+            return
+        self.yield_label.setText(tr("{percent} yield", percent=percent(scene.pattern.yield_percent)))
+        self.basis_label.setText(yield_basis(scene.job, scene.log))
+        quartered = scene.pattern.parts_per_log > 1
+        self.boards_label.setText(tr("Boards in each quarter") if quartered else tr("Boards in this log"))
+        self.board_count_label.setText(fixed(len(scene.boards), 0))
+
+    def _show_figures(self, scene: Scene | None, figures: Sequence[Figure]) -> None:
+        headline = _headline(scene, figures) if scene else []
+        moved = [figure for figure in headline[1:] if figure.group == "yield"] if self._low else []
+        self.headline.show_figures(headline[:1] if self._low else headline, titled=False)
+        self.headline.setFixedHeight(self.headline.full_height() + 4)
+        self.wood.show_figures(moved + [figure for figure in figures if figure.group in ("balance", "scale")])
+        self.money.show_figures([figure for figure in figures if figure.group == "money"])
+        if scene is not None:
+            self.tabs.setTabVisible(self.tabs.indexOf(self.money), has_prices(scene.job))
 
 
 def _headline(scene: Scene, figures: Sequence[Figure]) -> list[Figure]:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import QItemSelection, QRect, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QPainter
-from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QFont, QFontMetrics, QPainter
+from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from sawdesk.drawing.legend import paint_swatch
 from sawdesk.drawing.style import blend
@@ -14,7 +14,7 @@ from sawdesk.drawing.summary import BoardRow, Figure, group_title
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.sawing.sequence.cuts import Cut
-from sawdesk.ui.diagram.rows import Index, Rows
+from sawdesk.ui.diagram.rows import Index, PickList, Rows
 from sawdesk.ui.diagram.screen_style import screen_style
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -23,18 +23,11 @@ _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
 _MARGIN = 6
 
 
-class _PaintedList(QListView):
-    """`picked` gives the row that the user chose, by click or by key."""
-
-    picked = Signal(int)
-
+class _PaintedList(PickList):
     def __init__(self) -> None:
         super().__init__()
-        self._quiet = False
         self.setItemDelegate(_RowDelegate(self))
-        self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
 
     @property
     def line_height(self) -> int:
@@ -45,20 +38,6 @@ class _PaintedList(QListView):
 
     def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
         raise NotImplementedError
-
-    def select(self, row: int | None) -> None:
-        """Show a choice that was made elsewhere."""
-        self._quiet = True
-        if row is None:
-            self.selectionModel().clear()
-        else:
-            self.setCurrentIndex(self.model().index(row, 0))
-        self._quiet = False
-
-    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
-        super().selectionChanged(selected, deselected)
-        if not self._quiet and selected.indexes():
-            self.picked.emit(selected.indexes()[0].row())
 
     def _fill_selection(self, painter: QPainter, rect: QRect) -> None:
         palette = self.palette()
@@ -152,28 +131,29 @@ class CutList(_PaintedList):
     def _opens_part(self, row: int) -> bool:
         return row == 0 or self.cuts.rows[row - 1].title != self.cuts.rows[row].title
 
-    def _lay_height(self, cut: Cut) -> int:
-        room = QRect(0, 0, self.viewport().width() - 2 * _MARGIN, 0)
-        return (
-            self.fontMetrics().boundingRect(room, _WRAPPED, cut.lay).height() + 3 if cut.first_of_step else 0
-        )
+    def _headings(self, row: int) -> Iterator[tuple[str, QFont, int]]:
+        """What stands above the cut's own line, each with its font and its wrapped height."""
+        cut, room = self.cuts.rows[row], QRect(0, 0, self.viewport().width() - 2 * _MARGIN, 0)
+        for text, bold in ((cut.title * self._opens_part(row), True), (cut.lay * cut.first_of_step, False)):
+            if text:
+                font = QFont(self.font())
+                font.setBold(bold)
+                height = QFontMetrics(font).boundingRect(room, _WRAPPED, text).height()
+                yield text, font, height + (_MARGIN if bold else 2)
 
     def row_height(self, row: int) -> int:
-        return self.line_height * (1 + self._opens_part(row)) + self._lay_height(self.cuts.rows[row])
+        return self.line_height + sum(height for _, _, height in self._headings(row))
 
     def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
         cut, digit = self.cuts.rows[row], self.fontMetrics().horizontalAdvance("0")
-        ink, quiet = painter.pen(), QColor(screen_style(self).inks.quiet_text)
+        ink, quiet = painter.pen(), self.palette().placeholderText().color()
         line = QRect(rect.left() + _MARGIN, rect.top(), rect.width() - 2 * _MARGIN, self.line_height)
-        if self._opens_part(row):
-            self._write(painter, line.translated(0, 2), _LEFT, cut.title, bold=True)
-            line.translate(0, self.line_height)
-        if cut.first_of_step:
-            painter.setFont(self.font())
-            painter.setPen(quiet)
-            painter.drawText(
-                line.left(), line.top() + 1, line.width(), self._lay_height(cut), _WRAPPED, cut.lay
-            )
+        for text, font, height in self._headings(row):
+            painter.setFont(font)
+            painter.setPen(ink if font.bold() else quiet)
+            flags = _WRAPPED | Qt.AlignmentFlag.AlignBottom
+            painter.drawText(line.left(), line.top(), line.width(), height, flags, text)
+            line.translate(0, height)
         line.moveBottom(rect.bottom())
         if selected:
             self._fill_selection(painter, line.adjusted(-_MARGIN, 0, _MARGIN, 0))
@@ -224,7 +204,7 @@ class FigureList(_PaintedList):
         if self._opens_group(row):
             self._write(painter, line, _LEFT, group_title(figure.group), bold=True)
         line.moveBottom(rect.bottom())
-        painter.setPen(QColor(screen_style(self).inks.quiet_text))
+        painter.setPen(self.palette().placeholderText().color())
         if figure.total:
             painter.drawLine(line.topLeft(), line.topRight())
         if figure.share:

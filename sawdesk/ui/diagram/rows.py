@@ -5,7 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QItemSelection,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtWidgets import QFrame, QListView
 
 from sawdesk.ui.plain_text import tooltip
 
@@ -41,3 +50,30 @@ class Rows(QAbstractListModel, Generic[Row]):
         if role == Qt.ItemDataRole.ToolTipRole:
             return tooltip(self._tip(self.rows[index.row()]))
         return None
+
+
+class PickList(QListView):
+    """`picked` gives the row that the user chose, by click or by key."""
+
+    picked = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._quiet = False
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+
+    def select(self, row: int | None) -> None:
+        """Show a choice that was made elsewhere."""
+        self._quiet = True
+        if row is None:
+            self.selectionModel().clear()
+        elif row != self.currentIndex().row() or not self.selectedIndexes():
+            self.setCurrentIndex(self.model().index(row, 0))
+        self._quiet = False
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        super().selectionChanged(selected, deselected)
+        if not self._quiet and selected.indexes():
+            self.picked.emit(selected.indexes()[0].row())

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QListView, QVBoxLayout, QWidget
 
 from sawdesk.drawing.scene import Place, Scene
@@ -24,13 +24,29 @@ from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
 from sawdesk.ui.tasks import TaskRunner
 
-# After an edit the last picture stands this long, so that a quick answer replaces it without a flicker.
-# Then it gives way to the bare log, so that it is never taken for the answer.
+# After an edit the last picture stands this long, greyed, so that a quick answer replaces it with no jump.
+# Then it gives way to the bare log.
 HOLD_MS = 200
 _STEP_KEYS: dict[int, int] = {Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1}
 
 
+# In digit widths and text lines: a smaller tab is packed more tightly.
+_NARROW_LETTERS, _LOW_LINES = 104, 37
+
+
+class _Veil(QWidget):
+    """Greys all that lies under it, and takes its clicks."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colour = self.palette().window().color()
+        colour.setAlphaF(0.6)
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colour)
+
+
 class DiagramTab(QWidget):
+    _refresh_asked = Signal()
+
     def __init__(self, document: Document, results: Results) -> None:
         super().__init__()
         self._document, self._results = document, results
@@ -43,14 +59,14 @@ class DiagramTab(QWidget):
             StepBar(),
         )
         self.alternatives, self.figures = Alternatives(document), FiguresPanel()
-        self.thumbnails = CardList(QListView.Flow.LeftToRight, letters=10, lines=2, bold_line=1)
+        self.thumbnails = CardList(QListView.Flow.LeftToRight, letters=9, lines=2, bold_line=1)
         self.thumbnails.setAccessibleName(tr("Log classes"))
         self._runner = TaskRunner(self)
-        self._hold, self._soon = (
-            QTimer(self, singleShot=True, interval=HOLD_MS),
-            QTimer(self, singleShot=True),
-        )
+        self._hold = QTimer(self, singleShot=True, interval=HOLD_MS)
+        self._refresh_due = False
         self._lay_out()
+        self.veil = _Veil(self)
+        self.veil.hide()
         self._connect()
         self._mark()
         self._refresh()
@@ -63,16 +79,15 @@ class DiagramTab(QWidget):
         drawings.setSpacing(0)
         drawings.addWidget(self.canvas, 1)
         drawings.addWidget(self.side_strip)
-        stage = QVBoxLayout()
-        stage.addWidget(sheet, 1)
-        stage.addWidget(self.step_bar)
-        middle = QHBoxLayout()
-        middle.addLayout(stage, 1)
-        middle.addWidget(self.alternatives)
+        self.side_strip.hide()
+        self._middle = QHBoxLayout()
+        self._middle.addWidget(sheet, 1)
+        self._middle.addWidget(self.alternatives)
         main = QVBoxLayout()
         main.setSpacing(4)
         main.addWidget(self.view_bar)
-        main.addLayout(middle, 1)
+        main.addLayout(self._middle, 1)
+        main.addWidget(self.step_bar)
         main.addWidget(self.thumbnails)
         whole = QHBoxLayout(self)
         whole.setContentsMargins(6, 6, 6, 6)
@@ -80,16 +95,45 @@ class DiagramTab(QWidget):
         whole.addWidget(self.figures)
         self.setFocusProxy(self.canvas)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        metrics = self.fontMetrics()
+        narrow = self.width() < _NARROW_LETTERS * metrics.horizontalAdvance("0")
+        low = self.height() < _LOW_LINES * metrics.height()
+        self.veil.setGeometry(self.rect())
+        self.view_bar.set_narrow(narrow)
+        self.thumbnails.set_low(low)
+        self.figures.set_low(low)
+        if narrow != self.alternatives.low:
+            self.alternatives.set_low(narrow)
+            if narrow:
+                self.figures.tabs.addTab(self.alternatives, tr("Choices"))
+            else:
+                self.figures.tabs.removeTab(self.figures.tabs.indexOf(self.alternatives))
+                self._middle.addWidget(self.alternatives)
+                self._show_parts()
+
+    def _show_parts(self) -> None:
+        """A job with nothing to saw gives the whole tab to the message that says so."""
+        sawable = bool(self._job.logs and self._job.enabled_pieces)
+        for part in (self.figures, self.step_bar):
+            part.setVisible(sawable)
+        self.thumbnails.setVisible(sawable and len(self._job.logs) > 1)
+        if not self.alternatives.low:
+            self.alternatives.setVisible(sawable)
+
     def _connect(self) -> None:
         document, results = self._document, self._results
         # One edit brings a burst of signals, up to one for each class. They are answered together.
         for signal in (document.job_changed, results.changed, results.busy_changed):
             signal.connect(self._refresh_soon)
-        for signal in (document.log_selected, self._soon.timeout, self._hold.timeout):
+        # A posted call is answered before the window repaints, and a timer only after.
+        self._refresh_asked.connect(self._refresh_if_due, Qt.ConnectionType.QueuedConnection)
+        for signal in (document.log_selected, self._hold.timeout):
             signal.connect(self._refresh)
         document.pieces_selected.connect(self._mark)
         self.view_bar.toggled.connect(self._mark)
         self._runner.finished.connect(self._show)
+        self._runner.finished.connect(self._refresh_soon)
         self._runner.failed.connect(self._show_failure)
         self.thumbnails.picked.connect(
             lambda row: document.select_log(self.thumbnails.cards.rows[row].log.name)
@@ -101,7 +145,13 @@ class DiagramTab(QWidget):
         self.step_bar.slider.valueChanged.connect(self._show_cut)
 
     def _refresh_soon(self) -> None:
-        self._soon.start()
+        if not self._refresh_due:
+            self._refresh_due = True
+            self._refresh_asked.emit()
+
+    def _refresh_if_due(self) -> None:
+        self._refresh_due = False
+        self._refresh()
 
     def _refresh(self) -> None:
         job, shown = self._document.job, self.canvas.shown
@@ -111,8 +161,8 @@ class DiagramTab(QWidget):
             self._job = job
         log = job.log_by_name.get(self._document.selected_log or "") or next(iter(job.logs), None)
         pattern = None if log is None else self._results.pattern(log.name)
-        self._refresh_thumbnails(job, log)
         self.view_bar.show_log(job, log)
+        self._show_parts()
         if log is None:
             self._wanted = None
             self._runner.cancel()
@@ -121,6 +171,12 @@ class DiagramTab(QWidget):
             self._hold.isActive() and shown is not None and shown.job is not job
         ):
             self._want(Scene(job, log, pattern))
+        self._veil_if_outdated()
+        self._refresh_thumbnails(job, log)
+
+    def _veil_if_outdated(self) -> None:
+        shown = self.canvas.shown
+        self.veil.setVisible(shown is not None and shown.job is not self._job)
 
     def _want(self, scene: Scene) -> None:
         wanted, shown = self._wanted, self.canvas.shown
@@ -154,6 +210,7 @@ class DiagramTab(QWidget):
             self.side_strip.setVisible(scene is not None and scene.varies_along)
         self.figures.show_details(details)
         self.step_bar.slider.setValue(cut_number)
+        self._veil_if_outdated()
         self._describe()
 
     def _describe(self) -> None:
@@ -180,12 +237,11 @@ class DiagramTab(QWidget):
         cards = []
         for log in job.logs:
             pattern, card = self._results.pattern(log.name), before.get(log.name)
-            held = pattern is None and self._hold.isActive()
+            held = pattern is None and self.veil.isVisibleTo(self)
             if card is None or not (held or (card.job is job and card.pattern is pattern)):
                 card = _thumbnail(job, log, pattern)
             cards.append(card)
         self.thumbnails.show_cards(cards, None if selected is None else job.logs.index(selected))
-        self.thumbnails.setVisible(len(cards) > 1)
 
     def _mark(self) -> None:
         pieces, bar, boards = self._document.selected_pieces, self.view_bar, self.figures.boards

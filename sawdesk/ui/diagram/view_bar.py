@@ -31,6 +31,7 @@ class ViewBar(QWidget):
         self._row.addWidget(self.title, 1)
         self.cut_numbers = self._add_switch(tr("Cut numbers"), "diagram/cut_numbers", default=True)
         self.rings = self._add_switch(tr("Growth rings"), "diagram/rings", default=False)
+        self.rings.setToolTip(tr("Draw the rings, and write on each board the angle at which they cross it"))
         self.zoom_out = self._add_button("−", tr("Zoom out (minus key, or the wheel)"))
         self.zoom_in = self._add_button("+", tr("Zoom in (plus key, or the wheel)"))
         self.fit = self._add_button(tr("Fit"), tr("Show all of it (F, or a double click)"))
@@ -43,12 +44,17 @@ class ViewBar(QWidget):
         self.title.setToolTip(tooltip(self._title))
         self._elide()
 
+    def set_narrow(self, narrow: bool) -> None:
+        """The wheel and the keys still zoom where there is no room for the buttons."""
+        for button in (self.zoom_out, self.zoom_in):
+            button.setVisible(not narrow)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._elide()
 
     def _elide(self) -> None:
         metrics = self.title.fontMetrics()
-        self.title.setText(metrics.elidedText(self._title, Qt.TextElideMode.ElideMiddle, self.title.width()))
+        self.title.setText(metrics.elidedText(self._title, Qt.TextElideMode.ElideRight, self.title.width()))
 
     def _add_switch(self, text: str, setting: str, *, default: bool) -> QCheckBox:
         switch = QCheckBox(text)

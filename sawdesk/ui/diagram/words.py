@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sawdesk.drawing.labels import lengths_text
+from sawdesk.drawing.labels import lengths_text, ring_degrees
 from sawdesk.drawing.legend import piece_letter
 from sawdesk.drawing.scene import Place, Scene
 from sawdesk.model.job import Job
@@ -12,7 +12,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import QUARTERSAWN_DEGREES, TOLERANCE_MM, Pattern
-from sawdesk.model.units import fixed, money
+from sawdesk.model.units import money
 from sawdesk.sawing.sequence.cuts import Cut, CutSequence
 
 
@@ -34,8 +34,7 @@ def board_details(scene: Scene, place: Place) -> str:
         lines.append(tr("Starts {distance} from the small end", distance=units.length(first.start_mm)))
     if place.waney:
         lines.append(tr("Has wane, within what the piece allows"))
-    # Rounded down, so that 44.6° does not read as quartersawn.
-    angle = fixed(int(first.ring_angle), 0)
+    angle = ring_degrees(first)
     if first.ring_angle >= QUARTERSAWN_DEGREES:
         lines.append(tr("Rings at {angle}°: quartersawn", angle=angle))
     else:
