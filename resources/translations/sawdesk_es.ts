@@ -1,0 +1,4427 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>commands.no_screen</name>
+    <message>
+        <source>The saw sheets are in {file}</source>
+        <translation>Las hojas de corte están en {file}</translation>
+    </message>
+    <message>
+        <source>There is no screen for the window, so SawDesk solves {job} here.</source>
+        <translation>No hay pantalla para la ventana, así que SawDesk calcula {job} aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>commands.plan</name>
+    <message>
+        <source>The paper’s model saws fractions of logs, so it has no sheets to write.</source>
+        <translation>El modelo del artículo asierra fracciones de troza, así que no genera hojas.</translation>
+    </message>
+</context>
+<context>
+    <name>commands.read_tables</name>
+    <message>
+        <source>read a piece list from a CSV, TSV, xlsx, xls or ods file</source>
+        <translation>lee una lista de piezas de un archivo CSV, TSV, xlsx, xls u ods</translation>
+    </message>
+    <message>
+        <source>read log classes from a CSV, TSV, xlsx, xls or ods file</source>
+        <translation>lee clases de trozas de un archivo CSV, TSV, xlsx, xls u ods</translation>
+    </message>
+    <message>
+        <source>the unit of sizes where the file names none (default: mm)</source>
+        <translation>la unidad de las medidas cuando el archivo no la indica (por omisión: mm)</translation>
+    </message>
+</context>
+<context>
+    <name>commands.solve</name>
+    <message>
+        <source>From a quarter</source>
+        <translation>De un cuadrante</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Promedio</translation>
+    </message>
+    <message>
+        <source>Proved best</source>
+        <translation>Óptimo probado</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Yield in percent of the log&apos;s volume under bark</source>
+        <translation>Rendimiento en porcentaje del volumen de la troza sin corteza</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>nothing fits</source>
+        <translation>no cabe nada</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.key</name>
+    <message>
+        <source>Bend</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extremos</translation>
+    </message>
+    <message>
+        <source>Large end</source>
+        <translation>Extremo mayor</translation>
+    </message>
+    <message>
+        <source>Short board</source>
+        <translation>Tabla corta</translation>
+    </message>
+    <message>
+        <source>Small end</source>
+        <translation>Extremo menor</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.method_pictures</name>
+    <message>
+        <source>Any mix of cants and flitches. The most wood, for more handling.</source>
+        <translation>Cualquier mezcla de basas y tablones. Rinde más, con más manejo.</translation>
+    </message>
+    <message>
+        <source>Each quarter in parallel cuts. For stable, quartersawn boards.</source>
+        <translation>Cada cuadrante en cortes paralelos. Para tablas radiales, estables.</translation>
+    </message>
+    <message>
+        <source>Each quarter off its two faces in turn. More quartersawn wood, more turns.</source>
+        <translation>Cada cuadrante por sus dos caras, alternando. Más madera radial, más giros.</translation>
+    </message>
+    <message>
+        <source>Parallel cuts through the log. The simplest, with wide boards and little turning.</source>
+        <translation>Cortes paralelos en toda la troza. El más simple: tablas anchas y pocos giros.</translation>
+    </message>
+    <message>
+        <source>Side boards, then a centre cant turned and sliced. What most mills do.</source>
+        <translation>Tablas laterales y una basa central, girada y rebanada. El más usado.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.board_table</name>
+    <message>
+        <source>Count</source>
+        <translation>Cant.</translation>
+    </message>
+    <message>
+        <source>In a log</source>
+        <translation>Por troza</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>En total</translation>
+    </message>
+    <message>
+        <source>sawn {size}</source>
+        <translation>aserrada {size}</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.cut_table</name>
+    <message>
+        <source>Board {letter}</source>
+        <translation>Tabla {letter}</translation>
+    </message>
+    <message>
+        <source>Cross-cut</source>
+        <translation>Despuntar</translation>
+    </message>
+    <message>
+        <source>Gives</source>
+        <translation>Sale</translation>
+    </message>
+    <message>
+        <source>Set, {unit}</source>
+        <translation>Cota, {unit}</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.facts</name>
+    <message>
+        <source>Band mill</source>
+        <translation>Sierra de cinta horizontal</translation>
+    </message>
+    <message>
+        <source>Bark {size}</source>
+        <translation>Corteza {size}</translation>
+    </message>
+    <message>
+        <source>Carriage</source>
+        <translation>Carro portatrozas</translation>
+    </message>
+    <message>
+        <source>Large end {size}</source>
+        <translation>Extremo mayor {size}</translation>
+    </message>
+    <message>
+        <source>Length {length}</source>
+        <translation>Largo {length}</translation>
+    </message>
+    <message>
+        <source>Logs to saw: {count}</source>
+        <translation>Trozas por aserrar: {count}</translation>
+    </message>
+    <message>
+        <source>One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.</source>
+        <translation>Una troza: {volume} de tablas. Cortes: {cuts}. Giros: {turns}.</translation>
+    </message>
+    <message>
+        <source>One quarter: {volume} of boards.</source>
+        <translation>Un cuadrante: {volume} de tablas.</translation>
+    </message>
+    <message>
+        <source>Ovality {ratio}</source>
+        <translation>Ovalidad {ratio}</translation>
+    </message>
+    <message>
+        <source>Quartering kerf {size}</source>
+        <translation>Corte de cuarteo {size}</translation>
+    </message>
+    <message>
+        <source>Quarters to saw: {count}</source>
+        <translation>Cuadrantes por aserrar: {count}</translation>
+    </message>
+    <message>
+        <source>Rip kerf {size}</source>
+        <translation>Corte de canteado {size}</translation>
+    </message>
+    <message>
+        <source>Sizes in inches.</source>
+        <translation>Medidas en pulgadas.</translation>
+    </message>
+    <message>
+        <source>Sizes in {unit}.</source>
+        <translation>Medidas en {unit}.</translation>
+    </message>
+    <message>
+        <source>Small end {size} over bark</source>
+        <translation>Extremo menor {size} con corteza</translation>
+    </message>
+    <message>
+        <source>Sweep {size}</source>
+        <translation>Curvatura {size}</translation>
+    </message>
+    <message>
+        <source>Three-phase</source>
+        <translation>Tres fases</translation>
+    </message>
+    <message>
+        <source>Twin or gang saw</source>
+        <translation>Sierra gemela o múltiple</translation>
+    </message>
+    <message>
+        <source>Yield at sawn sizes: {percent}.</source>
+        <translation>Rendimiento en medidas aserradas: {percent}.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.pattern_sheet</name>
+    <message>
+        <source>Sawing patterns</source>
+        <translation>Patrones de corte</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.pdf</name>
+    <message>
+        <source>No font is installed, so the sheets would have no text. Install one, such as DejaVu Sans.</source>
+        <translation>No hay ninguna fuente instalada, y las hojas saldrían sin texto. Instale una, como DejaVu Sans.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages. Check that it is on and connected.</source>
+        <translation>La impresora no aceptó las páginas. Compruebe que está encendida y conectada.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.plan_report</name>
+    <message>
+        <source>{label}: {figure}</source>
+        <translation>{label}: {figure}</translation>
+    </message>
+    <message>
+        <source>{line} (partial plan)</source>
+        <translation>{line} (plan parcial)</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.report</name>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Página {number} de {count}</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.scaled_diagram</name>
+    <message>
+        <source>Small end, scale {ratio}.</source>
+        <translation>Extremo menor, escala {ratio}.</translation>
+    </message>
+    <message>
+        <source>Small end.</source>
+        <translation>Extremo menor.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.study_order</name>
+    <message>
+        <source>Boards missing</source>
+        <translation>Tablas faltantes</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>The cost of the order is not worked out yet.</source>
+        <translation>El costo del pedido aún no está calculado.</translation>
+    </message>
+    <message>
+        <source>The order is not filled. Boards missing: {before} before, {now} now.</source>
+        <translation>El pedido no se cubre. Tablas faltantes: {before} antes, {now} ahora.</translation>
+    </message>
+    <message>
+        <source>The order takes {now} of logs, against {before} before: {change}.</source>
+        <translation>El pedido consume {now} de trozas, frente a {before} antes: {change}.</translation>
+    </message>
+    <message>
+        <source>The order’s logs cost {now}, against {before} before: {change}.</source>
+        <translation>Las trozas del pedido cuestan {now}, frente a {before} antes: {change}.</translation>
+    </message>
+    <message>
+        <source>The plans are not proved the best, so a change this small may be chance.</source>
+        <translation>No está probado que los planes sean óptimos: una variación tan pequeña puede ser casual.</translation>
+    </message>
+    <message>
+        <source>Volume of the logs</source>
+        <translation>Volumen de trozas</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.study_report</name>
+    <message>
+        <source>In each quarter: {boards}</source>
+        <translation>En cada cuadrante: {boards}</translation>
+    </message>
+    <message>
+        <source>Value of boards</source>
+        <translation>Valor de las tablas</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>puntos</translation>
+    </message>
+    <message>
+        <source>{number} pts</source>
+        <translation>{number} p.p.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.wall_chart</name>
+    <message>
+        <source>Boards: {boards}</source>
+        <translation>Tablas: {boards}</translation>
+    </message>
+    <message>
+        <source>First pass: {sizes}</source>
+        <translation>Primera pasada: {sizes}</translation>
+    </message>
+    <message>
+        <source>Small ends, each at its own scale. Yield is sold volume over the log’s volume under bark.</source>
+        <translation>Extremos menores, cada uno a su escala. El rendimiento es el volumen comercial sobre el de la troza sin corteza.</translation>
+    </message>
+    <message>
+        <source>The boards are those of one quarter.</source>
+        <translation>Las tablas son las de un cuadrante.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.side_view</name>
+    <message>
+        <source>From above</source>
+        <translation>Desde arriba</translation>
+    </message>
+    <message>
+        <source>From the side</source>
+        <translation>De lado</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.summary</name>
+    <message>
+        <source>Area in a quarter</source>
+        <translation>Área en un cuadrante</translation>
+    </message>
+    <message>
+        <source>Area of boards</source>
+        <translation>Área de las tablas</translation>
+    </message>
+    <message>
+        <source>Boards from a quarter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards from the log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chips</source>
+        <translation>Astillas</translation>
+    </message>
+    <message>
+        <source>Doyle</source>
+        <translation>Doyle</translation>
+    </message>
+    <message>
+        <source>International 1/4</source>
+        <translation>Internacional 1/4</translation>
+    </message>
+    <message>
+        <source>Log scale and overrun</source>
+        <translation>Regla de cubicación y excedente</translation>
+    </message>
+    <message>
+        <source>Money for one log</source>
+        <translation>Cuentas de una troza</translation>
+    </message>
+    <message>
+        <source>Sawing cost</source>
+        <translation>Costo de aserrado</translation>
+    </message>
+    <message>
+        <source>Sold volume over the log’s {volume} under bark</source>
+        <translation>Volumen comercial sobre los {volume} de la troza sin corteza</translation>
+    </message>
+    <message>
+        <source>Sold volume over the log’s {volume} under bark (Smalian)</source>
+        <translation>Volumen comercial sobre los {volume} de la troza sin corteza (Smalian)</translation>
+    </message>
+    <message>
+        <source>This is one quarter. All four are sawn alike.</source>
+        <translation>Este es un cuadrante. Los cuatro se asierran igual.</translation>
+    </message>
+    <message>
+        <source>Wood of one log</source>
+        <translation>Madera de una troza</translation>
+    </message>
+    <message>
+        <source>Yield at sawn sizes</source>
+        <translation>Rendimiento aserrado</translation>
+    </message>
+    <message>
+        <source>{area} sq in</source>
+        <translation>{area} pulg²</translation>
+    </message>
+</context>
+<context>
+    <name>files.atomic</name>
+    <message>
+        <source>Could not write {file}: {cause}</source>
+        <translation>No se pudo escribir {file}: {cause}</translation>
+    </message>
+    <message>
+        <source>that name belongs to a folder or a device.</source>
+        <translation>ese nombre es de una carpeta o de un dispositivo.</translation>
+    </message>
+    <message>
+        <source>the disk is full.</source>
+        <translation>el disco está lleno.</translation>
+    </message>
+    <message>
+        <source>the file is open in another program, or it or its folder is read-only.</source>
+        <translation>el archivo está abierto en otro programa, o él o su carpeta son de solo lectura.</translation>
+    </message>
+    <message>
+        <source>the folder does not exist.</source>
+        <translation>la carpeta no existe.</translation>
+    </message>
+</context>
+<context>
+    <name>files.exports</name>
+    <message>
+        <source>Alike</source>
+        <translation>Iguales</translation>
+    </message>
+    <message>
+        <source>Before this cut</source>
+        <translation>Antes de este corte</translation>
+    </message>
+    <message>
+        <source>Board value</source>
+        <translation>Valor de las tablas</translation>
+    </message>
+    <message>
+        <source>Boards in all</source>
+        <translation>Total de tablas</translation>
+    </message>
+    <message>
+        <source>Comes off</source>
+        <translation>Sale</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>Queda</translation>
+    </message>
+    <message>
+        <source>Volume from one log</source>
+        <translation>Volumen de una troza</translation>
+    </message>
+    <message>
+        <source>Volume in all</source>
+        <translation>Volumen total</translation>
+    </message>
+    <message>
+        <source>Wood in hand</source>
+        <translation>Madera en la sierra</translation>
+    </message>
+</context>
+<context>
+    <name>files.job_file</name>
+    <message>
+        <source>A newer SawDesk saved this job (version {version}). Update SawDesk to open it.</source>
+        <translation>Este trabajo se guardó con un SawDesk más nuevo (versión {version}). Actualice SawDesk para abrirlo.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short at line {line}, column {column}.</source>
+        <translation>El archivo está dañado o incompleto en la línea {line}, columna {column}.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or it is not a SawDesk job.</source>
+        <translation>El archivo está dañado, o no es un trabajo de SawDesk.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s “version” is missing or damaged.</source>
+        <translation>El campo “version” del trabajo falta o está dañado.</translation>
+    </message>
+    <message>
+        <source>This is not a SawDesk job: its “format” is not “sawdesk-job”.</source>
+        <translation>Este no es un trabajo de SawDesk: su “format” no es “sawdesk-job”.</translation>
+    </message>
+    <message>
+        <source>is damaged ({detail})</source>
+        <translation>tiene datos dañados ({detail})</translation>
+    </message>
+    <message>
+        <source>is not a key that SawDesk knows</source>
+        <translation>no es una clave que SawDesk conozca</translation>
+    </message>
+    <message>
+        <source>is not a key that SawDesk knows. Did you mean {key}?</source>
+        <translation>no es una clave que SawDesk conozca. ¿Quiso decir {key}?</translation>
+    </message>
+    <message>
+        <source>must be a list of rows</source>
+        <translation>debe ser una lista de filas</translation>
+    </message>
+    <message>
+        <source>{key} is given twice</source>
+        <translation>{key} aparece dos veces</translation>
+    </message>
+    <message>
+        <source>{where} is damaged: {value}</source>
+        <translation>Hay datos dañados en {where}: {value}</translation>
+    </message>
+</context>
+<context>
+    <name>files.plan_tables</name>
+    <message>
+        <source>Further needed</source>
+        <translation>Aún necesarias</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Quedan</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Límite inferior</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Producidas</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Faltan</translation>
+    </message>
+    <message>
+        <source>Missing boards</source>
+        <translation>Tablas faltantes</translation>
+    </message>
+    <message>
+        <source>One more board</source>
+        <translation>Una tabla más</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Pedidas</translation>
+    </message>
+    <message>
+        <source>Spare quarters</source>
+        <translation>Cuadrantes sobrantes</translation>
+    </message>
+    <message>
+        <source>Surplus</source>
+        <translation>Sobrante</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Usadas</translation>
+    </message>
+</context>
+<context>
+    <name>files.reading</name>
+    <message>
+        <source>Line {line} holds a damaged character.</source>
+        <translation>La línea {line} tiene un carácter dañado.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: {cause}</source>
+        <translation>No se puede leer el archivo: {cause}</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or it is not text.</source>
+        <translation>El archivo está dañado, o no es de texto.</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of {limit} MB.</source>
+        <translation>El archivo supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ese archivo no existe.</translation>
+    </message>
+</context>
+<context>
+    <name>files.spreadsheet</name>
+    <message>
+        <source>Could not write {file}: a worksheet cannot hold so many rows.</source>
+        <translation>No se pudo escribir {file}: una hoja de cálculo no admite tantas filas.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.cells</name>
+    <message>
+        <source>A name can have at most {limit} characters.</source>
+        <translation>Un nombre puede tener como máximo {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>A piece can have at most {limit} lengths.</source>
+        <translation>Una pieza puede tener como máximo {limit} largos.</translation>
+    </message>
+    <message>
+        <source>{text} cannot be negative.</source>
+        <translation>{text} no puede ser negativo.</translation>
+    </message>
+    <message>
+        <source>{text} is neither yes nor no.</source>
+        <translation>{text} no es ni sí ni no.</translation>
+    </message>
+    <message>
+        <source>{text} is not a price per m³ or per MBF.</source>
+        <translation>{text} no es un precio por m³ ni por MPT.</translation>
+    </message>
+    <message>
+        <source>{text} is over the limit of {limit}.</source>
+        <translation>{text} supera el límite de {limit}.</translation>
+    </message>
+    <message>
+        <source>{text} is over the limit of {limit}. Excel may have turned a fraction into a date.</source>
+        <translation>{text} supera el límite de {limit}. Excel puede haber convertido una fracción en fecha.</translation>
+    </message>
+    <message>
+        <source>{text} is under the limit of {limit}.</source>
+        <translation>{text} no llega al límite de {limit}.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.column_reader</name>
+    <message>
+        <source>A class that spans several diameters was given the smallest of them.</source>
+        <translation>A una clase que abarca varios diámetros se le dio el menor de ellos.</translation>
+    </message>
+    <message>
+        <source>The prices were read as prices per {unit}.</source>
+        <translation>Los precios se leyeron como precios por {unit}.</translation>
+    </message>
+    <message>
+        <source>{text} is a volume, not a count.</source>
+        <translation>{text} es un volumen, no una cantidad.</translation>
+    </message>
+    <message>
+        <source>{text} is not a size such as {example}.</source>
+        <translation>{text} no es una medida como {example}.</translation>
+    </message>
+    <message>
+        <source>“{column}” names no unit, and was read in {unit}.</source>
+        <translation>“{column}” no indica la unidad, y se leyó en {unit}.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.columns</name>
+    <message>
+        <source>Bark</source>
+        <translation>Corteza</translation>
+    </message>
+    <message>
+        <source>Diameter under bark</source>
+        <translation>Diámetro sin corteza</translation>
+    </message>
+    <message>
+        <source>Diameter × length</source>
+        <translation>Diámetro × largo</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>Largos</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Name with size</source>
+        <translation>Nombre con medida</translation>
+    </message>
+    <message>
+        <source>Pith clearance</source>
+        <translation>Distancia a la médula</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Wane on edge</source>
+        <translation>Gema en el canto</translation>
+    </message>
+    <message>
+        <source>Wane on face</source>
+        <translation>Gema en la cara</translation>
+    </message>
+    <message>
+        <source>Whole sawn size</source>
+        <translation>Medida aserrada completa</translation>
+    </message>
+    <message>
+        <source>Whole size</source>
+        <translation>Medida completa</translation>
+    </message>
+    <message>
+        <source>boards</source>
+        <translation>tablas</translation>
+    </message>
+    <message>
+        <source>logs</source>
+        <translation>trozas</translation>
+    </message>
+    <message>
+        <source>per log</source>
+        <translation>por troza</translation>
+    </message>
+    <message>
+        <source>per {unit}</source>
+        <translation>por {unit}</translation>
+    </message>
+    <message>
+        <source>{currency}/log</source>
+        <translation>{currency}/troza</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.data_rows</name>
+    <message>
+        <source>Another table begins in row {row}, and was left out.</source>
+        <translation>Otra lista empieza en la fila {row} y se omitió.</translation>
+    </message>
+    <message>
+        <source>Row {row} holds only the text {text}, and was left out.</source>
+        <translation>La fila {row} contiene solo el texto {text} y se omitió.</translation>
+    </message>
+    <message>
+        <source>Row {row} holds totals, and was left out.</source>
+        <translation>La fila {row} contiene totales y se omitió.</translation>
+    </message>
+    <message>
+        <source>Row {row} is above the headings, and was left out.</source>
+        <translation>La fila {row} está encima de los encabezados y se omitió.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.delimited</name>
+    <message>
+        <source>The file is damaged, or it is not a table.</source>
+        <translation>El archivo está dañado, o no es una lista.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.doubts</name>
+    <message>
+        <source>Is a size sold as {sold} really sawn at {sawn}?</source>
+        <translation>¿Una medida vendida como {sold} se asierra realmente a {sawn}?</translation>
+    </message>
+    <message>
+        <source>Is the bark really {size} thick?</source>
+        <translation>¿La corteza tiene realmente {size} de espesor?</translation>
+    </message>
+    <message>
+        <source>Is the length really {length}?</source>
+        <translation>¿El largo es realmente {length}?</translation>
+    </message>
+    <message>
+        <source>Is this log really {size} in diameter?</source>
+        <translation>¿Esta troza tiene realmente {size} de diámetro?</translation>
+    </message>
+    <message>
+        <source>Is this piece really {size} thick?</source>
+        <translation>¿Esta pieza tiene realmente {size} de espesor?</translation>
+    </message>
+    <message>
+        <source>Is this piece really {size} wide?</source>
+        <translation>¿Esta pieza tiene realmente {size} de ancho?</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.grid</name>
+    <message>
+        <source>The table is over the limit of {pieces} pieces, {logs} log classes or {columns} columns.</source>
+        <translation>La lista supera el límite de {pieces} piezas, {logs} clases de trozas o {columns} columnas.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.reader</name>
+    <message>
+        <source>Column {letter} ({heading}) was left out.</source>
+        <translation>Se omitió la columna {letter} ({heading}).</translation>
+    </message>
+    <message>
+        <source>Column {letter} was left out.</source>
+        <translation>Se omitió la columna {letter}.</translation>
+    </message>
+    <message>
+        <source>Make that clear in the file, or import it in the window, which asks.</source>
+        <translation>Aclárelo en el archivo, o impórtelo desde la ventana, que pregunta.</translation>
+    </message>
+    <message>
+        <source>No column was found for “{column}”.</source>
+        <translation>No se encontró una columna para “{column}”.</translation>
+    </message>
+    <message>
+        <source>No known headings say what the columns hold. Are they {columns}?</source>
+        <translation>Ningún encabezado conocido dice qué hay en las columnas. ¿Son {columns}?</translation>
+    </message>
+    <message>
+        <source>Only the sheet {name} was read.</source>
+        <translation>Solo se leyó la hoja {name}.</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than there are headings. A comma in a number or a name may have split it.</source>
+        <translation>La fila {row} tiene más celdas que encabezados. Una coma en un número o un nombre puede haberlo dividido.</translation>
+    </message>
+    <message>
+        <source>Row {row} repeats the name {name}, so it became {new}.</source>
+        <translation>La fila {row} repite el nombre {name}, que pasó a ser {new}.</translation>
+    </message>
+    <message>
+        <source>Row {row}, cell {cell} ({column}): {cause}</source>
+        <translation>Fila {row}, celda {cell} ({column}): {cause}</translation>
+    </message>
+    <message>
+        <source>Sheet {name}</source>
+        <translation>Hoja {name}</translation>
+    </message>
+    <message>
+        <source>The bark was added to the diameters, which are given under bark.</source>
+        <translation>Se sumó la corteza a los diámetros, que vienen sin corteza.</translation>
+    </message>
+    <message>
+        <source>The cell is empty.</source>
+        <translation>La celda está vacía.</translation>
+    </message>
+    <message>
+        <source>The sizes were read in {unit}. Name their unit in the heading, or with --unit.</source>
+        <translation>Las medidas se leyeron en {unit}. Indique su unidad en el encabezado, o con --unit.</translation>
+    </message>
+    <message>
+        <source>The table has no rows.</source>
+        <translation>La lista no tiene filas.</translation>
+    </message>
+    <message>
+        <source>There are no headings. The columns were read as {columns}.</source>
+        <translation>No hay encabezados. Las columnas se leyeron como {columns}.</translation>
+    </message>
+    <message>
+        <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
+        <translation>SawDesk no lee este tipo de lista. Guárdela como xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>Two columns give “{column}”. Is it right to leave out column {letter}?</source>
+        <translation>Dos columnas dan “{column}”. ¿Es correcto omitir la columna {letter}?</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.rows</name>
+    <message>
+        <source>Another row has this name already.</source>
+        <translation>Otra fila ya tiene este nombre.</translation>
+    </message>
+    <message>
+        <source>Enter this cell again to use the row.</source>
+        <translation>Escriba de nuevo esta celda para usar la fila.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.series</name>
+    <message>
+        <source>The steps of {text} do not end on its last value.</source>
+        <translation>Los pasos de {text} no terminan en su último valor.</translation>
+    </message>
+    <message>
+        <source>{first} to {last} by {step}</source>
+        <translation>{first} a {last} cada {step}</translation>
+    </message>
+    <message>
+        <source>{text} gives more than the limit of {limit} values.</source>
+        <translation>{text} da más que el límite de {limit} valores.</translation>
+    </message>
+    <message>
+        <source>{text} is ambiguous: put semicolons between values, and use “{mark}” for decimals.</source>
+        <translation>{text} es ambiguo: separe los valores con punto y coma y use “{mark}” para los decimales.</translation>
+    </message>
+    <message>
+        <source>{text} is too long.</source>
+        <translation>{text} es demasiado largo.</translation>
+    </message>
+    <message>
+        <source>{text} must rise from the first value to the last.</source>
+        <translation>{text} debe crecer del primer valor al último.</translation>
+    </message>
+    <message>
+        <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
+        <translation>{text} necesita un paso, como en “2 a 6 cada 1”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.workbook</name>
+    <message>
+        <source>The file is damaged, or it is not a workbook.</source>
+        <translation>El archivo está dañado, o no es un libro de cálculo.</translation>
+    </message>
+    <message>
+        <source>The workbook has a password. Save a copy without one.</source>
+        <translation>El libro tiene contraseña. Guarde una copia sin ella.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than the limit of {limit} MB.</source>
+        <translation>Descomprimido, el libro supera el límite de {limit} MB.</translation>
+    </message>
+</context>
+<context>
+    <name>model.job</name>
+    <message>
+        <source>Log class {row}</source>
+        <translation>Clase de trozas {row}</translation>
+    </message>
+    <message>
+        <source>Piece {row}</source>
+        <translation>Pieza {row}</translation>
+    </message>
+    <message>
+        <source>duplicate name: row {row} has it already</source>
+        <translation>nombre repetido: la fila {row} ya lo tiene</translation>
+    </message>
+    <message>
+        <source>{count} log classes are over the limit of {limit}</source>
+        <translation>{count} clases de trozas superan el límite de {limit}</translation>
+    </message>
+    <message>
+        <source>{count} pieces are over the limit of {limit}</source>
+        <translation>{count} piezas superan el límite de {limit}</translation>
+    </message>
+</context>
+<context>
+    <name>model.limits</name>
+    <message>
+        <source>cannot be negative ({value})</source>
+        <translation>no puede ser menor que cero ({value})</translation>
+    </message>
+    <message>
+        <source>holds a damaged character</source>
+        <translation>tiene un carácter dañado</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>está en blanco</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} characters</source>
+        <translation>supera el límite de {limit} caracteres</translation>
+    </message>
+    <message>
+        <source>must be a number, not {value}</source>
+        <translation>debe ser un número, no {value}</translation>
+    </message>
+    <message>
+        <source>must be a whole number, not {value}</source>
+        <translation>debe ser un número entero, no {value}</translation>
+    </message>
+    <message>
+        <source>must be one of {options}, not {value}</source>
+        <translation>debe ser uno de estos: {options}; no {value}</translation>
+    </message>
+    <message>
+        <source>must be text, not {value}</source>
+        <translation>debe ser texto, no {value}</translation>
+    </message>
+    <message>
+        <source>must be true or false, not {value}</source>
+        <translation>debe ser true o false, no {value}</translation>
+    </message>
+    <message>
+        <source>{value} is over the limit of {limit}</source>
+        <translation>{value} supera el límite de {limit}</translation>
+    </message>
+    <message>
+        <source>{value} is under the limit of {limit}</source>
+        <translation>{value} no llega al límite de {limit}</translation>
+    </message>
+</context>
+<context>
+    <name>model.log</name>
+    <message>
+        <source>leaves no wood: it is counted on each side of the log</source>
+        <translation>no deja madera: se cuenta a cada lado de la troza</translation>
+    </message>
+</context>
+<context>
+    <name>model.parsing</name>
+    <message>
+        <source>{text} is a date. Excel turns a fraction such as 5/4 into one: format the column as Text and type the value again.</source>
+        <translation>{text} es una fecha. Excel convierte en fechas las fracciones como 5/4: dé a la columna el formato Texto y escriba de nuevo el valor.</translation>
+    </message>
+    <message>
+        <source>{text} is ambiguous: it could mean {small} or {large}. Write it without a thousands mark.</source>
+        <translation>{text} es ambiguo: puede ser {small} o {large}. Escríbalo sin separador de miles.</translation>
+    </message>
+    <message>
+        <source>{text} is ambiguous: write {mixed} or {decimal}.</source>
+        <translation>{text} es ambiguo: escriba {mixed} o {decimal}.</translation>
+    </message>
+    <message>
+        <source>{text} is not a fraction that sizes are given in.</source>
+        <translation>{text} no es una fracción que se use en medidas.</translation>
+    </message>
+    <message>
+        <source>{text} is not a number.</source>
+        <translation>{text} no es un número.</translation>
+    </message>
+    <message>
+        <source>{text} is not a whole number.</source>
+        <translation>{text} no es un número entero.</translation>
+    </message>
+    <message>
+        <source>{text} looks like inches. If it is, add the inch mark (&quot;).</source>
+        <translation>{text} parece estar en pulgadas. Si es así, añada el signo de pulgada (&quot;).</translation>
+    </message>
+</context>
+<context>
+    <name>model.piece</name>
+    <message>
+        <source>can be at most half the sawn size, as both corners may lack it</source>
+        <translation>puede ser como máximo la mitad de la medida aserrada, pues puede faltar en ambas aristas</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} lengths</source>
+        <translation>supera el límite de {limit} largos</translation>
+    </message>
+    <message>
+        <source>must be a list of lengths</source>
+        <translation>debe ser una lista de largos</translation>
+    </message>
+</context>
+<context>
+    <name>model.saw</name>
+    <message>
+        <source>Cant sawing</source>
+        <translation>Corte con basa</translation>
+    </message>
+    <message>
+        <source>Live sawing</source>
+        <translation>Corte paralelo</translation>
+    </message>
+    <message>
+        <source>Quarter, alternating faces</source>
+        <translation>Radial, caras alternas</translation>
+    </message>
+    <message>
+        <source>Quarter, parallel cuts</source>
+        <translation>Radial, cortes paralelos</translation>
+    </message>
+    <message>
+        <source>Several cants</source>
+        <translation>Varias basas</translation>
+    </message>
+    <message>
+        <source>three-phase serves only the methods live and quarter</source>
+        <translation>three-phase solo sirve para los métodos live y quarter</translation>
+    </message>
+</context>
+<context>
+    <name>planning.order.paper_model</name>
+    <message>
+        <source>The paper’s model cannot make exactly this order from this stock.</source>
+        <translation>El modelo del artículo no puede producir exactamente este pedido con estas existencias.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.order.saved</name>
+    <message>
+        <source>The plan does not match its job, so it is withheld. Plan the order again.</source>
+        <translation>El plan no corresponde a su trabajo, así que no se muestra. Planifique de nuevo el pedido.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.order.wording</name>
+    <message>
+        <source>1 log of {log}, pattern {letter}</source>
+        <translation>1 troza de {log}, patrón {letter}</translation>
+    </message>
+    <message>
+        <source>1 quarter of {log}, pattern {letter}</source>
+        <translation>1 cuadrante de {log}, patrón {letter}</translation>
+    </message>
+    <message>
+        <source>Boards lost to the limit on patterns: {boards}. Without it the plan has {count} patterns.</source>
+        <translation>Tablas perdidas por el límite de patrones: {boards}. Sin él, el plan tiene {count} patrones.</translation>
+    </message>
+    <message>
+        <source>Further logs that would make it up: {logs}.</source>
+        <translation>Trozas adicionales que lo completarían: {logs}.</translation>
+    </message>
+    <message>
+        <source>No log has a cost, so the plan uses the least log volume.</source>
+        <translation>Ninguna troza tiene costo, así que el plan usa el menor volumen de trozas.</translation>
+    </message>
+    <message>
+        <source>No pattern with {piece} was found: it needs a larger or straighter log.</source>
+        <translation>No se encontró un patrón con {piece}: necesita una troza mayor o más recta.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards for less.</source>
+        <translation>Ningún plan produce estas tablas por menos.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards for under {cost}: a gap of {gap}.</source>
+        <translation>Ningún plan produce estas tablas por menos de {cost}: diferencia de {gap}.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards from less wood.</source>
+        <translation>Ningún plan produce estas tablas con menos madera.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards from under {volume} of logs: a gap of {gap}.</source>
+        <translation>Ningún plan produce estas tablas con menos de {volume} de trozas: diferencia de {gap}.</translation>
+    </message>
+    <message>
+        <source>Nothing is ordered: no piece has a quantity.</source>
+        <translation>No hay pedido: ninguna pieza tiene cantidad.</translation>
+    </message>
+    <message>
+        <source>One more board is an average over many, as logs are sawn whole.</source>
+        <translation>“Una tabla más” es el promedio de muchas, pues las trozas se asierran enteras.</translation>
+    </message>
+    <message>
+        <source>PARTIAL PLAN: it does not fill the order. Missing boards: {boards}.</source>
+        <translation>PLAN PARCIAL: no cubre todo el pedido. Tablas faltantes: {boards}.</translation>
+    </message>
+    <message>
+        <source>Partial order plan</source>
+        <translation>Plan parcial del pedido</translation>
+    </message>
+    <message>
+        <source>That bound allows for kerfs but not for slabs, as these patterns are not proved best. The real gap is likely to be much smaller.</source>
+        <translation>Ese límite descuenta el aserrín, pero no los costeros, pues no está probado que estos patrones sean óptimos. La diferencia real probablemente es mucho menor.</translation>
+    </message>
+    <message>
+        <source>The four quarters of a log may be sawn to different patterns.</source>
+        <translation>Los cuatro cuadrantes de una troza pueden aserrarse con patrones distintos.</translation>
+    </message>
+    <message>
+        <source>The job has no log classes.</source>
+        <translation>El trabajo no tiene clases de trozas.</translation>
+    </message>
+    <message>
+        <source>The limit on patterns adds {amount} ({percent}). Without it the plan has {count} patterns.</source>
+        <translation>El límite de patrones añade {amount} ({percent}). Sin él, el plan tiene {count} patrones.</translation>
+    </message>
+    <message>
+        <source>The search was stopped early. This plan can be sawn, but a better one may exist.</source>
+        <translation>La búsqueda se detuvo antes de terminar. Este plan se puede aserrar, pero quizá exista uno mejor.</translation>
+    </message>
+    <message>
+        <source>The stock would fill it if more patterns were allowed.</source>
+        <translation>Las existencias bastarían si se permitieran más patrones.</translation>
+    </message>
+    <message>
+        <source>These classes have no cost, so they count as free: {logs}.</source>
+        <translation>Estas clases no tienen costo y cuentan como gratis: {logs}.</translation>
+    </message>
+    <message>
+        <source>{count} logs of {log}, pattern {letter}</source>
+        <translation>{count} trozas de {log}, patrón {letter}</translation>
+    </message>
+    <message>
+        <source>{count} of {name}</source>
+        <translation>{count} de {name}</translation>
+    </message>
+    <message>
+        <source>{count} quarters of {log}, pattern {letter}</source>
+        <translation>{count} cuadrantes de {log}, patrón {letter}</translation>
+    </message>
+    <message>
+        <source>{list} and {count} more</source>
+        <translation>{list} y {count} más</translation>
+    </message>
+    <message>
+        <source>{piece} fits no log: it needs a diameter of {size}.</source>
+        <translation>{piece} no cabe en ninguna troza: necesita {size} de diámetro.</translation>
+    </message>
+    <message>
+        <source>{piece} fits no log: it needs one {length} long.</source>
+        <translation>{piece} no cabe en ninguna troza: necesita una de {length} de largo.</translation>
+    </message>
+    <message>
+        <source>{piece} is switched off.</source>
+        <translation>La pieza {piece} está desactivada.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.baseline</name>
+    <message>
+        <source>kerf {old} → {new}</source>
+        <translation>ancho de corte {old} → {new}</translation>
+    </message>
+    <message>
+        <source>limit on patterns</source>
+        <translation>límite de patrones</translation>
+    </message>
+    <message>
+        <source>log classes</source>
+        <translation>clases de trozas</translation>
+    </message>
+    <message>
+        <source>picked patterns</source>
+        <translation>patrones elegidos</translation>
+    </message>
+    <message>
+        <source>pieces</source>
+        <translation>piezas</translation>
+    </message>
+    <message>
+        <source>prices</source>
+        <translation>precios</translation>
+    </message>
+    <message>
+        <source>saw settings</source>
+        <translation>ajustes de la sierra</translation>
+    </message>
+    <message>
+        <source>volume or value</source>
+        <translation>volumen o valor</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.diameters</name>
+    <message>
+        <source>A diameter must be from {least} to {most}.</source>
+        <translation>El diámetro debe estar entre {least} y {most}.</translation>
+    </message>
+    <message>
+        <source>A log of {diameter} has no wood under its bark.</source>
+        <translation>Una troza de {diameter} no tiene madera bajo la corteza.</translation>
+    </message>
+    <message>
+        <source>The first diameter must not be larger than the last.</source>
+        <translation>El primer diámetro no puede ser mayor que el último.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.methods</name>
+    <message>
+        <source>Live, three-phase</source>
+        <translation>Paralelo, tres fases</translation>
+    </message>
+    <message>
+        <source>Quarter, three-phase</source>
+        <translation>Radial, tres fases</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.scenarios</name>
+    <message>
+        <source>{count} pieces are switched on, which is over the limit of {limit} for scenarios.</source>
+        <translation>Hay {count} piezas activas, lo que supera el límite de {limit} para escenarios.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.sorting</name>
+    <message>
+        <source>Give a diameter, a space and the number of logs.</source>
+        <translation>Escriba un diámetro, un espacio y el número de trozas.</translation>
+    </message>
+    <message>
+        <source>Log counts, line {line}: {cause}</source>
+        <translation>Conteo de trozas, línea {line}: {cause}</translation>
+    </message>
+    <message>
+        <source>None of the counted logs lies in this range of diameters.</source>
+        <translation>Ninguna de las trozas contadas está en este rango de diámetros.</translation>
+    </message>
+    <message>
+        <source>The log counts are all zero.</source>
+        <translation>Todos los conteos de trozas son cero.</translation>
+    </message>
+    <message>
+        <source>The number of logs must be from 0 to {most}.</source>
+        <translation>El número de trozas debe estar entre 0 y {most}.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.sequence.breakdown</name>
+    <message>
+        <source>This pattern cannot be sawn: no straight cut parts its boards.</source>
+        <translation>Este patrón no se puede aserrar: ningún corte recto separa sus tablas.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.sequence.cuts</name>
+    <message>
+        <source>{off}, leaving {left}</source>
+        <translation>{off}; queda {left}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.sequence.wording</name>
+    <message>
+        <source>Bark against the knees: centre line {height} from them.</source>
+        <translation>Corteza contra las escuadras: eje a {height} de ellas.</translation>
+    </message>
+    <message>
+        <source>Bark on the bed: centre line {height} above it.</source>
+        <translation>Corteza en la bancada: eje a {height} de ella.</translation>
+    </message>
+    <message>
+        <source>Blank {number}</source>
+        <translation>Pieza bruta {number}</translation>
+    </message>
+    <message>
+        <source>Block {number}</source>
+        <translation>Bloque {number}</translation>
+    </message>
+    <message>
+        <source>Cant {number}</source>
+        <translation>Basa {number}</translation>
+    </message>
+    <message>
+        <source>Chalk the centre line on side pieces that run out before the small end.</source>
+        <translation>Marque el eje con tiza en las piezas laterales que no llegan al extremo menor.</translation>
+    </message>
+    <message>
+        <source>Edging</source>
+        <translation>Orilla</translation>
+    </message>
+    <message>
+        <source>Feed it on the marked centre line.</source>
+        <translation>Alimente por el eje marcado.</translation>
+    </message>
+    <message>
+        <source>First mark the centre lines on both ends, as a cross through the pith.</source>
+        <translation>Primero marque los ejes en ambos extremos, en cruz por la médula.</translation>
+    </message>
+    <message>
+        <source>Flitch {number}</source>
+        <translation>Tablón {number}</translation>
+    </message>
+    <message>
+        <source>Four quarters</source>
+        <translation>Cuatro cuadrantes</translation>
+    </message>
+    <message>
+        <source>Hold it with both flat faces at 45° to the blade.</source>
+        <translation>Sujete con ambas caras planas a 45° de la sierra.</translation>
+    </message>
+    <message>
+        <source>Inner means nearer the pith.</source>
+        <translation>Interior es más cerca de la médula.</translation>
+    </message>
+    <message>
+        <source>Lay its bend along the blade.</source>
+        <translation>Ponga la curva paralela a la sierra.</translation>
+    </message>
+    <message>
+        <source>Lay its bend at 45° to the blade.</source>
+        <translation>Ponga la curva a 45° de la sierra.</translation>
+    </message>
+    <message>
+        <source>Lay its narrower diameter along the blade.</source>
+        <translation>Ponga el diámetro más angosto paralelo a la sierra.</translation>
+    </message>
+    <message>
+        <source>Lay its wider diameter along the blade.</source>
+        <translation>Ponga el diámetro más ancho paralelo a la sierra.</translation>
+    </message>
+    <message>
+        <source>Lay its wider diameter at 45° to the blade.</source>
+        <translation>Ponga el diámetro más ancho a 45° de la sierra.</translation>
+    </message>
+    <message>
+        <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
+        <translation>Izquierda y derecha se ven desde el extremo menor, hasta el medio de la sierra. El separador es la madera entre ese corte y el anterior. Las demás cotas llegan al lado más cercano de la sierra.</translation>
+    </message>
+    <message>
+        <source>Lift the small end {lift}: centre line {height} above the bed at both ends.</source>
+        <translation>Levante {lift} el extremo menor: eje a {height} de la bancada en ambos extremos.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Troza</translation>
+    </message>
+    <message>
+        <source>Measure from either face.</source>
+        <translation>Mida desde cualquier cara.</translation>
+    </message>
+    <message>
+        <source>Measure from either sawn edge.</source>
+        <translation>Mida desde cualquier canto aserrado.</translation>
+    </message>
+    <message>
+        <source>Measure from its face farther from the pith.</source>
+        <translation>Mida desde la cara más lejana de la médula.</translation>
+    </message>
+    <message>
+        <source>Measure from its face nearer the pith.</source>
+        <translation>Mida desde la cara más cercana a la médula.</translation>
+    </message>
+    <message>
+        <source>Measure from its face toward the belly.</source>
+        <translation>Mida desde la cara del lado convexo.</translation>
+    </message>
+    <message>
+        <source>Measure from its face toward the hollow side.</source>
+        <translation>Mida desde la cara del lado cóncavo.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge farther from the pith.</source>
+        <translation>Mida desde el canto aserrado más lejano de la médula.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge nearer the pith.</source>
+        <translation>Mida desde el canto aserrado más cercano a la médula.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge toward the belly.</source>
+        <translation>Mida desde el canto aserrado del lado convexo.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge toward the hollow side.</source>
+        <translation>Mida desde el canto aserrado del lado cóncavo.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge.</source>
+        <translation>Mida desde el canto aserrado.</translation>
+    </message>
+    <message>
+        <source>Measure from its tip toward the small end.</source>
+        <translation>Mida desde la punta que mira al extremo menor.</translation>
+    </message>
+    <message>
+        <source>Measure from the large end.</source>
+        <translation>Mida desde el extremo mayor.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward its edge farther from the pith.</source>
+        <translation>Mida desde el eje marcado hacia el canto más lejano de la médula.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward its edge nearer the pith.</source>
+        <translation>Mida desde el eje marcado hacia el canto más cercano a la médula.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward the belly.</source>
+        <translation>Mida desde el eje marcado hacia el lado convexo.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward the hollow side.</source>
+        <translation>Mida desde el eje marcado hacia el lado cóncavo.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line.</source>
+        <translation>Mida desde el eje marcado.</translation>
+    </message>
+    <message>
+        <source>Measure from the sharp edge of its bevel.</source>
+        <translation>Mida desde la arista viva del bisel.</translation>
+    </message>
+    <message>
+        <source>Measure from the small end.</source>
+        <translation>Mida desde el extremo menor.</translation>
+    </message>
+    <message>
+        <source>New means just sawn.</source>
+        <translation>Nuevo es recién aserrado.</translation>
+    </message>
+    <message>
+        <source>Offcut</source>
+        <translation>Despunte</translation>
+    </message>
+    <message>
+        <source>Put either flat face {support}.</source>
+        <translation>Ponga una de las caras planas {support}.</translation>
+    </message>
+    <message>
+        <source>Put its belly on the right.</source>
+        <translation>Ponga el lado convexo a la derecha.</translation>
+    </message>
+    <message>
+        <source>Put its edge farther from the pith on the right.</source>
+        <translation>Ponga a la derecha el canto más lejano de la médula.</translation>
+    </message>
+    <message>
+        <source>Put its edge nearer the pith on the right.</source>
+        <translation>Ponga a la derecha el canto más cercano a la médula.</translation>
+    </message>
+    <message>
+        <source>Put its hollow side on the right.</source>
+        <translation>Ponga el lado cóncavo a la derecha.</translation>
+    </message>
+    <message>
+        <source>Put its hollow side {support}.</source>
+        <translation>Ponga el lado cóncavo {support}.</translation>
+    </message>
+    <message>
+        <source>Quarter</source>
+        <translation>Cuadrante</translation>
+    </message>
+    <message>
+        <source>Quarter the log</source>
+        <translation>Cuartee la troza</translation>
+    </message>
+    <message>
+        <source>Saw each of the four quarters</source>
+        <translation>Asierre cada uno de los cuatro cuadrantes</translation>
+    </message>
+    <message>
+        <source>Saw the log</source>
+        <translation>Asierre la troza</translation>
+    </message>
+    <message>
+        <source>Set its point {height} above the bed at both ends.</source>
+        <translation>Ponga el vértice a {height} sobre la bancada en ambos extremos.</translation>
+    </message>
+    <message>
+        <source>Set its point {height} from the knees at both ends.</source>
+        <translation>Ponga el vértice a {height} de las escuadras en ambos extremos.</translation>
+    </message>
+    <message>
+        <source>Set the small end out {lift}: centre line {height} from the knees at both ends.</source>
+        <translation>Separe {lift} el extremo menor: eje a {height} de las escuadras en ambos extremos.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s near side, kerf included.</source>
+        <translation>Las cotas llegan al lado más cercano de la sierra, corte incluido.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s underside, or on an edger to its near side, kerf included.</source>
+        <translation>Las cotas llegan al lado inferior de la sierra (en la canteadora, al más cercano), corte incluido.</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Costero</translation>
+    </message>
+    <message>
+        <source>Slice {number}</source>
+        <translation>Rebanada {number}</translation>
+    </message>
+    <message>
+        <source>The belly is the outside of the bend.</source>
+        <translation>El lado convexo es el de fuera de la curva.</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>El resto</translation>
+    </message>
+    <message>
+        <source>Then measure from the edge just sawn.</source>
+        <translation>Luego mida desde el canto nuevo.</translation>
+    </message>
+    <message>
+        <source>Then measure from the end just cut.</source>
+        <translation>Luego mida desde el extremo recién cortado.</translation>
+    </message>
+    <message>
+        <source>Then measure from the face just sawn.</source>
+        <translation>Luego mida desde la cara nueva.</translation>
+    </message>
+    <message>
+        <source>Turn both halves together a quarter turn.</source>
+        <translation>Gire las dos mitades juntas un cuarto de vuelta.</translation>
+    </message>
+    <message>
+        <source>Turn it a quarter turn.</source>
+        <translation>Gire un cuarto de vuelta.</translation>
+    </message>
+    <message>
+        <source>Turn it over: new face flat {support}.</source>
+        <translation>Voltee: cara nueva {support}.</translation>
+    </message>
+    <message>
+        <source>Turn the rest: other flat face {support}.</source>
+        <translation>Gire el resto: la otra cara plana {support}.</translation>
+    </message>
+    <message>
+        <source>Two halves</source>
+        <translation>Dos mitades</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Residuo</translation>
+    </message>
+    <message>
+        <source>against the fence</source>
+        <translation>contra la guía</translation>
+    </message>
+    <message>
+        <source>against the knees</source>
+        <translation>contra las escuadras</translation>
+    </message>
+    <message>
+        <source>bed</source>
+        <translation>bancada</translation>
+    </message>
+    <message>
+        <source>belly edge</source>
+        <translation>canto convexo</translation>
+    </message>
+    <message>
+        <source>belly face</source>
+        <translation>cara convexa</translation>
+    </message>
+    <message>
+        <source>centre line</source>
+        <translation>eje</translation>
+    </message>
+    <message>
+        <source>centre, left</source>
+        <translation>eje, izquierda</translation>
+    </message>
+    <message>
+        <source>centre, right</source>
+        <translation>eje, derecha</translation>
+    </message>
+    <message>
+        <source>centre, to belly</source>
+        <translation>eje, al convexo</translation>
+    </message>
+    <message>
+        <source>centre, to hollow</source>
+        <translation>eje, al cóncavo</translation>
+    </message>
+    <message>
+        <source>either face</source>
+        <translation>cualquier cara</translation>
+    </message>
+    <message>
+        <source>fence</source>
+        <translation>guía</translation>
+    </message>
+    <message>
+        <source>hollow edge</source>
+        <translation>canto cóncavo</translation>
+    </message>
+    <message>
+        <source>hollow face</source>
+        <translation>cara cóncava</translation>
+    </message>
+    <message>
+        <source>inner edge</source>
+        <translation>canto interior</translation>
+    </message>
+    <message>
+        <source>inner face</source>
+        <translation>cara interior</translation>
+    </message>
+    <message>
+        <source>knees</source>
+        <translation>escuadras</translation>
+    </message>
+    <message>
+        <source>large end</source>
+        <translation>extremo mayor</translation>
+    </message>
+    <message>
+        <source>new edge</source>
+        <translation>canto nuevo</translation>
+    </message>
+    <message>
+        <source>new end</source>
+        <translation>extremo nuevo</translation>
+    </message>
+    <message>
+        <source>new face</source>
+        <translation>cara nueva</translation>
+    </message>
+    <message>
+        <source>on the bed</source>
+        <translation>en la bancada</translation>
+    </message>
+    <message>
+        <source>outer edge</source>
+        <translation>canto exterior</translation>
+    </message>
+    <message>
+        <source>outer face</source>
+        <translation>cara exterior</translation>
+    </message>
+    <message>
+        <source>sawn edge</source>
+        <translation>canto aserrado</translation>
+    </message>
+    <message>
+        <source>sharp edge</source>
+        <translation>arista viva</translation>
+    </message>
+    <message>
+        <source>small end</source>
+        <translation>extremo menor</translation>
+    </message>
+    <message>
+        <source>thin tip</source>
+        <translation>punta</translation>
+    </message>
+    <message>
+        <source>{name} ({count} alike)</source>
+        <translation>{name} ({count} iguales)</translation>
+    </message>
+    <message>
+        <source>{name}: cross-cut</source>
+        <translation>{name}: despuntar</translation>
+    </message>
+    <message>
+        <source>{name}: resaw, thickness {size}</source>
+        <translation>{name}: reaserrar, espesor {size}</translation>
+    </message>
+    <message>
+        <source>{name}: rip, thickness {size}</source>
+        <translation>{name}: cantear, espesor {size}</translation>
+    </message>
+    <message>
+        <source>{name}: saw, width {size}</source>
+        <translation>{name}: aserrar, ancho {size}</translation>
+    </message>
+    <message>
+        <source>{size} left</source>
+        <translation>{size} a la izquierda</translation>
+    </message>
+    <message>
+        <source>{size} right</source>
+        <translation>{size} a la derecha</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness</name>
+    <message>
+        <source>A board of {piece} {fault}</source>
+        <translation>Una tabla de {piece} {fault}</translation>
+    </message>
+    <message>
+        <source>A cant is wider than the saw takes.</source>
+        <translation>Una basa es más ancha de lo que admite la sierra.</translation>
+    </message>
+    <message>
+        <source>Boards overlap, or no through cut of a full kerf parts them.</source>
+        <translation>Hay tablas superpuestas, o ningún corte pasante de ancho completo las separa.</translation>
+    </message>
+    <message>
+        <source>It holds a piece that the job does not offer.</source>
+        <translation>Contiene una pieza que el trabajo no ofrece.</translation>
+    </message>
+    <message>
+        <source>It is not its own mirror image.</source>
+        <translation>No es simétrico.</translation>
+    </message>
+    <message>
+        <source>It is not sawn by the job&apos;s method.</source>
+        <translation>No sigue el método del trabajo.</translation>
+    </message>
+    <message>
+        <source>It was made for another log class or method.</source>
+        <translation>Se hizo para otra clase de trozas u otro método.</translation>
+    </message>
+    <message>
+        <source>Its figures do not match its boards.</source>
+        <translation>Sus cifras no coinciden con sus tablas.</translation>
+    </message>
+    <message>
+        <source>The pattern for {log} cannot be sawn, so it is withheld. {fault}</source>
+        <translation>El patrón para {log} no se puede aserrar, así que no se muestra. {fault}</translation>
+    </message>
+    <message>
+        <source>crosses a face of the quarter.</source>
+        <translation>cruza una cara del cuadrante.</translation>
+    </message>
+    <message>
+        <source>has a length that is not allowed.</source>
+        <translation>tiene un largo no permitido.</translation>
+    </message>
+    <message>
+        <source>has rings at under 45° to its wide face.</source>
+        <translation>tiene anillos a menos de 45° de su cara ancha.</translation>
+    </message>
+    <message>
+        <source>has the wrong size.</source>
+        <translation>tiene una medida errónea.</translation>
+    </message>
+    <message>
+        <source>is too near the pith.</source>
+        <translation>está demasiado cerca de la médula.</translation>
+    </message>
+    <message>
+        <source>reaches outside the wood.</source>
+        <translation>se sale de la madera.</translation>
+    </message>
+    <message>
+        <source>runs past the end of the log.</source>
+        <translation>sobrepasa el extremo de la troza.</translation>
+    </message>
+</context>
+<context>
+    <name>shared</name>
+    <message>
+        <source>A number is needed.</source>
+        <translation>Hace falta un número.</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Boards as sold</source>
+        <translation>Tablas vendidas</translation>
+    </message>
+    <message>
+        <source>Boards from one log</source>
+        <translation>Tablas de una troza</translation>
+    </message>
+    <message>
+        <source>Boards from one quarter</source>
+        <translation>Tablas de un cuadrante</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variación</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Cambiar el método</translation>
+    </message>
+    <message>
+        <source>Change: {figure}</source>
+        <translation>Variación: {figure}</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Cost of the logs</source>
+        <translation>Costo de las trozas</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diámetro</translation>
+    </message>
+    <message>
+        <source>Diameters</source>
+        <translation>Diámetros</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>How far the middle of a bent log lies from the straight line between its ends.</source>
+        <translation>Cuánto se aparta el medio de una troza curva de la recta entre sus extremos.</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>En uso</translation>
+    </message>
+    <message>
+        <source>Job and prices</source>
+        <translation>Trabajo y precios</translation>
+    </message>
+    <message>
+        <source>Kerf</source>
+        <translation>Ancho de corte</translation>
+    </message>
+    <message>
+        <source>Kerf {size}</source>
+        <translation>Ancho de corte {size}</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Largo</translation>
+    </message>
+    <message>
+        <source>Less nominal size</source>
+        <translation>Menos medida nominal</translation>
+    </message>
+    <message>
+        <source>Less wane</source>
+        <translation>Menos gema</translation>
+    </message>
+    <message>
+        <source>Log class</source>
+        <translation>Clase de trozas</translation>
+    </message>
+    <message>
+        <source>Log class {name}</source>
+        <translation>Clase de trozas {name}</translation>
+    </message>
+    <message>
+        <source>Log classes</source>
+        <translation>Clases de trozas</translation>
+    </message>
+    <message>
+        <source>Log cost</source>
+        <translation>Costo de la troza</translation>
+    </message>
+    <message>
+        <source>Log under bark</source>
+        <translation>Troza sin corteza</translation>
+    </message>
+    <message>
+        <source>Log volume</source>
+        <translation>Volumen de trozas</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>Trozas</translation>
+    </message>
+    <message>
+        <source>MBF</source>
+        <translation>MPT</translation>
+    </message>
+    <message>
+        <source>Margin for a log</source>
+        <translation>Margen por troza</translation>
+    </message>
+    <message>
+        <source>Margin per {unit} of log</source>
+        <translation>Margen por {unit} de troza</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Most to pay for this log</source>
+        <translation>Máximo a pagar por la troza</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>No piece fits any log in this range.</source>
+        <translation>Ninguna pieza cabe en las trozas de este rango.</translation>
+    </message>
+    <message>
+        <source>No piece fits this log.</source>
+        <translation>Ninguna pieza cabe en esta troza.</translation>
+    </message>
+    <message>
+        <source>Nothing fits this log</source>
+        <translation>No cabe nada en esta troza</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Order plan</source>
+        <translation>Plan del pedido</translation>
+    </message>
+    <message>
+        <source>Ovality</source>
+        <translation>Ovalidad</translation>
+    </message>
+    <message>
+        <source>Oversize</source>
+        <translation>Sobremedida</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Patrón de corte</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Patrones</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Pieza</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Piezas</translation>
+    </message>
+    <message>
+        <source>Pin a baseline</source>
+        <translation>Fijar una referencia</translation>
+    </message>
+    <message>
+        <source>Plan the order</source>
+        <translation>Planificar el pedido</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Quarters</source>
+        <translation>Cuadrantes</translation>
+    </message>
+    <message>
+        <source>Quartersawn share</source>
+        <translation>Proporción radial</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Rows with a bad or missing cell are left out.</source>
+        <translation>Se omiten las filas con una celda errónea o vacía.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Saved {file}</source>
+        <translation>Se guardó {file}</translation>
+    </message>
+    <message>
+        <source>Sawdust</source>
+        <translation>Aserrín</translation>
+    </message>
+    <message>
+        <source>Sawn thickness</source>
+        <translation>Espesor aserrado</translation>
+    </message>
+    <message>
+        <source>Sawn width</source>
+        <translation>Ancho aserrado</translation>
+    </message>
+    <message>
+        <source>Slabs and edgings</source>
+        <translation>Costeros y orillas</translation>
+    </message>
+    <message>
+        <source>Spacer</source>
+        <translation>Separador</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Existencias</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>Taper</source>
+        <translation>Conicidad</translation>
+    </message>
+    <message>
+        <source>The average is over one log of each class.</source>
+        <translation>El promedio es de una troza de cada clase.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>There is already a variant named {name}.</source>
+        <translation>Ya existe una variante llamada {name}.</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Espesor</translation>
+    </message>
+    <message>
+        <source>Three-phase saws only the largest cylinder inside each log.</source>
+        <translation>El algoritmo de tres fases asierra solo el mayor cilindro que cabe en cada troza.</translation>
+    </message>
+    <message>
+        <source>Three-phase uses only the largest cylinder inside this log.</source>
+        <translation>El algoritmo de tres fases usa solo el mayor cilindro que cabe en esta troza.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Volume of boards</source>
+        <translation>Volumen de tablas</translation>
+    </message>
+    <message>
+        <source>Wall chart</source>
+        <translation>Cuadro de pared</translation>
+    </message>
+    <message>
+        <source>Wane</source>
+        <translation>Gema</translation>
+    </message>
+    <message>
+        <source>What to saw</source>
+        <translation>Qué aserrar</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Yield is the sold volume over the log&apos;s volume under bark.</source>
+        <translation>El rendimiento es el volumen comercial sobre el volumen de la troza sin corteza.</translation>
+    </message>
+    <message>
+        <source>Yield {percent}</source>
+        <translation>Rendimiento {percent}</translation>
+    </message>
+    <message>
+        <source>Yield, of the log under bark</source>
+        <translation>Rendimiento, sin corteza</translation>
+    </message>
+    <message>
+        <source>bd ft</source>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>pies</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>pulg</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>falta</translation>
+    </message>
+    <message>
+        <source>{column}: {cause}</source>
+        <translation>{column}: {cause}</translation>
+    </message>
+    <message>
+        <source>{title}, continued</source>
+        <translation>{title}, continuación</translation>
+    </message>
+</context>
+<context>
+    <name>ui.app</name>
+    <message>
+        <source>SawDesk is getting ready, which takes a minute the first time. You can type meanwhile.</source>
+        <translation>SawDesk se está preparando, lo que tarda un minuto la primera vez. Mientras, puede escribir.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.baseline_view</name>
+    <message>
+        <source>Changed since the baseline: {changes}.</source>
+        <translation>Cambios desde la referencia: {changes}.</translation>
+    </message>
+    <message>
+        <source>Go back to the baseline</source>
+        <translation>Volver a la referencia</translation>
+    </message>
+    <message>
+        <source>It has no such class.</source>
+        <translation>No tiene esa clase.</translation>
+    </message>
+    <message>
+        <source>Margin before</source>
+        <translation>Margen antes</translation>
+    </message>
+    <message>
+        <source>Margin now</source>
+        <translation>Margen ahora</translation>
+    </message>
+    <message>
+        <source>On average over the classes, the yield changes by {points} and a log’s margin by {amount}.</source>
+        <translation>En el promedio de las clases, el rendimiento varía {points} y el margen por troza, {amount}.</translation>
+    </message>
+    <message>
+        <source>On average over the classes, the yield changes by {points}.</source>
+        <translation>En el promedio de las clases, el rendimiento varía {points}</translation>
+    </message>
+    <message>
+        <source>Pin the job as it is now, then change a piece, a log or the saw. This page then shows what the change is worth.</source>
+        <translation>Fije el trabajo como está ahora y cambie una pieza, una troza o la sierra. Esta página mostrará cuánto vale el cambio.</translation>
+    </message>
+    <message>
+        <source>Pin the job as the baseline</source>
+        <translation>Fijar el trabajo como referencia</translation>
+    </message>
+    <message>
+        <source>The cost of the order is compared when both the job and its baseline have quantities.</source>
+        <translation>El costo del pedido se compara cuando el trabajo y su referencia tienen cantidades.</translation>
+    </message>
+    <message>
+        <source>The job and its baseline have no log class in common.</source>
+        <translation>El trabajo y su referencia no tienen clases de trozas en común.</translation>
+    </message>
+    <message>
+        <source>The job is the same as its baseline. Change something to see what it is worth.</source>
+        <translation>El trabajo es igual a su referencia. Cambie algo para ver cuánto vale.</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Unpin the baseline</source>
+        <translation>Quitar la referencia</translation>
+    </message>
+    <message>
+        <source>Yield before</source>
+        <translation>Rendim. antes</translation>
+    </message>
+    <message>
+        <source>Yield now</source>
+        <translation>Rendim. ahora</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.buying_view</name>
+    <message>
+        <source>Dashed lines are today’s classes.</source>
+        <translation>Las líneas discontinuas son las clases actuales.</translation>
+    </message>
+    <message>
+        <source>Logs are {length} long. Their bark, shape and cost by volume follow the nearest of today’s classes.</source>
+        <translation>Las trozas miden {length}. Su corteza, forma y costo por volumen siguen la clase actual más cercana.</translation>
+    </message>
+    <message>
+        <source>Margin by volume of log</source>
+        <translation>Margen por volumen de troza</translation>
+    </message>
+    <message>
+        <source>One log of {diameter}</source>
+        <translation>Una troza de {diameter}</translation>
+    </message>
+    <message>
+        <source>Print this pattern…</source>
+        <translation>Imprimir este patrón…</translation>
+    </message>
+    <message>
+        <source>Show one log of</source>
+        <translation>Ver una troza de</translation>
+    </message>
+    <message>
+        <source>Some of the diameters</source>
+        <translation>Algunos de los diámetros</translation>
+    </message>
+    <message>
+        <source>The yield is highest at {diameter}: {percent}.</source>
+        <translation>El rendimiento es máximo en {diameter}: {percent}.</translation>
+    </message>
+    <message>
+        <source>{figure} is highest at {diameter}: {amount}.</source>
+        <translation>{figure} llega al máximo en {diameter}: {amount}.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.fields</name>
+    <message>
+        <source>Diameters from</source>
+        <translation>Diámetros de</translation>
+    </message>
+    <message>
+        <source>Logs like</source>
+        <translation>Trozas como</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>hasta</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.kerf_view</name>
+    <message>
+        <source>A kerf of {kerf}, not {today}, changes the yield by {points} and a log’s margin by {amount}.</source>
+        <translation>Con un corte de {kerf}, en vez de {today}, el rendimiento varía {points} y el margen por troza, {amount}.</translation>
+    </message>
+    <message>
+        <source>A kerf of {kerf}, not {today}, changes the yield by {points}.</source>
+        <translation>Con un corte de {kerf}, en vez de {today}, el rendimiento varía {points}</translation>
+    </message>
+    <message>
+        <source>Blade</source>
+        <translation>Sierra</translation>
+    </message>
+    <message>
+        <source>Change the kerf</source>
+        <translation>Cambiar el ancho de corte</translation>
+    </message>
+    <message>
+        <source>Chart the average of all classes</source>
+        <translation>Graficar el promedio de las clases</translation>
+    </message>
+    <message>
+        <source>Kerfs</source>
+        <translation>Anchos de corte</translation>
+    </message>
+    <message>
+        <source>Main saw</source>
+        <translation>Sierra principal</translation>
+    </message>
+    <message>
+        <source>Only the main saw’s kerf changes, not the rip saw’s.</source>
+        <translation>Solo cambia el corte de la sierra principal, no el de la canteadora.</translation>
+    </message>
+    <message>
+        <source>Only the rip saw’s kerf changes, not the main saw’s.</source>
+        <translation>Solo cambia el corte de la canteadora, no el de la sierra principal.</translation>
+    </message>
+    <message>
+        <source>Rip saw</source>
+        <translation>Canteadora</translation>
+    </message>
+    <message>
+        <source>The dashed line is today’s kerf.</source>
+        <translation>La línea discontinua es el ancho de corte actual.</translation>
+    </message>
+    <message>
+        <source>The figures are for {log}.</source>
+        <translation>Las cifras son para {log}.</translation>
+    </message>
+    <message>
+        <source>The kerf is {kerf} today. Click the chart to weigh another.</source>
+        <translation>El ancho de corte actual es {kerf}. Haga clic en el gráfico para evaluar otro.</translation>
+    </message>
+    <message>
+        <source>The rip saw’s kerf changes with the main saw’s.</source>
+        <translation>El corte de la canteadora cambia con el de la sierra principal.</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Use this kerf</source>
+        <translation>Usar este ancho</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.method_view</name>
+    <message>
+        <source>Cuts: {count}</source>
+        <translation>Cortes: {count}</translation>
+    </message>
+    <message>
+        <source>Figures are for one whole log. The quarter methods show one of its four quarters.</source>
+        <translation>Las cifras son de una troza entera. Los métodos radiales muestran uno de sus cuatro cuadrantes.</translation>
+    </message>
+    <message>
+        <source>No method gets a board from {log}.</source>
+        <translation>Ningún método saca tablas de {log}.</translation>
+    </message>
+    <message>
+        <source>No method gets a higher yield from {log} than the one in use.</source>
+        <translation>Ningún método rinde más en {log} que el actual.</translation>
+    </message>
+    <message>
+        <source>No method gets more value from {log} than the one in use.</source>
+        <translation>Ningún método saca más valor de {log} que el actual.</translation>
+    </message>
+    <message>
+        <source>Quartersawn: {percent}</source>
+        <translation>Radial: {percent}</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>Giros</translation>
+    </message>
+    <message>
+        <source>Turns: {count}</source>
+        <translation>Giros: {count}</translation>
+    </message>
+    <message>
+        <source>Use this method</source>
+        <translation>Usar este método</translation>
+    </message>
+    <message>
+        <source>Value {amount}</source>
+        <translation>Valor {amount}</translation>
+    </message>
+    <message>
+        <source>“{method}” gets the most from {log}: {gain} more than the method in use.</source>
+        <translation>“{method}” es el que más saca de {log}: {gain} más que el método actual.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.pattern_panel</name>
+    <message>
+        <source>Margin {amount}</source>
+        <translation>Margen {amount}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.pieces_view</name>
+    <message>
+        <source>All pieces</source>
+        <translation>Todas las piezas</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Promedio</translation>
+    </message>
+    <message>
+        <source>Each row gives the change from sawing all the pieces, the greatest loss first.</source>
+        <translation>Cada fila da la variación respecto a aserrar todas las piezas, de mayor a menor pérdida.</translation>
+    </message>
+    <message>
+        <source>Every set can be compared for up to {limit} pieces.</source>
+        <translation>Se pueden comparar todos los conjuntos con hasta {limit} piezas.</translation>
+    </message>
+    <message>
+        <source>Every set of pieces</source>
+        <translation>Cada conjunto de piezas</translation>
+    </message>
+    <message>
+        <source>Leaving out any one piece makes the same change: {change}.</source>
+        <translation>Quitar cualquiera de las piezas da la misma variación ({change}).</translation>
+    </message>
+    <message>
+        <source>Leaving out each piece</source>
+        <translation>Quitando cada pieza</translation>
+    </message>
+    <message>
+        <source>Left out, {most} is missed most ({most_change} on average) and {least} least ({least_change}).</source>
+        <translation>La pieza que más falta hace es {most} ({most_change} en promedio); la que menos, {least} ({least_change}).</translation>
+    </message>
+    <message>
+        <source>No piece fits any of the logs.</source>
+        <translation>Ninguna pieza cabe en ninguna de las trozas.</translation>
+    </message>
+    <message>
+        <source>Only one piece is switched on, so there is nothing to weigh it against.</source>
+        <translation>Solo hay una pieza activa, así que no hay con qué compararla.</translation>
+    </message>
+    <message>
+        <source>Only {pieces}</source>
+        <translation>Solo {pieces}</translation>
+    </message>
+    <message>
+        <source>Saw only these pieces</source>
+        <translation>Aserrar solo estas piezas</translation>
+    </message>
+    <message>
+        <source>Switch pieces off</source>
+        <translation>Desactivar piezas</translation>
+    </message>
+    <message>
+        <source>Switches the others off.</source>
+        <translation>Desactiva las demás.</translation>
+    </message>
+    <message>
+        <source>Without {pieces}</source>
+        <translation>Sin {pieces}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.sorting_view</name>
+    <message>
+        <source>Adopt the proposed classes</source>
+        <translation>Adoptar las clases propuestas</translation>
+    </message>
+    <message>
+        <source>Against today’s classes: {gain} of boards for a log, and a yield of {after}, not {before}.</source>
+        <translation>Frente a las clases actuales: {gain} de tablas por troza, y un rendimiento de {after} en vez de {before}.</translation>
+    </message>
+    <message>
+        <source>Boards from a log</source>
+        <translation>Tablas por troza</translation>
+    </message>
+    <message>
+        <source>Counted logs outside the range, left out: {count}.</source>
+        <translation>Trozas contadas fuera del rango, omitidas: {count}.</translation>
+    </message>
+    <message>
+        <source>Each class is sawn to the pattern of its smallest log.</source>
+        <translation>Cada clase se asierra con el patrón de su troza menor.</translation>
+    </message>
+    <message>
+        <source>Each log to its own pattern</source>
+        <translation>Cada troza con su patrón</translation>
+    </message>
+    <message>
+        <source>Every diameter counts as equally common.</source>
+        <translation>Todos los diámetros cuentan como igual de frecuentes.</translation>
+    </message>
+    <message>
+        <source>Largest log</source>
+        <translation>Troza mayor</translation>
+    </message>
+    <message>
+        <source>Log counts</source>
+        <translation>Conteo de trozas</translation>
+    </message>
+    <message>
+        <source>Logs below today’s smallest class count as giving nothing today.</source>
+        <translation>Las trozas bajo la menor clase actual cuentan como si hoy no rindieran nada.</translation>
+    </message>
+    <message>
+        <source>More classes than these would gain nothing.</source>
+        <translation>Más clases que estas no darían ganancia.</translation>
+    </message>
+    <message>
+        <source>Number of classes</source>
+        <translation>Número de clases</translation>
+    </message>
+    <message>
+        <source>Optional. On each line, type or paste a diameter and how many logs have it.</source>
+        <translation>Opcional. En cada línea, escriba o pegue un diámetro y cuántas trozas lo tienen.</translation>
+    </message>
+    <message>
+        <source>Proposed classes</source>
+        <translation>Clases propuestas</translation>
+    </message>
+    <message>
+        <source>Share of logs</source>
+        <translation>Parte de trozas</translation>
+    </message>
+    <message>
+        <source>They take the place of today’s classes in this range, whose stock is shared out among them.</source>
+        <translation>Sustituyen a las clases actuales de este rango, cuyas existencias se reparten entre ellas.</translation>
+    </message>
+    <message>
+        <source>Today’s classes</source>
+        <translation>Clases actuales</translation>
+    </message>
+    <message>
+        <source>Today’s classes are already the best for these logs.</source>
+        <translation>Las clases actuales ya son las mejores para estas trozas.</translation>
+    </message>
+    <message>
+        <source>Use these classes</source>
+        <translation>Usar estas clases</translation>
+    </message>
+    <message>
+        <source>Value from a log</source>
+        <translation>Valor por troza</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.tab</name>
+    <message>
+        <source>Is this better than before?</source>
+        <translation>¿Es mejor que antes?</translation>
+    </message>
+    <message>
+        <source>What is a thinner blade worth?</source>
+        <translation>¿Cuánto vale una sierra más fina?</translation>
+    </message>
+    <message>
+        <source>Where should we sort?</source>
+        <translation>¿Dónde separar las clases?</translation>
+    </message>
+    <message>
+        <source>Which logs should we buy?</source>
+        <translation>¿Qué trozas comprar?</translation>
+    </message>
+    <message>
+        <source>Which method?</source>
+        <translation>¿Qué método?</translation>
+    </message>
+    <message>
+        <source>Which pieces earn their place?</source>
+        <translation>¿Qué piezas valen la pena?</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.variants_panel</name>
+    <message>
+        <source>Compare with it</source>
+        <translation>Comparar con ella</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete a variant</source>
+        <translation>Eliminar una variante</translation>
+    </message>
+    <message>
+        <source>Go back to a variant</source>
+        <translation>Volver a una variante</translation>
+    </message>
+    <message>
+        <source>Go back to it</source>
+        <translation>Volver a ella</translation>
+    </message>
+    <message>
+        <source>Going back changes: {changes}.</source>
+        <translation>Volver a ella cambia: {changes}.</translation>
+    </message>
+    <message>
+        <source>Keep a variant</source>
+        <translation>Guardar una variante</translation>
+    </message>
+    <message>
+        <source>Keep as a variant…</source>
+        <translation>Guardar como variante…</translation>
+    </message>
+    <message>
+        <source>Makes this variant the baseline.</source>
+        <translation>Hace de esta variante la referencia.</translation>
+    </message>
+    <message>
+        <source>Name of the variant:</source>
+        <translation>Nombre de la variante:</translation>
+    </message>
+    <message>
+        <source>Rename a variant</source>
+        <translation>Renombrar una variante</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renombrar…</translation>
+    </message>
+    <message>
+        <source>Saves the pieces, logs, saw and prices in this job, under a name.</source>
+        <translation>Guarda en este trabajo, con un nombre, las piezas, las trozas, la sierra y los precios.</translation>
+    </message>
+    <message>
+        <source>The job is like this now.</source>
+        <translation>El trabajo está así ahora.</translation>
+    </message>
+    <message>
+        <source>Variant {number}</source>
+        <translation>Variante {number}</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.view</name>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Not complete: {done} of {count} are worked out.</source>
+        <translation>Incompleto: calculados {done} de {count}.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Patterns are chosen for volume, not value.</source>
+        <translation>Los patrones se eligen por volumen, no por valor.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Stopped at {done} of {count}.</source>
+        <translation>Detenido en {done} de {count}.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet. Add a class to the table of log classes.</source>
+        <translation>Aún no hay nada que comparar. Añada una clase a la lista de clases de trozas.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet. Add or tick a piece in the table of pieces.</source>
+        <translation>Aún no hay nada que comparar. Añada o marque una pieza en la lista de piezas.</translation>
+    </message>
+    <message>
+        <source>Working… {done} of {count}</source>
+        <translation>Calculando… {done} de {count}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.alternatives</name>
+    <message>
+        <source>Also the easiest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best: {percent}</source>
+        <translation>Mejor: {percent}</translation>
+    </message>
+    <message>
+        <source>Choose a pattern</source>
+        <translation>Elegir un patrón</translation>
+    </message>
+    <message>
+        <source>Easiest: {percent}</source>
+        <translation>Más fácil: {percent}</translation>
+    </message>
+    <message>
+        <source>Gives up nothing</source>
+        <translation>No pierde nada</translation>
+    </message>
+    <message>
+        <source>Gives up {amount}</source>
+        <translation>Pierde {amount}</translation>
+    </message>
+    <message>
+        <source>Gives up {points} points</source>
+        <translation>Pierde {points} p.p.</translation>
+    </message>
+    <message>
+        <source>Most value</source>
+        <translation>Mayor valor</translation>
+    </message>
+    <message>
+        <source>Most wood</source>
+        <translation>Más madera</translation>
+    </message>
+    <message>
+        <source>Patterns to choose from</source>
+        <translation>Patrones para elegir</translation>
+    </message>
+    <message>
+        <source>The pattern that you pick is saved with the job, and is the one that prints.</source>
+        <translation>El patrón que elija se guarda con el trabajo, y es el que se imprime.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.figures</name>
+    <message>
+        <source>Boards in each quarter</source>
+        <translation>Tablas en cada cuadrante</translation>
+    </message>
+    <message>
+        <source>Boards in this log</source>
+        <translation>Tablas en esta troza</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Cuentas</translation>
+    </message>
+    <message>
+        <source>Sawing</source>
+        <translation>Aserrado</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Madera</translation>
+    </message>
+    <message>
+        <source>{percent} yield</source>
+        <translation>Rinde {percent}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.strips</name>
+    <message>
+        <source>Back to the whole pattern (Esc)</source>
+        <translation>Volver al patrón completo (Esc)</translation>
+    </message>
+    <message>
+        <source>Cut {number} of {count}</source>
+        <translation>Corte {number} de {count}</translation>
+    </message>
+    <message>
+        <source>Next cut (right arrow key)</source>
+        <translation>Corte siguiente (flecha derecha)</translation>
+    </message>
+    <message>
+        <source>Previous cut (left arrow key)</source>
+        <translation>Corte anterior (flecha izquierda)</translation>
+    </message>
+    <message>
+        <source>Side view</source>
+        <translation>Vista lateral</translation>
+    </message>
+    <message>
+        <source>Step through the cuts</source>
+        <translation>Ver corte a corte</translation>
+    </message>
+    <message>
+        <source>Whole pattern</source>
+        <translation>Patrón completo</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.tab</name>
+    <message>
+        <source>Choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This pattern cannot be shown</source>
+        <translation>Este patrón no se puede mostrar</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.view_bar</name>
+    <message>
+        <source>Cut numbers</source>
+        <translation>N.º de corte</translation>
+    </message>
+    <message>
+        <source>Draw the rings, and write on each board the angle at which they cross it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Growth rings</source>
+        <translation>Anillos</translation>
+    </message>
+    <message>
+        <source>Show all of it (F, or a double click)</source>
+        <translation>Mostrar todo (F, o doble clic)</translation>
+    </message>
+    <message>
+        <source>Zoom in (plus key, or the wheel)</source>
+        <translation>Acercar (tecla más, o la rueda)</translation>
+    </message>
+    <message>
+        <source>Zoom out (minus key, or the wheel)</source>
+        <translation>Alejar (tecla menos, o la rueda)</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.words</name>
+    <message>
+        <source>1 cut</source>
+        <translation>1 corte</translation>
+    </message>
+    <message>
+        <source>1 turn</source>
+        <translation>1 giro</translation>
+    </message>
+    <message>
+        <source>All pieces are switched off</source>
+        <translation>Todas las piezas están desactivadas</translation>
+    </message>
+    <message>
+        <source>Cut {number} at {words}</source>
+        <translation>Corte {number} a {words}</translation>
+    </message>
+    <message>
+        <source>Even {piece} is too large for it with this method. Add a smaller piece, or use a larger log.</source>
+        <translation>Incluso {piece} le queda grande con este método. Añada una pieza menor, o use una troza mayor.</translation>
+    </message>
+    <message>
+        <source>Found by three-phase. The exact search may give more.</source>
+        <translation>Hallado en tres fases. La búsqueda exacta puede dar más.</translation>
+    </message>
+    <message>
+        <source>Has wane, within what the piece allows</source>
+        <translation>Tiene gema, dentro de lo que admite la pieza</translation>
+    </message>
+    <message>
+        <source>It is shorter than every allowed length. Allow a shorter one, or use a longer log.</source>
+        <translation>Es más corta que todos los largos permitidos. Permita uno menor, o use una troza más larga.</translation>
+    </message>
+    <message>
+        <source>It starts again at your next change.</source>
+        <translation>Se reanuda con su próximo cambio.</translation>
+    </message>
+    <message>
+        <source>No logs yet</source>
+        <translation>Aún no hay trozas</translation>
+    </message>
+    <message>
+        <source>No pieces yet</source>
+        <translation>Aún no hay piezas</translation>
+    </message>
+    <message>
+        <source>Proved the best for this method.</source>
+        <translation>Óptimo probado para este método.</translation>
+    </message>
+    <message>
+        <source>Rings at {angle}°: flatsawn</source>
+        <translation>Anillos a {angle}°: tangencial</translation>
+    </message>
+    <message>
+        <source>Rings at {angle}°: quartersawn</source>
+        <translation>Anillos a {angle}°: radial</translation>
+    </message>
+    <message>
+        <source>Sawn as {size}</source>
+        <translation>Aserrada a {size}</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Starts {distance} from the small end</source>
+        <translation>Empieza a {distance} del extremo menor</translation>
+    </message>
+    <message>
+        <source>Still looking for a better pattern…</source>
+        <translation>Aún se busca un patrón mejor…</translation>
+    </message>
+    <message>
+        <source>The best found before the search stopped.</source>
+        <translation>El mejor hallado antes de detener la búsqueda.</translation>
+    </message>
+    <message>
+        <source>The best found, though not proved best.</source>
+        <translation>El mejor hallado, sin prueba de que sea óptimo.</translation>
+    </message>
+    <message>
+        <source>The search was stopped</source>
+        <translation>La búsqueda se detuvo</translation>
+    </message>
+    <message>
+        <source>Tick at least one in the table of pieces.</source>
+        <translation>Marque al menos una en la lista de piezas.</translation>
+    </message>
+    <message>
+        <source>Type a diameter and a length in the table of log classes.</source>
+        <translation>Escriba un diámetro y un largo en la lista de clases de trozas.</translation>
+    </message>
+    <message>
+        <source>Type or paste the sizes that you sell in the table of pieces.</source>
+        <translation>Escriba o pegue en la lista de piezas las medidas que vende.</translation>
+    </message>
+    <message>
+        <source>Your own pick. It is the one that prints.</source>
+        <translation>Su elección. Es el que se imprime.</translation>
+    </message>
+    <message>
+        <source>{count} cuts</source>
+        <translation>{count} cortes</translation>
+    </message>
+    <message>
+        <source>{count} turns</source>
+        <translation>{count} giros</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.fields</name>
+    <message>
+        <source>Change “{setting}”</source>
+        <translation>Cambiar “{setting}”</translation>
+    </message>
+    <message>
+        <source>Still in use: {value}</source>
+        <translation>Sigue en uso: {value}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.job_dialog</name>
+    <message>
+        <source>Board prices and log costs are columns of their tables.</source>
+        <translation>Los precios de las tablas y los costos de las trozas son columnas de sus listas.</translation>
+    </message>
+    <message>
+        <source>Change the job and prices</source>
+        <translation>Cambiar el trabajo y los precios</translation>
+    </message>
+    <message>
+        <source>Chips sell for, per solid {unit}</source>
+        <translation>Precio de astillas, por {unit} sólido</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Job name</source>
+        <translation>Nombre del trabajo</translation>
+    </message>
+    <message>
+        <source>Mill</source>
+        <translation>Aserradero</translation>
+    </message>
+    <message>
+        <source>Sawdust sells for, per solid {unit}</source>
+        <translation>Precio del aserrín, por {unit} sólido</translation>
+    </message>
+    <message>
+        <source>Sawing costs, per log</source>
+        <translation>Costo de aserrado, por troza</translation>
+    </message>
+    <message>
+        <source>Sawing costs, per {unit} of log</source>
+        <translation>Costo de aserrado, por {unit} de troza</translation>
+    </message>
+    <message>
+        <source>Such as $, R$ or €</source>
+        <translation>Como $, R$ o €</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.saw_panel</name>
+    <message>
+        <source>A block ripped from a flitch may be cut down to thinner pieces.</source>
+        <translation>Un bloque canteado de un tablón puede cortarse en piezas más delgadas.</translation>
+    </message>
+    <message>
+        <source>Aim for</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Band mill: height above the bed</source>
+        <translation>Cinta: altura sobre la bancada</translation>
+    </message>
+    <message>
+        <source>Carriage: distance from the knees</source>
+        <translation>Carro: desde las escuadras</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exacto</translation>
+    </message>
+    <message>
+        <source>Fewer settings</source>
+        <translation>Menos ajustes</translation>
+    </message>
+    <message>
+        <source>How the sheets give the setting for each cut. It does not change the pattern.</source>
+        <translation>Cómo dan las hojas la cota de cada corte. No cambia el patrón.</translation>
+    </message>
+    <message>
+        <source>Kind of saw</source>
+        <translation>Tipo de sierra</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Más ajustes</translation>
+    </message>
+    <message>
+        <source>No piece has a price yet, so volume decides.</source>
+        <translation>Ninguna pieza tiene precio aún, así que decide el volumen.</translation>
+    </message>
+    <message>
+        <source>No resawing</source>
+        <translation>Sin reaserrado</translation>
+    </message>
+    <message>
+        <source>Optimizer</source>
+        <translation>Optimizador</translation>
+    </message>
+    <message>
+        <source>Quartering kerf</source>
+        <translation>Corte de cuarteo</translation>
+    </message>
+    <message>
+        <source>Resaw to thinner pieces</source>
+        <translation>Reaserrar en piezas más delgadas</translation>
+    </message>
+    <message>
+        <source>Rip kerf</source>
+        <translation>Corte de canteado</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>Sierra</translation>
+    </message>
+    <message>
+        <source>Symmetric pattern</source>
+        <translation>Patrón simétrico</translation>
+    </message>
+    <message>
+        <source>The kerf of every later cut. Leave it empty if it is the same.</source>
+        <translation>El ancho de todos los cortes posteriores. Déjelo vacío si es el mismo.</translation>
+    </message>
+    <message>
+        <source>The kerf of the cuts that split the log in four. Leave it empty if it is the same.</source>
+        <translation>El ancho de los cortes que dividen la troza en cuatro. Déjelo vacío si es el mismo.</translation>
+    </message>
+    <message>
+        <source>The left of the pattern mirrors the right, as twin and gang saws need.</source>
+        <translation>La izquierda del patrón refleja la derecha, como exigen las sierras gemelas y múltiples.</translation>
+    </message>
+    <message>
+        <source>The most value</source>
+        <translation>Mayor valor</translation>
+    </message>
+    <message>
+        <source>The most volume</source>
+        <translation>Mayor volumen</translation>
+    </message>
+    <message>
+        <source>The widest cant that the second saw takes.</source>
+        <translation>La basa más ancha que admite la segunda sierra.</translation>
+    </message>
+    <message>
+        <source>The width of wood that the blade takes, in the first cuts through the log.</source>
+        <translation>El ancho de madera que consume la sierra en los primeros cortes de la troza.</translation>
+    </message>
+    <message>
+        <source>Three-phase is the older, published method. It is here for comparison.</source>
+        <translation>El de tres fases es el algoritmo publicado, más antiguo. Está aquí para comparar.</translation>
+    </message>
+    <message>
+        <source>Three-phase, for comparison</source>
+        <translation>Tres fases, para comparar</translation>
+    </message>
+    <message>
+        <source>Twin or gang: from the centre line</source>
+        <translation>Gemela o múltiple: desde el eje</translation>
+    </message>
+    <message>
+        <source>What makes one pattern better than another. Value needs prices in the piece table.</source>
+        <translation>Lo que hace a un patrón mejor que otro. El valor requiere precios en la lista de piezas.</translation>
+    </message>
+    <message>
+        <source>Widest cant</source>
+        <translation>Basa máxima</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.autosave</name>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Preguntar la próxima vez</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Restore my work</source>
+        <translation>Recuperar mi trabajo</translation>
+    </message>
+    <message>
+        <source>SawDesk cannot keep a safety copy, so save often. {cause}</source>
+        <translation>SawDesk no puede mantener una copia de seguridad, así que guarde a menudo. {cause}</translation>
+    </message>
+    <message>
+        <source>SawDesk closed before your changes to “{job}” were saved.</source>
+        <translation>SawDesk se cerró antes de guardar sus cambios en “{job}”.</translation>
+    </message>
+    <message>
+        <source>They were kept as they stood at {time}.</source>
+        <translation>Se conservaron tal como estaban el {time}.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.error_log</name>
+    <message>
+        <source>Something went wrong in SawDesk. Your job is still open, and you can save it.</source>
+        <translation>Algo falló en SawDesk. Su trabajo sigue abierto y puede guardarlo.</translation>
+    </message>
+    <message>
+        <source>The details are in {file}. Please send it when you report this.</source>
+        <translation>Los detalles están en {file}. Envíe ese archivo cuando informe del problema.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.job_files</name>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>No guardar</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>Trabajo nuevo</translation>
+    </message>
+    <message>
+        <source>New jobs will start from this one.</source>
+        <translation>Los trabajos nuevos partirán de este.</translation>
+    </message>
+    <message>
+        <source>Open a job</source>
+        <translation>Abrir un trabajo</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replace their changes</source>
+        <translation>Reemplazar los cambios ajenos</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{job}”?</source>
+        <translation>¿Guardar los cambios en “{job}”?</translation>
+    </message>
+    <message>
+        <source>Save the job</source>
+        <translation>Guardar el trabajo</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+        <source>Saved in {file}</source>
+        <translation>Guardado en {file}</translation>
+    </message>
+    <message>
+        <source>SawDesk jobs</source>
+        <translation>Trabajos de SawDesk</translation>
+    </message>
+    <message>
+        <source>Start every new job with these pieces, logs, saw settings and prices?</source>
+        <translation>¿Empezar cada trabajo nuevo con estas piezas, trozas, ajustes de la sierra y precios?</translation>
+    </message>
+    <message>
+        <source>The new job could not be started.</source>
+        <translation>No se pudo iniciar el trabajo nuevo.</translation>
+    </message>
+    <message>
+        <source>The quantities are left out. This replaces any that you kept before.</source>
+        <translation>Se omiten las cantidades. Esto reemplaza lo que haya guardado antes.</translation>
+    </message>
+    <message>
+        <source>There is already a file called {file}.</source>
+        <translation>Ya existe un archivo llamado {file}.</translation>
+    </message>
+    <message>
+        <source>Your work is still open, and any earlier file is as it was. Try Save as.</source>
+        <translation>Su trabajo sigue abierto, y el archivo anterior, si lo había, está como antes. Pruebe Guardar como.</translation>
+    </message>
+    <message>
+        <source>{file} could not be opened.</source>
+        <translation>No se pudo abrir {file}.</translation>
+    </message>
+    <message>
+        <source>{file} was changed by someone else after you opened it.</source>
+        <translation>Otra persona cambió {file} después de que usted lo abriera.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.starting_jobs</name>
+    <message>
+        <source>Band mill, inches (made-up prices)</source>
+        <translation>Sierra de cinta, pulgadas (precios ficticios)</translation>
+    </message>
+    <message>
+        <source>Catalogue of 40 sizes (made-up prices)</source>
+        <translation>Catálogo de 40 medidas (precios ficticios)</translation>
+    </message>
+    <message>
+        <source>Novak order, plainsawn</source>
+        <translation>Pedido de Novak, corte paralelo</translation>
+    </message>
+    <message>
+        <source>Novak order, quartersawn</source>
+        <translation>Pedido de Novak, corte radial</translation>
+    </message>
+    <message>
+        <source>Tapered, oval and bent spruce (made-up prices)</source>
+        <translation>Abeto cónico, ovalado y curvo (precios ficticios)</translation>
+    </message>
+</context>
+<context>
+    <name>ui.main_window</name>
+    <message>
+        <source>One job is open at a time, so only {file} was opened.</source>
+        <translation>Solo hay un trabajo abierto a la vez, así que solo se abrió {file}.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.order.plan_view</name>
+    <message>
+        <source>Boards from each</source>
+        <translation>Tablas de cada uno</translation>
+    </message>
+</context>
+<context>
+    <name>ui.order.tab</name>
+    <message>
+        <source>Each pattern is a change of the saw’s set-up.</source>
+        <translation>Cada patrón es un cambio de ajuste de la sierra.</translation>
+    </message>
+    <message>
+        <source>Finding logs for the missing boards…</source>
+        <translation>Buscando trozas para las tablas faltantes…</translation>
+    </message>
+    <message>
+        <source>Finding patterns…</source>
+        <translation>Buscando patrones…</translation>
+    </message>
+    <message>
+        <source>Fitting the order to whole logs…</source>
+        <translation>Ajustando el pedido a trozas enteras…</translation>
+    </message>
+    <message>
+        <source>Keeping to the limit on patterns…</source>
+        <translation>Respetando el límite de patrones…</translation>
+    </message>
+    <message>
+        <source>Limit the patterns</source>
+        <translation>Limitar los patrones</translation>
+    </message>
+    <message>
+        <source>Most patterns</source>
+        <translation>Máximo de patrones</translation>
+    </message>
+    <message>
+        <source>Nothing is ordered yet. Type a quantity for each piece in the table of pieces.</source>
+        <translation>Aún no hay pedido. Escriba la cantidad de cada pieza en la lista de piezas.</translation>
+    </message>
+    <message>
+        <source>OUT OF DATE: the job has been edited since. This is the plan as it was made.</source>
+        <translation>DESACTUALIZADO: el trabajo se modificó después. Este es el plan tal como se hizo.</translation>
+    </message>
+    <message>
+        <source>Out of date: the job has been edited since this plan was made. Plan the order again.</source>
+        <translation>Desactualizado: el trabajo se modificó después de este plan. Planifique de nuevo el pedido.</translation>
+    </message>
+    <message>
+        <source>Out of date: this plan stays until the new one is ready.</source>
+        <translation>Desactualizado: este plan queda hasta que el nuevo esté listo.</translation>
+    </message>
+    <message>
+        <source>Planning the order…</source>
+        <translation>Planificando el pedido…</translation>
+    </message>
+    <message>
+        <source>Press “Plan the order” to find which logs to saw, and how, so that the quantities in the table of pieces are made from the stock at the least cost.</source>
+        <translation>Pulse “Planificar el pedido” para saber qué trozas aserrar, y cómo, para producir con las existencias las cantidades de la lista de piezas al menor costo.</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far.</source>
+        <translation>Detener y conservar el mejor plan hasta ahora.</translation>
+    </message>
+    <message>
+        <source>The plan is still being worked out. Wait for it, or press Cancel.</source>
+        <translation>El plan aún se está calculando. Espere, o pulse Cancelar.</translation>
+    </message>
+    <message>
+        <source>There is no plan yet. Press “Plan the order” first.</source>
+        <translation>Aún no hay plan. Pulse primero “Planificar el pedido”.</translation>
+    </message>
+    <message>
+        <source>This plan is too large to be saved with the job. Export it to keep it.</source>
+        <translation>Este plan es demasiado grande para guardarse con el trabajo. Expórtelo para conservarlo.</translation>
+    </message>
+    <message>
+        <source>Trying fewer patterns…</source>
+        <translation>Probando con menos patrones…</translation>
+    </message>
+    <message>
+        <source>{stage} Best so far: {amount}</source>
+        <translation>{stage} Mejor hasta ahora: {amount}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.actions</name>
+    <message>
+        <source>A CSV file holds one table. Which one?</source>
+        <translation>Un archivo CSV contiene una sola lista. ¿Cuál?</translation>
+    </message>
+    <message>
+        <source>A table as CSV…</source>
+        <translation>Una lista como CSV…</translation>
+    </message>
+    <message>
+        <source>Copy diagram</source>
+        <translation>Copiar el diagrama</translation>
+    </message>
+    <message>
+        <source>Diagram as PNG…</source>
+        <translation>Diagrama como PNG…</translation>
+    </message>
+    <message>
+        <source>Diagram as SVG…</source>
+        <translation>Diagrama como SVG…</translation>
+    </message>
+    <message>
+        <source>Export PDF…</source>
+        <translation>Exportar PDF…</translation>
+    </message>
+    <message>
+        <source>Open the Diagram tab first: it is the diagram shown there that is exported.</source>
+        <translation>Abra primero la pestaña Diagrama: se exporta el diagrama que aparece allí.</translation>
+    </message>
+    <message>
+        <source>Print preview…</source>
+        <translation>Vista previa de impresión…</translation>
+    </message>
+    <message>
+        <source>Tables as an Excel workbook…</source>
+        <translation>Listas como libro de Excel…</translation>
+    </message>
+    <message>
+        <source>The diagram is on the clipboard.</source>
+        <translation>El diagrama está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>This tab has no finished result to print or export yet.</source>
+        <translation>Esta pestaña aún no tiene un resultado listo para imprimir o exportar.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.destinations</name>
+    <message>
+        <source>CSV table</source>
+        <translation>Lista CSV</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>No printer is installed on this computer. Save a PDF, and print it from another one.</source>
+        <translation>No hay impresora instalada en este equipo. Guarde un PDF e imprímalo desde otro.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagen PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Dibujo SVG</translation>
+    </message>
+    <message>
+        <source>There are no pages with those numbers.</source>
+        <translation>No hay páginas con esos números.</translation>
+    </message>
+    <message>
+        <source>{file} exists already.</source>
+        <translation>{file} ya existe.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.errand</name>
+    <message>
+        <source>Preparing the output…</source>
+        <translation>Preparando la salida…</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.options</name>
+    <message>
+        <source>A saw sheet for each class</source>
+        <translation>Una hoja de corte por clase</translation>
+    </message>
+    <message>
+        <source>All classes</source>
+        <translation>Todas las clases</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Orientación</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Show money</source>
+        <translation>Mostrar importes</translation>
+    </message>
+    <message>
+        <source>Sideways</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>The classes ticked below</source>
+        <translation>Las clases marcadas abajo</translation>
+    </message>
+    <message>
+        <source>The selected class</source>
+        <translation>La clase seleccionada</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>What to print</source>
+        <translation>Qué imprimir</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.preview</name>
+    <message>
+        <source>Enlarge</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Página siguiente</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>Preparando las páginas…</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Página anterior</translation>
+    </message>
+    <message>
+        <source>of {count}</source>
+        <translation>de {count}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.print_dialog</name>
+    <message>
+        <source>Export PDF</source>
+        <translation>Exportar PDF</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Vista previa de impresión</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>Guardar PDF…</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>Enviado a la impresora.</translation>
+    </message>
+    <message>
+        <source>The search was stopped: these are the best patterns that it had found.</source>
+        <translation>La búsqueda se detuvo: estos son los mejores patrones que había hallado.</translation>
+    </message>
+    <message>
+        <source>Tick at least one log class.</source>
+        <translation>Marque al menos una clase de trozas.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.saw_sheets</name>
+    <message>
+        <source>The pattern for {log} is still being searched for. Wait for it, or stop the search.</source>
+        <translation>Aún se busca el patrón para {log}. Espere, o detenga la búsqueda.</translation>
+    </message>
+    <message>
+        <source>There is nothing to print or export yet. Add a log class first.</source>
+        <translation>Aún no hay nada que imprimir o exportar. Añada primero una clase de trozas.</translation>
+    </message>
+    <message>
+        <source>{log} has no pattern, as the search was stopped. Start it again.</source>
+        <translation>{log} no tiene patrón, pues la búsqueda se detuvo. Iníciela de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.clipboard</name>
+    <message>
+        <source>Pasted text</source>
+        <translation>Texto pegado</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.commands</name>
+    <message>
+        <source>Add a row</source>
+        <translation>Añadir una fila</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Borrar celdas</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy table with headings</source>
+        <translation>Copiar la lista con encabezados</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>Eliminar filas</translation>
+    </message>
+    <message>
+        <source>Duplicate rows</source>
+        <translation>Duplicar filas</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Rellenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>Ordenar</translation>
+    </message>
+    <message>
+        <source>Sort largest first</source>
+        <translation>Ordenar de mayor a menor</translation>
+    </message>
+    <message>
+        <source>Sort smallest first</source>
+        <translation>Ordenar de menor a mayor</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.helpers</name>
+    <message>
+        <source>12 to 20 by 2</source>
+        <translation>12 a 20 cada 2</translation>
+    </message>
+    <message>
+        <source>30 to 40 cm by 2</source>
+        <translation>30 a 40 cm cada 2</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Add a range of log classes</source>
+        <translation>Añadir un rango de clases de trozas</translation>
+    </message>
+    <message>
+        <source>Allowance on thickness</source>
+        <translation>Holgura en el espesor</translation>
+    </message>
+    <message>
+        <source>Allowance on width</source>
+        <translation>Holgura en el ancho</translation>
+    </message>
+    <message>
+        <source>An allowance cannot be negative.</source>
+        <translation>La holgura no puede ser negativa.</translation>
+    </message>
+    <message>
+        <source>Boards are sawn oversize, so that they still have their sold size after drying and planing. The sawn size is the one that shrinks to the sold size plus the allowance.</source>
+        <translation>Las tablas se asierran con sobremedida, para que conserven su medida comercial tras el secado y el cepillado. La medida aserrada es la que, al contraerse, da la medida comercial más la holgura.</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Rellenar</translation>
+    </message>
+    <message>
+        <source>Fill sawn sizes</source>
+        <translation>Rellenar medidas aserradas</translation>
+    </message>
+    <message>
+        <source>Make one log class for each diameter of a range or a list.</source>
+        <translation>Crea una clase de trozas por cada diámetro de un rango o una lista.</translation>
+    </message>
+    <message>
+        <source>New classes: {names}</source>
+        <translation>Clases nuevas: {names}</translation>
+    </message>
+    <message>
+        <source>Only the selected pieces</source>
+        <translation>Solo las piezas seleccionadas</translation>
+    </message>
+    <message>
+        <source>Shrinkage</source>
+        <translation>Contracción</translation>
+    </message>
+    <message>
+        <source>Shrinkage must be from 0 to {most} %.</source>
+        <translation>La contracción debe estar entre 0 y {most} %.</translation>
+    </message>
+    <message>
+        <source>There are no pieces to fill.</source>
+        <translation>No hay piezas que rellenar.</translation>
+    </message>
+    <message>
+        <source>Type the diameters, as in “{example}”.</source>
+        <translation>Escriba los diámetros, como en “{example}”.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.import_dialog</name>
+    <message>
+        <source>Add to the table</source>
+        <translation>Añadir a la lista</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Como en el archivo</translation>
+    </message>
+    <message>
+        <source>Choose what each column holds, in the box above it.</source>
+        <translation>Elija qué contiene cada columna, en el cuadro de encima.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Import as</source>
+        <translation>Importar como</translation>
+    </message>
+    <message>
+        <source>Import log classes</source>
+        <translation>Importar clases de trozas</translation>
+    </message>
+    <message>
+        <source>Import pieces</source>
+        <translation>Importar piezas</translation>
+    </message>
+    <message>
+        <source>Import: {name}</source>
+        <translation>Importar: {name}</translation>
+    </message>
+    <message>
+        <source>Lengths in</source>
+        <translation>Largos en</translation>
+    </message>
+    <message>
+        <source>Numbers like</source>
+        <translation>Números como</translation>
+    </message>
+    <message>
+        <source>Prices per</source>
+        <translation>Precios por</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>Replace the table</source>
+        <translation>Reemplazar la lista</translation>
+    </message>
+    <message>
+        <source>Rows read: {count}.</source>
+        <translation>Filas leídas: {count}.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Sizes in</source>
+        <translation>Medidas en</translation>
+    </message>
+    <message>
+        <source>Spreadsheets and lists</source>
+        <translation>Hojas de cálculo y listas</translation>
+    </message>
+    <message>
+        <source>The sizes name no unit, and some are unlikely in {unit}. Choose their unit above.</source>
+        <translation>Las medidas no indican unidad, y algunas son improbables en {unit}. Elija su unidad arriba.</translation>
+    </message>
+    <message>
+        <source>With bad cells, to mend in the table: {count}.</source>
+        <translation>Con celdas erróneas, por corregir en la lista: {count}.</translation>
+    </message>
+    <message>
+        <source>Yes, it is right as shown</source>
+        <translation>Sí, es correcto así</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.panels</name>
+    <message>
+        <source>Add a range of log classes…</source>
+        <translation>Añadir un rango de clases de trozas…</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Fill sawn sizes…</source>
+        <translation>Rellenar medidas aserradas…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Turn on or off</source>
+        <translation>Activar o desactivar</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.preview</name>
+    <message>
+        <source>Column {letter}</source>
+        <translation>Columna {letter}</translation>
+    </message>
+    <message>
+        <source>In the file: {text}</source>
+        <translation>En el archivo: {text}</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.table_model</name>
+    <message>
+        <source>Add…</source>
+        <translation>Añadir…</translation>
+    </message>
+    <message>
+        <source>Edit “{column}”</source>
+        <translation>Editar “{column}”</translation>
+    </message>
+    <message>
+        <source>Fits no log: it needs a diameter of {size}.</source>
+        <translation>No cabe en ninguna troza: necesita {size} de diámetro.</translation>
+    </message>
+    <message>
+        <source>Fits no log: none is long enough.</source>
+        <translation>No cabe en ninguna troza: todas son demasiado cortas.</translation>
+    </message>
+    <message>
+        <source>Has no price, so it is not sawn while the aim is the most value.</source>
+        <translation>No tiene precio, así que no se asierra mientras el objetivo sea el mayor valor.</translation>
+    </message>
+    <message>
+        <source>Still needed: {columns}.</source>
+        <translation>Aún falta: {columns}.</translation>
+    </message>
+    <message>
+        <source>Turn pieces off</source>
+        <translation>Desactivar piezas</translation>
+    </message>
+    <message>
+        <source>Turn pieces on</source>
+        <translation>Activar piezas</translation>
+    </message>
+    <message>
+        <source>as the log</source>
+        <translation>el de la troza</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.wording</name>
+    <message>
+        <source>Boards ordered. Only the order plan uses it.</source>
+        <translation>Tablas pedidas. Solo el plan del pedido usa este número.</translation>
+    </message>
+    <message>
+        <source>Diam.</source>
+        <translation>Diám.</translation>
+    </message>
+    <message>
+        <source>How fast the diameter grows toward the large end.</source>
+        <translation>Cuánto crece el diámetro hacia el extremo mayor.</translation>
+    </message>
+    <message>
+        <source>How much of the thickness each corner may lack. Give the wane on the face too.</source>
+        <translation>Cuánto del espesor puede faltar en cada arista. Indique también la gema en la cara.</translation>
+    </message>
+    <message>
+        <source>How much of the width each corner may lack. Give the wane on the edge too.</source>
+        <translation>Cuánto del ancho puede faltar en cada arista. Indique también la gema en el canto.</translation>
+    </message>
+    <message>
+        <source>Leave the name empty, and the row is named by its size.</source>
+        <translation>Si deja el nombre vacío, la fila toma el nombre de su medida.</translation>
+    </message>
+    <message>
+        <source>Len.</source>
+        <translation>Largo</translation>
+    </message>
+    <message>
+        <source>Logs in the yard. If it is empty, there are as many as needed.</source>
+        <translation>Trozas en el patio. Si está vacío, hay tantas como hagan falta.</translation>
+    </message>
+    <message>
+        <source>Qty</source>
+        <translation>Cant.</translation>
+    </message>
+    <message>
+        <source>Stk.</source>
+        <translation>Exist.</translation>
+    </message>
+    <message>
+        <source>The cost of one log.</source>
+        <translation>El costo de una troza.</translation>
+    </message>
+    <message>
+        <source>The diameter along the first cuts, divided by the diameter across them. A round log has 1.</source>
+        <translation>El diámetro paralelo a los primeros cortes, dividido por el perpendicular a ellos. En una troza redonda es 1.</translation>
+    </message>
+    <message>
+        <source>The diameter at the small end, over bark.</source>
+        <translation>El diámetro en el extremo menor, con corteza.</translation>
+    </message>
+    <message>
+        <source>The least distance from the pith, all along the board.</source>
+        <translation>La distancia mínima a la médula, a lo largo de toda la tabla.</translation>
+    </message>
+    <message>
+        <source>The length of the log.</source>
+        <translation>El largo de la troza.</translation>
+    </message>
+    <message>
+        <source>The lengths that sell: a list, such as 3; 4; 6, or a range, such as 2 to 6 by 1. If it is empty, boards are as long as the log.</source>
+        <translation>Los largos que se venden: una lista, como 3; 4; 6, o un rango, como 2 a 6 cada 1. Si está vacío, las tablas tienen el largo de la troza.</translation>
+    </message>
+    <message>
+        <source>The selling price, on the volume as sold.</source>
+        <translation>El precio de venta, sobre el volumen comercial.</translation>
+    </message>
+    <message>
+        <source>The thickness as it leaves the saw, if that is not the sold thickness.</source>
+        <translation>El espesor al salir de la sierra, si no es el comercial.</translation>
+    </message>
+    <message>
+        <source>The thickness as sold. A whole size, such as 50 x 150, fills the width too.</source>
+        <translation>El espesor comercial. Una medida completa, como 50 x 150, rellena también el ancho.</translation>
+    </message>
+    <message>
+        <source>The thickness of the bark on each side.</source>
+        <translation>El espesor de la corteza a cada lado.</translation>
+    </message>
+    <message>
+        <source>The width as it leaves the saw, if that is not the sold width.</source>
+        <translation>El ancho al salir de la sierra, si no es el comercial.</translation>
+    </message>
+    <message>
+        <source>The width as sold.</source>
+        <translation>El ancho comercial.</translation>
+    </message>
+    <message>
+        <source>Thick.</source>
+        <translation>Esp.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tasks</name>
+    <message>
+        <source>An unexpected error stopped the work: {cause}</source>
+        <translation>Un error inesperado detuvo el cálculo: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.guide</name>
+    <message>
+        <source>A board whose growth rings meet its wide face at 45° or more.</source>
+        <translation>Tabla cuyos anillos de crecimiento llegan a su cara ancha a 45° o más.</translation>
+    </message>
+    <message>
+        <source>A size that you sell: one row of the piece table.</source>
+        <translation>Una medida que usted vende: una fila de la lista de piezas.</translation>
+    </message>
+    <message>
+        <source>A slice from the first cuts, as thick as a piece. It is then ripped to widths.</source>
+        <translation>Sale de los primeros cortes, con el espesor de una pieza. Luego se cantea a los anchos.</translation>
+    </message>
+    <message>
+        <source>A thick block from the first cuts, which is turned a quarter turn and sliced.</source>
+        <translation>Un bloque grueso de los primeros cortes, que se gira un cuarto de vuelta y se rebana.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Cant</source>
+        <translation>Basa</translation>
+    </message>
+    <message>
+        <source>Choose the method</source>
+        <translation>Elegir el método</translation>
+    </message>
+    <message>
+        <source>Compare shows what another method, diameter or blade would be worth.</source>
+        <translation>Comparar muestra cuánto valdría otro método, diámetro o sierra.</translation>
+    </message>
+    <message>
+        <source>Cutting a ripped block down to one or more thinner pieces.</source>
+        <translation>Cortar un bloque canteado en una o más piezas más delgadas.</translation>
+    </message>
+    <message>
+        <source>Diagram, Order plan, Compare</source>
+        <translation>Diagrama, Plan del pedido, Comparar</translation>
+    </message>
+    <message>
+        <source>Flitch</source>
+        <translation>Tablón</translation>
+    </message>
+    <message>
+        <source>Go to the next part of the window</source>
+        <translation>Ir a la siguiente parte de la ventana</translation>
+    </message>
+    <message>
+        <source>How much the diameter grows from the small end toward the large end.</source>
+        <translation>Cuánto crece el diámetro del extremo menor al mayor.</translation>
+    </message>
+    <message>
+        <source>If the power fails, SawDesk offers your unsaved work back when it next starts.</source>
+        <translation>Si se corta la luz, SawDesk le ofrece recuperar el trabajo sin guardar la próxima vez que se abra.</translation>
+    </message>
+    <message>
+        <source>In a table: add a row, or delete rows</source>
+        <translation>En una lista: añadir o eliminar filas</translation>
+    </message>
+    <message>
+        <source>In a table: fill down</source>
+        <translation>En una lista: rellenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>Logs that are sawn alike. Its diameter is that of the small end, over bark.</source>
+        <translation>Trozas que se asierran igual. Su diámetro es el del extremo menor, con corteza.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>On the diagram: step through the cuts</source>
+        <translation>En el diagrama: ver corte a corte</translation>
+    </message>
+    <message>
+        <source>One piece, as it is sawn from a log.</source>
+        <translation>Cada unidad de una pieza, tal como sale de la troza, sea cual sea su escuadría.</translation>
+    </message>
+    <message>
+        <source>Pith</source>
+        <translation>Médula</translation>
+    </message>
+    <message>
+        <source>Print gives the sawyer a sheet for each class, with the cuts in order and a setting for each.</source>
+        <translation>Imprimir da al aserrador una hoja por clase, con los cortes en orden y la cota de cada uno.</translation>
+    </message>
+    <message>
+        <source>Quartersawn</source>
+        <translation>Corte radial</translation>
+    </message>
+    <message>
+        <source>Resawing</source>
+        <translation>Reaserrado</translation>
+    </message>
+    <message>
+        <source>Set the kerf and choose a method. The diagram follows every change: there is nothing to press.</source>
+        <translation>Indique el ancho de corte y elija un método. El diagrama sigue cada cambio: no hay que pulsar nada.</translation>
+    </message>
+    <message>
+        <source>Sold and sawn size</source>
+        <translation>Medida comercial y aserrada</translation>
+    </message>
+    <message>
+        <source>The centre of the growth rings. A piece can be kept clear of it.</source>
+        <translation>El centro de los anillos de crecimiento. Una pieza puede mantenerse alejada de ella.</translation>
+    </message>
+    <message>
+        <source>The log&apos;s height over its width, as the diagram shows it. A round log has 1.</source>
+        <translation>La altura de la troza sobre su ancho, como en el diagrama. En una troza redonda es 1.</translation>
+    </message>
+    <message>
+        <source>The next or the previous log class</source>
+        <translation>La clase de trozas siguiente o anterior</translation>
+    </message>
+    <message>
+        <source>The volume of the boards as sold, over the volume of the log under bark.</source>
+        <translation>El volumen comercial de las tablas sobre el volumen de la troza sin corteza.</translation>
+    </message>
+    <message>
+        <source>The width of wood that a cut turns into sawdust.</source>
+        <translation>El ancho de madera que un corte convierte en aserrín.</translation>
+    </message>
+    <message>
+        <source>To have every new job begin with your own pieces, logs and saw, keep them from the File menu.</source>
+        <translation>Para que cada trabajo nuevo empiece con sus piezas, trozas y sierra, consérvelas desde el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>Type the sizes that you sell under Pieces, or paste them from a spreadsheet.</source>
+        <translation>Escriba en Piezas las medidas que vende, o péguelas desde una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Under Log classes, give each class its small-end diameter and its length.</source>
+        <translation>En Clases de trozas, indique el diámetro del extremo menor y el largo de cada clase.</translation>
+    </message>
+    <message>
+        <source>Undo and redo any change</source>
+        <translation>Deshacer y rehacer cualquier cambio</translation>
+    </message>
+    <message>
+        <source>Volume and price go by the sold size. The saw cuts the sawn size, which allows for drying and planing.</source>
+        <translation>El volumen y el precio van por la medida comercial. La sierra corta la medida aserrada, que tiene holgura para el secado y el cepillado.</translation>
+    </message>
+    <message>
+        <source>What the boards, chips and sawdust fetch, less the cost of the log and of sawing.</source>
+        <translation>Lo que se obtiene por tablas, astillas y aserrín, menos el costo de la troza y del aserrado.</translation>
+    </message>
+    <message>
+        <source>Where each board lies in the log.</source>
+        <translation>Dónde queda cada tabla en la troza.</translation>
+    </message>
+    <message>
+        <source>With quantities in the piece table, Order plan tells which logs to saw, and how.</source>
+        <translation>Con cantidades en la lista de piezas, el Plan del pedido dice qué trozas aserrar, y cómo.</translation>
+    </message>
+    <message>
+        <source>Wood that is missing at a board&apos;s corner, where the round of the log shows.</source>
+        <translation>Falta de madera en la arista de una tabla, donde asoma la redondez de la troza.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.help</name>
+    <message>
+        <source>About SawDesk</source>
+        <translation>Acerca de SawDesk</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Primeros pasos</translation>
+    </message>
+    <message>
+        <source>Keeping your work</source>
+        <translation>Cómo conservar su trabajo</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Safety copies and the error log are kept in {folder}</source>
+        <translation>Las copias de seguridad y el registro de errores están en {folder}</translation>
+    </message>
+    <message>
+        <source>SawDesk guide</source>
+        <translation>Guía de SawDesk</translation>
+    </message>
+    <message>
+        <source>SawDesk is free software under the MIT licence. It uses these, each under its own licence:</source>
+        <translation>SawDesk es software libre con licencia MIT. Usa estos componentes, cada uno con su licencia:</translation>
+    </message>
+    <message>
+        <source>Sawing methods</source>
+        <translation>Métodos de aserrado</translation>
+    </message>
+    <message>
+        <source>Sawing patterns, order plans and operator sheets for the sawmill office.</source>
+        <translation>Patrones de corte, planes de pedido y hojas del operador para la oficina del aserradero.</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Términos</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.menus</name>
+    <message>
+        <source>&amp;About SawDesk</source>
+        <translation>&amp;Acerca de SawDesk</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>&amp;Guía</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Import pieces or logs…</source>
+        <translation>&amp;Importar piezas o trozas…</translation>
+    </message>
+    <message>
+        <source>&amp;Job and prices…</source>
+        <translation>&amp;Trabajo y precios…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as the start of new jobs…</source>
+        <translation>Conser&amp;var como inicio de trabajos nuevos…</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+        <source>&amp;Next log class</source>
+        <translation>Clase de trozas &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Previous log class</source>
+        <translation>Clase de trozas &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: {edit}</source>
+        <translation>&amp;Rehacer: {edit}</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>&amp;Settings</source>
+        <translation>&amp;Configuración</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: {edit}</source>
+        <translation>&amp;Deshacer: {edit}</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Unidad</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como en el sistema</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centímetros</translation>
+    </message>
+    <message>
+        <source>Change the unit</source>
+        <translation>Cambiar la unidad</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;method</source>
+        <translation>Elegir el &amp;método</translation>
+    </message>
+    <message>
+        <source>Comma: 2,5</source>
+        <translation>Coma: 2,5</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Inches and feet</source>
+        <translation>Pulgadas y pies</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Milímetros</translation>
+    </message>
+    <message>
+        <source>New empty job</source>
+        <translation>Trabajo nuevo vacío</translation>
+    </message>
+    <message>
+        <source>Next part of the window</source>
+        <translation>Parte siguiente de la ventana</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Open an e&amp;xample</source>
+        <translation>Abrir un &amp;ejemplo</translation>
+    </message>
+    <message>
+        <source>Point: 2.5</source>
+        <translation>Punto: 2.5</translation>
+    </message>
+    <message>
+        <source>Previous part of the window</source>
+        <translation>Parte anterior de la ventana</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.method_chooser</name>
+    <message>
+        <source>Sawing method</source>
+        <translation>Método de aserrado</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.notices</name>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Searching. Log classes done: {done} of {total}</source>
+        <translation>Buscando. Clases de trozas listas: {done} de {total}</translation>
+    </message>
+    <message>
+        <source>Stopped. Log classes done: {done} of {total}</source>
+        <translation>Detenido. Clases de trozas listas: {done} de {total}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.toolbar</name>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,4427 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+    <name>commands.no_screen</name>
+    <message>
+        <source>The saw sheets are in {file}</source>
+        <translation>As fichas de corte estão em {file}</translation>
+    </message>
+    <message>
+        <source>There is no screen for the window, so SawDesk solves {job} here.</source>
+        <translation>Não há tela para a janela, então o SawDesk calcula {job} aqui.</translation>
+    </message>
+</context>
+<context>
+    <name>commands.plan</name>
+    <message>
+        <source>The paper’s model saws fractions of logs, so it has no sheets to write.</source>
+        <translation>O modelo do artigo serra frações de tora, por isso não gera fichas.</translation>
+    </message>
+</context>
+<context>
+    <name>commands.read_tables</name>
+    <message>
+        <source>read a piece list from a CSV, TSV, xlsx, xls or ods file</source>
+        <translation>lê uma lista de peças de um arquivo CSV, TSV, xlsx, xls ou ods</translation>
+    </message>
+    <message>
+        <source>read log classes from a CSV, TSV, xlsx, xls or ods file</source>
+        <translation>lê classes de toras de um arquivo CSV, TSV, xlsx, xls ou ods</translation>
+    </message>
+    <message>
+        <source>the unit of sizes where the file names none (default: mm)</source>
+        <translation>a unidade das medidas quando o arquivo não a indica (padrão: mm)</translation>
+    </message>
+</context>
+<context>
+    <name>commands.solve</name>
+    <message>
+        <source>From a quarter</source>
+        <translation>De um quadrante</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Proved best</source>
+        <translation>Ótimo provado</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Yield in percent of the log&apos;s volume under bark</source>
+        <translation>Rendimento em porcentagem do volume da tora sem casca</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>não</translation>
+    </message>
+    <message>
+        <source>nothing fits</source>
+        <translation>nada cabe</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sim</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.key</name>
+    <message>
+        <source>Bend</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Pontas</translation>
+    </message>
+    <message>
+        <source>Large end</source>
+        <translation>Ponta grossa</translation>
+    </message>
+    <message>
+        <source>Short board</source>
+        <translation>Tábua curta</translation>
+    </message>
+    <message>
+        <source>Small end</source>
+        <translation>Ponta fina</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.method_pictures</name>
+    <message>
+        <source>Any mix of cants and flitches. The most wood, for more handling.</source>
+        <translation>Semiblocos e pranchas à vontade. Rende mais, com mais manuseio.</translation>
+    </message>
+    <message>
+        <source>Each quarter in parallel cuts. For stable, quartersawn boards.</source>
+        <translation>Cada quadrante em cortes paralelos. Para tábuas radiais, estáveis.</translation>
+    </message>
+    <message>
+        <source>Each quarter off its two faces in turn. More quartersawn wood, more turns.</source>
+        <translation>Cada quadrante pelas duas faces, alternando. Mais madeira radial, mais giros.</translation>
+    </message>
+    <message>
+        <source>Parallel cuts through the log. The simplest, with wide boards and little turning.</source>
+        <translation>Cortes paralelos em toda a tora. O mais simples: tábuas largas e poucos giros.</translation>
+    </message>
+    <message>
+        <source>Side boards, then a centre cant turned and sliced. What most mills do.</source>
+        <translation>Tábuas laterais e um semibloco central, girado e fatiado. O mais usado.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.board_table</name>
+    <message>
+        <source>Count</source>
+        <translation>Qtd.</translation>
+    </message>
+    <message>
+        <source>In a log</source>
+        <translation>Por tora</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>No total</translation>
+    </message>
+    <message>
+        <source>sawn {size}</source>
+        <translation>serrada {size}</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.cut_table</name>
+    <message>
+        <source>Board {letter}</source>
+        <translation>Tábua {letter}</translation>
+    </message>
+    <message>
+        <source>Cross-cut</source>
+        <translation>Destopar</translation>
+    </message>
+    <message>
+        <source>Gives</source>
+        <translation>Sai</translation>
+    </message>
+    <message>
+        <source>Set, {unit}</source>
+        <translation>Cota, {unit}</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.facts</name>
+    <message>
+        <source>Band mill</source>
+        <translation>Serra fita horizontal</translation>
+    </message>
+    <message>
+        <source>Bark {size}</source>
+        <translation>Casca {size}</translation>
+    </message>
+    <message>
+        <source>Carriage</source>
+        <translation>Carro porta-toras</translation>
+    </message>
+    <message>
+        <source>Large end {size}</source>
+        <translation>Ponta grossa {size}</translation>
+    </message>
+    <message>
+        <source>Length {length}</source>
+        <translation>Comprimento {length}</translation>
+    </message>
+    <message>
+        <source>Logs to saw: {count}</source>
+        <translation>Toras a serrar: {count}</translation>
+    </message>
+    <message>
+        <source>One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.</source>
+        <translation>Uma tora: {volume} de tábuas. Cortes: {cuts}. Giros: {turns}.</translation>
+    </message>
+    <message>
+        <source>One quarter: {volume} of boards.</source>
+        <translation>Um quadrante: {volume} de tábuas.</translation>
+    </message>
+    <message>
+        <source>Ovality {ratio}</source>
+        <translation>Ovalização {ratio}</translation>
+    </message>
+    <message>
+        <source>Quartering kerf {size}</source>
+        <translation>Corte dos quadrantes {size}</translation>
+    </message>
+    <message>
+        <source>Quarters to saw: {count}</source>
+        <translation>Quadrantes a serrar: {count}</translation>
+    </message>
+    <message>
+        <source>Rip kerf {size}</source>
+        <translation>Corte de refilo {size}</translation>
+    </message>
+    <message>
+        <source>Sizes in inches.</source>
+        <translation>Medidas em polegadas.</translation>
+    </message>
+    <message>
+        <source>Sizes in {unit}.</source>
+        <translation>Medidas em {unit}.</translation>
+    </message>
+    <message>
+        <source>Small end {size} over bark</source>
+        <translation>Ponta fina {size} com casca</translation>
+    </message>
+    <message>
+        <source>Sweep {size}</source>
+        <translation>Curvatura {size}</translation>
+    </message>
+    <message>
+        <source>Three-phase</source>
+        <translation>Três fases</translation>
+    </message>
+    <message>
+        <source>Twin or gang saw</source>
+        <translation>Serra geminada ou múltipla</translation>
+    </message>
+    <message>
+        <source>Yield at sawn sizes: {percent}.</source>
+        <translation>Rendimento nas medidas serradas: {percent}.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.pattern_sheet</name>
+    <message>
+        <source>Sawing patterns</source>
+        <translation>Padrões de corte</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.pdf</name>
+    <message>
+        <source>No font is installed, so the sheets would have no text. Install one, such as DejaVu Sans.</source>
+        <translation>Nenhuma fonte está instalada, e as fichas sairiam sem texto. Instale uma, como a DejaVu Sans.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages. Check that it is on and connected.</source>
+        <translation>A impressora não aceitou as páginas. Verifique se ela está ligada e conectada.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.plan_report</name>
+    <message>
+        <source>{label}: {figure}</source>
+        <translation>{label}: {figure}</translation>
+    </message>
+    <message>
+        <source>{line} (partial plan)</source>
+        <translation>{line} (plano parcial)</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.report</name>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Página {number} de {count}</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.scaled_diagram</name>
+    <message>
+        <source>Small end, scale {ratio}.</source>
+        <translation>Ponta fina, escala {ratio}.</translation>
+    </message>
+    <message>
+        <source>Small end.</source>
+        <translation>Ponta fina.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.study_order</name>
+    <message>
+        <source>Boards missing</source>
+        <translation>Tábuas em falta</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>The cost of the order is not worked out yet.</source>
+        <translation>O custo do pedido ainda não foi calculado.</translation>
+    </message>
+    <message>
+        <source>The order is not filled. Boards missing: {before} before, {now} now.</source>
+        <translation>O pedido não é atendido. Tábuas em falta: {before} antes, {now} agora.</translation>
+    </message>
+    <message>
+        <source>The order takes {now} of logs, against {before} before: {change}.</source>
+        <translation>O pedido consome {now} de toras, contra {before} antes: {change}.</translation>
+    </message>
+    <message>
+        <source>The order’s logs cost {now}, against {before} before: {change}.</source>
+        <translation>As toras do pedido custam {now}, contra {before} antes: {change}.</translation>
+    </message>
+    <message>
+        <source>The plans are not proved the best, so a change this small may be chance.</source>
+        <translation>Não está provado que os planos são ótimos: uma variação tão pequena pode ser acaso.</translation>
+    </message>
+    <message>
+        <source>Volume of the logs</source>
+        <translation>Volume das toras</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.study_report</name>
+    <message>
+        <source>In each quarter: {boards}</source>
+        <translation>Em cada quadrante: {boards}</translation>
+    </message>
+    <message>
+        <source>Value of boards</source>
+        <translation>Valor das tábuas</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>pontos</translation>
+    </message>
+    <message>
+        <source>{number} pts</source>
+        <translation>{number} p.p.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.wall_chart</name>
+    <message>
+        <source>Boards: {boards}</source>
+        <translation>Tábuas: {boards}</translation>
+    </message>
+    <message>
+        <source>First pass: {sizes}</source>
+        <translation>Primeira passada: {sizes}</translation>
+    </message>
+    <message>
+        <source>Small ends, each at its own scale. Yield is sold volume over the log’s volume under bark.</source>
+        <translation>Pontas finas, cada uma em sua escala. O rendimento é o volume comercial sobre o da tora sem casca.</translation>
+    </message>
+    <message>
+        <source>The boards are those of one quarter.</source>
+        <translation>As tábuas são as de um quadrante.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.side_view</name>
+    <message>
+        <source>From above</source>
+        <translation>De cima</translation>
+    </message>
+    <message>
+        <source>From the side</source>
+        <translation>De lado</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.summary</name>
+    <message>
+        <source>Area in a quarter</source>
+        <translation>Área em um quadrante</translation>
+    </message>
+    <message>
+        <source>Area of boards</source>
+        <translation>Área das tábuas</translation>
+    </message>
+    <message>
+        <source>Boards from a quarter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards from the log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chips</source>
+        <translation>Cavacos</translation>
+    </message>
+    <message>
+        <source>Doyle</source>
+        <translation>Doyle</translation>
+    </message>
+    <message>
+        <source>International 1/4</source>
+        <translation>Internacional 1/4</translation>
+    </message>
+    <message>
+        <source>Log scale and overrun</source>
+        <translation>Regra de cubagem e excedente</translation>
+    </message>
+    <message>
+        <source>Money for one log</source>
+        <translation>Contas de uma tora</translation>
+    </message>
+    <message>
+        <source>Sawing cost</source>
+        <translation>Custo do desdobro</translation>
+    </message>
+    <message>
+        <source>Sold volume over the log’s {volume} under bark</source>
+        <translation>Volume comercial sobre os {volume} da tora sem casca</translation>
+    </message>
+    <message>
+        <source>Sold volume over the log’s {volume} under bark (Smalian)</source>
+        <translation>Volume comercial sobre os {volume} da tora sem casca (Smalian)</translation>
+    </message>
+    <message>
+        <source>This is one quarter. All four are sawn alike.</source>
+        <translation>Este é um quadrante. Os quatro são serrados igual.</translation>
+    </message>
+    <message>
+        <source>Wood of one log</source>
+        <translation>Madeira de uma tora</translation>
+    </message>
+    <message>
+        <source>Yield at sawn sizes</source>
+        <translation>Rendimento serrado</translation>
+    </message>
+    <message>
+        <source>{area} sq in</source>
+        <translation>{area} pol²</translation>
+    </message>
+</context>
+<context>
+    <name>files.atomic</name>
+    <message>
+        <source>Could not write {file}: {cause}</source>
+        <translation>Não foi possível gravar {file}: {cause}</translation>
+    </message>
+    <message>
+        <source>that name belongs to a folder or a device.</source>
+        <translation>esse nome é de uma pasta ou de um dispositivo.</translation>
+    </message>
+    <message>
+        <source>the disk is full.</source>
+        <translation>o disco está cheio.</translation>
+    </message>
+    <message>
+        <source>the file is open in another program, or it or its folder is read-only.</source>
+        <translation>o arquivo está aberto em outro programa, ou ele ou sua pasta é somente leitura.</translation>
+    </message>
+    <message>
+        <source>the folder does not exist.</source>
+        <translation>a pasta não existe.</translation>
+    </message>
+</context>
+<context>
+    <name>files.exports</name>
+    <message>
+        <source>Alike</source>
+        <translation>Iguais</translation>
+    </message>
+    <message>
+        <source>Before this cut</source>
+        <translation>Antes deste corte</translation>
+    </message>
+    <message>
+        <source>Board value</source>
+        <translation>Valor das tábuas</translation>
+    </message>
+    <message>
+        <source>Boards in all</source>
+        <translation>Total de tábuas</translation>
+    </message>
+    <message>
+        <source>Comes off</source>
+        <translation>Sai</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation>Fica</translation>
+    </message>
+    <message>
+        <source>Volume from one log</source>
+        <translation>Volume de uma tora</translation>
+    </message>
+    <message>
+        <source>Volume in all</source>
+        <translation>Volume total</translation>
+    </message>
+    <message>
+        <source>Wood in hand</source>
+        <translation>Madeira na serra</translation>
+    </message>
+</context>
+<context>
+    <name>files.job_file</name>
+    <message>
+        <source>A newer SawDesk saved this job (version {version}). Update SawDesk to open it.</source>
+        <translation>Este trabalho foi salvo por um SawDesk mais novo (versão {version}). Atualize o SawDesk para abri-lo.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short at line {line}, column {column}.</source>
+        <translation>O arquivo está danificado ou incompleto na linha {line}, coluna {column}.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or it is not a SawDesk job.</source>
+        <translation>O arquivo está danificado, ou não é um trabalho do SawDesk.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s “version” is missing or damaged.</source>
+        <translation>O campo “version” do trabalho falta ou está danificado.</translation>
+    </message>
+    <message>
+        <source>This is not a SawDesk job: its “format” is not “sawdesk-job”.</source>
+        <translation>Este não é um trabalho do SawDesk: seu “format” não é “sawdesk-job”.</translation>
+    </message>
+    <message>
+        <source>is damaged ({detail})</source>
+        <translation>tem dados danificados ({detail})</translation>
+    </message>
+    <message>
+        <source>is not a key that SawDesk knows</source>
+        <translation>não é uma chave que o SawDesk conheça</translation>
+    </message>
+    <message>
+        <source>is not a key that SawDesk knows. Did you mean {key}?</source>
+        <translation>não é uma chave que o SawDesk conheça. Seria {key}?</translation>
+    </message>
+    <message>
+        <source>must be a list of rows</source>
+        <translation>deve ser uma lista de linhas</translation>
+    </message>
+    <message>
+        <source>{key} is given twice</source>
+        <translation>{key} aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>{where} is damaged: {value}</source>
+        <translation>Há dados danificados em {where}: {value}</translation>
+    </message>
+</context>
+<context>
+    <name>files.plan_tables</name>
+    <message>
+        <source>Further needed</source>
+        <translation>Ainda necessárias</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Restam</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Limite inferior</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Produzidas</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Faltam</translation>
+    </message>
+    <message>
+        <source>Missing boards</source>
+        <translation>Tábuas em falta</translation>
+    </message>
+    <message>
+        <source>One more board</source>
+        <translation>Uma tábua a mais</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Pedidas</translation>
+    </message>
+    <message>
+        <source>Spare quarters</source>
+        <translation>Quadrantes de sobra</translation>
+    </message>
+    <message>
+        <source>Surplus</source>
+        <translation>Sobra</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Usadas</translation>
+    </message>
+</context>
+<context>
+    <name>files.reading</name>
+    <message>
+        <source>Line {line} holds a damaged character.</source>
+        <translation>A linha {line} tem um caractere danificado.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: {cause}</source>
+        <translation>Não é possível ler o arquivo: {cause}</translation>
+    </message>
+    <message>
+        <source>The file is damaged, or it is not text.</source>
+        <translation>O arquivo está danificado, ou não é de texto.</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of {limit} MB.</source>
+        <translation>O arquivo passa do limite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Esse arquivo não existe.</translation>
+    </message>
+</context>
+<context>
+    <name>files.spreadsheet</name>
+    <message>
+        <source>Could not write {file}: a worksheet cannot hold so many rows.</source>
+        <translation>Não foi possível gravar {file}: uma planilha não comporta tantas linhas.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.cells</name>
+    <message>
+        <source>A name can have at most {limit} characters.</source>
+        <translation>Um nome pode ter no máximo {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>A piece can have at most {limit} lengths.</source>
+        <translation>Uma peça pode ter no máximo {limit} comprimentos.</translation>
+    </message>
+    <message>
+        <source>{text} cannot be negative.</source>
+        <translation>{text} não pode ser negativo.</translation>
+    </message>
+    <message>
+        <source>{text} is neither yes nor no.</source>
+        <translation>{text} não é sim nem não.</translation>
+    </message>
+    <message>
+        <source>{text} is not a price per m³ or per MBF.</source>
+        <translation>{text} não é um preço por m³ nem por MBF.</translation>
+    </message>
+    <message>
+        <source>{text} is over the limit of {limit}.</source>
+        <translation>{text} passa do limite de {limit}.</translation>
+    </message>
+    <message>
+        <source>{text} is over the limit of {limit}. Excel may have turned a fraction into a date.</source>
+        <translation>{text} passa do limite de {limit}. O Excel pode ter transformado uma fração em data.</translation>
+    </message>
+    <message>
+        <source>{text} is under the limit of {limit}.</source>
+        <translation>{text} está abaixo do limite de {limit}.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.column_reader</name>
+    <message>
+        <source>A class that spans several diameters was given the smallest of them.</source>
+        <translation>Uma classe que abrange vários diâmetros ficou com o menor deles.</translation>
+    </message>
+    <message>
+        <source>The prices were read as prices per {unit}.</source>
+        <translation>Os preços foram lidos como preços por {unit}.</translation>
+    </message>
+    <message>
+        <source>{text} is a volume, not a count.</source>
+        <translation>{text} é um volume, não uma quantidade.</translation>
+    </message>
+    <message>
+        <source>{text} is not a size such as {example}.</source>
+        <translation>{text} não é uma medida como {example}.</translation>
+    </message>
+    <message>
+        <source>“{column}” names no unit, and was read in {unit}.</source>
+        <translation>“{column}” não indica a unidade; a leitura foi em {unit}.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.columns</name>
+    <message>
+        <source>Bark</source>
+        <translation>Casca</translation>
+    </message>
+    <message>
+        <source>Diameter under bark</source>
+        <translation>Diâmetro sem casca</translation>
+    </message>
+    <message>
+        <source>Diameter × length</source>
+        <translation>Diâmetro × comprimento</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>Comprimentos</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Name with size</source>
+        <translation>Nome com medida</translation>
+    </message>
+    <message>
+        <source>Pith clearance</source>
+        <translation>Distância da medula</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preço</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Wane on edge</source>
+        <translation>Esmoado na borda</translation>
+    </message>
+    <message>
+        <source>Wane on face</source>
+        <translation>Esmoado na face</translation>
+    </message>
+    <message>
+        <source>Whole sawn size</source>
+        <translation>Medida serrada completa</translation>
+    </message>
+    <message>
+        <source>Whole size</source>
+        <translation>Medida completa</translation>
+    </message>
+    <message>
+        <source>boards</source>
+        <translation>tábuas</translation>
+    </message>
+    <message>
+        <source>logs</source>
+        <translation>toras</translation>
+    </message>
+    <message>
+        <source>per log</source>
+        <translation>por tora</translation>
+    </message>
+    <message>
+        <source>per {unit}</source>
+        <translation>por {unit}</translation>
+    </message>
+    <message>
+        <source>{currency}/log</source>
+        <translation>{currency}/tora</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.data_rows</name>
+    <message>
+        <source>Another table begins in row {row}, and was left out.</source>
+        <translation>Outra tabela começa na linha {row} e ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Row {row} holds only the text {text}, and was left out.</source>
+        <translation>A linha {row} contém só o texto {text} e ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Row {row} holds totals, and was left out.</source>
+        <translation>A linha {row} contém totais e ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Row {row} is above the headings, and was left out.</source>
+        <translation>A linha {row} está acima dos cabeçalhos e ficou de fora.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.delimited</name>
+    <message>
+        <source>The file is damaged, or it is not a table.</source>
+        <translation>O arquivo está danificado, ou não é uma tabela.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.doubts</name>
+    <message>
+        <source>Is a size sold as {sold} really sawn at {sawn}?</source>
+        <translation>Uma medida vendida como {sold} é mesmo serrada com {sawn}?</translation>
+    </message>
+    <message>
+        <source>Is the bark really {size} thick?</source>
+        <translation>A casca tem mesmo {size} de espessura?</translation>
+    </message>
+    <message>
+        <source>Is the length really {length}?</source>
+        <translation>O comprimento é mesmo {length}?</translation>
+    </message>
+    <message>
+        <source>Is this log really {size} in diameter?</source>
+        <translation>Esta tora tem mesmo {size} de diâmetro?</translation>
+    </message>
+    <message>
+        <source>Is this piece really {size} thick?</source>
+        <translation>Esta peça tem mesmo {size} de espessura?</translation>
+    </message>
+    <message>
+        <source>Is this piece really {size} wide?</source>
+        <translation>Esta peça tem mesmo {size} de largura?</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.grid</name>
+    <message>
+        <source>The table is over the limit of {pieces} pieces, {logs} log classes or {columns} columns.</source>
+        <translation>A tabela passa do limite de {pieces} peças, {logs} classes de toras ou {columns} colunas.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.reader</name>
+    <message>
+        <source>Column {letter} ({heading}) was left out.</source>
+        <translation>A coluna {letter} ({heading}) ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Column {letter} was left out.</source>
+        <translation>A coluna {letter} ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Make that clear in the file, or import it in the window, which asks.</source>
+        <translation>Deixe isso claro no arquivo, ou importe-o pela janela, que pergunta.</translation>
+    </message>
+    <message>
+        <source>No column was found for “{column}”.</source>
+        <translation>Não foi encontrada uma coluna para “{column}”.</translation>
+    </message>
+    <message>
+        <source>No known headings say what the columns hold. Are they {columns}?</source>
+        <translation>Nenhum cabeçalho conhecido diz o que há nas colunas. Elas são {columns}?</translation>
+    </message>
+    <message>
+        <source>Only the sheet {name} was read.</source>
+        <translation>Só a planilha {name} foi lida.</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than there are headings. A comma in a number or a name may have split it.</source>
+        <translation>A linha {row} tem mais células do que cabeçalhos. Uma vírgula em um número ou nome pode tê-lo dividido.</translation>
+    </message>
+    <message>
+        <source>Row {row} repeats the name {name}, so it became {new}.</source>
+        <translation>A linha {row} repete o nome {name}, que passou a ser {new}.</translation>
+    </message>
+    <message>
+        <source>Row {row}, cell {cell} ({column}): {cause}</source>
+        <translation>Linha {row}, célula {cell} ({column}): {cause}</translation>
+    </message>
+    <message>
+        <source>Sheet {name}</source>
+        <translation>Planilha {name}</translation>
+    </message>
+    <message>
+        <source>The bark was added to the diameters, which are given under bark.</source>
+        <translation>A casca foi somada aos diâmetros, que estão sem casca.</translation>
+    </message>
+    <message>
+        <source>The cell is empty.</source>
+        <translation>A célula está vazia.</translation>
+    </message>
+    <message>
+        <source>The sizes were read in {unit}. Name their unit in the heading, or with --unit.</source>
+        <translation>As medidas foram lidas em {unit}. Indique a unidade no cabeçalho, ou com --unit.</translation>
+    </message>
+    <message>
+        <source>The table has no rows.</source>
+        <translation>A tabela não tem linhas.</translation>
+    </message>
+    <message>
+        <source>There are no headings. The columns were read as {columns}.</source>
+        <translation>Não há cabeçalhos. As colunas foram lidas como {columns}.</translation>
+    </message>
+    <message>
+        <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
+        <translation>O SawDesk não lê este tipo de tabela. Salve-a como xlsx ou CSV.</translation>
+    </message>
+    <message>
+        <source>Two columns give “{column}”. Is it right to leave out column {letter}?</source>
+        <translation>Duas colunas trazem “{column}”. A coluna {letter} pode ficar de fora?</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.rows</name>
+    <message>
+        <source>Another row has this name already.</source>
+        <translation>Outra linha já tem este nome.</translation>
+    </message>
+    <message>
+        <source>Enter this cell again to use the row.</source>
+        <translation>Digite esta célula de novo para usar a linha.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.series</name>
+    <message>
+        <source>The steps of {text} do not end on its last value.</source>
+        <translation>Os passos de {text} não terminam no último valor.</translation>
+    </message>
+    <message>
+        <source>{first} to {last} by {step}</source>
+        <translation>{first} a {last} a cada {step}</translation>
+    </message>
+    <message>
+        <source>{text} gives more than the limit of {limit} values.</source>
+        <translation>{text} dá mais que o limite de {limit} valores.</translation>
+    </message>
+    <message>
+        <source>{text} is ambiguous: put semicolons between values, and use “{mark}” for decimals.</source>
+        <translation>{text} é ambíguo: separe os valores com ponto e vírgula e use “{mark}” nos decimais.</translation>
+    </message>
+    <message>
+        <source>{text} is too long.</source>
+        <translation>{text} é longo demais.</translation>
+    </message>
+    <message>
+        <source>{text} must rise from the first value to the last.</source>
+        <translation>{text} deve crescer do primeiro valor ao último.</translation>
+    </message>
+    <message>
+        <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
+        <translation>{text} precisa de um passo, como em “2 a 6 a cada 0,5”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.workbook</name>
+    <message>
+        <source>The file is damaged, or it is not a workbook.</source>
+        <translation>O arquivo está danificado, ou não é uma pasta de trabalho.</translation>
+    </message>
+    <message>
+        <source>The workbook has a password. Save a copy without one.</source>
+        <translation>A pasta de trabalho tem senha. Salve uma cópia sem senha.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than the limit of {limit} MB.</source>
+        <translation>Descompactada, a pasta de trabalho passa do limite de {limit} MB.</translation>
+    </message>
+</context>
+<context>
+    <name>model.job</name>
+    <message>
+        <source>Log class {row}</source>
+        <translation>Classe de toras {row}</translation>
+    </message>
+    <message>
+        <source>Piece {row}</source>
+        <translation>Peça {row}</translation>
+    </message>
+    <message>
+        <source>duplicate name: row {row} has it already</source>
+        <translation>nome repetido: a linha {row} já o tem</translation>
+    </message>
+    <message>
+        <source>{count} log classes are over the limit of {limit}</source>
+        <translation>{count} classes de toras passam do limite de {limit}</translation>
+    </message>
+    <message>
+        <source>{count} pieces are over the limit of {limit}</source>
+        <translation>{count} peças passam do limite de {limit}</translation>
+    </message>
+</context>
+<context>
+    <name>model.limits</name>
+    <message>
+        <source>cannot be negative ({value})</source>
+        <translation>não pode ser menor que zero ({value})</translation>
+    </message>
+    <message>
+        <source>holds a damaged character</source>
+        <translation>tem um caractere danificado</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>está em branco</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} characters</source>
+        <translation>passa do limite de {limit} caracteres</translation>
+    </message>
+    <message>
+        <source>must be a number, not {value}</source>
+        <translation>deve ser um número, não {value}</translation>
+    </message>
+    <message>
+        <source>must be a whole number, not {value}</source>
+        <translation>deve ser um número inteiro, não {value}</translation>
+    </message>
+    <message>
+        <source>must be one of {options}, not {value}</source>
+        <translation>deve ser um destes: {options}; não {value}</translation>
+    </message>
+    <message>
+        <source>must be text, not {value}</source>
+        <translation>deve ser texto, não {value}</translation>
+    </message>
+    <message>
+        <source>must be true or false, not {value}</source>
+        <translation>deve ser true ou false, não {value}</translation>
+    </message>
+    <message>
+        <source>{value} is over the limit of {limit}</source>
+        <translation>{value} passa do limite de {limit}</translation>
+    </message>
+    <message>
+        <source>{value} is under the limit of {limit}</source>
+        <translation>{value} está abaixo do limite de {limit}</translation>
+    </message>
+</context>
+<context>
+    <name>model.log</name>
+    <message>
+        <source>leaves no wood: it is counted on each side of the log</source>
+        <translation>não deixa madeira: conta de cada lado da tora</translation>
+    </message>
+</context>
+<context>
+    <name>model.parsing</name>
+    <message>
+        <source>{text} is a date. Excel turns a fraction such as 5/4 into one: format the column as Text and type the value again.</source>
+        <translation>{text} é uma data. O Excel transforma frações como 5/4 em datas: formate a coluna como Texto e digite o valor de novo.</translation>
+    </message>
+    <message>
+        <source>{text} is ambiguous: it could mean {small} or {large}. Write it without a thousands mark.</source>
+        <translation>{text} é ambíguo: pode ser {small} ou {large}. Escreva sem separador de milhar.</translation>
+    </message>
+    <message>
+        <source>{text} is ambiguous: write {mixed} or {decimal}.</source>
+        <translation>{text} é ambíguo: escreva {mixed} ou {decimal}.</translation>
+    </message>
+    <message>
+        <source>{text} is not a fraction that sizes are given in.</source>
+        <translation>{text} não é uma fração usada em medidas.</translation>
+    </message>
+    <message>
+        <source>{text} is not a number.</source>
+        <translation>{text} não é um número.</translation>
+    </message>
+    <message>
+        <source>{text} is not a whole number.</source>
+        <translation>{text} não é um número inteiro.</translation>
+    </message>
+    <message>
+        <source>{text} looks like inches. If it is, add the inch mark (&quot;).</source>
+        <translation>{text} parece estar em polegadas. Se estiver, acrescente o sinal de polegada (&quot;).</translation>
+    </message>
+</context>
+<context>
+    <name>model.piece</name>
+    <message>
+        <source>can be at most half the sawn size, as both corners may lack it</source>
+        <translation>pode ser no máximo metade da medida serrada, pois pode faltar nas duas quinas</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} lengths</source>
+        <translation>passa do limite de {limit} comprimentos</translation>
+    </message>
+    <message>
+        <source>must be a list of lengths</source>
+        <translation>deve ser uma lista de comprimentos</translation>
+    </message>
+</context>
+<context>
+    <name>model.saw</name>
+    <message>
+        <source>Cant sawing</source>
+        <translation>Corte com semibloco</translation>
+    </message>
+    <message>
+        <source>Live sawing</source>
+        <translation>Corte paralelo</translation>
+    </message>
+    <message>
+        <source>Quarter, alternating faces</source>
+        <translation>Radial, faces alternadas</translation>
+    </message>
+    <message>
+        <source>Quarter, parallel cuts</source>
+        <translation>Radial, cortes paralelos</translation>
+    </message>
+    <message>
+        <source>Several cants</source>
+        <translation>Vários semiblocos</translation>
+    </message>
+    <message>
+        <source>three-phase serves only the methods live and quarter</source>
+        <translation>three-phase só serve aos métodos live e quarter</translation>
+    </message>
+</context>
+<context>
+    <name>planning.order.paper_model</name>
+    <message>
+        <source>The paper’s model cannot make exactly this order from this stock.</source>
+        <translation>O modelo do artigo não consegue produzir exatamente este pedido com este estoque.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.order.saved</name>
+    <message>
+        <source>The plan does not match its job, so it is withheld. Plan the order again.</source>
+        <translation>O plano não corresponde ao seu trabalho, por isso não é mostrado. Planeje o pedido de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.order.wording</name>
+    <message>
+        <source>1 log of {log}, pattern {letter}</source>
+        <translation>1 tora de {log}, padrão {letter}</translation>
+    </message>
+    <message>
+        <source>1 quarter of {log}, pattern {letter}</source>
+        <translation>1 quadrante de {log}, padrão {letter}</translation>
+    </message>
+    <message>
+        <source>Boards lost to the limit on patterns: {boards}. Without it the plan has {count} patterns.</source>
+        <translation>Tábuas perdidas pelo limite de padrões: {boards}. Sem ele, o plano tem {count} padrões.</translation>
+    </message>
+    <message>
+        <source>Further logs that would make it up: {logs}.</source>
+        <translation>Toras a mais que o completariam: {logs}.</translation>
+    </message>
+    <message>
+        <source>No log has a cost, so the plan uses the least log volume.</source>
+        <translation>Nenhuma tora tem custo, então o plano usa o menor volume de toras.</translation>
+    </message>
+    <message>
+        <source>No pattern with {piece} was found: it needs a larger or straighter log.</source>
+        <translation>Não foi encontrado padrão com {piece}: é preciso uma tora maior ou mais reta.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards for less.</source>
+        <translation>Nenhum plano produz estas tábuas por menos.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards for under {cost}: a gap of {gap}.</source>
+        <translation>Nenhum plano produz estas tábuas por menos de {cost}: diferença de {gap}.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards from less wood.</source>
+        <translation>Nenhum plano produz estas tábuas com menos madeira.</translation>
+    </message>
+    <message>
+        <source>No plan makes these boards from under {volume} of logs: a gap of {gap}.</source>
+        <translation>Nenhum plano produz estas tábuas com menos de {volume} de toras: diferença de {gap}.</translation>
+    </message>
+    <message>
+        <source>Nothing is ordered: no piece has a quantity.</source>
+        <translation>Não há pedido: nenhuma peça tem quantidade.</translation>
+    </message>
+    <message>
+        <source>One more board is an average over many, as logs are sawn whole.</source>
+        <translation>“Uma tábua a mais” é a média de muitas, pois as toras são serradas inteiras.</translation>
+    </message>
+    <message>
+        <source>PARTIAL PLAN: it does not fill the order. Missing boards: {boards}.</source>
+        <translation>PLANO PARCIAL: não atende todo o pedido. Tábuas em falta: {boards}.</translation>
+    </message>
+    <message>
+        <source>Partial order plan</source>
+        <translation>Plano parcial do pedido</translation>
+    </message>
+    <message>
+        <source>That bound allows for kerfs but not for slabs, as these patterns are not proved best. The real gap is likely to be much smaller.</source>
+        <translation>Esse limite desconta a serragem, mas não as costaneiras, pois não está provado que estes padrões são ótimos. A diferença real deve ser bem menor.</translation>
+    </message>
+    <message>
+        <source>The four quarters of a log may be sawn to different patterns.</source>
+        <translation>Os quatro quadrantes de uma tora podem ser serrados com padrões diferentes.</translation>
+    </message>
+    <message>
+        <source>The job has no log classes.</source>
+        <translation>O trabalho não tem classes de toras.</translation>
+    </message>
+    <message>
+        <source>The limit on patterns adds {amount} ({percent}). Without it the plan has {count} patterns.</source>
+        <translation>O limite de padrões acrescenta {amount} ({percent}). Sem ele, o plano tem {count} padrões.</translation>
+    </message>
+    <message>
+        <source>The search was stopped early. This plan can be sawn, but a better one may exist.</source>
+        <translation>A busca parou antes do fim. Este plano pode ser serrado, mas talvez exista um melhor.</translation>
+    </message>
+    <message>
+        <source>The stock would fill it if more patterns were allowed.</source>
+        <translation>O estoque bastaria se fossem permitidos mais padrões.</translation>
+    </message>
+    <message>
+        <source>These classes have no cost, so they count as free: {logs}.</source>
+        <translation>Estas classes não têm custo e contam como grátis: {logs}.</translation>
+    </message>
+    <message>
+        <source>{count} logs of {log}, pattern {letter}</source>
+        <translation>{count} toras de {log}, padrão {letter}</translation>
+    </message>
+    <message>
+        <source>{count} of {name}</source>
+        <translation>{count} de {name}</translation>
+    </message>
+    <message>
+        <source>{count} quarters of {log}, pattern {letter}</source>
+        <translation>{count} quadrantes de {log}, padrão {letter}</translation>
+    </message>
+    <message>
+        <source>{list} and {count} more</source>
+        <translation>{list} e mais {count}</translation>
+    </message>
+    <message>
+        <source>{piece} fits no log: it needs a diameter of {size}.</source>
+        <translation>{piece} não cabe em nenhuma tora: precisa de {size} de diâmetro.</translation>
+    </message>
+    <message>
+        <source>{piece} fits no log: it needs one {length} long.</source>
+        <translation>{piece} não cabe em nenhuma tora: precisa de uma com {length} de comprimento.</translation>
+    </message>
+    <message>
+        <source>{piece} is switched off.</source>
+        <translation>A peça {piece} está desativada.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.baseline</name>
+    <message>
+        <source>kerf {old} → {new}</source>
+        <translation>espessura de corte {old} → {new}</translation>
+    </message>
+    <message>
+        <source>limit on patterns</source>
+        <translation>limite de padrões</translation>
+    </message>
+    <message>
+        <source>log classes</source>
+        <translation>classes de toras</translation>
+    </message>
+    <message>
+        <source>picked patterns</source>
+        <translation>padrões escolhidos</translation>
+    </message>
+    <message>
+        <source>pieces</source>
+        <translation>peças</translation>
+    </message>
+    <message>
+        <source>prices</source>
+        <translation>preços</translation>
+    </message>
+    <message>
+        <source>saw settings</source>
+        <translation>ajustes da serra</translation>
+    </message>
+    <message>
+        <source>volume or value</source>
+        <translation>volume ou valor</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.diameters</name>
+    <message>
+        <source>A diameter must be from {least} to {most}.</source>
+        <translation>O diâmetro deve ficar entre {least} e {most}.</translation>
+    </message>
+    <message>
+        <source>A log of {diameter} has no wood under its bark.</source>
+        <translation>Uma tora de {diameter} não tem madeira sob a casca.</translation>
+    </message>
+    <message>
+        <source>The first diameter must not be larger than the last.</source>
+        <translation>O primeiro diâmetro não pode ser maior que o último.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.methods</name>
+    <message>
+        <source>Live, three-phase</source>
+        <translation>Paralelo, três fases</translation>
+    </message>
+    <message>
+        <source>Quarter, three-phase</source>
+        <translation>Radial, três fases</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.scenarios</name>
+    <message>
+        <source>{count} pieces are switched on, which is over the limit of {limit} for scenarios.</source>
+        <translation>Há {count} peças ativas, o que passa do limite de {limit} para cenários.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.sorting</name>
+    <message>
+        <source>Give a diameter, a space and the number of logs.</source>
+        <translation>Informe um diâmetro, um espaço e o número de toras.</translation>
+    </message>
+    <message>
+        <source>Log counts, line {line}: {cause}</source>
+        <translation>Contagem de toras, linha {line}: {cause}</translation>
+    </message>
+    <message>
+        <source>None of the counted logs lies in this range of diameters.</source>
+        <translation>Nenhuma das toras contadas está nesta faixa de diâmetros.</translation>
+    </message>
+    <message>
+        <source>The log counts are all zero.</source>
+        <translation>Todas as contagens de toras são zero.</translation>
+    </message>
+    <message>
+        <source>The number of logs must be from 0 to {most}.</source>
+        <translation>O número de toras deve ficar entre 0 e {most}.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.sequence.breakdown</name>
+    <message>
+        <source>This pattern cannot be sawn: no straight cut parts its boards.</source>
+        <translation>Este padrão não pode ser serrado: nenhum corte reto separa suas tábuas.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.sequence.cuts</name>
+    <message>
+        <source>{off}, leaving {left}</source>
+        <translation>{off}; fica {left}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.sequence.wording</name>
+    <message>
+        <source>Bark against the knees: centre line {height} from them.</source>
+        <translation>Casca contra os esquadros: eixo a {height} deles.</translation>
+    </message>
+    <message>
+        <source>Bark on the bed: centre line {height} above it.</source>
+        <translation>Casca na mesa: eixo {height} acima dela.</translation>
+    </message>
+    <message>
+        <source>Blank {number}</source>
+        <translation>Peça bruta {number}</translation>
+    </message>
+    <message>
+        <source>Block {number}</source>
+        <translation>Bloco {number}</translation>
+    </message>
+    <message>
+        <source>Cant {number}</source>
+        <translation>Semibloco {number}</translation>
+    </message>
+    <message>
+        <source>Chalk the centre line on side pieces that run out before the small end.</source>
+        <translation>Risque o eixo com giz nas peças laterais que não chegam à ponta fina.</translation>
+    </message>
+    <message>
+        <source>Edging</source>
+        <translation>Refilo</translation>
+    </message>
+    <message>
+        <source>Feed it on the marked centre line.</source>
+        <translation>Alimente pelo eixo marcado.</translation>
+    </message>
+    <message>
+        <source>First mark the centre lines on both ends, as a cross through the pith.</source>
+        <translation>Primeiro marque os eixos nas duas pontas, em cruz pela medula.</translation>
+    </message>
+    <message>
+        <source>Flitch {number}</source>
+        <translation>Prancha {number}</translation>
+    </message>
+    <message>
+        <source>Four quarters</source>
+        <translation>Quatro quadrantes</translation>
+    </message>
+    <message>
+        <source>Hold it with both flat faces at 45° to the blade.</source>
+        <translation>Prenda com as duas faces planas a 45° da lâmina.</translation>
+    </message>
+    <message>
+        <source>Inner means nearer the pith.</source>
+        <translation>Interna é a mais perto da medula.</translation>
+    </message>
+    <message>
+        <source>Lay its bend along the blade.</source>
+        <translation>Ponha a curva paralela à lâmina.</translation>
+    </message>
+    <message>
+        <source>Lay its bend at 45° to the blade.</source>
+        <translation>Ponha a curva a 45° da lâmina.</translation>
+    </message>
+    <message>
+        <source>Lay its narrower diameter along the blade.</source>
+        <translation>Ponha o diâmetro mais estreito paralelo à lâmina.</translation>
+    </message>
+    <message>
+        <source>Lay its wider diameter along the blade.</source>
+        <translation>Ponha o diâmetro mais largo paralelo à lâmina.</translation>
+    </message>
+    <message>
+        <source>Lay its wider diameter at 45° to the blade.</source>
+        <translation>Ponha o diâmetro mais largo a 45° da lâmina.</translation>
+    </message>
+    <message>
+        <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
+        <translation>Esquerda e direita são vistas da ponta fina, até o meio da lâmina. O espaçador é a madeira entre esse corte e o anterior. As outras cotas vão até o lado mais próximo da lâmina.</translation>
+    </message>
+    <message>
+        <source>Lift the small end {lift}: centre line {height} above the bed at both ends.</source>
+        <translation>Levante a ponta fina {lift}: eixo {height} acima da mesa nas duas pontas.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Tora</translation>
+    </message>
+    <message>
+        <source>Measure from either face.</source>
+        <translation>Meça de qualquer face.</translation>
+    </message>
+    <message>
+        <source>Measure from either sawn edge.</source>
+        <translation>Meça de qualquer borda serrada.</translation>
+    </message>
+    <message>
+        <source>Measure from its face farther from the pith.</source>
+        <translation>Meça da face mais longe da medula.</translation>
+    </message>
+    <message>
+        <source>Measure from its face nearer the pith.</source>
+        <translation>Meça da face mais perto da medula.</translation>
+    </message>
+    <message>
+        <source>Measure from its face toward the belly.</source>
+        <translation>Meça da face do lado convexo.</translation>
+    </message>
+    <message>
+        <source>Measure from its face toward the hollow side.</source>
+        <translation>Meça da face do lado côncavo.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge farther from the pith.</source>
+        <translation>Meça da borda serrada mais longe da medula.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge nearer the pith.</source>
+        <translation>Meça da borda serrada mais perto da medula.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge toward the belly.</source>
+        <translation>Meça da borda serrada do lado convexo.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge toward the hollow side.</source>
+        <translation>Meça da borda serrada do lado côncavo.</translation>
+    </message>
+    <message>
+        <source>Measure from its sawn edge.</source>
+        <translation>Meça da borda serrada.</translation>
+    </message>
+    <message>
+        <source>Measure from its tip toward the small end.</source>
+        <translation>Meça do bico que aponta para a ponta fina.</translation>
+    </message>
+    <message>
+        <source>Measure from the large end.</source>
+        <translation>Meça da ponta grossa.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward its edge farther from the pith.</source>
+        <translation>Meça do eixo marcado para a borda mais longe da medula.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward its edge nearer the pith.</source>
+        <translation>Meça do eixo marcado para a borda mais perto da medula.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward the belly.</source>
+        <translation>Meça do eixo marcado para o lado convexo.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line, toward the hollow side.</source>
+        <translation>Meça do eixo marcado para o lado côncavo.</translation>
+    </message>
+    <message>
+        <source>Measure from the marked centre line.</source>
+        <translation>Meça do eixo marcado.</translation>
+    </message>
+    <message>
+        <source>Measure from the sharp edge of its bevel.</source>
+        <translation>Meça da quina viva do chanfro.</translation>
+    </message>
+    <message>
+        <source>Measure from the small end.</source>
+        <translation>Meça da ponta fina.</translation>
+    </message>
+    <message>
+        <source>New means just sawn.</source>
+        <translation>Nova é a recém-serrada.</translation>
+    </message>
+    <message>
+        <source>Offcut</source>
+        <translation>Destopo</translation>
+    </message>
+    <message>
+        <source>Put either flat face {support}.</source>
+        <translation>Ponha uma das faces planas {support}.</translation>
+    </message>
+    <message>
+        <source>Put its belly on the right.</source>
+        <translation>Ponha o lado convexo à direita.</translation>
+    </message>
+    <message>
+        <source>Put its edge farther from the pith on the right.</source>
+        <translation>Ponha à direita a borda mais longe da medula.</translation>
+    </message>
+    <message>
+        <source>Put its edge nearer the pith on the right.</source>
+        <translation>Ponha à direita a borda mais perto da medula.</translation>
+    </message>
+    <message>
+        <source>Put its hollow side on the right.</source>
+        <translation>Ponha o lado côncavo à direita.</translation>
+    </message>
+    <message>
+        <source>Put its hollow side {support}.</source>
+        <translation>Ponha o lado côncavo {support}.</translation>
+    </message>
+    <message>
+        <source>Quarter</source>
+        <translation>Quadrante</translation>
+    </message>
+    <message>
+        <source>Quarter the log</source>
+        <translation>Divida a tora em quatro</translation>
+    </message>
+    <message>
+        <source>Saw each of the four quarters</source>
+        <translation>Serre cada um dos quatro quadrantes</translation>
+    </message>
+    <message>
+        <source>Saw the log</source>
+        <translation>Serre a tora</translation>
+    </message>
+    <message>
+        <source>Set its point {height} above the bed at both ends.</source>
+        <translation>Ponha o vértice {height} acima da mesa nas duas pontas.</translation>
+    </message>
+    <message>
+        <source>Set its point {height} from the knees at both ends.</source>
+        <translation>Ponha o vértice a {height} dos esquadros nas duas pontas.</translation>
+    </message>
+    <message>
+        <source>Set the small end out {lift}: centre line {height} from the knees at both ends.</source>
+        <translation>Afaste a ponta fina {lift}: eixo a {height} dos esquadros nas duas pontas.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s near side, kerf included.</source>
+        <translation>As cotas vão até o lado mais próximo da lâmina, com o corte incluído.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s underside, or on an edger to its near side, kerf included.</source>
+        <translation>As cotas vão até o lado de baixo da lâmina (na refiladeira, o mais próximo), com o corte incluído.</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Costaneira</translation>
+    </message>
+    <message>
+        <source>Slice {number}</source>
+        <translation>Fatia {number}</translation>
+    </message>
+    <message>
+        <source>The belly is the outside of the bend.</source>
+        <translation>O lado convexo é o de fora da curva.</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>O resto</translation>
+    </message>
+    <message>
+        <source>Then measure from the edge just sawn.</source>
+        <translation>Depois meça da borda recém-serrada.</translation>
+    </message>
+    <message>
+        <source>Then measure from the end just cut.</source>
+        <translation>Depois meça da ponta recém-cortada.</translation>
+    </message>
+    <message>
+        <source>Then measure from the face just sawn.</source>
+        <translation>Depois meça da face recém-serrada.</translation>
+    </message>
+    <message>
+        <source>Turn both halves together a quarter turn.</source>
+        <translation>Gire as duas metades juntas um quarto de volta.</translation>
+    </message>
+    <message>
+        <source>Turn it a quarter turn.</source>
+        <translation>Gire um quarto de volta.</translation>
+    </message>
+    <message>
+        <source>Turn it over: new face flat {support}.</source>
+        <translation>Vire: face nova {support}.</translation>
+    </message>
+    <message>
+        <source>Turn the rest: other flat face {support}.</source>
+        <translation>Gire o resto: a outra face plana {support}.</translation>
+    </message>
+    <message>
+        <source>Two halves</source>
+        <translation>Duas metades</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>against the fence</source>
+        <translation>contra a guia</translation>
+    </message>
+    <message>
+        <source>against the knees</source>
+        <translation>contra os esquadros</translation>
+    </message>
+    <message>
+        <source>bed</source>
+        <translation>mesa</translation>
+    </message>
+    <message>
+        <source>belly edge</source>
+        <translation>borda convexa</translation>
+    </message>
+    <message>
+        <source>belly face</source>
+        <translation>face convexa</translation>
+    </message>
+    <message>
+        <source>centre line</source>
+        <translation>eixo</translation>
+    </message>
+    <message>
+        <source>centre, left</source>
+        <translation>eixo, esquerda</translation>
+    </message>
+    <message>
+        <source>centre, right</source>
+        <translation>eixo, direita</translation>
+    </message>
+    <message>
+        <source>centre, to belly</source>
+        <translation>eixo, ao convexo</translation>
+    </message>
+    <message>
+        <source>centre, to hollow</source>
+        <translation>eixo, ao côncavo</translation>
+    </message>
+    <message>
+        <source>either face</source>
+        <translation>qualquer face</translation>
+    </message>
+    <message>
+        <source>fence</source>
+        <translation>guia</translation>
+    </message>
+    <message>
+        <source>hollow edge</source>
+        <translation>borda côncava</translation>
+    </message>
+    <message>
+        <source>hollow face</source>
+        <translation>face côncava</translation>
+    </message>
+    <message>
+        <source>inner edge</source>
+        <translation>borda interna</translation>
+    </message>
+    <message>
+        <source>inner face</source>
+        <translation>face interna</translation>
+    </message>
+    <message>
+        <source>knees</source>
+        <translation>esquadros</translation>
+    </message>
+    <message>
+        <source>large end</source>
+        <translation>ponta grossa</translation>
+    </message>
+    <message>
+        <source>new edge</source>
+        <translation>borda nova</translation>
+    </message>
+    <message>
+        <source>new end</source>
+        <translation>ponta nova</translation>
+    </message>
+    <message>
+        <source>new face</source>
+        <translation>face nova</translation>
+    </message>
+    <message>
+        <source>on the bed</source>
+        <translation>na mesa</translation>
+    </message>
+    <message>
+        <source>outer edge</source>
+        <translation>borda externa</translation>
+    </message>
+    <message>
+        <source>outer face</source>
+        <translation>face externa</translation>
+    </message>
+    <message>
+        <source>sawn edge</source>
+        <translation>borda serrada</translation>
+    </message>
+    <message>
+        <source>sharp edge</source>
+        <translation>quina viva</translation>
+    </message>
+    <message>
+        <source>small end</source>
+        <translation>ponta fina</translation>
+    </message>
+    <message>
+        <source>thin tip</source>
+        <translation>bico</translation>
+    </message>
+    <message>
+        <source>{name} ({count} alike)</source>
+        <translation>{name} ({count} iguais)</translation>
+    </message>
+    <message>
+        <source>{name}: cross-cut</source>
+        <translation>{name}: destopar</translation>
+    </message>
+    <message>
+        <source>{name}: resaw, thickness {size}</source>
+        <translation>{name}: resserrar, espessura {size}</translation>
+    </message>
+    <message>
+        <source>{name}: rip, thickness {size}</source>
+        <translation>{name}: refilar, espessura {size}</translation>
+    </message>
+    <message>
+        <source>{name}: saw, width {size}</source>
+        <translation>{name}: serrar, largura {size}</translation>
+    </message>
+    <message>
+        <source>{size} left</source>
+        <translation>{size} à esquerda</translation>
+    </message>
+    <message>
+        <source>{size} right</source>
+        <translation>{size} à direita</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness</name>
+    <message>
+        <source>A board of {piece} {fault}</source>
+        <translation>Uma tábua de {piece} {fault}</translation>
+    </message>
+    <message>
+        <source>A cant is wider than the saw takes.</source>
+        <translation>Um semibloco é mais largo do que a serra aceita.</translation>
+    </message>
+    <message>
+        <source>Boards overlap, or no through cut of a full kerf parts them.</source>
+        <translation>Há tábuas sobrepostas, ou nenhum corte passante de espessura inteira as separa.</translation>
+    </message>
+    <message>
+        <source>It holds a piece that the job does not offer.</source>
+        <translation>Ele contém uma peça que o trabalho não oferece.</translation>
+    </message>
+    <message>
+        <source>It is not its own mirror image.</source>
+        <translation>Ele não é simétrico.</translation>
+    </message>
+    <message>
+        <source>It is not sawn by the job&apos;s method.</source>
+        <translation>Ele não segue o método do trabalho.</translation>
+    </message>
+    <message>
+        <source>It was made for another log class or method.</source>
+        <translation>Ele foi feito para outra classe de toras ou outro método.</translation>
+    </message>
+    <message>
+        <source>Its figures do not match its boards.</source>
+        <translation>Seus números não batem com suas tábuas.</translation>
+    </message>
+    <message>
+        <source>The pattern for {log} cannot be sawn, so it is withheld. {fault}</source>
+        <translation>O padrão para {log} não pode ser serrado, por isso não é mostrado. {fault}</translation>
+    </message>
+    <message>
+        <source>crosses a face of the quarter.</source>
+        <translation>atravessa uma face do quadrante.</translation>
+    </message>
+    <message>
+        <source>has a length that is not allowed.</source>
+        <translation>tem um comprimento não permitido.</translation>
+    </message>
+    <message>
+        <source>has rings at under 45° to its wide face.</source>
+        <translation>tem anéis a menos de 45° da face larga.</translation>
+    </message>
+    <message>
+        <source>has the wrong size.</source>
+        <translation>tem a medida errada.</translation>
+    </message>
+    <message>
+        <source>is too near the pith.</source>
+        <translation>está perto demais da medula.</translation>
+    </message>
+    <message>
+        <source>reaches outside the wood.</source>
+        <translation>sai da madeira.</translation>
+    </message>
+    <message>
+        <source>runs past the end of the log.</source>
+        <translation>passa da ponta da tora.</translation>
+    </message>
+</context>
+<context>
+    <name>shared</name>
+    <message>
+        <source>A number is needed.</source>
+        <translation>É preciso um número.</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Tábuas</translation>
+    </message>
+    <message>
+        <source>Boards as sold</source>
+        <translation>Tábuas vendidas</translation>
+    </message>
+    <message>
+        <source>Boards from one log</source>
+        <translation>Tábuas de uma tora</translation>
+    </message>
+    <message>
+        <source>Boards from one quarter</source>
+        <translation>Tábuas de um quadrante</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
+    </message>
+    <message>
+        <source>Change the method</source>
+        <translation>Mudar o método</translation>
+    </message>
+    <message>
+        <source>Change: {figure}</source>
+        <translation>Variação: {figure}</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Custo</translation>
+    </message>
+    <message>
+        <source>Cost of the logs</source>
+        <translation>Custo das toras</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation>Diâmetro</translation>
+    </message>
+    <message>
+        <source>Diameters</source>
+        <translation>Diâmetros</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>How far the middle of a bent log lies from the straight line between its ends.</source>
+        <translation>Quanto o meio de uma tora curva se afasta da reta entre suas pontas.</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Em uso</translation>
+    </message>
+    <message>
+        <source>Job and prices</source>
+        <translation>Trabalho e preços</translation>
+    </message>
+    <message>
+        <source>Kerf</source>
+        <translation>Espessura de corte</translation>
+    </message>
+    <message>
+        <source>Kerf {size}</source>
+        <translation>Espessura de corte {size}</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Comprimento</translation>
+    </message>
+    <message>
+        <source>Less nominal size</source>
+        <translation>Menos medida nominal</translation>
+    </message>
+    <message>
+        <source>Less wane</source>
+        <translation>Menos esmoado</translation>
+    </message>
+    <message>
+        <source>Log class</source>
+        <translation>Classe de toras</translation>
+    </message>
+    <message>
+        <source>Log class {name}</source>
+        <translation>Classe de toras {name}</translation>
+    </message>
+    <message>
+        <source>Log classes</source>
+        <translation>Classes de toras</translation>
+    </message>
+    <message>
+        <source>Log cost</source>
+        <translation>Custo da tora</translation>
+    </message>
+    <message>
+        <source>Log under bark</source>
+        <translation>Tora sem casca</translation>
+    </message>
+    <message>
+        <source>Log volume</source>
+        <translation>Volume das toras</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>Toras</translation>
+    </message>
+    <message>
+        <source>MBF</source>
+        <translation>MBF</translation>
+    </message>
+    <message>
+        <source>Margin for a log</source>
+        <translation>Margem por tora</translation>
+    </message>
+    <message>
+        <source>Margin per {unit} of log</source>
+        <translation>Margem por {unit} de tora</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Most to pay for this log</source>
+        <translation>Máximo a pagar pela tora</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Sem limite</translation>
+    </message>
+    <message>
+        <source>No piece fits any log in this range.</source>
+        <translation>Nenhuma peça cabe nas toras desta faixa.</translation>
+    </message>
+    <message>
+        <source>No piece fits this log.</source>
+        <translation>Nenhuma peça cabe nesta tora.</translation>
+    </message>
+    <message>
+        <source>Nothing fits this log</source>
+        <translation>Nada cabe nesta tora</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Agora</translation>
+    </message>
+    <message>
+        <source>Order plan</source>
+        <translation>Plano do pedido</translation>
+    </message>
+    <message>
+        <source>Ovality</source>
+        <translation>Ovalização</translation>
+    </message>
+    <message>
+        <source>Oversize</source>
+        <translation>Sobremedida</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Padrão de corte</translation>
+    </message>
+    <message>
+        <source>Patterns</source>
+        <translation>Padrões</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Peça</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>Peças</translation>
+    </message>
+    <message>
+        <source>Pin a baseline</source>
+        <translation>Fixar uma referência</translation>
+    </message>
+    <message>
+        <source>Plan the order</source>
+        <translation>Planejar o pedido</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Visualizar</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Quarters</source>
+        <translation>Quadrantes</translation>
+    </message>
+    <message>
+        <source>Quartersawn share</source>
+        <translation>Parcela radial</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Substituir</translation>
+    </message>
+    <message>
+        <source>Rows with a bad or missing cell are left out.</source>
+        <translation>As linhas com célula errada ou vazia ficam de fora.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>Saved {file}</source>
+        <translation>Arquivo salvo: {file}</translation>
+    </message>
+    <message>
+        <source>Sawdust</source>
+        <translation>Serragem</translation>
+    </message>
+    <message>
+        <source>Sawn thickness</source>
+        <translation>Espessura serrada</translation>
+    </message>
+    <message>
+        <source>Sawn width</source>
+        <translation>Largura serrada</translation>
+    </message>
+    <message>
+        <source>Slabs and edgings</source>
+        <translation>Costaneiras e refilos</translation>
+    </message>
+    <message>
+        <source>Spacer</source>
+        <translation>Espaçador</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Estoque</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>Taper</source>
+        <translation>Conicidade</translation>
+    </message>
+    <message>
+        <source>The average is over one log of each class.</source>
+        <translation>A média é de uma tora de cada classe.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>O arquivo está vazio.</translation>
+    </message>
+    <message>
+        <source>There is already a variant named {name}.</source>
+        <translation>Já existe uma variante chamada {name}.</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Espessura</translation>
+    </message>
+    <message>
+        <source>Three-phase saws only the largest cylinder inside each log.</source>
+        <translation>O algoritmo de três fases serra só o maior cilindro que cabe em cada tora.</translation>
+    </message>
+    <message>
+        <source>Three-phase uses only the largest cylinder inside this log.</source>
+        <translation>O algoritmo de três fases usa só o maior cilindro que cabe nesta tora.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
+        <source>Volume of boards</source>
+        <translation>Volume das tábuas</translation>
+    </message>
+    <message>
+        <source>Wall chart</source>
+        <translation>Quadro de parede</translation>
+    </message>
+    <message>
+        <source>Wane</source>
+        <translation>Esmoado</translation>
+    </message>
+    <message>
+        <source>What to saw</source>
+        <translation>O que serrar</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendimento</translation>
+    </message>
+    <message>
+        <source>Yield is the sold volume over the log&apos;s volume under bark.</source>
+        <translation>O rendimento é o volume comercial sobre o volume da tora sem casca.</translation>
+    </message>
+    <message>
+        <source>Yield {percent}</source>
+        <translation>Rendimento {percent}</translation>
+    </message>
+    <message>
+        <source>Yield, of the log under bark</source>
+        <translation>Rendimento, sem casca</translation>
+    </message>
+    <message>
+        <source>bd ft</source>
+        <translation>bd ft</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>pés</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>pol</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>está faltando</translation>
+    </message>
+    <message>
+        <source>{column}: {cause}</source>
+        <translation>{column}: {cause}</translation>
+    </message>
+    <message>
+        <source>{title}, continued</source>
+        <translation>{title}, continuação</translation>
+    </message>
+</context>
+<context>
+    <name>ui.app</name>
+    <message>
+        <source>SawDesk is getting ready, which takes a minute the first time. You can type meanwhile.</source>
+        <translation>O SawDesk está se preparando, o que leva um minuto na primeira vez. Você já pode digitar.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.baseline_view</name>
+    <message>
+        <source>Changed since the baseline: {changes}.</source>
+        <translation>Mudou desde a referência: {changes}.</translation>
+    </message>
+    <message>
+        <source>Go back to the baseline</source>
+        <translation>Voltar à referência</translation>
+    </message>
+    <message>
+        <source>It has no such class.</source>
+        <translation>Não tem essa classe.</translation>
+    </message>
+    <message>
+        <source>Margin before</source>
+        <translation>Margem antes</translation>
+    </message>
+    <message>
+        <source>Margin now</source>
+        <translation>Margem agora</translation>
+    </message>
+    <message>
+        <source>On average over the classes, the yield changes by {points} and a log’s margin by {amount}.</source>
+        <translation>Na média das classes, o rendimento varia {points} e a margem por tora, {amount}.</translation>
+    </message>
+    <message>
+        <source>On average over the classes, the yield changes by {points}.</source>
+        <translation>Na média das classes, o rendimento varia {points}</translation>
+    </message>
+    <message>
+        <source>Pin the job as it is now, then change a piece, a log or the saw. This page then shows what the change is worth.</source>
+        <translation>Fixe o trabalho como está agora e mude uma peça, uma tora ou a serra. Esta página mostra então quanto vale a mudança.</translation>
+    </message>
+    <message>
+        <source>Pin the job as the baseline</source>
+        <translation>Fixar o trabalho como referência</translation>
+    </message>
+    <message>
+        <source>The cost of the order is compared when both the job and its baseline have quantities.</source>
+        <translation>O custo do pedido é comparado quando o trabalho e a referência têm quantidades.</translation>
+    </message>
+    <message>
+        <source>The job and its baseline have no log class in common.</source>
+        <translation>O trabalho e a referência não têm classe de toras em comum.</translation>
+    </message>
+    <message>
+        <source>The job is the same as its baseline. Change something to see what it is worth.</source>
+        <translation>O trabalho está igual à referência. Mude algo para ver quanto vale.</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Soltar</translation>
+    </message>
+    <message>
+        <source>Unpin the baseline</source>
+        <translation>Soltar a referência</translation>
+    </message>
+    <message>
+        <source>Yield before</source>
+        <translation>Rendim. antes</translation>
+    </message>
+    <message>
+        <source>Yield now</source>
+        <translation>Rendim. agora</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.buying_view</name>
+    <message>
+        <source>Dashed lines are today’s classes.</source>
+        <translation>As linhas tracejadas são as classes atuais.</translation>
+    </message>
+    <message>
+        <source>Logs are {length} long. Their bark, shape and cost by volume follow the nearest of today’s classes.</source>
+        <translation>As toras têm {length}. Casca, forma e custo por volume seguem a classe atual mais próxima.</translation>
+    </message>
+    <message>
+        <source>Margin by volume of log</source>
+        <translation>Margem por volume de tora</translation>
+    </message>
+    <message>
+        <source>One log of {diameter}</source>
+        <translation>Uma tora de {diameter}</translation>
+    </message>
+    <message>
+        <source>Print this pattern…</source>
+        <translation>Imprimir este padrão…</translation>
+    </message>
+    <message>
+        <source>Show one log of</source>
+        <translation>Ver uma tora de</translation>
+    </message>
+    <message>
+        <source>Some of the diameters</source>
+        <translation>Alguns dos diâmetros</translation>
+    </message>
+    <message>
+        <source>The yield is highest at {diameter}: {percent}.</source>
+        <translation>O rendimento é máximo em {diameter}: {percent}.</translation>
+    </message>
+    <message>
+        <source>{figure} is highest at {diameter}: {amount}.</source>
+        <translation>{figure} chega ao máximo em {diameter}: {amount}.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.fields</name>
+    <message>
+        <source>Diameters from</source>
+        <translation>Diâmetros de</translation>
+    </message>
+    <message>
+        <source>Logs like</source>
+        <translation>Toras como</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>até</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.kerf_view</name>
+    <message>
+        <source>A kerf of {kerf}, not {today}, changes the yield by {points} and a log’s margin by {amount}.</source>
+        <translation>Com corte de {kerf}, em vez de {today}, o rendimento varia {points} e a margem por tora, {amount}.</translation>
+    </message>
+    <message>
+        <source>A kerf of {kerf}, not {today}, changes the yield by {points}.</source>
+        <translation>Com corte de {kerf}, em vez de {today}, o rendimento varia {points}</translation>
+    </message>
+    <message>
+        <source>Blade</source>
+        <translation>Lâmina</translation>
+    </message>
+    <message>
+        <source>Change the kerf</source>
+        <translation>Mudar a espessura de corte</translation>
+    </message>
+    <message>
+        <source>Chart the average of all classes</source>
+        <translation>Traçar a média de todas as classes</translation>
+    </message>
+    <message>
+        <source>Kerfs</source>
+        <translation>Espessuras de corte</translation>
+    </message>
+    <message>
+        <source>Main saw</source>
+        <translation>Serra principal</translation>
+    </message>
+    <message>
+        <source>Only the main saw’s kerf changes, not the rip saw’s.</source>
+        <translation>Só muda o corte da serra principal, não o da refiladeira.</translation>
+    </message>
+    <message>
+        <source>Only the rip saw’s kerf changes, not the main saw’s.</source>
+        <translation>Só muda o corte da refiladeira, não o da serra principal.</translation>
+    </message>
+    <message>
+        <source>Rip saw</source>
+        <translation>Refiladeira</translation>
+    </message>
+    <message>
+        <source>The dashed line is today’s kerf.</source>
+        <translation>A linha tracejada é a espessura de corte atual.</translation>
+    </message>
+    <message>
+        <source>The figures are for {log}.</source>
+        <translation>Os números são para {log}.</translation>
+    </message>
+    <message>
+        <source>The kerf is {kerf} today. Click the chart to weigh another.</source>
+        <translation>A espessura de corte hoje é {kerf}. Clique no gráfico para avaliar outra.</translation>
+    </message>
+    <message>
+        <source>The rip saw’s kerf changes with the main saw’s.</source>
+        <translation>O corte da refiladeira muda junto com o da serra principal.</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoje</translation>
+    </message>
+    <message>
+        <source>Use this kerf</source>
+        <translation>Usar esta espessura</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.method_view</name>
+    <message>
+        <source>Cuts: {count}</source>
+        <translation>Cortes: {count}</translation>
+    </message>
+    <message>
+        <source>Figures are for one whole log. The quarter methods show one of its four quarters.</source>
+        <translation>Os números são de uma tora inteira. Os métodos radiais mostram um dos quatro quadrantes.</translation>
+    </message>
+    <message>
+        <source>No method gets a board from {log}.</source>
+        <translation>Nenhum método tira tábuas de {log}.</translation>
+    </message>
+    <message>
+        <source>No method gets a higher yield from {log} than the one in use.</source>
+        <translation>Nenhum método rende mais em {log} do que o atual.</translation>
+    </message>
+    <message>
+        <source>No method gets more value from {log} than the one in use.</source>
+        <translation>Nenhum método tira mais valor de {log} do que o atual.</translation>
+    </message>
+    <message>
+        <source>Quartersawn: {percent}</source>
+        <translation>Radial: {percent}</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>Giros</translation>
+    </message>
+    <message>
+        <source>Turns: {count}</source>
+        <translation>Giros: {count}</translation>
+    </message>
+    <message>
+        <source>Use this method</source>
+        <translation>Usar este método</translation>
+    </message>
+    <message>
+        <source>Value {amount}</source>
+        <translation>Valor {amount}</translation>
+    </message>
+    <message>
+        <source>“{method}” gets the most from {log}: {gain} more than the method in use.</source>
+        <translation>“{method}” é o que mais tira de {log}: {gain} a mais que o método atual.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.pattern_panel</name>
+    <message>
+        <source>Margin {amount}</source>
+        <translation>Margem {amount}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.pieces_view</name>
+    <message>
+        <source>All pieces</source>
+        <translation>Todas as peças</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Each row gives the change from sawing all the pieces, the greatest loss first.</source>
+        <translation>Cada linha dá a variação em relação a serrar todas as peças, da maior perda para a menor.</translation>
+    </message>
+    <message>
+        <source>Every set can be compared for up to {limit} pieces.</source>
+        <translation>Dá para comparar todos os conjuntos com até {limit} peças.</translation>
+    </message>
+    <message>
+        <source>Every set of pieces</source>
+        <translation>Cada conjunto de peças</translation>
+    </message>
+    <message>
+        <source>Leaving out any one piece makes the same change: {change}.</source>
+        <translation>Tirar qualquer uma das peças dá a mesma variação ({change}).</translation>
+    </message>
+    <message>
+        <source>Leaving out each piece</source>
+        <translation>Tirando cada peça</translation>
+    </message>
+    <message>
+        <source>Left out, {most} is missed most ({most_change} on average) and {least} least ({least_change}).</source>
+        <translation>A peça que mais faz falta é {most} ({most_change} em média); a que menos faz, {least} ({least_change}).</translation>
+    </message>
+    <message>
+        <source>No piece fits any of the logs.</source>
+        <translation>Nenhuma peça cabe em nenhuma das toras.</translation>
+    </message>
+    <message>
+        <source>Only one piece is switched on, so there is nothing to weigh it against.</source>
+        <translation>Só uma peça está ativa, então não há com o que compará-la.</translation>
+    </message>
+    <message>
+        <source>Only {pieces}</source>
+        <translation>Só {pieces}</translation>
+    </message>
+    <message>
+        <source>Saw only these pieces</source>
+        <translation>Serrar só estas peças</translation>
+    </message>
+    <message>
+        <source>Switch pieces off</source>
+        <translation>Desativar peças</translation>
+    </message>
+    <message>
+        <source>Switches the others off.</source>
+        <translation>Desativa as outras.</translation>
+    </message>
+    <message>
+        <source>Without {pieces}</source>
+        <translation>Sem {pieces}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.sorting_view</name>
+    <message>
+        <source>Adopt the proposed classes</source>
+        <translation>Adotar as classes propostas</translation>
+    </message>
+    <message>
+        <source>Against today’s classes: {gain} of boards for a log, and a yield of {after}, not {before}.</source>
+        <translation>Em relação às classes atuais: {gain} de tábuas por tora, e rendimento de {after} em vez de {before}.</translation>
+    </message>
+    <message>
+        <source>Boards from a log</source>
+        <translation>Tábuas por tora</translation>
+    </message>
+    <message>
+        <source>Counted logs outside the range, left out: {count}.</source>
+        <translation>Toras contadas fora da faixa, desconsideradas: {count}.</translation>
+    </message>
+    <message>
+        <source>Each class is sawn to the pattern of its smallest log.</source>
+        <translation>Cada classe é serrada com o padrão de sua menor tora.</translation>
+    </message>
+    <message>
+        <source>Each log to its own pattern</source>
+        <translation>Cada tora com seu padrão</translation>
+    </message>
+    <message>
+        <source>Every diameter counts as equally common.</source>
+        <translation>Todos os diâmetros contam como igualmente comuns.</translation>
+    </message>
+    <message>
+        <source>Largest log</source>
+        <translation>Maior tora</translation>
+    </message>
+    <message>
+        <source>Log counts</source>
+        <translation>Contagem de toras</translation>
+    </message>
+    <message>
+        <source>Logs below today’s smallest class count as giving nothing today.</source>
+        <translation>Toras abaixo da menor classe atual contam como se hoje não rendessem nada.</translation>
+    </message>
+    <message>
+        <source>More classes than these would gain nothing.</source>
+        <translation>Mais classes do que estas não trariam ganho.</translation>
+    </message>
+    <message>
+        <source>Number of classes</source>
+        <translation>Número de classes</translation>
+    </message>
+    <message>
+        <source>Optional. On each line, type or paste a diameter and how many logs have it.</source>
+        <translation>Opcional. Em cada linha, digite ou cole um diâmetro e quantas toras o têm.</translation>
+    </message>
+    <message>
+        <source>Proposed classes</source>
+        <translation>Classes propostas</translation>
+    </message>
+    <message>
+        <source>Share of logs</source>
+        <translation>Parte das toras</translation>
+    </message>
+    <message>
+        <source>They take the place of today’s classes in this range, whose stock is shared out among them.</source>
+        <translation>Elas substituem as classes atuais desta faixa, cujo estoque é repartido entre elas.</translation>
+    </message>
+    <message>
+        <source>Today’s classes</source>
+        <translation>Classes atuais</translation>
+    </message>
+    <message>
+        <source>Today’s classes are already the best for these logs.</source>
+        <translation>As classes atuais já são as melhores para estas toras.</translation>
+    </message>
+    <message>
+        <source>Use these classes</source>
+        <translation>Usar estas classes</translation>
+    </message>
+    <message>
+        <source>Value from a log</source>
+        <translation>Valor por tora</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.tab</name>
+    <message>
+        <source>Is this better than before?</source>
+        <translation>Ficou melhor do que antes?</translation>
+    </message>
+    <message>
+        <source>What is a thinner blade worth?</source>
+        <translation>Quanto vale uma lâmina mais fina?</translation>
+    </message>
+    <message>
+        <source>Where should we sort?</source>
+        <translation>Onde separar as classes?</translation>
+    </message>
+    <message>
+        <source>Which logs should we buy?</source>
+        <translation>Quais toras comprar?</translation>
+    </message>
+    <message>
+        <source>Which method?</source>
+        <translation>Qual método?</translation>
+    </message>
+    <message>
+        <source>Which pieces earn their place?</source>
+        <translation>Quais peças valem a pena?</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.variants_panel</name>
+    <message>
+        <source>Compare with it</source>
+        <translation>Comparar com ela</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Delete a variant</source>
+        <translation>Excluir uma variante</translation>
+    </message>
+    <message>
+        <source>Go back to a variant</source>
+        <translation>Voltar a uma variante</translation>
+    </message>
+    <message>
+        <source>Go back to it</source>
+        <translation>Voltar a ela</translation>
+    </message>
+    <message>
+        <source>Going back changes: {changes}.</source>
+        <translation>Voltar a ela muda: {changes}.</translation>
+    </message>
+    <message>
+        <source>Keep a variant</source>
+        <translation>Guardar uma variante</translation>
+    </message>
+    <message>
+        <source>Keep as a variant…</source>
+        <translation>Guardar como variante…</translation>
+    </message>
+    <message>
+        <source>Makes this variant the baseline.</source>
+        <translation>Torna esta variante a referência.</translation>
+    </message>
+    <message>
+        <source>Name of the variant:</source>
+        <translation>Nome da variante:</translation>
+    </message>
+    <message>
+        <source>Rename a variant</source>
+        <translation>Renomear uma variante</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renomear…</translation>
+    </message>
+    <message>
+        <source>Saves the pieces, logs, saw and prices in this job, under a name.</source>
+        <translation>Guarda neste trabalho, com um nome, as peças, as toras, a serra e os preços.</translation>
+    </message>
+    <message>
+        <source>The job is like this now.</source>
+        <translation>O trabalho está assim agora.</translation>
+    </message>
+    <message>
+        <source>Variant {number}</source>
+        <translation>Variante {number}</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.view</name>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Not complete: {done} of {count} are worked out.</source>
+        <translation>Incompleto: calculados {done} de {count}.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Patterns are chosen for volume, not value.</source>
+        <translation>Os padrões são escolhidos pelo volume, não pelo valor.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Stopped at {done} of {count}.</source>
+        <translation>Parou em {done} de {count}.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet. Add a class to the table of log classes.</source>
+        <translation>Ainda não há o que comparar. Adicione uma classe à tabela de classes de toras.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet. Add or tick a piece in the table of pieces.</source>
+        <translation>Ainda não há o que comparar. Adicione ou marque uma peça na tabela de peças.</translation>
+    </message>
+    <message>
+        <source>Working… {done} of {count}</source>
+        <translation>Calculando… {done} de {count}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.alternatives</name>
+    <message>
+        <source>Also the easiest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best: {percent}</source>
+        <translation>Melhor: {percent}</translation>
+    </message>
+    <message>
+        <source>Choose a pattern</source>
+        <translation>Escolher um padrão</translation>
+    </message>
+    <message>
+        <source>Easiest: {percent}</source>
+        <translation>Mais fácil: {percent}</translation>
+    </message>
+    <message>
+        <source>Gives up nothing</source>
+        <translation>Não perde nada</translation>
+    </message>
+    <message>
+        <source>Gives up {amount}</source>
+        <translation>Perde {amount}</translation>
+    </message>
+    <message>
+        <source>Gives up {points} points</source>
+        <translation>Perde {points} p.p.</translation>
+    </message>
+    <message>
+        <source>Most value</source>
+        <translation>Maior valor</translation>
+    </message>
+    <message>
+        <source>Most wood</source>
+        <translation>Mais madeira</translation>
+    </message>
+    <message>
+        <source>Patterns to choose from</source>
+        <translation>Padrões à escolha</translation>
+    </message>
+    <message>
+        <source>The pattern that you pick is saved with the job, and is the one that prints.</source>
+        <translation>O padrão que você escolher é salvo com o trabalho, e é o que será impresso.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.figures</name>
+    <message>
+        <source>Boards in each quarter</source>
+        <translation>Tábuas em cada quadrante</translation>
+    </message>
+    <message>
+        <source>Boards in this log</source>
+        <translation>Tábuas nesta tora</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>Contas</translation>
+    </message>
+    <message>
+        <source>Sawing</source>
+        <translation>Desdobro</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Madeira</translation>
+    </message>
+    <message>
+        <source>{percent} yield</source>
+        <translation>Rende {percent}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.strips</name>
+    <message>
+        <source>Back to the whole pattern (Esc)</source>
+        <translation>Voltar ao padrão inteiro (Esc)</translation>
+    </message>
+    <message>
+        <source>Cut {number} of {count}</source>
+        <translation>Corte {number} de {count}</translation>
+    </message>
+    <message>
+        <source>Next cut (right arrow key)</source>
+        <translation>Próximo corte (seta para a direita)</translation>
+    </message>
+    <message>
+        <source>Previous cut (left arrow key)</source>
+        <translation>Corte anterior (seta para a esquerda)</translation>
+    </message>
+    <message>
+        <source>Side view</source>
+        <translation>Vista lateral</translation>
+    </message>
+    <message>
+        <source>Step through the cuts</source>
+        <translation>Ver corte a corte</translation>
+    </message>
+    <message>
+        <source>Whole pattern</source>
+        <translation>Padrão inteiro</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.tab</name>
+    <message>
+        <source>Choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This pattern cannot be shown</source>
+        <translation>Este padrão não pode ser mostrado</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.view_bar</name>
+    <message>
+        <source>Cut numbers</source>
+        <translation>Nº dos cortes</translation>
+    </message>
+    <message>
+        <source>Draw the rings, and write on each board the angle at which they cross it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Growth rings</source>
+        <translation>Anéis</translation>
+    </message>
+    <message>
+        <source>Show all of it (F, or a double click)</source>
+        <translation>Mostrar tudo (F, ou clique duplo)</translation>
+    </message>
+    <message>
+        <source>Zoom in (plus key, or the wheel)</source>
+        <translation>Aproximar (tecla mais, ou a roda do mouse)</translation>
+    </message>
+    <message>
+        <source>Zoom out (minus key, or the wheel)</source>
+        <translation>Afastar (tecla menos, ou a roda do mouse)</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.words</name>
+    <message>
+        <source>1 cut</source>
+        <translation>1 corte</translation>
+    </message>
+    <message>
+        <source>1 turn</source>
+        <translation>1 giro</translation>
+    </message>
+    <message>
+        <source>All pieces are switched off</source>
+        <translation>Todas as peças estão desativadas</translation>
+    </message>
+    <message>
+        <source>Cut {number} at {words}</source>
+        <translation>Corte {number} a {words}</translation>
+    </message>
+    <message>
+        <source>Even {piece} is too large for it with this method. Add a smaller piece, or use a larger log.</source>
+        <translation>Até {piece} é grande demais para ela neste método. Adicione uma peça menor, ou use uma tora maior.</translation>
+    </message>
+    <message>
+        <source>Found by three-phase. The exact search may give more.</source>
+        <translation>Obtido em três fases. A busca exata pode render mais.</translation>
+    </message>
+    <message>
+        <source>Has wane, within what the piece allows</source>
+        <translation>Tem esmoado, dentro do que a peça permite</translation>
+    </message>
+    <message>
+        <source>It is shorter than every allowed length. Allow a shorter one, or use a longer log.</source>
+        <translation>Ela é mais curta que todos os comprimentos permitidos. Permita um menor, ou use uma tora mais longa.</translation>
+    </message>
+    <message>
+        <source>It starts again at your next change.</source>
+        <translation>Ela recomeça na sua próxima alteração.</translation>
+    </message>
+    <message>
+        <source>No logs yet</source>
+        <translation>Ainda não há toras</translation>
+    </message>
+    <message>
+        <source>No pieces yet</source>
+        <translation>Ainda não há peças</translation>
+    </message>
+    <message>
+        <source>Proved the best for this method.</source>
+        <translation>Ótimo provado para este método.</translation>
+    </message>
+    <message>
+        <source>Rings at {angle}°: flatsawn</source>
+        <translation>Anéis a {angle}°: tangencial</translation>
+    </message>
+    <message>
+        <source>Rings at {angle}°: quartersawn</source>
+        <translation>Anéis a {angle}°: radial</translation>
+    </message>
+    <message>
+        <source>Sawn as {size}</source>
+        <translation>Serrada com {size}</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Starts {distance} from the small end</source>
+        <translation>Começa a {distance} da ponta fina</translation>
+    </message>
+    <message>
+        <source>Still looking for a better pattern…</source>
+        <translation>Ainda buscando um padrão melhor…</translation>
+    </message>
+    <message>
+        <source>The best found before the search stopped.</source>
+        <translation>O melhor encontrado antes de a busca parar.</translation>
+    </message>
+    <message>
+        <source>The best found, though not proved best.</source>
+        <translation>O melhor encontrado, sem prova de que é ótimo.</translation>
+    </message>
+    <message>
+        <source>The search was stopped</source>
+        <translation>A busca foi interrompida</translation>
+    </message>
+    <message>
+        <source>Tick at least one in the table of pieces.</source>
+        <translation>Marque pelo menos uma na tabela de peças.</translation>
+    </message>
+    <message>
+        <source>Type a diameter and a length in the table of log classes.</source>
+        <translation>Digite um diâmetro e um comprimento na tabela de classes de toras.</translation>
+    </message>
+    <message>
+        <source>Type or paste the sizes that you sell in the table of pieces.</source>
+        <translation>Digite ou cole na tabela de peças as medidas que você vende.</translation>
+    </message>
+    <message>
+        <source>Your own pick. It is the one that prints.</source>
+        <translation>Sua escolha. É o que será impresso.</translation>
+    </message>
+    <message>
+        <source>{count} cuts</source>
+        <translation>{count} cortes</translation>
+    </message>
+    <message>
+        <source>{count} turns</source>
+        <translation>{count} giros</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.fields</name>
+    <message>
+        <source>Change “{setting}”</source>
+        <translation>Mudar “{setting}”</translation>
+    </message>
+    <message>
+        <source>Still in use: {value}</source>
+        <translation>Continua valendo: {value}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.job_dialog</name>
+    <message>
+        <source>Board prices and log costs are columns of their tables.</source>
+        <translation>Os preços das tábuas e os custos das toras são colunas de suas tabelas.</translation>
+    </message>
+    <message>
+        <source>Change the job and prices</source>
+        <translation>Mudar o trabalho e os preços</translation>
+    </message>
+    <message>
+        <source>Chips sell for, per solid {unit}</source>
+        <translation>Preço do cavaco, por {unit} sólido</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moeda</translation>
+    </message>
+    <message>
+        <source>Job name</source>
+        <translation>Nome do trabalho</translation>
+    </message>
+    <message>
+        <source>Mill</source>
+        <translation>Serraria</translation>
+    </message>
+    <message>
+        <source>Sawdust sells for, per solid {unit}</source>
+        <translation>Preço da serragem, por {unit} sólido</translation>
+    </message>
+    <message>
+        <source>Sawing costs, per log</source>
+        <translation>Custo do desdobro, por tora</translation>
+    </message>
+    <message>
+        <source>Sawing costs, per {unit} of log</source>
+        <translation>Custo do desdobro, por {unit} de tora</translation>
+    </message>
+    <message>
+        <source>Such as $, R$ or €</source>
+        <translation>Como R$, $ ou €</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.saw_panel</name>
+    <message>
+        <source>A block ripped from a flitch may be cut down to thinner pieces.</source>
+        <translation>Um bloco refilado de uma prancha pode ser serrado em peças mais finas.</translation>
+    </message>
+    <message>
+        <source>Aim for</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Band mill: height above the bed</source>
+        <translation>Fita: altura sobre a mesa</translation>
+    </message>
+    <message>
+        <source>Carriage: distance from the knees</source>
+        <translation>Carro: distância dos esquadros</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exato</translation>
+    </message>
+    <message>
+        <source>Fewer settings</source>
+        <translation>Menos ajustes</translation>
+    </message>
+    <message>
+        <source>How the sheets give the setting for each cut. It does not change the pattern.</source>
+        <translation>Como as fichas dão a cota de cada corte. Não muda o padrão.</translation>
+    </message>
+    <message>
+        <source>Kind of saw</source>
+        <translation>Tipo de serra</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Mais ajustes</translation>
+    </message>
+    <message>
+        <source>No piece has a price yet, so volume decides.</source>
+        <translation>Nenhuma peça tem preço ainda, então o volume decide.</translation>
+    </message>
+    <message>
+        <source>No resawing</source>
+        <translation>Sem resserra</translation>
+    </message>
+    <message>
+        <source>Optimizer</source>
+        <translation>Otimizador</translation>
+    </message>
+    <message>
+        <source>Quartering kerf</source>
+        <translation>Corte dos quadrantes</translation>
+    </message>
+    <message>
+        <source>Resaw to thinner pieces</source>
+        <translation>Resserrar em peças mais finas</translation>
+    </message>
+    <message>
+        <source>Rip kerf</source>
+        <translation>Corte de refilo</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>Serra</translation>
+    </message>
+    <message>
+        <source>Symmetric pattern</source>
+        <translation>Padrão simétrico</translation>
+    </message>
+    <message>
+        <source>The kerf of every later cut. Leave it empty if it is the same.</source>
+        <translation>A espessura de todos os cortes seguintes. Deixe em branco se for a mesma.</translation>
+    </message>
+    <message>
+        <source>The kerf of the cuts that split the log in four. Leave it empty if it is the same.</source>
+        <translation>A espessura dos cortes que dividem a tora em quatro. Deixe em branco se for a mesma.</translation>
+    </message>
+    <message>
+        <source>The left of the pattern mirrors the right, as twin and gang saws need.</source>
+        <translation>A esquerda do padrão espelha a direita, como exigem as serras geminadas e múltiplas.</translation>
+    </message>
+    <message>
+        <source>The most value</source>
+        <translation>Maior valor</translation>
+    </message>
+    <message>
+        <source>The most volume</source>
+        <translation>Maior volume</translation>
+    </message>
+    <message>
+        <source>The widest cant that the second saw takes.</source>
+        <translation>O semibloco mais largo que a segunda serra aceita.</translation>
+    </message>
+    <message>
+        <source>The width of wood that the blade takes, in the first cuts through the log.</source>
+        <translation>A faixa de madeira que a lâmina consome nos primeiros cortes da tora.</translation>
+    </message>
+    <message>
+        <source>Three-phase is the older, published method. It is here for comparison.</source>
+        <translation>O de três fases é o algoritmo publicado, mais antigo. Está aqui para comparação.</translation>
+    </message>
+    <message>
+        <source>Three-phase, for comparison</source>
+        <translation>Três fases, para comparar</translation>
+    </message>
+    <message>
+        <source>Twin or gang: from the centre line</source>
+        <translation>Geminada ou múltipla: do eixo</translation>
+    </message>
+    <message>
+        <source>What makes one pattern better than another. Value needs prices in the piece table.</source>
+        <translation>O que torna um padrão melhor que outro. O valor exige preços na tabela de peças.</translation>
+    </message>
+    <message>
+        <source>Widest cant</source>
+        <translation>Semibloco máximo</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.autosave</name>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Perguntar na próxima vez</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Restore my work</source>
+        <translation>Recuperar meu trabalho</translation>
+    </message>
+    <message>
+        <source>SawDesk cannot keep a safety copy, so save often. {cause}</source>
+        <translation>O SawDesk não consegue manter uma cópia de segurança, então salve com frequência. {cause}</translation>
+    </message>
+    <message>
+        <source>SawDesk closed before your changes to “{job}” were saved.</source>
+        <translation>O SawDesk fechou antes de suas alterações em “{job}” serem salvas.</translation>
+    </message>
+    <message>
+        <source>They were kept as they stood at {time}.</source>
+        <translation>Elas foram guardadas como estavam em {time}.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.error_log</name>
+    <message>
+        <source>Something went wrong in SawDesk. Your job is still open, and you can save it.</source>
+        <translation>Algo deu errado no SawDesk. Seu trabalho continua aberto, e você pode salvá-lo.</translation>
+    </message>
+    <message>
+        <source>The details are in {file}. Please send it when you report this.</source>
+        <translation>Os detalhes estão em {file}. Envie esse arquivo ao relatar o problema.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.job_files</name>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>Não salvar</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>Novo trabalho</translation>
+    </message>
+    <message>
+        <source>New jobs will start from this one.</source>
+        <translation>Os novos trabalhos vão partir deste.</translation>
+    </message>
+    <message>
+        <source>Open a job</source>
+        <translation>Abrir um trabalho</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Substituir</translation>
+    </message>
+    <message>
+        <source>Replace their changes</source>
+        <translation>Substituir as alterações alheias</translation>
+    </message>
+    <message>
+        <source>Save the changes to “{job}”?</source>
+        <translation>Salvar as alterações em “{job}”?</translation>
+    </message>
+    <message>
+        <source>Save the job</source>
+        <translation>Salvar o trabalho</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Salvar com outro nome…</translation>
+    </message>
+    <message>
+        <source>Saved in {file}</source>
+        <translation>Salvo em {file}</translation>
+    </message>
+    <message>
+        <source>SawDesk jobs</source>
+        <translation>Trabalhos do SawDesk</translation>
+    </message>
+    <message>
+        <source>Start every new job with these pieces, logs, saw settings and prices?</source>
+        <translation>Começar todo novo trabalho com estas peças, toras, ajustes da serra e preços?</translation>
+    </message>
+    <message>
+        <source>The new job could not be started.</source>
+        <translation>Não foi possível iniciar o novo trabalho.</translation>
+    </message>
+    <message>
+        <source>The quantities are left out. This replaces any that you kept before.</source>
+        <translation>As quantidades ficam de fora. Isto substitui o que você guardou antes.</translation>
+    </message>
+    <message>
+        <source>There is already a file called {file}.</source>
+        <translation>Já existe um arquivo chamado {file}.</translation>
+    </message>
+    <message>
+        <source>Your work is still open, and any earlier file is as it was. Try Save as.</source>
+        <translation>Seu trabalho continua aberto, e o arquivo anterior, se havia, está como antes. Tente Salvar como.</translation>
+    </message>
+    <message>
+        <source>{file} could not be opened.</source>
+        <translation>Não foi possível abrir {file}.</translation>
+    </message>
+    <message>
+        <source>{file} was changed by someone else after you opened it.</source>
+        <translation>Outra pessoa alterou {file} depois que você o abriu.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.starting_jobs</name>
+    <message>
+        <source>Band mill, inches (made-up prices)</source>
+        <translation>Serra fita, polegadas (preços fictícios)</translation>
+    </message>
+    <message>
+        <source>Catalogue of 40 sizes (made-up prices)</source>
+        <translation>Catálogo de 40 medidas (preços fictícios)</translation>
+    </message>
+    <message>
+        <source>Novak order, plainsawn</source>
+        <translation>Pedido de Novak, corte paralelo</translation>
+    </message>
+    <message>
+        <source>Novak order, quartersawn</source>
+        <translation>Pedido de Novak, corte radial</translation>
+    </message>
+    <message>
+        <source>Tapered, oval and bent spruce (made-up prices)</source>
+        <translation>Abeto cônico, oval e curvo (preços fictícios)</translation>
+    </message>
+</context>
+<context>
+    <name>ui.main_window</name>
+    <message>
+        <source>One job is open at a time, so only {file} was opened.</source>
+        <translation>Só um trabalho fica aberto por vez, então apenas {file} foi aberto.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.order.plan_view</name>
+    <message>
+        <source>Boards from each</source>
+        <translation>Tábuas de cada</translation>
+    </message>
+</context>
+<context>
+    <name>ui.order.tab</name>
+    <message>
+        <source>Each pattern is a change of the saw’s set-up.</source>
+        <translation>Cada padrão é uma troca de regulagem da serra.</translation>
+    </message>
+    <message>
+        <source>Finding logs for the missing boards…</source>
+        <translation>Buscando toras para as tábuas em falta…</translation>
+    </message>
+    <message>
+        <source>Finding patterns…</source>
+        <translation>Buscando padrões…</translation>
+    </message>
+    <message>
+        <source>Fitting the order to whole logs…</source>
+        <translation>Ajustando o pedido a toras inteiras…</translation>
+    </message>
+    <message>
+        <source>Keeping to the limit on patterns…</source>
+        <translation>Respeitando o limite de padrões…</translation>
+    </message>
+    <message>
+        <source>Limit the patterns</source>
+        <translation>Limitar os padrões</translation>
+    </message>
+    <message>
+        <source>Most patterns</source>
+        <translation>Máximo de padrões</translation>
+    </message>
+    <message>
+        <source>Nothing is ordered yet. Type a quantity for each piece in the table of pieces.</source>
+        <translation>Ainda não há pedido. Digite a quantidade de cada peça na tabela de peças.</translation>
+    </message>
+    <message>
+        <source>OUT OF DATE: the job has been edited since. This is the plan as it was made.</source>
+        <translation>DESATUALIZADO: o trabalho foi alterado depois. Este é o plano como foi feito.</translation>
+    </message>
+    <message>
+        <source>Out of date: the job has been edited since this plan was made. Plan the order again.</source>
+        <translation>Desatualizado: o trabalho foi alterado depois deste plano. Planeje o pedido de novo.</translation>
+    </message>
+    <message>
+        <source>Out of date: this plan stays until the new one is ready.</source>
+        <translation>Desatualizado: este plano fica até o novo estar pronto.</translation>
+    </message>
+    <message>
+        <source>Planning the order…</source>
+        <translation>Planejando o pedido…</translation>
+    </message>
+    <message>
+        <source>Press “Plan the order” to find which logs to saw, and how, so that the quantities in the table of pieces are made from the stock at the least cost.</source>
+        <translation>Clique em “Planejar o pedido” para saber quais toras serrar, e como, para produzir com o estoque as quantidades da tabela de peças ao menor custo.</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far.</source>
+        <translation>Parar e ficar com o melhor plano até agora.</translation>
+    </message>
+    <message>
+        <source>The plan is still being worked out. Wait for it, or press Cancel.</source>
+        <translation>O plano ainda está sendo calculado. Aguarde, ou clique em Cancelar.</translation>
+    </message>
+    <message>
+        <source>There is no plan yet. Press “Plan the order” first.</source>
+        <translation>Ainda não há plano. Clique primeiro em “Planejar o pedido”.</translation>
+    </message>
+    <message>
+        <source>This plan is too large to be saved with the job. Export it to keep it.</source>
+        <translation>Este plano é grande demais para ser salvo com o trabalho. Exporte-o para guardá-lo.</translation>
+    </message>
+    <message>
+        <source>Trying fewer patterns…</source>
+        <translation>Tentando menos padrões…</translation>
+    </message>
+    <message>
+        <source>{stage} Best so far: {amount}</source>
+        <translation>{stage} Melhor até agora: {amount}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.actions</name>
+    <message>
+        <source>A CSV file holds one table. Which one?</source>
+        <translation>Um arquivo CSV contém uma só tabela. Qual delas?</translation>
+    </message>
+    <message>
+        <source>A table as CSV…</source>
+        <translation>Uma tabela como CSV…</translation>
+    </message>
+    <message>
+        <source>Copy diagram</source>
+        <translation>Copiar o diagrama</translation>
+    </message>
+    <message>
+        <source>Diagram as PNG…</source>
+        <translation>Diagrama como PNG…</translation>
+    </message>
+    <message>
+        <source>Diagram as SVG…</source>
+        <translation>Diagrama como SVG…</translation>
+    </message>
+    <message>
+        <source>Export PDF…</source>
+        <translation>Exportar PDF…</translation>
+    </message>
+    <message>
+        <source>Open the Diagram tab first: it is the diagram shown there that is exported.</source>
+        <translation>Abra primeiro a aba Diagrama: o diagrama exportado é o que aparece nela.</translation>
+    </message>
+    <message>
+        <source>Print preview…</source>
+        <translation>Visualizar impressão…</translation>
+    </message>
+    <message>
+        <source>Tables as an Excel workbook…</source>
+        <translation>Tabelas como pasta de trabalho do Excel…</translation>
+    </message>
+    <message>
+        <source>The diagram is on the clipboard.</source>
+        <translation>O diagrama está na área de transferência.</translation>
+    </message>
+    <message>
+        <source>This tab has no finished result to print or export yet.</source>
+        <translation>Esta aba ainda não tem resultado pronto para imprimir ou exportar.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.destinations</name>
+    <message>
+        <source>CSV table</source>
+        <translation>Tabela CSV</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Pasta de trabalho do Excel</translation>
+    </message>
+    <message>
+        <source>No printer is installed on this computer. Save a PDF, and print it from another one.</source>
+        <translation>Não há impressora instalada neste computador. Salve um PDF e imprima-o em outro.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagem PNG</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Desenho SVG</translation>
+    </message>
+    <message>
+        <source>There are no pages with those numbers.</source>
+        <translation>Não há páginas com esses números.</translation>
+    </message>
+    <message>
+        <source>{file} exists already.</source>
+        <translation>{file} já existe.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.errand</name>
+    <message>
+        <source>Preparing the output…</source>
+        <translation>Preparando a saída…</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.options</name>
+    <message>
+        <source>A saw sheet for each class</source>
+        <translation>Uma ficha de corte por classe</translation>
+    </message>
+    <message>
+        <source>All classes</source>
+        <translation>Todas as classes</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Orientação</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>Show money</source>
+        <translation>Mostrar valores em dinheiro</translation>
+    </message>
+    <message>
+        <source>Sideways</source>
+        <translation>Paisagem</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamanho</translation>
+    </message>
+    <message>
+        <source>The classes ticked below</source>
+        <translation>As classes marcadas abaixo</translation>
+    </message>
+    <message>
+        <source>The selected class</source>
+        <translation>A classe selecionada</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Retrato</translation>
+    </message>
+    <message>
+        <source>What to print</source>
+        <translation>O que imprimir</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.preview</name>
+    <message>
+        <source>Enlarge</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Próxima página</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>Preparando as páginas…</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>Página anterior</translation>
+    </message>
+    <message>
+        <source>of {count}</source>
+        <translation>de {count}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.print_dialog</name>
+    <message>
+        <source>Export PDF</source>
+        <translation>Exportar PDF</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Visualizar impressão</translation>
+    </message>
+    <message>
+        <source>Save PDF…</source>
+        <translation>Salvar PDF…</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>Enviado à impressora.</translation>
+    </message>
+    <message>
+        <source>The search was stopped: these are the best patterns that it had found.</source>
+        <translation>A busca foi interrompida: estes são os melhores padrões encontrados até ali.</translation>
+    </message>
+    <message>
+        <source>Tick at least one log class.</source>
+        <translation>Marque pelo menos uma classe de toras.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.output.saw_sheets</name>
+    <message>
+        <source>The pattern for {log} is still being searched for. Wait for it, or stop the search.</source>
+        <translation>A busca do padrão para {log} ainda não terminou. Aguarde, ou pare a busca.</translation>
+    </message>
+    <message>
+        <source>There is nothing to print or export yet. Add a log class first.</source>
+        <translation>Ainda não há o que imprimir ou exportar. Adicione primeiro uma classe de toras.</translation>
+    </message>
+    <message>
+        <source>{log} has no pattern, as the search was stopped. Start it again.</source>
+        <translation>{log} não tem padrão, pois a busca foi interrompida. Inicie-a de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.clipboard</name>
+    <message>
+        <source>Pasted text</source>
+        <translation>Texto colado</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.commands</name>
+    <message>
+        <source>Add a row</source>
+        <translation>Adicionar uma linha</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Limpar células</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy table with headings</source>
+        <translation>Copiar a tabela com cabeçalhos</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>Excluir linhas</translation>
+    </message>
+    <message>
+        <source>Duplicate rows</source>
+        <translation>Duplicar linhas</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Preencher para baixo</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>Ordenar</translation>
+    </message>
+    <message>
+        <source>Sort largest first</source>
+        <translation>Ordenar do maior para o menor</translation>
+    </message>
+    <message>
+        <source>Sort smallest first</source>
+        <translation>Ordenar do menor para o maior</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.helpers</name>
+    <message>
+        <source>12 to 20 by 2</source>
+        <translation>12 a 20 a cada 2</translation>
+    </message>
+    <message>
+        <source>30 to 40 cm by 2</source>
+        <translation>30 a 40 cm a cada 2</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Add a range of log classes</source>
+        <translation>Adicionar uma faixa de classes de toras</translation>
+    </message>
+    <message>
+        <source>Allowance on thickness</source>
+        <translation>Folga na espessura</translation>
+    </message>
+    <message>
+        <source>Allowance on width</source>
+        <translation>Folga na largura</translation>
+    </message>
+    <message>
+        <source>An allowance cannot be negative.</source>
+        <translation>A folga não pode ser negativa.</translation>
+    </message>
+    <message>
+        <source>Boards are sawn oversize, so that they still have their sold size after drying and planing. The sawn size is the one that shrinks to the sold size plus the allowance.</source>
+        <translation>As tábuas são serradas com sobremedida, para que ainda tenham a medida comercial depois de secas e aplainadas. A medida serrada é a que, ao contrair, dá a medida comercial mais a folga.</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Preencher</translation>
+    </message>
+    <message>
+        <source>Fill sawn sizes</source>
+        <translation>Preencher medidas serradas</translation>
+    </message>
+    <message>
+        <source>Make one log class for each diameter of a range or a list.</source>
+        <translation>Cria uma classe de toras para cada diâmetro de uma faixa ou lista.</translation>
+    </message>
+    <message>
+        <source>New classes: {names}</source>
+        <translation>Novas classes: {names}</translation>
+    </message>
+    <message>
+        <source>Only the selected pieces</source>
+        <translation>Só as peças selecionadas</translation>
+    </message>
+    <message>
+        <source>Shrinkage</source>
+        <translation>Contração</translation>
+    </message>
+    <message>
+        <source>Shrinkage must be from 0 to {most} %.</source>
+        <translation>A contração deve ficar entre 0 e {most} %.</translation>
+    </message>
+    <message>
+        <source>There are no pieces to fill.</source>
+        <translation>Não há peças para preencher.</translation>
+    </message>
+    <message>
+        <source>Type the diameters, as in “{example}”.</source>
+        <translation>Digite os diâmetros, como em “{example}”.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.import_dialog</name>
+    <message>
+        <source>Add to the table</source>
+        <translation>Adicionar à tabela</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Como no arquivo</translation>
+    </message>
+    <message>
+        <source>Choose what each column holds, in the box above it.</source>
+        <translation>Escolha o que cada coluna contém, na caixa acima dela.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Import as</source>
+        <translation>Importar como</translation>
+    </message>
+    <message>
+        <source>Import log classes</source>
+        <translation>Importar classes de toras</translation>
+    </message>
+    <message>
+        <source>Import pieces</source>
+        <translation>Importar peças</translation>
+    </message>
+    <message>
+        <source>Import: {name}</source>
+        <translation>Importar: {name}</translation>
+    </message>
+    <message>
+        <source>Lengths in</source>
+        <translation>Comprimentos em</translation>
+    </message>
+    <message>
+        <source>Numbers like</source>
+        <translation>Números como</translation>
+    </message>
+    <message>
+        <source>Prices per</source>
+        <translation>Preços por</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observações</translation>
+    </message>
+    <message>
+        <source>Replace the table</source>
+        <translation>Substituir a tabela</translation>
+    </message>
+    <message>
+        <source>Rows read: {count}.</source>
+        <translation>Linhas lidas: {count}.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Sizes in</source>
+        <translation>Medidas em</translation>
+    </message>
+    <message>
+        <source>Spreadsheets and lists</source>
+        <translation>Planilhas e listas</translation>
+    </message>
+    <message>
+        <source>The sizes name no unit, and some are unlikely in {unit}. Choose their unit above.</source>
+        <translation>As medidas não indicam a unidade, e algumas são improváveis em {unit}. Escolha a unidade acima.</translation>
+    </message>
+    <message>
+        <source>With bad cells, to mend in the table: {count}.</source>
+        <translation>Com células erradas, a corrigir na tabela: {count}.</translation>
+    </message>
+    <message>
+        <source>Yes, it is right as shown</source>
+        <translation>Sim, está certo assim</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.panels</name>
+    <message>
+        <source>Add a range of log classes…</source>
+        <translation>Adicionar uma faixa de classes de toras…</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>Fill sawn sizes…</source>
+        <translation>Preencher medidas serradas…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mais</translation>
+    </message>
+    <message>
+        <source>Turn on or off</source>
+        <translation>Ativar ou desativar</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.preview</name>
+    <message>
+        <source>Column {letter}</source>
+        <translation>Coluna {letter}</translation>
+    </message>
+    <message>
+        <source>In the file: {text}</source>
+        <translation>No arquivo: {text}</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Deixar de fora</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.table_model</name>
+    <message>
+        <source>Add…</source>
+        <translation>Adicionar…</translation>
+    </message>
+    <message>
+        <source>Edit “{column}”</source>
+        <translation>Editar “{column}”</translation>
+    </message>
+    <message>
+        <source>Fits no log: it needs a diameter of {size}.</source>
+        <translation>Não cabe em nenhuma tora: precisa de {size} de diâmetro.</translation>
+    </message>
+    <message>
+        <source>Fits no log: none is long enough.</source>
+        <translation>Não cabe em nenhuma tora: todas são curtas demais.</translation>
+    </message>
+    <message>
+        <source>Has no price, so it is not sawn while the aim is the most value.</source>
+        <translation>Não tem preço, então não é serrada enquanto o objetivo for o maior valor.</translation>
+    </message>
+    <message>
+        <source>Still needed: {columns}.</source>
+        <translation>Ainda falta: {columns}.</translation>
+    </message>
+    <message>
+        <source>Turn pieces off</source>
+        <translation>Desativar peças</translation>
+    </message>
+    <message>
+        <source>Turn pieces on</source>
+        <translation>Ativar peças</translation>
+    </message>
+    <message>
+        <source>as the log</source>
+        <translation>o da tora</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.wording</name>
+    <message>
+        <source>Boards ordered. Only the order plan uses it.</source>
+        <translation>Tábuas pedidas. Só o plano do pedido usa este número.</translation>
+    </message>
+    <message>
+        <source>Diam.</source>
+        <translation>Diâm.</translation>
+    </message>
+    <message>
+        <source>How fast the diameter grows toward the large end.</source>
+        <translation>Quanto o diâmetro cresce rumo à ponta grossa.</translation>
+    </message>
+    <message>
+        <source>How much of the thickness each corner may lack. Give the wane on the face too.</source>
+        <translation>Quanto da espessura pode faltar em cada quina. Informe também o esmoado na face.</translation>
+    </message>
+    <message>
+        <source>How much of the width each corner may lack. Give the wane on the edge too.</source>
+        <translation>Quanto da largura pode faltar em cada quina. Informe também o esmoado na borda.</translation>
+    </message>
+    <message>
+        <source>Leave the name empty, and the row is named by its size.</source>
+        <translation>Com o nome em branco, a linha recebe o nome de sua medida.</translation>
+    </message>
+    <message>
+        <source>Len.</source>
+        <translation>Compr.</translation>
+    </message>
+    <message>
+        <source>Logs in the yard. If it is empty, there are as many as needed.</source>
+        <translation>Toras no pátio. Em branco, há tantas quantas forem necessárias.</translation>
+    </message>
+    <message>
+        <source>Qty</source>
+        <translation>Qtd.</translation>
+    </message>
+    <message>
+        <source>Stk.</source>
+        <translation>Estoq.</translation>
+    </message>
+    <message>
+        <source>The cost of one log.</source>
+        <translation>O custo de uma tora.</translation>
+    </message>
+    <message>
+        <source>The diameter along the first cuts, divided by the diameter across them. A round log has 1.</source>
+        <translation>O diâmetro paralelo aos primeiros cortes, dividido pelo diâmetro perpendicular a eles. Em uma tora redonda, é 1.</translation>
+    </message>
+    <message>
+        <source>The diameter at the small end, over bark.</source>
+        <translation>O diâmetro na ponta fina, com casca.</translation>
+    </message>
+    <message>
+        <source>The least distance from the pith, all along the board.</source>
+        <translation>A distância mínima da medula, ao longo de toda a tábua.</translation>
+    </message>
+    <message>
+        <source>The length of the log.</source>
+        <translation>O comprimento da tora.</translation>
+    </message>
+    <message>
+        <source>The lengths that sell: a list, such as 3; 4; 6, or a range, such as 2 to 6 by 1. If it is empty, boards are as long as the log.</source>
+        <translation>Os comprimentos que se vendem: uma lista, como 3; 4; 6, ou uma faixa, como 2 a 6 a cada 1. Em branco, as tábuas têm o comprimento da tora.</translation>
+    </message>
+    <message>
+        <source>The selling price, on the volume as sold.</source>
+        <translation>O preço de venda, sobre o volume comercial.</translation>
+    </message>
+    <message>
+        <source>The thickness as it leaves the saw, if that is not the sold thickness.</source>
+        <translation>A espessura ao sair da serra, se for diferente da comercial.</translation>
+    </message>
+    <message>
+        <source>The thickness as sold. A whole size, such as 50 x 150, fills the width too.</source>
+        <translation>A espessura comercial. Uma medida completa, como 50 x 150, preenche também a largura.</translation>
+    </message>
+    <message>
+        <source>The thickness of the bark on each side.</source>
+        <translation>A espessura da casca de cada lado.</translation>
+    </message>
+    <message>
+        <source>The width as it leaves the saw, if that is not the sold width.</source>
+        <translation>A largura ao sair da serra, se for diferente da comercial.</translation>
+    </message>
+    <message>
+        <source>The width as sold.</source>
+        <translation>A largura comercial.</translation>
+    </message>
+    <message>
+        <source>Thick.</source>
+        <translation>Esp.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tasks</name>
+    <message>
+        <source>An unexpected error stopped the work: {cause}</source>
+        <translation>Um erro inesperado interrompeu o cálculo: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.guide</name>
+    <message>
+        <source>A board whose growth rings meet its wide face at 45° or more.</source>
+        <translation>Tábua cujos anéis de crescimento encontram a face larga a 45° ou mais.</translation>
+    </message>
+    <message>
+        <source>A size that you sell: one row of the piece table.</source>
+        <translation>Uma medida que você vende: uma linha da tabela de peças.</translation>
+    </message>
+    <message>
+        <source>A slice from the first cuts, as thick as a piece. It is then ripped to widths.</source>
+        <translation>Sai dos primeiros cortes, com a espessura de uma peça. Depois é refilada nas larguras.</translation>
+    </message>
+    <message>
+        <source>A thick block from the first cuts, which is turned a quarter turn and sliced.</source>
+        <translation>Um bloco grosso dos primeiros cortes, que é girado um quarto de volta e fatiado.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Tábua</translation>
+    </message>
+    <message>
+        <source>Cant</source>
+        <translation>Semibloco</translation>
+    </message>
+    <message>
+        <source>Choose the method</source>
+        <translation>Escolher o método</translation>
+    </message>
+    <message>
+        <source>Compare shows what another method, diameter or blade would be worth.</source>
+        <translation>Comparar mostra quanto valeria outro método, diâmetro ou lâmina.</translation>
+    </message>
+    <message>
+        <source>Cutting a ripped block down to one or more thinner pieces.</source>
+        <translation>Serrar um bloco refilado em uma ou mais peças mais finas.</translation>
+    </message>
+    <message>
+        <source>Diagram, Order plan, Compare</source>
+        <translation>Diagrama, Plano do pedido, Comparar</translation>
+    </message>
+    <message>
+        <source>Flitch</source>
+        <translation>Prancha</translation>
+    </message>
+    <message>
+        <source>Go to the next part of the window</source>
+        <translation>Ir à próxima parte da janela</translation>
+    </message>
+    <message>
+        <source>How much the diameter grows from the small end toward the large end.</source>
+        <translation>Quanto o diâmetro cresce da ponta fina para a ponta grossa.</translation>
+    </message>
+    <message>
+        <source>If the power fails, SawDesk offers your unsaved work back when it next starts.</source>
+        <translation>Se faltar energia, o SawDesk oferece de volta o trabalho não salvo na próxima vez que abrir.</translation>
+    </message>
+    <message>
+        <source>In a table: add a row, or delete rows</source>
+        <translation>Em uma tabela: adicionar ou excluir linhas</translation>
+    </message>
+    <message>
+        <source>In a table: fill down</source>
+        <translation>Em uma tabela: preencher para baixo</translation>
+    </message>
+    <message>
+        <source>Logs that are sawn alike. Its diameter is that of the small end, over bark.</source>
+        <translation>Toras serradas do mesmo modo. Seu diâmetro é o da ponta fina, com casca.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margem</translation>
+    </message>
+    <message>
+        <source>On the diagram: step through the cuts</source>
+        <translation>No diagrama: ver corte a corte</translation>
+    </message>
+    <message>
+        <source>One piece, as it is sawn from a log.</source>
+        <translation>Cada unidade de uma peça, como sai da tora, seja qual for a bitola.</translation>
+    </message>
+    <message>
+        <source>Pith</source>
+        <translation>Medula</translation>
+    </message>
+    <message>
+        <source>Print gives the sawyer a sheet for each class, with the cuts in order and a setting for each.</source>
+        <translation>Imprimir dá ao serrador uma ficha por classe, com os cortes em ordem e a cota de cada um.</translation>
+    </message>
+    <message>
+        <source>Quartersawn</source>
+        <translation>Corte radial</translation>
+    </message>
+    <message>
+        <source>Resawing</source>
+        <translation>Resserra</translation>
+    </message>
+    <message>
+        <source>Set the kerf and choose a method. The diagram follows every change: there is nothing to press.</source>
+        <translation>Informe a espessura de corte e escolha um método. O diagrama acompanha cada mudança: não é preciso clicar em nada.</translation>
+    </message>
+    <message>
+        <source>Sold and sawn size</source>
+        <translation>Medida comercial e serrada</translation>
+    </message>
+    <message>
+        <source>The centre of the growth rings. A piece can be kept clear of it.</source>
+        <translation>O centro dos anéis de crescimento. Uma peça pode ser mantida longe dela.</translation>
+    </message>
+    <message>
+        <source>The log&apos;s height over its width, as the diagram shows it. A round log has 1.</source>
+        <translation>A altura da tora sobre sua largura, como no diagrama. Em uma tora redonda, é 1.</translation>
+    </message>
+    <message>
+        <source>The next or the previous log class</source>
+        <translation>A classe de toras seguinte ou anterior</translation>
+    </message>
+    <message>
+        <source>The volume of the boards as sold, over the volume of the log under bark.</source>
+        <translation>O volume comercial das tábuas sobre o volume da tora sem casca.</translation>
+    </message>
+    <message>
+        <source>The width of wood that a cut turns into sawdust.</source>
+        <translation>A faixa de madeira que um corte transforma em serragem.</translation>
+    </message>
+    <message>
+        <source>To have every new job begin with your own pieces, logs and saw, keep them from the File menu.</source>
+        <translation>Para que todo novo trabalho comece com suas peças, toras e serra, guarde-as pelo menu Arquivo.</translation>
+    </message>
+    <message>
+        <source>Type the sizes that you sell under Pieces, or paste them from a spreadsheet.</source>
+        <translation>Digite em Peças as medidas que você vende, ou cole-as de uma planilha.</translation>
+    </message>
+    <message>
+        <source>Under Log classes, give each class its small-end diameter and its length.</source>
+        <translation>Em Classes de toras, informe o diâmetro da ponta fina e o comprimento de cada classe.</translation>
+    </message>
+    <message>
+        <source>Undo and redo any change</source>
+        <translation>Desfazer e refazer qualquer alteração</translation>
+    </message>
+    <message>
+        <source>Volume and price go by the sold size. The saw cuts the sawn size, which allows for drying and planing.</source>
+        <translation>O volume e o preço seguem a medida comercial. A serra corta a medida serrada, que tem folga para secar e aplainar.</translation>
+    </message>
+    <message>
+        <source>What the boards, chips and sawdust fetch, less the cost of the log and of sawing.</source>
+        <translation>O que rendem as tábuas, os cavacos e a serragem, menos o custo da tora e do desdobro.</translation>
+    </message>
+    <message>
+        <source>Where each board lies in the log.</source>
+        <translation>Onde fica cada tábua na tora.</translation>
+    </message>
+    <message>
+        <source>With quantities in the piece table, Order plan tells which logs to saw, and how.</source>
+        <translation>Com quantidades na tabela de peças, o Plano do pedido diz quais toras serrar, e como.</translation>
+    </message>
+    <message>
+        <source>Wood that is missing at a board&apos;s corner, where the round of the log shows.</source>
+        <translation>Falta de madeira na quina de uma tábua, onde aparece o redondo da tora.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.help</name>
+    <message>
+        <source>About SawDesk</source>
+        <translation>Sobre o SawDesk</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Primeiros passos</translation>
+    </message>
+    <message>
+        <source>Keeping your work</source>
+        <translation>Como guardar seu trabalho</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Safety copies and the error log are kept in {folder}</source>
+        <translation>As cópias de segurança e o registro de erros ficam em {folder}</translation>
+    </message>
+    <message>
+        <source>SawDesk guide</source>
+        <translation>Guia do SawDesk</translation>
+    </message>
+    <message>
+        <source>SawDesk is free software under the MIT licence. It uses these, each under its own licence:</source>
+        <translation>O SawDesk é software livre, sob a licença MIT. Ele usa estes componentes, cada um com sua licença:</translation>
+    </message>
+    <message>
+        <source>Sawing methods</source>
+        <translation>Métodos de desdobro</translation>
+    </message>
+    <message>
+        <source>Sawing patterns, order plans and operator sheets for the sawmill office.</source>
+        <translation>Padrões de corte, planos de pedido e fichas do operador para o escritório da serraria.</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Termos</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.menus</name>
+    <message>
+        <source>&amp;About SawDesk</source>
+        <translation>&amp;Sobre o SawDesk</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal mark</source>
+        <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Guide</source>
+        <translation>&amp;Guia</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Import pieces or logs…</source>
+        <translation>&amp;Importar peças ou toras…</translation>
+    </message>
+    <message>
+        <source>&amp;Job and prices…</source>
+        <translation>&amp;Trabalho e preços…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as the start of new jobs…</source>
+        <translation>&amp;Guardar como início dos novos trabalhos…</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>&amp;Next log class</source>
+        <translation>&amp;Próxima classe de toras</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Previous log class</source>
+        <translation>Classe de toras &amp;anterior</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Fechar o SawDesk</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refazer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: {edit}</source>
+        <translation>&amp;Refazer: {edit}</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>&amp;Settings</source>
+        <translation>&amp;Configurações</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Desfazer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: {edit}</source>
+        <translation>&amp;Desfazer: {edit}</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Unidade</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como no sistema</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Centímetros</translation>
+    </message>
+    <message>
+        <source>Change the unit</source>
+        <translation>Mudar a unidade</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;method</source>
+        <translation>Escolher o &amp;método</translation>
+    </message>
+    <message>
+        <source>Comma: 2,5</source>
+        <translation>Vírgula: 2,5</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escuro</translation>
+    </message>
+    <message>
+        <source>Inches and feet</source>
+        <translation>Polegadas e pés</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Milímetros</translation>
+    </message>
+    <message>
+        <source>New empty job</source>
+        <translation>Novo trabalho vazio</translation>
+    </message>
+    <message>
+        <source>Next part of the window</source>
+        <translation>Próxima parte da janela</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>Open an e&amp;xample</source>
+        <translation>Abrir um e&amp;xemplo</translation>
+    </message>
+    <message>
+        <source>Point: 2.5</source>
+        <translation>Ponto: 2.5</translation>
+    </message>
+    <message>
+        <source>Previous part of the window</source>
+        <translation>Parte anterior da janela</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.method_chooser</name>
+    <message>
+        <source>Sawing method</source>
+        <translation>Método de desdobro</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.notices</name>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Searching. Log classes done: {done} of {total}</source>
+        <translation>Buscando. Classes de toras prontas: {done} de {total}</translation>
+    </message>
+    <message>
+        <source>Stopped. Log classes done: {done} of {total}</source>
+        <translation>Parado. Classes de toras prontas: {done} de {total}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.window.toolbar</name>
+    <message>
+        <source>New</source>
+        <translation>Novo</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Refazer</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+</context>
+</TS>
