@@ -110,7 +110,8 @@ class Bound:
         order, ceilings = self._order, valuation.ceilings
         wanted, cost = float(valuation.board_values @ demand) * (1 - 1e-12), 0.0
         for log in sorted(np.flatnonzero(ceilings), key=lambda log: order.costs[log] / ceilings[log]):
-            taken = min(order.stock[log], max(wanted, 0) / ceilings[log])
-            wanted -= taken * ceilings[log]
-            cost += taken * order.costs[log]
+            if wanted <= order.stock[log] * ceilings[log]:
+                return float(cost + wanted / ceilings[log] * order.costs[log])
+            wanted -= order.stock[log] * ceilings[log]
+            cost += order.stock[log] * order.costs[log]
         return float(cost)

@@ -93,7 +93,7 @@ class Merging:
             usable = np.flatnonzero(times <= left + freed)
             for log in usable[np.argsort(weights[usable], kind="stable")[:3]].tolist():
                 loss = weights[log] - freed @ part_weights * (
-                    1 + _LOSS_FOR_A_PIECE * min(np.count_nonzero(needed), 6)
+                    1 + _LOSS_FOR_A_PIECE * min(int(np.count_nonzero(needed)), 6)
                 )
                 yield _Merge(float(loss), rest, needed, int(log), float(fills[log]))
 

@@ -14,6 +14,8 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, Saw
 from sawdesk.planning.order import wording
+from sawdesk.planning.order.bound import Bound
+from sawdesk.planning.order.order import Order
 from sawdesk.planning.order.paper_model import paper_plan
 from sawdesk.planning.order.planner import plan_order
 from sawdesk.planning.order.saved import current_plan, saved_plan
@@ -199,10 +201,10 @@ def test_a_class_with_no_cost_is_free_but_not_wasted():
     assert "count as free: one; two" in wording.notes(job, plan)[0]
 
 
-def test_the_bound_of_a_free_plan_is_nothing_however_dear_the_other_logs():
-    job = with_quantity(example("novak-quarter"), 1000)
-    logs = tuple(replace(log, cost=row % 2 * log.cost * 1e9, stock=None) for row, log in enumerate(job.logs))
-    assert checked(replace(job, logs=logs)).lower_bound == 0
+def test_rounding_never_lifts_the_bound_of_a_free_plan_above_nothing():
+    order = Order(posts(replace(TWO, cost=0), replace(ONE, cost=1e12), quantity=500))
+    bound = Bound(order)
+    assert {bound.in_fractions(order.demand - less) for less in range(500)} == {0}
 
 
 def test_three_phase_plans_with_its_own_patterns_and_a_rough_bound():
