@@ -16,7 +16,7 @@ from sawdesk.drawing.style import DiagramStyle, blend
 from sawdesk.model.job import Job
 
 # Under this many device units a board's edge would hide its colour.
-_LEAST_EDGED = 4
+_LEAST_EDGED = 2.5
 
 
 def is_faded(name: str, style: DiagramStyle) -> bool:
@@ -82,7 +82,7 @@ def _paint_wane(
 ) -> None:
     """Each waney corner gets the triangle that its piece may lack, enlarged where that would not be seen."""
     painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(wane_ink(style)))
+    painter.setBrush(QColor(dark_wood_ink(style)))
     least_mm = 0.5 * style.text_size / frame.scale
     for place in places:
         for sign_x, sign_y in place.waney:
@@ -96,5 +96,5 @@ def _paint_wane(
             painter.drawPolygon(QPolygonF([corner, *ends]))
 
 
-def wane_ink(style: DiagramStyle) -> str:
+def dark_wood_ink(style: DiagramStyle) -> str:
     return style.inks.outline if style.monochrome else "#4a3019"

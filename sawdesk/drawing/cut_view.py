@@ -16,9 +16,6 @@ from sawdesk.drawing.style import DiagramStyle
 from sawdesk.sawing.sequence.cuts import Cut
 from sawdesk.sawing.sequence.wood import Polygon
 
-# What comes off is paled by this much of the paper's colour.
-_OFF_PALING = 0.6
-
 
 def first_of_step(scene: Scene, cut: Cut) -> Cut:
     """The first cut made while the wood lies as it does for this one."""
@@ -57,7 +54,7 @@ def paint_cut(painter: QPainter, frame: Frame, scene: Scene, cut: Cut, style: Di
         _paint_part(painter, frame, scene, cut.wood_off, style)
         # Halves and quarters stay on the saw together.
         if cut.stage != "quarter":
-            _pale(painter, frame, cut.wood_off, style)
+            painter.fillPath(frame.transform.map(outlines.polygon_path(cut.wood_off)), style.veil())
         _paint_part(painter, frame, scene, cut.wood_left, style)
         _paint_saw(painter, frame, scene, cut, style)
     painter.restore()
@@ -72,12 +69,6 @@ def _paint_part(painter: QPainter, frame: Frame, scene: Scene, wood: Polygon, st
     if style.rings:
         paint_rings(painter, frame, scene.log, path, style)
     paint_board_labels(painter, frame, scene, places, style)
-
-
-def _pale(painter: QPainter, frame: Frame, wood: Polygon, style: DiagramStyle) -> None:
-    veil = QColor(style.inks.paper)
-    veil.setAlphaF(_OFF_PALING)
-    painter.fillPath(frame.transform.map(outlines.polygon_path(wood)), veil)
 
 
 def _blade_is_level(scene: Scene) -> bool:

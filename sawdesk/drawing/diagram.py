@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
 
 from sawdesk.drawing import outlines
-from sawdesk.drawing.boards import paint_board_labels, paint_boards
+from sawdesk.drawing.boards import dark_wood_ink, paint_board_labels, paint_boards
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.style import DiagramStyle
@@ -123,7 +123,7 @@ def paint_rings(
 
 def _paint_pith(painter: QPainter, frame: Frame, scene: Scene, style: DiagramStyle) -> None:
     """A dot; in a bent log, with a line to where the pith sags. Inside a board it gives way to the label."""
-    centre, radius = frame.point(0, 0), style.text_size / 5
+    centre, radius = frame.point(0, 0), style.text_size / 3.5
     place = scene.place_at(QPointF())
     if place is not None:
         offset = frame.transform.map(place.rect.center()) - centre
@@ -133,7 +133,7 @@ def _paint_pith(painter: QPainter, frame: Frame, scene: Scene, style: DiagramSty
         painter.setPen(style.pen(style.inks.bark, 1.2, Qt.PenStyle.DotLine))
         painter.drawLine(centre, frame.point(0, -scene.log.sweep_mm))
     painter.setPen(style.pen(style.inks.wood))
-    painter.setBrush(QColor(style.inks.outline if style.monochrome else style.inks.bark))
+    painter.setBrush(QColor(dark_wood_ink(style)))
     painter.drawEllipse(centre, radius, radius)
 
 

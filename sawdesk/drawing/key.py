@@ -5,7 +5,7 @@ from __future__ import annotations
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from sawdesk.drawing.boards import wane_ink
+from sawdesk.drawing.boards import dark_wood_ink
 from sawdesk.drawing.diagram import far_end_pen
 from sawdesk.drawing.outlines import shows_behind
 from sawdesk.drawing.scene import Scene
@@ -49,7 +49,7 @@ def paint_key(painter: QPainter, rect: QRectF, scene: Scene, style: DiagramStyle
             painter.drawRect(sample)
         if shape == "waney":
             corner = sample.topRight()
-            painter.setBrush(QColor(wane_ink(style)))
+            painter.setBrush(QColor(dark_wood_ink(style)))
             painter.drawPolygon(
                 QPolygonF([corner, corner - QPointF(0.7 * em, 0), corner + QPointF(0, 0.7 * em)])
             )

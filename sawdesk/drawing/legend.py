@@ -25,7 +25,9 @@ _COLOURS = (
     "#a9bdc9",
     "#b4e6da",
 )
-_GOLDEN_ANGLE = 137.508
+# Later rows step round the colour wheel by the golden share, and pass over the hues of wood.
+_GOLDEN_SHARE = 0.381966
+_WOOD_HUES = (10, 70)
 # I and O would read as cut numbers.
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 # Each hatching is a set of (angle in degrees, spacing in text heights).
@@ -53,7 +55,8 @@ def piece_colour(job: Job, name: str) -> QColor:
     row = _row(job, name)
     if row < len(_COLOURS):
         return QColor(_COLOURS[row])
-    return QColor.fromHslF(row * _GOLDEN_ANGLE % 360 / 360, 0.58, (0.66, 0.74, 0.82)[row % 3])
+    hue = _WOOD_HUES[1] + row * _GOLDEN_SHARE % 1 * (360 - _WOOD_HUES[1] + _WOOD_HUES[0])
+    return QColor.fromHslF(hue % 360 / 360, 0.5, (0.68, 0.75, 0.82)[row % 3])
 
 
 def piece_letter(job: Job, name: str) -> str:

@@ -17,6 +17,7 @@ from sawdesk.drawing import outlines
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM, Axis, Board, Pattern
+from sawdesk.sawing.control import Control
 from sawdesk.sawing.overlap import waney_corners
 from sawdesk.sawing.sequence.cuts import Cut, CutSequence, cut_sequence
 
@@ -57,11 +58,14 @@ class Scene:
     def dense(self) -> bool:
         return len(self.boards) > DENSE_BOARDS
 
-    def prepare(self) -> None:
-        """Work out now what painting would otherwise wait for."""
-        _ = self._edges, self.pieces, self.kerfs, self.cuts, self.varies_along and self.seen_along
+    def prepare(self, control: Control) -> None:
+        """Work out now what painting would otherwise wait for. Raises `Cancelled` between the stages."""
+        _ = self._edges, self.pieces, self.varies_along and self.seen_along
+        control.check()
         if self.sequence is not None:
-            _ = self.sequence.cut_count, self.sequence.turn_count
+            control.check()
+            _ = self.kerfs, self.cuts, self.sequence.cut_count, self.sequence.turn_count
+        control.check()
 
     @cached_property
     def pieces(self) -> frozenset[str]:

@@ -94,6 +94,12 @@ class DiagramStyle:
         font.setBold(bold)
         return font
 
+    def veil(self) -> QColor:
+        """The paper's colour, thin enough to pale what it is laid over."""
+        colour = QColor(self.inks.paper)
+        colour.setAlphaF(0.6)
+        return colour
+
     def pen(self, colour: QColor | str, weight: float = 1, dashes: Qt.PenStyle | None = None) -> QPen:
         pen = QPen(QColor(colour), weight * self.text_size / 13)
         pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)

@@ -10,6 +10,7 @@ from sawdesk.drawing.legend import piece_letter
 from sawdesk.model import scales
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
+from sawdesk.model.limits import most_boards
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import MM_PER_INCH, fixed, money, percent
@@ -86,6 +87,9 @@ def pattern_notes(job: Job, log: LogClass, pattern: Pattern) -> list[str]:
         notes.append(tr("This is one quarter. All four are sawn alike."))
     if job.saw.optimizer == "three-phase" and not log.is_cylinder:
         notes.append(tr("Three-phase uses only the largest cylinder inside this log."))
+    counts, most = [len(block.boards) for block in pattern.blocks], most_boards(len(job.logs))
+    if not pattern.optimal and sum(counts) + max(counts, default=0) > most:
+        notes.append(tr("A pattern holds at most {count} boards, so wood may be left unsawn.", count=most))
     return notes
 
 

@@ -17,6 +17,8 @@ MAX_LENGTHS = 200
 MAX_NAME_CHARACTERS = 500
 MAX_FILE_BYTES = 10 * 1024 * 1024
 MAX_SCENARIO_PIECES = 10
+_MAX_BOARDS = 20_000
+_MAX_BOARDS_IN_A_JOB = 600_000
 
 
 class Range(NamedTuple):
@@ -41,6 +43,11 @@ def quoted(value: object) -> str:
     """`value` as a message shows it: short, on one line."""
     text = " ".join(str(value).split()).encode("utf-8", "replace").decode()
     return f"“{text[:40]}…”" if len(text) > 41 else f"“{text}”"
+
+
+def most_boards(log_classes: int) -> int:
+    """The most boards in one pattern, which keeps the patterns of the largest job within memory."""
+    return min(_MAX_BOARDS, _MAX_BOARDS_IN_A_JOB // max(log_classes, 1))
 
 
 def check_number(field: str, value: object, allowed: Range) -> None:

@@ -10,6 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from sawdesk.model.job import Job
+from sawdesk.model.limits import most_boards
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Block, Pattern, make_pattern
 from sawdesk.model.piece import Piece
@@ -33,9 +34,6 @@ _QUICK_STEP_BUDGET = 10_000_000
 _STEP_BUDGET_FOR_A_JOB = 1_600_000_000
 # A job with more classes than this searches shorter lists of pieces, and shares its quick steps.
 _CLASSES_AT_FULL_EFFORT = 16
-# These two keep the patterns of the largest job within memory.
-_MOST_BOARDS = 20_000
-_MOST_BOARDS_IN_A_JOB = 600_000
 _MOST_THREADS = 4
 _MOST_SHARED_ASSORTMENTS = 12
 # Where boards are counted whatever their length, this much of the value leans toward the longer one.
@@ -77,7 +75,7 @@ class Solver:
         self._effort = min(1, _CLASSES_AT_FULL_EFFORT / max(len(job.logs), 1))
         full_budget = min(_STEP_BUDGET, _STEP_BUDGET_FOR_A_JOB / max(len(job.logs), 1))
         self._step_budget = _QUICK_STEP_BUDGET * self._effort if quick else full_budget
-        self._most_boards = min(_MOST_BOARDS, _MOST_BOARDS_IN_A_JOB // max(len(job.logs), 1))
+        self._most_boards = most_boards(len(job.logs))
         pieces = job.enabled_pieces
         self._clears_pith = any(piece.pith_clearance_mm for piece in pieces)
         self._has_wane = any(piece.wane_thickness_mm and piece.wane_width_mm for piece in pieces)

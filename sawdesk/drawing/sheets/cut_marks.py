@@ -25,15 +25,18 @@ _DISTANCES = np.array([0.9, 1.3, 1.7, 2.1, 2.3])
 _MOST_REPEATED = 150
 
 
-def paint_cut_numbers(painter: QPainter, frame: Frame, scene: Scene, style: DiagramStyle) -> None:
+def paint_cut_numbers(
+    painter: QPainter, frame: Frame, scene: Scene, style: DiagramStyle, *, rips: bool = True
+) -> None:
     """The log's own cuts are numbered outside the bark, and the others on their lines.
 
-    A number that finds no free place is left out. `style` must be the diagram's.
+    A number that finds no free place is left out. `style` must be the diagram's. Without `rips`,
+    only the head saw's cuts are numbered.
     """
     labels = () if scene.dense else fitted_labels(frame, scene, scene.places, style)
     taken = [label.box_at(frame.transform.map(place.rect.center())) for place, label in labels]
     tags = _Tags(painter, style, taken)
-    cuts = [cut for cut in scene.cuts if cut.stage != "cross-cut"]
+    cuts = [cut for cut in scene.cuts if cut.on_head_saw or (rips and cut.stage != "cross-cut")]
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setFont(tags.font)

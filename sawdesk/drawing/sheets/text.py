@@ -23,6 +23,11 @@ _NO_BREAK = "\N{NO-BREAK SPACE}"
 Align = Literal["left", "centre", "right"]
 
 
+def unbroken(words: str) -> str:
+    """The words, with no-break spaces inside each measure."""
+    return _BINDING_SPACE.sub(_NO_BREAK, words)
+
+
 def font(size: int = LEAST_SIZE, bold: bool = False) -> QFont:
     """A font that measures the same on every device, so that the preview, the PDF and the print agree."""
     made = QFont(FAMILIES)
@@ -68,7 +73,7 @@ class Text:
         words = one_line(self.words)
         if text_width(words, self.size, self.bold) <= self.width:
             return [words]
-        layout = QTextLayout(_BINDING_SPACE.sub(_NO_BREAK, words), font(self.size, self.bold))
+        layout = QTextLayout(unbroken(words), font(self.size, self.bold))
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         option.setUseDesignMetrics(True)

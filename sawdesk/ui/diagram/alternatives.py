@@ -12,6 +12,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import fixed, money, percent
+from sawdesk.sawing.control import Control
 from sawdesk.sawing.sequence.cuts import cut_sequence
 from sawdesk.ui.diagram.cards import Card, CardList
 from sawdesk.ui.diagram.words import effort
@@ -19,9 +20,12 @@ from sawdesk.ui.document import Document
 from sawdesk.ui.tasks import TaskRunner
 
 
-def alternative_cards(job: Job, log: LogClass, patterns: Sequence[Pattern]) -> list[Card]:
+def alternative_cards(job: Job, log: LogClass, patterns: Sequence[Pattern], control: Control) -> list[Card]:
     """The first of the patterns is the best. It touches no widget, so it may run in a worker."""
-    sequences = [cut_sequence(job, log, pattern) for pattern in patterns]
+    sequences = []
+    for pattern in patterns:
+        control.check()
+        sequences.append(cut_sequence(job, log, pattern))
     easiest = min(sequences, key=lambda sequence: sequence.cut_count + sequence.turn_count, default=None)
     cards = []
     for pattern, sequence in zip(patterns, sequences, strict=True):
@@ -48,8 +52,10 @@ def _loss(job: Job, best: Pattern, pattern: Pattern) -> str:
         return tr("Gives up nothing")
     if job.by_value:
         return tr("Gives up {amount}", amount=money(lost, job.currency))
-    points = best.yield_percent - pattern.yield_percent
-    return tr("Gives up {points} points", points=fixed(points, 1 if points >= 0.05 else 2))
+    # The difference of the two yields as they are written, unless that hides it.
+    written = round(best.yield_percent, 1) - round(pattern.yield_percent, 1)
+    points = fixed(written, 1) if written else fixed(max(best.yield_percent - pattern.yield_percent, 0.01), 2)
+    return tr("Gives up {points} points", points=points)
 
 
 class Alternatives(CardList):
@@ -80,12 +86,12 @@ class Alternatives(CardList):
         if self._subject == (job, shown, patterns):
             return
         self._subject = job, shown, patterns
-        if any(len(pattern.boards) > DENSE_BOARDS for pattern in patterns):
+        if sum(len(pattern.boards) for pattern in patterns) > DENSE_BOARDS:
             self.show_cards([], None)
-            self._runner.start(lambda _control, _report: alternative_cards(job, log, patterns))
+            self._runner.start(lambda control, _report: alternative_cards(job, log, patterns, control))
         else:
             self._runner.cancel()
-            self._show(alternative_cards(job, log, patterns))
+            self._show(alternative_cards(job, log, patterns, Control()))
 
     def withdraw(self) -> None:
         self._subject = None

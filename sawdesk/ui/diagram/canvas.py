@@ -35,6 +35,8 @@ from sawdesk.ui.diagram.zoom_view import ZoomView
 from sawdesk.ui.plain_text import tooltip
 
 _CLICK_PIXELS = 4
+# In text heights: on a smaller diagram the numbers of the rips would hide the boards.
+_ROOMY = 24
 _CENTRED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 
 
@@ -159,12 +161,12 @@ class DiagramCanvas(ZoomView):
             paint_cut(painter, frame, scene, self.cut, style)
             self._paint_words(painter, self._caption_room(style.text_size), cut_caption(self.cut), style)
         elif scene is not None:
-            painter.setOpacity(0.45 if self.message else 1)
             paint_scene(painter, frame, scene, style, visible=area)
-            painter.setOpacity(1)
             if self.cut_numbers and not scene.dense:
-                paint_cut_numbers(painter, frame, scene, style)
+                across = max(scene.bounds.width(), scene.bounds.height()) * frame.scale
+                paint_cut_numbers(painter, frame, scene, style, rips=across >= _ROOMY * style.text_size)
         if self.message is not None:
+            painter.fillRect(area, style.veil())
             width = min(area.width() - 4 * style.text_size, 28 * style.text_size)
             box = QRectF(area.center().x() - width / 2, area.center().y() - 3 * style.text_size, width, 0)
             self._paint_words(painter, box, self.message, style, boxed=True)

@@ -13,6 +13,7 @@ from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.summary import BoardRow, Figure, board_rows, figure_rows, yield_basis
 from sawdesk.model.language import tr
 from sawdesk.model.units import fixed, percent
+from sawdesk.sawing.control import Control
 from sawdesk.sawing.money import has_prices
 from sawdesk.ui.diagram.lists import BoardList, CutList, FigureList
 from sawdesk.ui.diagram.words import effort
@@ -31,11 +32,11 @@ class Details(NamedTuple):
     figures: Sequence[Figure] = ()
 
 
-def work_out(scene: Scene) -> Details:
+def work_out(scene: Scene, control: Control) -> Details:
     """It touches no widget, so it may run in a worker."""
     if scene.pattern is None or not scene.boards:
         return Details(scene)
-    scene.prepare()
+    scene.prepare(control)
     figures = figure_rows(scene.job, scene.log, scene.pattern, scene.sequence)
     return Details(scene, board_rows(scene.job, scene.pattern), figures)
 

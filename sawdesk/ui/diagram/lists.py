@@ -9,6 +9,7 @@ from PySide6.QtGui import QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from sawdesk.drawing.legend import paint_swatch
+from sawdesk.drawing.sheets.text import unbroken
 from sawdesk.drawing.style import blend
 from sawdesk.drawing.summary import BoardRow, Figure, group_title
 from sawdesk.model.job import Job
@@ -135,7 +136,7 @@ class CutList(_PaintedList):
         """What stands above the cut's own line, each with its font and its wrapped height."""
         cut, room = self.cuts.rows[row], QRect(0, 0, self.viewport().width() - 2 * _MARGIN, 0)
         for text, bold in ((cut.title * self._opens_part(row), True), (cut.lay * cut.first_of_step, False)):
-            if text:
+            if text := unbroken(text):
                 font = QFont(self.font())
                 font.setBold(bold)
                 height = QFontMetrics(font).boundingRect(room, _WRAPPED, text).height()

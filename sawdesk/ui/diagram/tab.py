@@ -13,6 +13,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import percent
+from sawdesk.sawing.control import Control
 from sawdesk.ui.diagram.alternatives import Alternatives
 from sawdesk.ui.diagram.canvas import DiagramCanvas
 from sawdesk.ui.diagram.cards import Card, CardList
@@ -186,9 +187,9 @@ class DiagramTab(QWidget):
             self._wanted = scene
             if not scene.dense:
                 self._runner.cancel()
-                self._show(work_out(scene))
+                self._show(work_out(scene, Control()))
                 return
-            self._runner.start(lambda _control, _report: work_out(scene))
+            self._runner.start(lambda control, _report: work_out(scene, control))
         if shown is self._wanted or (shown and shown.job is scene.job and shown.log is scene.log):
             self._describe()
         elif not self._hold.isActive():

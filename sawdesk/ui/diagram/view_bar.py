@@ -3,15 +3,32 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QSettings, Qt, Signal
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSizePolicy, QToolButton, QWidget
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QSizePolicy, QToolButton, QWidget
 
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.ui.diagram.canvas import DiagramCanvas
 from sawdesk.ui.diagram.words import log_size
-from sawdesk.ui.plain_text import plain_label, tooltip
+from sawdesk.ui.plain_text import tooltip
+
+
+class _Title(QLabel):
+    """One bold line, cut short to the room that is left."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        font = self.font()
+        font.setBold(True)
+        self.setFont(font)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, shown)
 
 
 class ViewBar(QWidget):
@@ -19,13 +36,7 @@ class ViewBar(QWidget):
 
     def __init__(self, canvas: DiagramCanvas) -> None:
         super().__init__()
-        self._title = ""
-        self.title = plain_label("")
-        self.title.setWordWrap(False)
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        font = self.title.font()
-        font.setBold(True)
-        self.title.setFont(font)
+        self.title = _Title()
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(4, 0, 0, 0)
         self._row.addWidget(self.title, 1)
@@ -40,21 +51,14 @@ class ViewBar(QWidget):
         self.fit.clicked.connect(canvas.fit)
 
     def show_log(self, job: Job, log: LogClass | None) -> None:
-        self._title = "" if log is None else " ".join(f"{log.name} · {log_size(job, log)}".split())
-        self.title.setToolTip(tooltip(self._title))
-        self._elide()
+        title = "" if log is None else " ".join(f"{log.name} · {log_size(job, log)}".split())
+        self.title.setText(title)
+        self.title.setToolTip(tooltip(title))
 
     def set_narrow(self, narrow: bool) -> None:
         """The wheel and the keys still zoom where there is no room for the buttons."""
         for button in (self.zoom_out, self.zoom_in):
             button.setVisible(not narrow)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._elide()
-
-    def _elide(self) -> None:
-        metrics = self.title.fontMetrics()
-        self.title.setText(metrics.elidedText(self._title, Qt.TextElideMode.ElideRight, self.title.width()))
 
     def _add_switch(self, text: str, setting: str, *, default: bool) -> QCheckBox:
         switch = QCheckBox(text)

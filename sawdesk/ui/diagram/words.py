@@ -7,6 +7,7 @@ from typing import NamedTuple
 from sawdesk.drawing.labels import lengths_text, ring_degrees
 from sawdesk.drawing.legend import piece_letter
 from sawdesk.drawing.scene import Place, Scene
+from sawdesk.drawing.sheets.text import unbroken
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
@@ -45,7 +46,8 @@ def board_details(scene: Scene, place: Place) -> str:
 
 
 def cut_caption(cut: Cut) -> Message:
-    return Message(tr("Cut {number} at {words}", number=cut.number, words=cut.words), cut.instruction)
+    title = tr("Cut {number} at {words}", number=cut.number, words=cut.words)
+    return Message(unbroken(title), unbroken(cut.instruction))
 
 
 def effort(sequence: CutSequence) -> str:
