@@ -48,7 +48,8 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"SawDesk needs Python 3.11 or later. This is Python {sys.version.split()[0]}.")
     testing = arguments[:1] == ["test"]
     python = environment(ROOT / ".venv", "--editable", f"{ROOT}[test]" if testing else str(ROOT))
-    advice = provide_packages(missing_packages()) if sys.platform == "linux" else ""
+    has_screen = bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
+    advice = provide_packages(missing_packages(for_screen=has_screen)) if sys.platform == "linux" else ""
     if advice:
         say(advice)
     if testing:
@@ -105,9 +106,8 @@ def _succeeds(*command: str | Path) -> bool:
         return False
 
 
-def missing_packages() -> list[str]:
-    has_screen = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
-    libraries = QT_LIBRARIES | SCREEN_LIBRARIES if has_screen else QT_LIBRARIES
+def missing_packages(*, for_screen: bool) -> list[str]:
+    libraries = QT_LIBRARIES | SCREEN_LIBRARIES if for_screen else QT_LIBRARIES
     missing = [package for library, package in libraries.items() if not _loads(library)]
     has_font = any(any(Path(os.path.expanduser(folder)).rglob("*.[ot]t[fc]")) for folder in _FONT_FOLDERS)
     return missing if has_font else [*missing, FONT_PACKAGE]

@@ -1,0 +1,1 @@
+"""What the two installers are built with."""

@@ -1,0 +1,1 @@
+"""Tries an installed SawDesk from outside, as its user would."""

@@ -1,0 +1,162 @@
+"""The steps that both packages must pass."""
+
+from __future__ import annotations
+
+import json
+import subprocess
+import time
+import zipfile
+from pathlib import Path
+from statistics import median
+from typing import Protocol
+
+from installers.workshop import VERSION, pinned_python, run
+from launch import ROOT
+from smoke.desktop import Desktop, check
+
+USER = "José da Silva"
+JOB = "pedido março.sawdesk"
+_START_TARGET_SECONDS = 3
+_NOVAK_COST_AT_MOST = 4253.01
+_WRITE_LIST = """
+import sys, xlsxwriter
+with xlsxwriter.Workbook(sys.argv[1]) as book:
+    sheet = book.add_worksheet()
+    sheet.write_row(0, 0, ["Nome", "Espessura (cm)", "Largura (cm)", "Quantidade"])
+    sheet.write_row(1, 0, ["Tábua", 2, 9, 40])
+"""
+
+
+class Installation(Protocol):
+    """SawDesk on a computer of its own. Each path is the one that leads there from outside."""
+
+    program: Path
+    documents: Path
+    settings: Path
+    error_log: Path
+
+    def command(self, *arguments: str) -> str:
+        """Run the console program in `documents`, and return what it prints."""
+
+    def start(self, folder: Path) -> subprocess.Popen[bytes]:
+        """Open the window, from that folder."""
+
+    def double_click(self, name: str) -> subprocess.Popen[bytes]:
+        """Open one of the documents by its file type."""
+
+
+def take_tour(sawdesk: Installation, desktop: Desktop, work: Path) -> None:
+    sawdesk.documents.mkdir(parents=True, exist_ok=True)
+    (sawdesk.documents / JOB).write_bytes((ROOT / "resources/examples/novak-plain.sawdesk").read_bytes())
+    run(pinned_python(work), "-c", _WRITE_LIST, sawdesk.documents / "list.xlsx")
+    before = _file_times(sawdesk.program)
+    _check_licences(sawdesk.program / "licences")
+    _time_starts(sawdesk, desktop)
+    _use_commands(sawdesk)
+    _use_window(sawdesk, desktop)
+    errors = sawdesk.error_log.read_text("utf-8") if sawdesk.error_log.exists() else ""
+    check(not errors, f"the error log is empty {errors}")
+    check(sawdesk.settings.exists(), "the settings are in the user's folder")
+    check(_file_times(sawdesk.program) == before, "nothing was written to the install folder")
+
+
+def users_files(sawdesk: Installation) -> dict[Path, bytes]:
+    return {path: path.read_bytes() for path in (sawdesk.settings, sawdesk.documents / JOB) if path.exists()}
+
+
+def _file_times(folder: Path) -> dict[Path, float]:
+    return {path: path.lstat().st_mtime for path in folder.rglob("*")}
+
+
+def _check_licences(folder: Path) -> None:
+    bundled = ("Python", "PySide6_Essentials", "numpy", "numba", "llvmlite", "highspy", "pyqtgraph")
+    check(all(any(folder.glob(f"{name}/*")) for name in bundled), "the libraries' licences are installed")
+    check("LESSER GENERAL" in (folder / "LGPL-3.0.txt").read_text("utf-8"), "so is Qt's LGPL")
+
+
+def _time_starts(sawdesk: Installation, desktop: Desktop) -> None:
+    seconds, kernels = [], []
+    for folder in (sawdesk.documents, sawdesk.program, sawdesk.documents.parent, sawdesk.program.parent):
+        began = time.monotonic()
+        window = sawdesk.start(folder)
+        desktop.wait_until(desktop.shows_diagram, "the first diagram")
+        seconds.append(time.monotonic() - began)
+        desktop.photograph("start")
+        _quit(window, desktop)
+        kernels.append(_compiled_kernels(sawdesk))
+    check(kernels[0] and kernels[0] == kernels[-1], "starts from other folders compile nothing")
+    print(f"First diagram: {seconds[0]:.1f} s at the first start, then {median(seconds[1:]):.1f} s", end=" ")
+    print(f"(the median of {len(seconds) - 1}; the target is {_START_TARGET_SECONDS} s)")
+
+
+def _compiled_kernels(sawdesk: Installation) -> dict[Path, float]:
+    return {path: path.stat().st_mtime for path in sawdesk.documents.parent.rglob("*.nb[ci]")}
+
+
+def _quit(window: subprocess.Popen[bytes], desktop: Desktop) -> None:
+    desktop.wait_for_window("– SawDesk")
+    desktop.press("ctrl+q")
+    desktop.wait_until(lambda: window.poll() is not None and not desktop.shows_diagram(), "the program's end")
+    check(window.returncode == 0, "the window opens, draws a diagram and closes")
+
+
+def _use_commands(sawdesk: Installation) -> None:
+    kernels = _compiled_kernels(sawdesk)
+    check(sawdesk.command("--version").strip() == f"SawDesk {VERSION}", "the version is right")
+    patterns = json.loads(sawdesk.command("solve", JOB, "--json", "--pdf", "sheets.pdf"))["patterns"]
+    check([69 <= each["yield_percent"] < 75 for each in patterns] == [True] * 6, "solve: six good patterns")
+    check("40 cm" in _text_of(sawdesk.documents / "sheets.pdf"), "solve: the PDF has its text")
+    plan = json.loads(sawdesk.command("plan", JOB, "--json", "--xlsx", "plan.xlsx"))
+    check(0 < plan["cost"] <= _NOVAK_COST_AT_MOST and not any(plan["shortfall"].values()), "plan: its cost")
+    check(zipfile.is_zipfile(sawdesk.documents / "plan.xlsx"), "plan: the workbook is written")
+    (piece,) = json.loads(sawdesk.command("read-pieces", "list.xlsx", "--json"))["pieces"]
+    check((piece["name"], piece["width_mm"]) == ("Tábua", 90), "read-pieces: the xlsx is read")
+    check(_compiled_kernels(sawdesk) == kernels, "the commands share the window's compiled kernels")
+
+
+def _use_window(sawdesk: Installation, desktop: Desktop) -> None:
+    window = sawdesk.double_click(JOB)
+    desktop.wait_until(desktop.shows_diagram, "the job's diagram")
+    desktop.wait_for_window(f"^{JOB} – SawDesk")
+    _import_list(desktop)
+    desktop.press("ctrl+s")
+    desktop.wait_for_window(f"^{JOB} – SawDesk")
+    desktop.press("ctrl+2", "space")
+    desktop.wait_for_window(rf"^{JOB}\*")
+    desktop.photograph("plan")
+    desktop.press("ctrl+s")
+    desktop.wait_for_window(f"^{JOB} – SawDesk")
+    job = json.loads((sawdesk.documents / JOB).read_text("utf-8"))
+    check(job["pieces"][-1]["name"] == "Tábua", "window: the job opens by its type, and takes an xlsx")
+    check(job["plan"]["plan"]["lines"], "window: the order is planned and saved")
+    _export_pdf(desktop, sawdesk.documents / "order.pdf")
+    check("Tábua" in _text_of(sawdesk.documents / "order.pdf"), "window: the plan's PDF has its text")
+    _quit(window, desktop)
+
+
+def _import_list(desktop: Desktop) -> None:
+    desktop.press("ctrl+i")
+    desktop.wait_for_window("^Import$")
+    desktop.enter("list.xlsx")
+    desktop.wait_for_window("^Import: list.xlsx")
+    desktop.press("Return")
+    desktop.wait_for_window(rf"^{JOB}\*")
+
+
+def _export_pdf(desktop: Desktop, pdf: Path) -> None:
+    desktop.press("alt+f", "End", "Up", "Return")
+    desktop.wait_for_window("^Export PDF")
+
+    def asks_for_name() -> bool:
+        # The button is disabled until the pages are laid out.
+        desktop.press("Return", "shift", "shift")
+        return not desktop.title().startswith("Export PDF")
+
+    desktop.wait_until(asks_for_name, "the file dialog")
+    desktop.wait_for_window("^Export$")
+    desktop.enter(pdf.name)
+    desktop.wait_until(pdf.exists, "the PDF")
+
+
+def _text_of(pdf: Path) -> str:
+    return run("pdftotext", "-enc", "UTF-8", pdf, "-")

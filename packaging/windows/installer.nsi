@@ -1,0 +1,157 @@
+; Installs SawDesk for one user, with no administrator. build_windows.py defines the names in capitals.
+
+Target ${TARGET}
+SetCompressor /SOLID lzma
+; Wide enough to see that the two programs hold the same modules.
+SetCompressorDictSize 16
+RequestExecutionLevel user
+ManifestDPIAware true
+
+!include FileFunc.nsh
+!include LogicLib.nsh
+!include MUI2.nsh
+!include WinVer.nsh
+!include x64.nsh
+
+!define APPS_ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\SawDesk"
+!define JOB_TYPE "SawDesk.Job"
+!define EXIT_REFUSED 2
+
+Name "SawDesk"
+BrandingText "SawDesk ${VERSION}"
+OutFile "${SETUP_FILE}"
+InstallDir "$LOCALAPPDATA\Programs\SawDesk"
+InstallDirRegKey HKCU "${APPS_ENTRY}" InstallLocation
+
+VIProductVersion "${VERSION_NUMBERS}"
+VIAddVersionKey /LANG=0 ProductName "SawDesk"
+VIAddVersionKey /LANG=0 ProductVersion "${VERSION}"
+VIAddVersionKey /LANG=0 FileDescription "SawDesk Setup"
+VIAddVersionKey /LANG=0 FileVersion "${VERSION}"
+VIAddVersionKey /LANG=0 LegalCopyright "${COPYRIGHT}"
+
+!define MUI_ICON "${FROZEN}\icons\sawdesk.ico"
+!define MUI_UNICON "${MUI_ICON}"
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${FROZEN}\icons\side.bmp"
+!define MUI_WELCOMEPAGE_TEXT "$(Welcome)"
+!define MUI_COMPONENTSPAGE_NODESC
+!define MUI_FINISHPAGE_RUN "$INSTDIR\SawDesk.exe"
+!define MUI_UNCONFIRMPAGE_TEXT_TOP "$(JobsStay)"
+!define MUI_LANGDLL_ALLLANGUAGES
+!define MUI_LANGDLL_WINDOWTITLE "SawDesk"
+!define MUI_LANGDLL_INFO "Language / Idioma"
+!define MUI_LANGDLL_REGISTRY_ROOT HKCU
+!define MUI_LANGDLL_REGISTRY_KEY "${APPS_ENTRY}"
+!define MUI_LANGDLL_REGISTRY_VALUENAME "InstallerLanguage"
+
+!insertmacro MUI_PAGE_WELCOME
+!insertmacro MUI_PAGE_COMPONENTS
+!insertmacro MUI_PAGE_INSTFILES
+!insertmacro MUI_PAGE_FINISH
+!insertmacro MUI_UNPAGE_CONFIRM
+!insertmacro MUI_UNPAGE_INSTFILES
+!insertmacro MUI_LANGUAGE English
+!insertmacro MUI_LANGUAGE PortugueseBR
+!insertmacro MUI_LANGUAGE SpanishInternational
+!insertmacro MUI_RESERVEFILE_LANGDLL
+!include texts.nsh
+
+; Windows lets nobody write to a program that is running.
+!macro WAIT_UNTIL_CLOSED program
+  ${DoWhile} ${FileExists} "$INSTDIR\${program}"
+    SetFileAttributes "$INSTDIR\${program}" NORMAL
+    ClearErrors
+    FileOpen $0 "$INSTDIR\${program}" a
+    ${IfNot} ${Errors}
+      FileClose $0
+      ${Break}
+    ${EndIf}
+    ${IfNot} ${Cmd} `MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(StillOpen)" /SD IDCANCEL IDRETRY`
+      SetErrorLevel ${EXIT_REFUSED}
+      Quit
+    ${EndIf}
+  ${Loop}
+!macroend
+
+; Only what the installer put there: a job that was saved beside the program stays.
+!macro REMOVE_PROGRAM
+  !insertmacro WAIT_UNTIL_CLOSED SawDesk.exe
+  !insertmacro WAIT_UNTIL_CLOSED sawdesk-cli.exe
+  ${If} ${FileExists} "$INSTDIR\_internal\sawdesk\*"
+    RMDir /r "$INSTDIR\_internal"
+    RMDir /r "$INSTDIR\licences"
+  ${EndIf}
+  Delete "$INSTDIR\SawDesk.exe"
+  Delete "$INSTDIR\sawdesk-cli.exe"
+  RMDir /r "$LOCALAPPDATA\SawDesk\kernels"
+!macroend
+
+Section "SawDesk"
+  SectionIn RO
+  !insertmacro REMOVE_PROGRAM
+  SetOutPath "$INSTDIR"
+  File /r "${FROZEN}\sawdesk\*"
+  WriteUninstaller "$INSTDIR\uninstall.exe"
+  CreateShortcut "$SMPROGRAMS\SawDesk.lnk" "$INSTDIR\SawDesk.exe"
+
+  WriteRegStr HKCU "${APPS_ENTRY}" DisplayName "SawDesk"
+  WriteRegStr HKCU "${APPS_ENTRY}" DisplayVersion "${VERSION}"
+  WriteRegStr HKCU "${APPS_ENTRY}" DisplayIcon "$INSTDIR\SawDesk.exe"
+  WriteRegStr HKCU "${APPS_ENTRY}" Publisher "SawDesk"
+  WriteRegStr HKCU "${APPS_ENTRY}" InstallLocation "$INSTDIR"
+  WriteRegStr HKCU "${APPS_ENTRY}" UninstallString '"$INSTDIR\uninstall.exe"'
+  WriteRegStr HKCU "${APPS_ENTRY}" QuietUninstallString '"$INSTDIR\uninstall.exe" /S'
+  WriteRegDWORD HKCU "${APPS_ENTRY}" EstimatedSize ${INSTALLED_KB}
+  WriteRegDWORD HKCU "${APPS_ENTRY}" NoModify 1
+  WriteRegDWORD HKCU "${APPS_ENTRY}" NoRepair 1
+
+  WriteRegStr HKCU "Software\Classes\.sawdesk" "" "${JOB_TYPE}"
+  WriteRegStr HKCU "Software\Classes\${JOB_TYPE}" "" "$(JobFile)"
+  WriteRegStr HKCU "Software\Classes\${JOB_TYPE}\DefaultIcon" "" "$INSTDIR\SawDesk.exe,0"
+  WriteRegStr HKCU "Software\Classes\${JOB_TYPE}\shell\open\command" "" '"$INSTDIR\SawDesk.exe" "%1"'
+  ${RefreshShellIcons}
+
+  ; Should this fail, the window does it at its first start.
+  DetailPrint "$(WarmingUp)"
+  nsExec::Exec '"$INSTDIR\sawdesk-cli.exe" warm-up'
+  Pop $0
+SectionEnd
+
+Section "$(DesktopIcon)" DESKTOP_ICON
+  CreateShortcut "$DESKTOP\SawDesk.lnk" "$INSTDIR\SawDesk.exe"
+SectionEnd
+
+Section "Uninstall"
+  !insertmacro REMOVE_PROGRAM
+  Delete "$INSTDIR\uninstall.exe"
+  RMDir "$INSTDIR"
+  Delete "$SMPROGRAMS\SawDesk.lnk"
+  Delete "$DESKTOP\SawDesk.lnk"
+  ReadRegStr $0 HKCU "Software\Classes\.sawdesk" ""
+  ${If} $0 == "${JOB_TYPE}"
+    DeleteRegKey HKCU "Software\Classes\.sawdesk"
+  ${EndIf}
+  DeleteRegKey HKCU "Software\Classes\${JOB_TYPE}"
+  DeleteRegKey HKCU "${APPS_ENTRY}"
+  ${RefreshShellIcons}
+SectionEnd
+
+Function .onInit
+  ${IfNot} ${AtLeastWin10}
+  ${OrIfNot} ${RunningX64}
+    MessageBox MB_OK|MB_ICONSTOP "$(NewerWindows)" /SD IDOK
+    SetErrorLevel ${EXIT_REFUSED}
+    Quit
+  ${EndIf}
+  ${GetParameters} $0
+  ClearErrors
+  ${GetOptions} $0 "/NODESKTOPICON" $1
+  ${IfNot} ${Errors}
+    SectionSetFlags ${DESKTOP_ICON} 0
+  ${EndIf}
+  !insertmacro MUI_LANGDLL_DISPLAY
+FunctionEnd
+
+Function un.onInit
+  !insertmacro MUI_UNGETLANGUAGE
+FunctionEnd
