@@ -282,10 +282,6 @@
 <context>
     <name>drawing.sheets.study_order</name>
     <message>
-        <source>Boards missing</source>
-        <translation>Tablas faltantes</translation>
-    </message>
-    <message>
         <source>Order</source>
         <translation>Pedido</translation>
     </message>
@@ -294,7 +290,7 @@
         <translation>El costo del pedido aún no está calculado.</translation>
     </message>
     <message>
-        <source>The order is not filled. Boards missing: {before} before, {now} now.</source>
+        <source>The order is not filled. Missing boards: {before} before, {now} now.</source>
         <translation>El pedido no se cubre. Tablas faltantes: {before} antes, {now} ahora.</translation>
     </message>
     <message>
@@ -309,20 +305,12 @@
         <source>The plans are not proved the best, so a change this small may be chance.</source>
         <translation>No está probado que los planes sean óptimos: una variación tan pequeña puede ser casual.</translation>
     </message>
-    <message>
-        <source>Volume of the logs</source>
-        <translation>Volumen de trozas</translation>
-    </message>
 </context>
 <context>
     <name>drawing.sheets.study_report</name>
     <message>
         <source>In each quarter: {boards}</source>
         <translation>En cada cuadrante: {boards}</translation>
-    </message>
-    <message>
-        <source>Value of boards</source>
-        <translation>Valor de las tablas</translation>
     </message>
     <message>
         <source>points</source>
@@ -366,6 +354,10 @@
 <context>
     <name>drawing.summary</name>
     <message>
+        <source>A pattern holds at most {count} boards, so wood may be left unsawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Area in a quarter</source>
         <translation>Área en un cuadrante</translation>
     </message>
@@ -375,11 +367,11 @@
     </message>
     <message>
         <source>Boards from a quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas de un cuadrante</translation>
     </message>
     <message>
         <source>Boards from the log</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas de la troza</translation>
     </message>
     <message>
         <source>Chips</source>
@@ -462,10 +454,6 @@
     <message>
         <source>Before this cut</source>
         <translation>Antes de este corte</translation>
-    </message>
-    <message>
-        <source>Board value</source>
-        <translation>Valor de las tablas</translation>
     </message>
     <message>
         <source>Boards in all</source>
@@ -568,10 +556,6 @@
     <message>
         <source>Missing</source>
         <translation>Faltan</translation>
-    </message>
-    <message>
-        <source>Missing boards</source>
-        <translation>Tablas faltantes</translation>
     </message>
     <message>
         <source>One more board</source>
@@ -1843,7 +1827,7 @@
     </message>
     <message>
         <source>Boards as sold</source>
-        <translation>Tablas vendidas</translation>
+        <translation>Volumen comercial</translation>
     </message>
     <message>
         <source>Boards from one log</source>
@@ -1876,6 +1860,10 @@
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
     </message>
     <message>
         <source>Cost</source>
@@ -1992,6 +1980,10 @@
     <message>
         <source>Method</source>
         <translation>Método</translation>
+    </message>
+    <message>
+        <source>Missing boards</source>
+        <translation>Tablas faltantes</translation>
     </message>
     <message>
         <source>Most to pay for this log</source>
@@ -2126,6 +2118,10 @@
         <translation>Curvatura</translation>
     </message>
     <message>
+        <source>Switch pieces off</source>
+        <translation>Desactivar piezas</translation>
+    </message>
+    <message>
         <source>Taper</source>
         <translation>Conicidad</translation>
     </message>
@@ -2160,6 +2156,10 @@
     <message>
         <source>Unit</source>
         <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Value of boards</source>
+        <translation>Valor de las tablas</translation>
     </message>
     <message>
         <source>Volume of boards</source>
@@ -2526,10 +2526,6 @@
         <translation>Aserrar solo estas piezas</translation>
     </message>
     <message>
-        <source>Switch pieces off</source>
-        <translation>Desactivar piezas</translation>
-    </message>
-    <message>
         <source>Switches the others off.</source>
         <translation>Desactiva las demás.</translation>
     </message>
@@ -2550,7 +2546,7 @@
     </message>
     <message>
         <source>Boards from a log</source>
-        <translation>Tablas por troza</translation>
+        <translation>Volumen por troza</translation>
     </message>
     <message>
         <source>Counted logs outside the range, left out: {count}.</source>
@@ -2718,10 +2714,6 @@
 <context>
     <name>ui.compare.view</name>
     <message>
-        <source>Go on</source>
-        <translation>Continuar</translation>
-    </message>
-    <message>
         <source>Not complete: {done} of {count} are worked out.</source>
         <translation>Incompleto: calculados {done} de {count}.</translation>
     </message>
@@ -2758,7 +2750,7 @@
     <name>ui.diagram.alternatives</name>
     <message>
         <source>Also the easiest</source>
-        <translation type="unfinished"></translation>
+        <translation>Y el más fácil</translation>
     </message>
     <message>
         <source>Best: {percent}</source>
@@ -2863,7 +2855,7 @@
     <name>ui.diagram.tab</name>
     <message>
         <source>Choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones</translation>
     </message>
     <message>
         <source>This pattern cannot be shown</source>
@@ -2878,7 +2870,7 @@
     </message>
     <message>
         <source>Draw the rings, and write on each board the angle at which they cross it</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibuja los anillos de crecimiento y escribe en cada tabla el ángulo con que la cruzan</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -2981,7 +2973,7 @@
     </message>
     <message>
         <source>The best found, though not proved best.</source>
-        <translation>El mejor hallado, sin prueba de que sea óptimo.</translation>
+        <translation>El mejor hallado, sin prueba de óptimo.</translation>
     </message>
     <message>
         <source>The search was stopped</source>
@@ -3027,7 +3019,7 @@
     <name>ui.forms.job_dialog</name>
     <message>
         <source>Board prices and log costs are columns of their tables.</source>
-        <translation>Los precios de las tablas y los costos de las trozas son columnas de sus listas.</translation>
+        <translation>Los precios de tablas y trozas van en sus listas.</translation>
     </message>
     <message>
         <source>Change the job and prices</source>
@@ -3653,6 +3645,10 @@
         <translation>Copiar la lista con encabezados</translation>
     </message>
     <message>
+        <source>Cut cells</source>
+        <translation>Cortar celdas</translation>
+    </message>
+    <message>
         <source>Delete rows</source>
         <translation>Eliminar filas</translation>
     </message>
@@ -3854,7 +3850,7 @@
         <translation>Más</translation>
     </message>
     <message>
-        <source>Turn on or off</source>
+        <source>Switch on or off</source>
         <translation>Activar o desactivar</translation>
     </message>
 </context>
@@ -3900,11 +3896,7 @@
         <translation>Aún falta: {columns}.</translation>
     </message>
     <message>
-        <source>Turn pieces off</source>
-        <translation>Desactivar piezas</translation>
-    </message>
-    <message>
-        <source>Turn pieces on</source>
+        <source>Switch pieces on</source>
         <translation>Activar piezas</translation>
     </message>
     <message>
@@ -4392,10 +4384,6 @@
 </context>
 <context>
     <name>ui.window.notices</name>
-    <message>
-        <source>Continue</source>
-        <translation>Continuar</translation>
-    </message>
     <message>
         <source>Searching. Log classes done: {done} of {total}</source>
         <translation>Buscando. Clases de trozas listas: {done} de {total}</translation>

@@ -113,7 +113,9 @@ def yield_sheet(job: Job, patterns: Sequence[Sawn]) -> Sheet:
         tr("Sawdust"),
         tr("Slabs and edgings"),
     )
-    amounts = (tr("Board value"), tr("Margin for a log"), tr("Most to pay for this log")) if priced else ()
+    amounts = (
+        (tr("Value of boards"), tr("Margin for a log"), tr("Most to pay for this log")) if priced else ()
+    )
     headings = [
         tr("Method"),
         _in(tr("Diameter"), units.size_unit),

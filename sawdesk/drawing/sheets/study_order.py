@@ -26,8 +26,8 @@ def order_table(job: Job, before: Plan | None, now: Plan | None) -> StudyTable:
     columns = [
         Column(tr("Order")),
         money_column(tr("Cost of the logs"), job),
-        volume_column(tr("Volume of the logs"), job),
-        count_column(tr("Boards missing")),
+        volume_column(tr("Log volume"), job),
+        count_column(tr("Missing boards")),
     ]
     rows: list[list[Value]] = [
         [tr("Before"), *figures(before)],
@@ -53,7 +53,7 @@ def order_sentence(job: Job, before: Plan | None, now: Plan | None) -> str:
     if before.shortfall or now.shortfall:
         missing = {"before": fixed(_missing(before), 0), "now": fixed(_missing(now), 0)}
         sentences.append(
-            tr("The order is not filled. Boards missing: {before} before, {now} now.", **missing)
+            tr("The order is not filled. Missing boards: {before} before, {now} now.", **missing)
         )
     elif 1e-9 < abs(new - old) <= max(old, new) * dearer.gap_percent / 100:
         sentences.append(tr("The plans are not proved the best, so a change this small may be chance."))

@@ -178,7 +178,7 @@ class StudyView(QWidget):
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedSize(140, 8)
         self.stop_button = button(tr("Stop"), self._stop)
-        self.resume_button = button(tr("Go on"), self._resume)
+        self.resume_button = button(tr("Continue"), self._resume)
         self.headline.setMinimumHeight(self.stop_button.sizeHint().height())
         status = QHBoxLayout()
         status.addWidget(self.headline, 1)

@@ -19,7 +19,7 @@ class TableCommands(QObject):
     def __init__(self, view: TableView) -> None:
         super().__init__(view)
         self._view, self._model = view, view.rows
-        self.cut = self.action(tr("Cut"), self._cut, Standard.Cut)
+        self.cut = self.action(tr("Cut cells"), self._cut, Standard.Cut)
         self.copy = self.action(tr("Copy"), lambda: clipboard.copy(view), Standard.Copy)
         self.copy_table = self.action(tr("Copy table with headings"), self._copy_table)
         self.paste = self.action(tr("Paste"), lambda: clipboard.paste(view), Standard.Paste)

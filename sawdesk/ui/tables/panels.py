@@ -140,7 +140,7 @@ class _Panel(QWidget):
 class PiecesPanel(_Panel):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "pieces", tr("Pieces"))
-        self.toggle_action = self.commands.action(tr("Turn on or off"), self.view.toggle_rows)
+        self.toggle_action = self.commands.action(tr("Switch on or off"), self.view.toggle_rows)
         self.sawn_action = self.commands.action(tr("Fill sawn sizes…"), self._fill_sawn_sizes)
         self.menu.addActions([self.toggle_action, self.sawn_action])
         self.columns_menu.addSeparator()

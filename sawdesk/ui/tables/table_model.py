@@ -90,7 +90,7 @@ class TableModel(QAbstractTableModel):
         return self.change(description, lambda: edits.set_values(self.table, self.rows, values, self.units))
 
     def set_enabled(self, numbers: Sequence[int], enabled: bool) -> None:
-        description = tr("Turn pieces on") if enabled else tr("Turn pieces off")
+        description = tr("Switch pieces on") if enabled else tr("Switch pieces off")
         self.set_values({(number, "enabled"): enabled for number in numbers}, description)
 
     def remark(self, number: int) -> Remark | None:

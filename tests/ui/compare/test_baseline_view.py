@@ -70,7 +70,7 @@ def test_a_cheaper_order_that_is_not_filled_says_so(office, document):
     logs = tuple(replace(log, stock=1) for log in SMALL.logs)
     view = pin_and_edit(office, document, SMALL, logs=logs)
     missing = sum(plan_order(replace(SMALL, logs=logs)).shortfall.values())
-    assert f"not filled. Boards missing: 0 before, {missing} now" in view.order_line.text()
+    assert f"not filled. Missing boards: 0 before, {missing} now" in view.order_line.text()
 
 
 def test_with_no_costs_the_order_is_weighed_by_volume(office, document):
