@@ -14,7 +14,7 @@ from sawdesk.planning.order.order import Array, Counts, Order, Pool
 from sawdesk.planning.order.pricing import Pricing
 from sawdesk.planning.order.relaxation import Fractions, Relaxation
 from sawdesk.planning.order.rows import Effort
-from sawdesk.planning.order.whole_logs import Goal, improve
+from sawdesk.planning.order.whole_logs import Goal, Scope, improve
 from sawdesk.sawing.control import Control
 
 # All limits are on counted work, so that the same job gives the same plan on a fast and on a slow machine.
@@ -122,24 +122,30 @@ class Search:
         first_step, rounds = pricing.steps, 0
         for rung, method in enumerate(pricing.methods, 1):
             allowed = first_step + steps * rung / len(pricing.methods)
+            classes = self._in_stock
             for _ in range(_MOST_ROUNDS):
                 prices = relaxation.solve()
                 if prices is None or not prices.board_values.any():
                     return relaxation
                 self._prices, rounds = prices, rounds + 1
-                pricing.price(method, prices.board_values, self._in_stock, proving=True)
+                spent = pricing.steps > allowed
+                classes = self._in_stock if spent else classes
+                pricing.price(method, prices.board_values, classes, proving=True)
                 # A whole plan at rounds 1, 2, 4, 8 and so on is there for whoever stops the search.
                 self._offer(pool.completed(prices.whole()) if rounds.bit_count() == 1 else self.best)
-                if not self._improvable(prices) or pricing.steps > allowed:
+                gaining = self._gaining_classes(prices)
+                if spent or (not gaining and classes == self._in_stock):
                     break
+                # Slow methods try only the classes that gained. A last round with all of them gives the bound.
+                classes = gaining if gaining and rung > 1 else self._in_stock
         self._prices = relaxation.solve() or self._prices
         return relaxation
 
-    def _improvable(self, prices: Fractions) -> bool:
-        """Whether a pattern that is newer than these prices would lower the cost."""
+    def _gaining_classes(self, prices: Fractions) -> list[int]:
+        """Those in which a pattern that is newer than these prices would lower the cost."""
         new = slice(len(prices.counts), None)
-        worths = self.pool.boards[new] @ prices.board_values
-        return bool((worths > prices.hurdles[self.pool.classes[new]] * (1 + 1e-7)).any())
+        worths, classes = self.pool.boards[new] @ prices.board_values, self.pool.classes[new]
+        return sorted(set(classes[worths > prices.hurdles[classes] * (1 + 1e-7)].tolist()))
 
     def _round_in_steps(self) -> None:
         """Fix the whole logs of the plan in fractions, plan again for what is left, and so on to the end."""
@@ -166,8 +172,8 @@ class Search:
     def _add_near_best(self, prices: Fractions) -> None:
         """Add patterns that are nearly the best at these prices, the most useful classes first."""
         order, pool, effort = self.order, self.pool, Effort(_NEAR_BEST_STEPS, self._control)
-        # With cants, the solvers' own patterns are varied enough, and far denser than a short search's.
-        if np.count_nonzero(self._demand) > _FEW_PIECES or len(self._pricing.methods) > 1:
+        # The other methods gain little: a quarter has few patterns, and the solvers' cants are varied enough.
+        if np.count_nonzero(self._demand) > _FEW_PIECES or order.job.saw.method != "live":
             return
         shares = np.zeros(len(order.logs))
         np.maximum.at(shares, pool.classes, pool.boards @ prices.board_values / prices.hurdles[pool.classes])
@@ -223,10 +229,14 @@ class Search:
         # The node limit does not bound the work at the first node, which grows steeply with the plan.
         if self._prices is None or len(self.best) > (_MOST_COUNTED_LINES if counts_patterns else _MOST_LINES):
             return False
-        candidates = self._candidates(goal, self._prices)
+        pool, candidates = self.pool, self._candidates(goal, self._prices)
+        # Other logs seldom cost just the same, and in a large order looking for them takes most of the time.
+        same_logs = goal in ("patterns", "surplus") and not self._few_mixes
+        if same_logs:
+            candidates = candidates[pool.logs_used(self.best)[pool.classes[candidates]] > 0]
         limit = _MOST_COUNTED_CANDIDATES if counts_patterns and not self._few_mixes else _MOST_CANDIDATES
-        nodes = _NODES_FOR_FEW if self._few_mixes else _NODES
-        counts, proved = improve(self.pool, self.best, candidates[:limit], goal, cap, nodes, self._control)
+        scope = Scope(candidates[:limit], _NODES_FOR_FEW if self._few_mixes else _NODES, same_logs)
+        counts, proved = improve(pool, self.best, goal, cap, scope, self._control)
         self._offer(counts)
         return proved and len(candidates) <= limit
 

@@ -20,15 +20,25 @@ class Improved(NamedTuple):
     proved: bool
 
 
+class Scope(NamedTuple):
+    """How far a search goes: the `patterns` that may join the plan, and whether its logs must stay."""
+
+    patterns: Array
+    nodes: int
+    same_logs: bool
+
+
 def improve(
-    pool: Pool, start: Counts, others: Array, goal: Goal, cap: int | None, nodes: int, control: Control
+    pool: Pool, start: Counts, goal: Goal, cap: int | None, scope: Scope, control: Control
 ) -> Improved:
-    """The best plan found from the patterns of `start` and `others`. It is never worse than `start`."""
-    model = _Model(pool, start, np.union1d(others, list(start)).astype(int), control)
+    """The best plan found within the scope. It is never worse than `start`."""
+    model = _Model(pool, start, np.union1d(scope.patterns, list(start)).astype(int), control)
+    if scope.same_logs:
+        model.keep_logs()
     if cap is not None or goal in ("patterns", "surplus"):
         model.count_patterns(cap if goal in ("missing", "cost") else len(start))
     model.aim_at(goal)
-    counts = model.solve(nodes)
+    counts = model.solve(scope.nodes)
     # HiGHS works within tolerances, so its answer is checked in whole numbers.
     if counts is None or (pool.parts_left(counts) < 0).any() or len(counts) > (cap or len(counts)):
         return Improved(start, False)
@@ -54,6 +64,12 @@ class _Model:
             program.add_row([self._missing[piece], *self._sawn], [1, *each], least=order.demand[piece])
         for log, variable in enumerate(self._logs):
             program.add_row([variable, *self._sawn], [-order.parts, *(classes == log)], most=0)
+
+    def keep_logs(self) -> None:
+        pool, used = self._pool, self._pool.logs_used(self._start)
+        self._most = np.minimum(self._most, pool.order.parts * used[pool.classes[self._patterns]])
+        for variable, logs in zip(self._logs, used, strict=True):
+            self.program.add_row([variable], [1], least=logs, most=logs)
 
     def count_patterns(self, most: int | None) -> None:
         self._used = self.program.add_variables(np.zeros(len(self._sawn)), 1, whole=True)

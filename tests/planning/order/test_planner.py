@@ -202,9 +202,12 @@ def test_a_class_with_no_cost_is_free_but_not_wasted():
 
 
 def test_rounding_never_lifts_the_bound_of_a_free_plan_above_nothing():
-    order = Order(posts(replace(TWO, cost=0), replace(ONE, cost=1e12), quantity=500))
-    bound = Bound(order)
-    assert {bound.in_fractions(order.demand - less) for less in range(500)} == {0}
+    for diameter in range(150, 200):
+        order = Order(
+            posts(replace(TWO, diameter_mm=diameter, cost=0), replace(ONE, cost=1e12), quantity=500)
+        )
+        bound = Bound(order)
+        assert {bound.in_fractions(order.demand - less) for less in range(20)} == {0}
 
 
 def test_three_phase_plans_with_its_own_patterns_and_a_rough_bound():
