@@ -93,8 +93,11 @@ def _forget_older(folder: Path, listed_in: Path) -> None:
 
 def _create(folder: Path) -> None:
     if importlib.util.find_spec("ensurepip") is None:
-        package = f"python{sys.version_info.major}.{sys.version_info.minor}-venv"
-        sys.exit(f"This Python cannot make environments. Run this, then try again:\n{_apt_line([package])}")
+        if sys.platform != "linux":
+            sys.exit("This Python cannot make environments. Install the full one from python.org.")
+        # Debian keeps this part of Python in a package of its own.
+        if advice := provide_packages([f"python{sys.version_info.major}.{sys.version_info.minor}-venv"]):
+            sys.exit(advice)
     if subprocess.call([sys.executable, "-m", "venv", "--clear", folder], stdout=sys.stderr):
         sys.exit(f"The environment could not be made in {folder}. Is that folder read-only?")
 

@@ -5,7 +5,7 @@ from pathlib import Path
 HERE = Path(SPECPATH)
 sys.path.insert(0, str(HERE.parent))
 
-from installers import icons, licences, trimming, version_resource
+from installers import icons, licences, trimming
 from launch import ROOT
 
 WINDOWS = sys.platform == "win32"
@@ -30,6 +30,8 @@ def program(name, console):
 
 
 if WINDOWS:
+    from installers import version_resource
+
     icons.write_side_picture(icon.with_name("side.bmp"))
     programs = [program("SawDesk", console=False), program("sawdesk-cli", console=True)]
 else:

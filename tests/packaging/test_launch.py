@@ -37,6 +37,9 @@ def test_a_failed_install_is_tried_again(tmp_path, monkeypatch):
 
 def test_a_python_without_venv_names_the_package(tmp_path, monkeypatch):
     monkeypatch.setattr(importlib.util, "find_spec", lambda name: None)
+    monkeypatch.setattr(launch.sys, "platform", "linux")
+    monkeypatch.setattr(launch.shutil, "which", lambda tool: tool)
+    monkeypatch.setattr(launch, "_as_root", lambda: None)
     with pytest.raises(SystemExit, match=r"apt-get install python3\.\d+-venv"):
         launch.environment(tmp_path / "new", "app")
 
@@ -56,7 +59,9 @@ def test_system_packages_are_installed_or_named(as_root, calls, monkeypatch):
 
 
 def test_the_libraries_for_a_window_are_wanted_only_with_a_screen(monkeypatch):
-    monkeypatch.setattr(launch, "_loads", lambda library: library not in ("libxcb-cursor.so.0", "libEGL.so.1"))
+    monkeypatch.setattr(
+        launch, "_loads", lambda library: library not in ("libxcb-cursor.so.0", "libEGL.so.1")
+    )
     monkeypatch.setattr(launch, "_FONT_FOLDERS", ())
     assert launch.missing_packages(for_screen=False) == ["libegl1", "fonts-dejavu-core"]
     assert launch.missing_packages(for_screen=True) == ["libegl1", "libxcb-cursor0", "fonts-dejavu-core"]
