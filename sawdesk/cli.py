@@ -10,7 +10,9 @@ from collections.abc import Sequence
 
 from sawdesk import __version__
 from sawdesk.commands import plan, read_tables, solve
+from sawdesk.commands.language import speak_as_the_system
 from sawdesk.model.errors import UserError
+from sawdesk.model.language import set_language, tr
 
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
@@ -18,13 +20,16 @@ EXIT_INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
+    speak_as_the_system()
     parser = argparse.ArgumentParser(
         prog="sawdesk",
-        usage="sawdesk [JOB]\n       sawdesk COMMAND ...",
-        description="With no command, SawDesk opens its window, and JOB in it if one is given.",
+        usage="sawdesk [JOB | COMMAND ...]",
+        description=tr("With no command, SawDesk opens its window, and JOB in it if one is given."),
     )
-    parser.add_argument("--version", action="version", version=f"SawDesk {__version__}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="sawdesk", required=True)
+    parser.add_argument(
+        "--version", action="version", version=f"SawDesk {__version__}", help=tr("show the version")
+    )
+    commands = parser.add_subparsers(title=tr("commands"), metavar="COMMAND", prog="sawdesk", required=True)
     for module in (solve, plan, read_tables):
         module.register(commands)
     for stream in (sys.stdout, sys.stderr):
@@ -36,6 +41,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         ):
             return _open_window(arguments[0] if arguments else None)
         args = parser.parse_args(arguments)
+        if args.run is read_tables.run and args.json:
+            # The names that rows are given, and how 1,000 is read, would otherwise follow the language.
+            set_language("en")
         args.run(args)
     except UserError as error:
         print(error, file=sys.stderr)

@@ -1,6 +1,8 @@
 import os
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# English whatever the machine speaks, here and in the programs that the tests start.
+os.environ.update(SAWDESK_LANGUAGE="en", LC_ALL="C.UTF-8", LANGUAGE="")
 
 import pytest
 from hypothesis import HealthCheck, settings

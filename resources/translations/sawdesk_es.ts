@@ -2,6 +2,52 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>cli</name>
+    <message>
+        <source>With no command, SawDesk opens its window, and JOB in it if one is given.</source>
+        <translation>Sin comando, SawDesk abre su ventana, con el trabajo JOB si se indica.</translation>
+    </message>
+    <message>
+        <source>commands</source>
+        <translation>comandos</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>muestra la versión</translation>
+    </message>
+</context>
+<context>
+    <name>commands.language</name>
+    <message>
+        <source>arguments</source>
+        <translation>argumentos</translation>
+    </message>
+    <message>
+        <source>error: {cause}</source>
+        <translation>error: {cause}</translation>
+    </message>
+    <message>
+        <source>missing: {arguments}</source>
+        <translation>falta: {arguments}</translation>
+    </message>
+    <message>
+        <source>not understood: {arguments}</source>
+        <translation>no se reconoce: {arguments}</translation>
+    </message>
+    <message>
+        <source>options</source>
+        <translation>opciones</translation>
+    </message>
+    <message>
+        <source>show this help</source>
+        <translation>muestra esta ayuda</translation>
+    </message>
+    <message>
+        <source>usage:</source>
+        <translation>uso:</translation>
+    </message>
+</context>
+<context>
     <name>commands.no_screen</name>
     <message>
         <source>The saw sheets are in {file}</source>
@@ -46,7 +92,7 @@
     </message>
     <message>
         <source>Proved best</source>
-        <translation>Óptimo probado</translation>
+        <translation>Mejor posible</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -112,7 +158,7 @@
     </message>
     <message>
         <source>Side boards, then a centre cant turned and sliced. What most mills do.</source>
-        <translation>Tablas laterales y una basa central, girada y rebanada. El más usado.</translation>
+        <translation>Tablas laterales y una basa central, girada y aserrada. El más usado.</translation>
     </message>
 </context>
 <context>
@@ -303,7 +349,7 @@
     </message>
     <message>
         <source>The plans are not proved the best, so a change this small may be chance.</source>
-        <translation>No está probado que los planes sean óptimos: una variación tan pequeña puede ser casual.</translation>
+        <translation>No es seguro que los planes sean los mejores posibles: una variación tan pequeña puede ser casual.</translation>
     </message>
 </context>
 <context>
@@ -355,7 +401,7 @@
     <name>drawing.summary</name>
     <message>
         <source>A pattern holds at most {count} boards, so wood may be left unsawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un patrón tiene como máximo {count} tablas, así que puede quedar madera sin aserrar.</translation>
     </message>
     <message>
         <source>Area in a quarter</source>
@@ -979,10 +1025,6 @@
         <translation>debe ser un número entero, no {value}</translation>
     </message>
     <message>
-        <source>must be one of {options}, not {value}</source>
-        <translation>debe ser uno de estos: {options}; no {value}</translation>
-    </message>
-    <message>
         <source>must be text, not {value}</source>
         <translation>debe ser texto, no {value}</translation>
     </message>
@@ -1521,7 +1563,7 @@
     </message>
     <message>
         <source>Saw each of the four quarters</source>
-        <translation>Asierre cada uno de los cuatro cuadrantes</translation>
+        <translation>Asierre cada cuadrante</translation>
     </message>
     <message>
         <source>Saw the log</source>
@@ -1577,11 +1619,11 @@
     </message>
     <message>
         <source>Turn both halves together a quarter turn.</source>
-        <translation>Gire las dos mitades juntas un cuarto de vuelta.</translation>
+        <translation>Gire 90° las dos mitades juntas.</translation>
     </message>
     <message>
         <source>Turn it a quarter turn.</source>
-        <translation>Gire un cuarto de vuelta.</translation>
+        <translation>Gire 90°.</translation>
     </message>
     <message>
         <source>Turn it over: new face flat {support}.</source>
@@ -2216,6 +2258,10 @@
     <message>
         <source>is missing</source>
         <translation>falta</translation>
+    </message>
+    <message>
+        <source>must be one of {options}, not {value}</source>
+        <translation>debe ser uno de estos: {options}; no {value}</translation>
     </message>
     <message>
         <source>{column}: {cause}</source>
@@ -2941,7 +2987,7 @@
     </message>
     <message>
         <source>Proved the best for this method.</source>
-        <translation>Óptimo probado para este método.</translation>
+        <translation>Es el mejor posible con este método.</translation>
     </message>
     <message>
         <source>Rings at {angle}°: flatsawn</source>
@@ -2973,7 +3019,7 @@
     </message>
     <message>
         <source>The best found, though not proved best.</source>
-        <translation>El mejor hallado, sin prueba de óptimo.</translation>
+        <translation>El mejor hallado; puede haber uno mejor.</translation>
     </message>
     <message>
         <source>The search was stopped</source>
@@ -4022,7 +4068,7 @@
     </message>
     <message>
         <source>A thick block from the first cuts, which is turned a quarter turn and sliced.</source>
-        <translation>Un bloque grueso de los primeros cortes, que se gira un cuarto de vuelta y se rebana.</translation>
+        <translation>Un bloque grueso de los primeros cortes, que se gira 90° y se asierra en tablas.</translation>
     </message>
     <message>
         <source>Board</source>

@@ -2,6 +2,52 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR" sourcelanguage="en">
 <context>
+    <name>cli</name>
+    <message>
+        <source>With no command, SawDesk opens its window, and JOB in it if one is given.</source>
+        <translation>Sem comando, o SawDesk abre sua janela, com o trabalho JOB, se houver.</translation>
+    </message>
+    <message>
+        <source>commands</source>
+        <translation>comandos</translation>
+    </message>
+    <message>
+        <source>show the version</source>
+        <translation>mostra a versão</translation>
+    </message>
+</context>
+<context>
+    <name>commands.language</name>
+    <message>
+        <source>arguments</source>
+        <translation>argumentos</translation>
+    </message>
+    <message>
+        <source>error: {cause}</source>
+        <translation>erro: {cause}</translation>
+    </message>
+    <message>
+        <source>missing: {arguments}</source>
+        <translation>falta: {arguments}</translation>
+    </message>
+    <message>
+        <source>not understood: {arguments}</source>
+        <translation>não reconhecido: {arguments}</translation>
+    </message>
+    <message>
+        <source>options</source>
+        <translation>opções</translation>
+    </message>
+    <message>
+        <source>show this help</source>
+        <translation>mostra esta ajuda</translation>
+    </message>
+    <message>
+        <source>usage:</source>
+        <translation>uso:</translation>
+    </message>
+</context>
+<context>
     <name>commands.no_screen</name>
     <message>
         <source>The saw sheets are in {file}</source>
@@ -38,7 +84,7 @@
     <name>commands.solve</name>
     <message>
         <source>From a quarter</source>
-        <translation>De um quadrante</translation>
+        <translation>De um quarto de tora</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -46,7 +92,7 @@
     </message>
     <message>
         <source>Proved best</source>
-        <translation>Ótimo provado</translation>
+        <translation>Melhor possível</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -100,11 +146,11 @@
     </message>
     <message>
         <source>Each quarter in parallel cuts. For stable, quartersawn boards.</source>
-        <translation>Cada quadrante em cortes paralelos. Para tábuas radiais, estáveis.</translation>
+        <translation>Cada quarto de tora em cortes paralelos. Para tábuas radiais, estáveis.</translation>
     </message>
     <message>
         <source>Each quarter off its two faces in turn. More quartersawn wood, more turns.</source>
-        <translation>Cada quadrante pelas duas faces, alternando. Mais madeira radial, mais giros.</translation>
+        <translation>Cada quarto de tora pelas duas faces, alternando. Mais madeira radial, mais giros.</translation>
     </message>
     <message>
         <source>Parallel cuts through the log. The simplest, with wide boards and little turning.</source>
@@ -112,7 +158,7 @@
     </message>
     <message>
         <source>Side boards, then a centre cant turned and sliced. What most mills do.</source>
-        <translation>Tábuas laterais e um semibloco central, girado e fatiado. O mais usado.</translation>
+        <translation>Tábuas laterais e um semibloco central, girado e serrado. O mais usado.</translation>
     </message>
 </context>
 <context>
@@ -157,7 +203,7 @@
     <name>drawing.sheets.facts</name>
     <message>
         <source>Band mill</source>
-        <translation>Serra fita horizontal</translation>
+        <translation>Serra de fita horizontal</translation>
     </message>
     <message>
         <source>Bark {size}</source>
@@ -185,7 +231,7 @@
     </message>
     <message>
         <source>One quarter: {volume} of boards.</source>
-        <translation>Um quadrante: {volume} de tábuas.</translation>
+        <translation>Um quarto de tora: {volume} de tábuas.</translation>
     </message>
     <message>
         <source>Ovality {ratio}</source>
@@ -193,11 +239,11 @@
     </message>
     <message>
         <source>Quartering kerf {size}</source>
-        <translation>Corte dos quadrantes {size}</translation>
+        <translation>Corte em quartos {size}</translation>
     </message>
     <message>
         <source>Quarters to saw: {count}</source>
-        <translation>Quadrantes a serrar: {count}</translation>
+        <translation>Quartos de tora a serrar: {count}</translation>
     </message>
     <message>
         <source>Rip kerf {size}</source>
@@ -303,14 +349,14 @@
     </message>
     <message>
         <source>The plans are not proved the best, so a change this small may be chance.</source>
-        <translation>Não está provado que os planos são ótimos: uma variação tão pequena pode ser acaso.</translation>
+        <translation>Não é certo que os planos sejam os melhores possíveis: uma variação tão pequena pode ser acaso.</translation>
     </message>
 </context>
 <context>
     <name>drawing.sheets.study_report</name>
     <message>
         <source>In each quarter: {boards}</source>
-        <translation>Em cada quadrante: {boards}</translation>
+        <translation>Em cada quarto de tora: {boards}</translation>
     </message>
     <message>
         <source>points</source>
@@ -337,7 +383,7 @@
     </message>
     <message>
         <source>The boards are those of one quarter.</source>
-        <translation>As tábuas são as de um quadrante.</translation>
+        <translation>As tábuas são as de um quarto de tora.</translation>
     </message>
 </context>
 <context>
@@ -355,11 +401,11 @@
     <name>drawing.summary</name>
     <message>
         <source>A pattern holds at most {count} boards, so wood may be left unsawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um padrão tem no máximo {count} tábuas, então pode sobrar madeira sem serrar.</translation>
     </message>
     <message>
         <source>Area in a quarter</source>
-        <translation>Área em um quadrante</translation>
+        <translation>Área em um quarto</translation>
     </message>
     <message>
         <source>Area of boards</source>
@@ -367,7 +413,7 @@
     </message>
     <message>
         <source>Boards from a quarter</source>
-        <translation>Tábuas de um quadrante</translation>
+        <translation>Tábuas de um quarto</translation>
     </message>
     <message>
         <source>Boards from the log</source>
@@ -407,7 +453,7 @@
     </message>
     <message>
         <source>This is one quarter. All four are sawn alike.</source>
-        <translation>Este é um quadrante. Os quatro são serrados igual.</translation>
+        <translation>Este é um quarto de tora. Os quatro são serrados do mesmo modo.</translation>
     </message>
     <message>
         <source>Wood of one log</source>
@@ -567,7 +613,7 @@
     </message>
     <message>
         <source>Spare quarters</source>
-        <translation>Quadrantes de sobra</translation>
+        <translation>Quartos de sobra</translation>
     </message>
     <message>
         <source>Surplus</source>
@@ -979,10 +1025,6 @@
         <translation>deve ser um número inteiro, não {value}</translation>
     </message>
     <message>
-        <source>must be one of {options}, not {value}</source>
-        <translation>deve ser um destes: {options}; não {value}</translation>
-    </message>
-    <message>
         <source>must be text, not {value}</source>
         <translation>deve ser texto, não {value}</translation>
     </message>
@@ -1101,7 +1143,7 @@
     </message>
     <message>
         <source>1 quarter of {log}, pattern {letter}</source>
-        <translation>1 quadrante de {log}, padrão {letter}</translation>
+        <translation>1 quarto de tora de {log}, padrão {letter}</translation>
     </message>
     <message>
         <source>Boards lost to the limit on patterns: {boards}. Without it the plan has {count} patterns.</source>
@@ -1157,7 +1199,7 @@
     </message>
     <message>
         <source>The four quarters of a log may be sawn to different patterns.</source>
-        <translation>Os quatro quadrantes de uma tora podem ser serrados com padrões diferentes.</translation>
+        <translation>Os quatro quartos de uma tora podem ser serrados com padrões diferentes.</translation>
     </message>
     <message>
         <source>The job has no log classes.</source>
@@ -1189,7 +1231,7 @@
     </message>
     <message>
         <source>{count} quarters of {log}, pattern {letter}</source>
-        <translation>{count} quadrantes de {log}, padrão {letter}</translation>
+        <translation>{count} quartos de tora de {log}, padrão {letter}</translation>
     </message>
     <message>
         <source>{list} and {count} more</source>
@@ -1357,7 +1399,7 @@
     </message>
     <message>
         <source>Four quarters</source>
-        <translation>Quatro quadrantes</translation>
+        <translation>Quatro quartos de tora</translation>
     </message>
     <message>
         <source>Hold it with both flat faces at 45° to the blade.</source>
@@ -1513,7 +1555,7 @@
     </message>
     <message>
         <source>Quarter</source>
-        <translation>Quadrante</translation>
+        <translation>Quarto de tora</translation>
     </message>
     <message>
         <source>Quarter the log</source>
@@ -1521,7 +1563,7 @@
     </message>
     <message>
         <source>Saw each of the four quarters</source>
-        <translation>Serre cada um dos quatro quadrantes</translation>
+        <translation>Serre cada quarto de tora</translation>
     </message>
     <message>
         <source>Saw the log</source>
@@ -1577,11 +1619,11 @@
     </message>
     <message>
         <source>Turn both halves together a quarter turn.</source>
-        <translation>Gire as duas metades juntas um quarto de volta.</translation>
+        <translation>Gire 90° as duas metades juntas.</translation>
     </message>
     <message>
         <source>Turn it a quarter turn.</source>
-        <translation>Gire um quarto de volta.</translation>
+        <translation>Gire 90°.</translation>
     </message>
     <message>
         <source>Turn it over: new face flat {support}.</source>
@@ -1780,7 +1822,7 @@
     </message>
     <message>
         <source>crosses a face of the quarter.</source>
-        <translation>atravessa uma face do quadrante.</translation>
+        <translation>atravessa uma face do quarto de tora.</translation>
     </message>
     <message>
         <source>has a length that is not allowed.</source>
@@ -1835,7 +1877,7 @@
     </message>
     <message>
         <source>Boards from one quarter</source>
-        <translation>Tábuas de um quadrante</translation>
+        <translation>Tábuas de um quarto</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1903,7 +1945,7 @@
     </message>
     <message>
         <source>From</source>
-        <translation>Desde</translation>
+        <translation>A partir de</translation>
     </message>
     <message>
         <source>How far the middle of a bent log lies from the straight line between its ends.</source>
@@ -2067,7 +2109,7 @@
     </message>
     <message>
         <source>Quarters</source>
-        <translation>Quadrantes</translation>
+        <translation>Quartos</translation>
     </message>
     <message>
         <source>Quartersawn share</source>
@@ -2216,6 +2258,10 @@
     <message>
         <source>is missing</source>
         <translation>está faltando</translation>
+    </message>
+    <message>
+        <source>must be one of {options}, not {value}</source>
+        <translation>deve ser um destes: {options}; não {value}</translation>
     </message>
     <message>
         <source>{column}: {cause}</source>
@@ -2429,7 +2475,7 @@
     </message>
     <message>
         <source>Figures are for one whole log. The quarter methods show one of its four quarters.</source>
-        <translation>Os números são de uma tora inteira. Os métodos radiais mostram um dos quatro quadrantes.</translation>
+        <translation>Os números são de uma tora inteira. Os métodos radiais mostram um dos quatro quartos.</translation>
     </message>
     <message>
         <source>No method gets a board from {log}.</source>
@@ -2797,7 +2843,7 @@
     <name>ui.diagram.figures</name>
     <message>
         <source>Boards in each quarter</source>
-        <translation>Tábuas em cada quadrante</translation>
+        <translation>Tábuas em cada quarto</translation>
     </message>
     <message>
         <source>Boards in this log</source>
@@ -2941,7 +2987,7 @@
     </message>
     <message>
         <source>Proved the best for this method.</source>
-        <translation>Ótimo provado para este método.</translation>
+        <translation>É o melhor possível com este método.</translation>
     </message>
     <message>
         <source>Rings at {angle}°: flatsawn</source>
@@ -2973,7 +3019,7 @@
     </message>
     <message>
         <source>The best found, though not proved best.</source>
-        <translation>O melhor achado, sem prova de ótimo.</translation>
+        <translation>O melhor encontrado; pode haver melhor.</translation>
     </message>
     <message>
         <source>The search was stopped</source>
@@ -3110,7 +3156,7 @@
     </message>
     <message>
         <source>Quartering kerf</source>
-        <translation>Corte dos quadrantes</translation>
+        <translation>Corte em quartos</translation>
     </message>
     <message>
         <source>Resaw to thinner pieces</source>
@@ -3298,7 +3344,7 @@
     <name>ui.keeping.starting_jobs</name>
     <message>
         <source>Band mill, inches (made-up prices)</source>
-        <translation>Serra fita, polegadas (preços fictícios)</translation>
+        <translation>Serra de fita, polegadas (preços fictícios)</translation>
     </message>
     <message>
         <source>Catalogue of 40 sizes (made-up prices)</source>
@@ -4022,7 +4068,7 @@
     </message>
     <message>
         <source>A thick block from the first cuts, which is turned a quarter turn and sliced.</source>
-        <translation>Um bloco grosso dos primeiros cortes, que é girado um quarto de volta e fatiado.</translation>
+        <translation>Um bloco grosso dos primeiros cortes, que é girado 90° e serrado em tábuas.</translation>
     </message>
     <message>
         <source>Board</source>
