@@ -48,8 +48,7 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"SawDesk needs Python 3.11 or later. This is Python {sys.version.split()[0]}.")
     testing = arguments[:1] == ["test"]
     python = environment(ROOT / ".venv", "--editable", f"{ROOT}[test]" if testing else str(ROOT))
-    has_screen = bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
-    advice = provide_packages(missing_packages(for_screen=has_screen)) if sys.platform == "linux" else ""
+    advice = provide_packages(missing_packages(for_screen=_has_screen())) if sys.platform == "linux" else ""
     if advice:
         say(advice)
     if testing:
@@ -95,8 +94,9 @@ def _create(folder: Path) -> None:
     if importlib.util.find_spec("ensurepip") is None:
         if sys.platform != "linux":
             sys.exit("This Python cannot make environments. Install the full one from python.org.")
-        # Debian keeps this part of Python in a package of its own.
-        if advice := provide_packages([f"python{sys.version_info.major}.{sys.version_info.minor}-venv"]):
+        # Debian keeps this part of Python apart. With Qt's libraries named too, one command is enough.
+        package = f"python{sys.version_info.major}.{sys.version_info.minor}-venv"
+        if advice := provide_packages([package, *missing_packages(for_screen=_has_screen())]):
             sys.exit(advice)
     if subprocess.call([sys.executable, "-m", "venv", "--clear", folder], stdout=sys.stderr):
         sys.exit(f"The environment could not be made in {folder}. Is that folder read-only?")
@@ -107,6 +107,10 @@ def _succeeds(*command: str | Path) -> bool:
         return subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL).returncode == 0
     except OSError:
         return False
+
+
+def _has_screen() -> bool:
+    return bool(os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"))
 
 
 def missing_packages(*, for_screen: bool) -> list[str]:

@@ -16,7 +16,7 @@ from xml.etree import ElementTree
 from installers import workshop
 from installers.workshop import DEB_FILE, run
 from smoke.desktop import TOOLS, check, open_desktop
-from smoke.tour import USER, take_tour, users_files
+from smoke.tour import USER, check_start_time, read_options, take_tour, users_files
 
 _USER_ID = "1000"
 
@@ -64,7 +64,8 @@ class OnDebian:
 
 
 def main() -> None:
-    work = workshop.option_parser(__doc__).parse_args().work
+    options = read_options(__doc__)
+    work = options.work
     if sys.platform != "linux" or os.geteuid() or not DEB_FILE.exists():
         sys.exit("This runs on Debian, as root, after build_deb.py.")
     workshop.require_tools(TOOLS | {"mmdebstrap": "mmdebstrap"})
@@ -73,13 +74,14 @@ def main() -> None:
     with open_desktop(folder / "screen") as desktop:
         sawdesk = OnDebian(folder / "root", desktop.display)
         _install(sawdesk)
-        take_tour(sawdesk, desktop, work)
+        start_seconds = take_tour(sawdesk, desktop, work)
     kept = users_files(sawdesk)
     sawdesk.as_root("dpkg", "--install", f"/{DEB_FILE.name}")
     check(users_files(sawdesk) == kept, "installing again leaves jobs and settings")
     sawdesk.as_root("dpkg", "--purge", "sawdesk")
     check(not any((sawdesk.root / "usr").rglob("*sawdesk*")), "it is removed whole")
     check(users_files(sawdesk) == kept, "jobs and settings stay")
+    check_start_time(start_seconds, options.start_limit)
     print("The .deb passes.")
 
 

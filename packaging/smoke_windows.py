@@ -10,13 +10,15 @@ from pathlib import Path
 from installers import wine, workshop
 from installers.workshop import SETUP_FILE, VERSION, run
 from smoke.desktop import TOOLS, Desktop, check, open_desktop
-from smoke.tour import JOB, USER, take_tour, users_files
+from smoke.tour import JOB, USER, check_start_time, read_options, take_tour, users_files
 
 _APPS_ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\SawDesk"
 _FILE_TYPE = r"HKCU\Software\Classes\.sawdesk"
 # Wine has its own copies of these, which would hide any that the installer lacks.
 _RUNTIME = "msvcp140,msvcp140_1,msvcp140_2,vcruntime140,vcruntime140_1,vcomp140"
 _EXIT_REFUSED = 2
+# The start of a PNG of 24 × 24, a size that PyInstaller's own icon does not hold as one.
+_ICON_PICTURE = b"IHDR" + (24).to_bytes(4) * 2
 
 
 class OnWindows:
@@ -54,7 +56,8 @@ class OnWindows:
 
 
 def main() -> None:
-    work = workshop.option_parser(__doc__).parse_args().work
+    options = read_options(__doc__)
+    work = options.work
     if sys.platform != "linux" or not SETUP_FILE.exists():
         sys.exit("This runs on Linux, after build_windows.py.")
     workshop.require_tools(wine.TOOLS | TOOLS)
@@ -69,13 +72,14 @@ def main() -> None:
             _install(sawdesk)
             run("chmod", "-R", "a-w", sawdesk.program)
             try:
-                take_tour(sawdesk, desktop, work)
+                start_seconds = take_tour(sawdesk, desktop, work)
             finally:
                 run("chmod", "-R", "u+w", sawdesk.program)
             _upgrade(sawdesk, desktop)
             _uninstall(sawdesk, desktop)
         finally:
             windows.stop()
+    check_start_time(start_seconds, options.start_limit)
     print("The Windows installer passes under Wine.")
 
 
@@ -89,6 +93,9 @@ def _install(sawdesk: OnWindows) -> None:
     check(any(sawdesk.kernels.glob("*/complete")), "the kernels were compiled during the install")
     check(not _has_console(sawdesk.program / "SawDesk.exe"), "SawDesk.exe shows no console")
     check(_has_console(sawdesk.program / "sawdesk-cli.exe"), "sawdesk-cli.exe has one")
+    content = (sawdesk.program / "SawDesk.exe").read_bytes()
+    check(f"ProductVersion\0{VERSION}".encode("utf-16-le") in content, "SawDesk.exe states its version")
+    check(_ICON_PICTURE in content, "and has its icon")
 
 
 def _has_console(program: Path) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import json
 import subprocess
 import time
@@ -10,13 +11,14 @@ from pathlib import Path
 from statistics import median
 from typing import Protocol
 
-from installers.workshop import VERSION, pinned_python, run
+from installers.workshop import VERSION, option_parser, pinned_python, run
 from launch import ROOT
 from smoke.desktop import Desktop, check
 
 USER = "José da Silva"
 JOB = "pedido março.sawdesk"
 _START_TARGET_SECONDS = 3
+_PAINT_SECONDS = 1
 _NOVAK_COST_AT_MOST = 4253.01
 _WRITE_LIST = """
 import sys, xlsxwriter
@@ -45,19 +47,42 @@ class Installation(Protocol):
         """Open one of the documents by its file type."""
 
 
-def take_tour(sawdesk: Installation, desktop: Desktop, work: Path) -> None:
+def read_options(purpose: str | None) -> argparse.Namespace:
+    parser = option_parser(purpose)
+    parser.add_argument(
+        "--start-limit",
+        type=float,
+        default=_START_TARGET_SECONDS,
+        metavar="SECONDS",
+        help="how long a later start may take to its first diagram (default: %(default)s)",
+    )
+    return parser.parse_args()
+
+
+def check_start_time(seconds: float, limit: float) -> None:
+    """The last check of a run, so that a busy machine hides no other result."""
+    check(
+        seconds <= limit, f"a later start takes {seconds:.1f} s to its first diagram, of {limit:g} s allowed"
+    )
+
+
+def take_tour(sawdesk: Installation, desktop: Desktop, work: Path) -> float:
+    """Returns the seconds from a later start to its first diagram."""
     sawdesk.documents.mkdir(parents=True, exist_ok=True)
     (sawdesk.documents / JOB).write_bytes((ROOT / "resources/examples/novak-plain.sawdesk").read_bytes())
     run(pinned_python(work), "-c", _WRITE_LIST, sawdesk.documents / "list.xlsx")
     before = _file_times(sawdesk.program)
     _check_licences(sawdesk.program / "licences")
-    _time_starts(sawdesk, desktop)
+    _check_qt_parts(sawdesk.program)
+    _start_first(sawdesk, desktop)
+    seconds = _time_later_starts(sawdesk, desktop)
     _use_commands(sawdesk)
     _use_window(sawdesk, desktop)
     errors = sawdesk.error_log.read_text("utf-8") if sawdesk.error_log.exists() else ""
     check(not errors, f"the error log is empty {errors}")
     check(sawdesk.settings.exists(), "the settings are in the user's folder")
     check(_file_times(sawdesk.program) == before, "nothing was written to the install folder")
+    return seconds
 
 
 def users_files(sawdesk: Installation) -> dict[Path, bytes]:
@@ -74,19 +99,36 @@ def _check_licences(folder: Path) -> None:
     check("LESSER GENERAL" in (folder / "LGPL-3.0.txt").read_text("utf-8"), "so is Qt's LGPL")
 
 
-def _time_starts(sawdesk: Installation, desktop: Desktop) -> None:
-    seconds, kernels = [], []
-    for folder in (sawdesk.documents, sawdesk.program, sawdesk.documents.parent, sawdesk.program.parent):
+def _check_qt_parts(program: Path) -> None:
+    """Qt says nothing when one of these is missing: icons are blank, or its own buttons stay in English."""
+    parts = ("*Qt6Svg.*", "*qsvg.*", "*qsvgicon.*", "qtbase_es.qm", "qtbase_pt_BR.qm")
+    check(all(any(program.rglob(part)) for part in parts), "Qt's SVG plugins and translations are installed")
+
+
+def _start_first(sawdesk: Installation, desktop: Desktop) -> None:
+    began = time.monotonic()
+    window = sawdesk.start(sawdesk.documents)
+    desktop.wait_until(lambda: "– SawDesk" in desktop.title(), "the window")
+    opened = time.monotonic() - began
+    time.sleep(_PAINT_SECONDS)
+    desktop.photograph("first-start")
+    desktop.wait_until(desktop.shows_diagram, "the first diagram")
+    print(f"First start: the window after {opened:.1f} s, its diagram after {time.monotonic() - began:.1f} s")
+    _quit(window, desktop)
+
+
+def _time_later_starts(sawdesk: Installation, desktop: Desktop) -> float:
+    seconds, kernels = [], _compiled_kernels(sawdesk)
+    for folder in (sawdesk.program, sawdesk.documents.parent, sawdesk.program.parent):
         began = time.monotonic()
         window = sawdesk.start(folder)
         desktop.wait_until(desktop.shows_diagram, "the first diagram")
         seconds.append(time.monotonic() - began)
         desktop.photograph("start")
         _quit(window, desktop)
-        kernels.append(_compiled_kernels(sawdesk))
-    check(kernels[0] and kernels[0] == kernels[-1], "starts from other folders compile nothing")
-    print(f"First diagram: {seconds[0]:.1f} s at the first start, then {median(seconds[1:]):.1f} s", end=" ")
-    print(f"(the median of {len(seconds) - 1}; the target is {_START_TARGET_SECONDS} s)")
+    check(kernels and kernels == _compiled_kernels(sawdesk), "starts from other folders compile nothing")
+    print("Later starts:", ", ".join(f"{each:.1f} s" for each in seconds))
+    return median(seconds)
 
 
 def _compiled_kernels(sawdesk: Installation) -> dict[Path, float]:
