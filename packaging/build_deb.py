@@ -29,7 +29,7 @@ def main() -> None:
     _write_control(tree)
     print("Packing the .deb...", flush=True)
     DEB_FILE.parent.mkdir(exist_ok=True)
-    workshop.run("dpkg-deb", "--root-owner-group", "-Zxz", "-z3", "--build", tree, DEB_FILE)
+    workshop.run("dpkg-deb", "--root-owner-group", "-Zzstd", "-z9", "--build", tree, DEB_FILE)
     workshop.tell_sizes(DEB_FILE, tree)
 
 

@@ -1,7 +1,7 @@
 ; Installs SawDesk for one user, with no administrator. build_windows.py defines the names in capitals.
 
 Target ${TARGET}
-SetCompressor /SOLID lzma
+SetCompressor /SOLID ${COMPRESSOR}
 ; Wide enough to see that the two programs hold the same modules.
 SetCompressorDictSize 16
 RequestExecutionLevel user
