@@ -64,6 +64,26 @@
         <source>The paper’s model saws fractions of logs, so it has no sheets to write.</source>
         <translation>El modelo del artículo asierra fracciones de troza, así que no genera hojas.</translation>
     </message>
+    <message>
+        <source>a .sawdesk file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>also write the plan to this workbook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>also write the summary and the saw sheets to this PDF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fill the order from the stock at the least cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solve the paper&apos;s model instead: scenario patterns, exact demand, fractions of logs</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>commands.read_tables</name>
@@ -184,7 +204,7 @@
     <name>drawing.sheets.cut_table</name>
     <message>
         <source>Board {letter}</source>
-        <translation>Tabla {letter}</translation>
+        <translation>Tabla {letter}</translation>
     </message>
     <message>
         <source>Cross-cut</source>
@@ -239,7 +259,7 @@
     </message>
     <message>
         <source>Quartering kerf {size}</source>
-        <translation>Corte de cuarteo {size}</translation>
+        <translation>Al cuartear {size}</translation>
     </message>
     <message>
         <source>Quarters to saw: {count}</source>
@@ -247,7 +267,7 @@
     </message>
     <message>
         <source>Rip kerf {size}</source>
-        <translation>Corte de canteado {size}</translation>
+        <translation>Al cantear {size}</translation>
     </message>
     <message>
         <source>Sizes in inches.</source>
@@ -461,7 +481,7 @@
     </message>
     <message>
         <source>Yield at sawn sizes</source>
-        <translation>Rendimiento aserrado</translation>
+        <translation>Rendim. en medida aserrada</translation>
     </message>
     <message>
         <source>{area} sq in</source>
@@ -1194,12 +1214,12 @@
         <translation>Plan parcial del pedido</translation>
     </message>
     <message>
-        <source>That bound allows for kerfs but not for slabs, as these patterns are not proved best. The real gap is likely to be much smaller.</source>
-        <translation>Ese límite descuenta el aserrín, pero no los costeros, pues no está probado que estos patrones sean óptimos. La diferencia real probablemente es mucho menor.</translation>
+        <source>That is a cautious figure: a better plan would probably save much less.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The four quarters of a log may be sawn to different patterns.</source>
-        <translation>Los cuatro cuadrantes de una troza pueden aserrarse con patrones distintos.</translation>
+        <translation>Los cuadrantes de una misma troza pueden aserrarse con patrones distintos.</translation>
     </message>
     <message>
         <source>The job has no log classes.</source>
@@ -1367,15 +1387,15 @@
     </message>
     <message>
         <source>Blank {number}</source>
-        <translation>Pieza bruta {number}</translation>
+        <translation>Pieza bruta {number}</translation>
     </message>
     <message>
         <source>Block {number}</source>
-        <translation>Bloque {number}</translation>
+        <translation>Bloque {number}</translation>
     </message>
     <message>
         <source>Cant {number}</source>
-        <translation>Basa {number}</translation>
+        <translation>Basa {number}</translation>
     </message>
     <message>
         <source>Chalk the centre line on side pieces that run out before the small end.</source>
@@ -1395,7 +1415,7 @@
     </message>
     <message>
         <source>Flitch {number}</source>
-        <translation>Tablón {number}</translation>
+        <translation>Tablón {number}</translation>
     </message>
     <message>
         <source>Four quarters</source>
@@ -1407,7 +1427,7 @@
     </message>
     <message>
         <source>Inner means nearer the pith.</source>
-        <translation>Interior es más cerca de la médula.</translation>
+        <translation>“Interior” quiere decir más cerca de la médula.</translation>
     </message>
     <message>
         <source>Lay its bend along the blade.</source>
@@ -1523,7 +1543,7 @@
     </message>
     <message>
         <source>New means just sawn.</source>
-        <translation>Nuevo es recién aserrado.</translation>
+        <translation>“Nuevo” quiere decir recién aserrado.</translation>
     </message>
     <message>
         <source>Offcut</source>
@@ -1595,7 +1615,7 @@
     </message>
     <message>
         <source>Slice {number}</source>
-        <translation>Rebanada {number}</translation>
+        <translation>Sección {number}</translation>
     </message>
     <message>
         <source>The belly is the outside of the bend.</source>
@@ -3374,7 +3394,7 @@
     <name>ui.order.plan_view</name>
     <message>
         <source>Boards from each</source>
-        <translation>Tablas de cada uno</translation>
+        <translation>Tablas por unidad</translation>
     </message>
 </context>
 <context>

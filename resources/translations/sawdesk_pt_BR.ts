@@ -64,6 +64,26 @@
         <source>The paper’s model saws fractions of logs, so it has no sheets to write.</source>
         <translation>O modelo do artigo serra frações de tora, por isso não gera fichas.</translation>
     </message>
+    <message>
+        <source>a .sawdesk file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>also write the plan to this workbook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>also write the summary and the saw sheets to this PDF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fill the order from the stock at the least cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solve the paper&apos;s model instead: scenario patterns, exact demand, fractions of logs</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>commands.read_tables</name>
@@ -184,7 +204,7 @@
     <name>drawing.sheets.cut_table</name>
     <message>
         <source>Board {letter}</source>
-        <translation>Tábua {letter}</translation>
+        <translation>Tábua {letter}</translation>
     </message>
     <message>
         <source>Cross-cut</source>
@@ -239,7 +259,7 @@
     </message>
     <message>
         <source>Quartering kerf {size}</source>
-        <translation>Corte em quartos {size}</translation>
+        <translation>Nos quartos {size}</translation>
     </message>
     <message>
         <source>Quarters to saw: {count}</source>
@@ -247,7 +267,7 @@
     </message>
     <message>
         <source>Rip kerf {size}</source>
-        <translation>Corte de refilo {size}</translation>
+        <translation>No refilo {size}</translation>
     </message>
     <message>
         <source>Sizes in inches.</source>
@@ -461,7 +481,7 @@
     </message>
     <message>
         <source>Yield at sawn sizes</source>
-        <translation>Rendimento serrado</translation>
+        <translation>Rendim. na medida serrada</translation>
     </message>
     <message>
         <source>{area} sq in</source>
@@ -1194,12 +1214,12 @@
         <translation>Plano parcial do pedido</translation>
     </message>
     <message>
-        <source>That bound allows for kerfs but not for slabs, as these patterns are not proved best. The real gap is likely to be much smaller.</source>
-        <translation>Esse limite desconta a serragem, mas não as costaneiras, pois não está provado que estes padrões são ótimos. A diferença real deve ser bem menor.</translation>
+        <source>That is a cautious figure: a better plan would probably save much less.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The four quarters of a log may be sawn to different patterns.</source>
-        <translation>Os quatro quartos de uma tora podem ser serrados com padrões diferentes.</translation>
+        <translation>Os quartos de uma mesma tora podem ser serrados com padrões diferentes.</translation>
     </message>
     <message>
         <source>The job has no log classes.</source>
@@ -1367,15 +1387,15 @@
     </message>
     <message>
         <source>Blank {number}</source>
-        <translation>Peça bruta {number}</translation>
+        <translation>Peça bruta {number}</translation>
     </message>
     <message>
         <source>Block {number}</source>
-        <translation>Bloco {number}</translation>
+        <translation>Bloco {number}</translation>
     </message>
     <message>
         <source>Cant {number}</source>
-        <translation>Semibloco {number}</translation>
+        <translation>Semibloco {number}</translation>
     </message>
     <message>
         <source>Chalk the centre line on side pieces that run out before the small end.</source>
@@ -1395,7 +1415,7 @@
     </message>
     <message>
         <source>Flitch {number}</source>
-        <translation>Prancha {number}</translation>
+        <translation>Prancha {number}</translation>
     </message>
     <message>
         <source>Four quarters</source>
@@ -1407,7 +1427,7 @@
     </message>
     <message>
         <source>Inner means nearer the pith.</source>
-        <translation>Interna é a mais perto da medula.</translation>
+        <translation>“Interna” quer dizer mais perto da medula.</translation>
     </message>
     <message>
         <source>Lay its bend along the blade.</source>
@@ -1523,7 +1543,7 @@
     </message>
     <message>
         <source>New means just sawn.</source>
-        <translation>Nova é a recém-serrada.</translation>
+        <translation>“Nova” quer dizer recém-serrada.</translation>
     </message>
     <message>
         <source>Offcut</source>
@@ -1595,7 +1615,7 @@
     </message>
     <message>
         <source>Slice {number}</source>
-        <translation>Fatia {number}</translation>
+        <translation>Fatia {number}</translation>
     </message>
     <message>
         <source>The belly is the outside of the bend.</source>
@@ -2475,7 +2495,7 @@
     </message>
     <message>
         <source>Figures are for one whole log. The quarter methods show one of its four quarters.</source>
-        <translation>Os números são de uma tora inteira. Os métodos radiais mostram um dos quatro quartos.</translation>
+        <translation>Os números são de uma tora inteira. Os métodos radiais mostram só um quarto de tora.</translation>
     </message>
     <message>
         <source>No method gets a board from {log}.</source>
@@ -3374,7 +3394,7 @@
     <name>ui.order.plan_view</name>
     <message>
         <source>Boards from each</source>
-        <translation>Tábuas de cada</translation>
+        <translation>Tábuas por unidade</translation>
     </message>
 </context>
 <context>
