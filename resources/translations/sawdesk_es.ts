@@ -66,23 +66,23 @@
     </message>
     <message>
         <source>a .sawdesk file</source>
-        <translation type="unfinished"></translation>
+        <translation>un archivo .sawdesk</translation>
     </message>
     <message>
         <source>also write the plan to this workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>escribe también el plan en este libro</translation>
     </message>
     <message>
         <source>also write the summary and the saw sheets to this PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>escribe también el resumen y las hojas de corte en este PDF</translation>
     </message>
     <message>
         <source>fill the order from the stock at the least cost</source>
-        <translation type="unfinished"></translation>
+        <translation>cubre el pedido con las existencias, al menor costo</translation>
     </message>
     <message>
         <source>solve the paper&apos;s model instead: scenario patterns, exact demand, fractions of logs</source>
-        <translation type="unfinished"></translation>
+        <translation>resuelve el modelo del artículo: patrones de los escenarios, demanda exacta, fracciones de troza</translation>
     </message>
 </context>
 <context>
@@ -1215,7 +1215,7 @@
     </message>
     <message>
         <source>That is a cautious figure: a better plan would probably save much less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una cifra prudente: un plan mejor probablemente ahorraría mucho menos.</translation>
     </message>
     <message>
         <source>The four quarters of a log may be sawn to different patterns.</source>

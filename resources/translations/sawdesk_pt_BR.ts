@@ -66,23 +66,23 @@
     </message>
     <message>
         <source>a .sawdesk file</source>
-        <translation type="unfinished"></translation>
+        <translation>um arquivo .sawdesk</translation>
     </message>
     <message>
         <source>also write the plan to this workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>grava também o plano nesta pasta de trabalho</translation>
     </message>
     <message>
         <source>also write the summary and the saw sheets to this PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>grava também o resumo e as fichas de corte neste PDF</translation>
     </message>
     <message>
         <source>fill the order from the stock at the least cost</source>
-        <translation type="unfinished"></translation>
+        <translation>atende o pedido com o estoque, ao menor custo</translation>
     </message>
     <message>
         <source>solve the paper&apos;s model instead: scenario patterns, exact demand, fractions of logs</source>
-        <translation type="unfinished"></translation>
+        <translation>resolve o modelo do artigo: padrões dos cenários, demanda exata, frações de tora</translation>
     </message>
 </context>
 <context>
@@ -1215,7 +1215,7 @@
     </message>
     <message>
         <source>That is a cautious figure: a better plan would probably save much less.</source>
-        <translation type="unfinished"></translation>
+        <translation>É um número cauteloso: um plano melhor provavelmente economizaria bem menos.</translation>
     </message>
     <message>
         <source>The four quarters of a log may be sawn to different patterns.</source>
