@@ -30,7 +30,7 @@ def board_paints(job: Job, name: str, style: DiagramStyle, *, short: bool = Fals
         return QColor(style.inks.paper), style.pen(style.inks.outline, 1.6 if short else 1.2, dashes)
     colour = piece_colour(job, name)
     if is_faded(name, style):
-        faded = blend(colour, style.inks.wood, 0.72)
+        faded = blend(colour, style.inks.wood, 0.6)
         return faded, style.pen(faded.darker(125), 1, dashes)
     if style.highlight:
         return colour, style.pen(LABEL_INK, 1.8, dashes)

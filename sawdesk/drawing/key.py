@@ -32,10 +32,11 @@ def paint_key(painter: QPainter, rect: QRectF, scene: Scene, style: DiagramStyle
     if any(place.waney for place in scene.places):
         marks.append((tr("Wane"), edge, inks.wood, "waney"))
     font = style.sized_font()
-    widths = [QFontMetricsF(font).horizontalAdvance(text) + 2.8 * em for text, *_ in marks]
-    while sum(widths) - em > rect.width() and widths:
+    widths = [QFontMetricsF(font).horizontalAdvance(text) + 1.6 * em for text, *_ in marks]
+    gap = em if sum(widths) + (len(widths) - 1) * em <= rect.width() else 0.4 * em
+    while widths and sum(widths) + (len(widths) - 1) * gap > rect.width():
         widths.pop()
-    left = rect.center().x() - (sum(widths) - em) / 2
+    left = rect.center().x() - (sum(widths) + (len(widths) - 1) * gap) / 2
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setFont(font)
@@ -55,7 +56,7 @@ def paint_key(painter: QPainter, rect: QRectF, scene: Scene, style: DiagramStyle
             )
         painter.setPen(QColor(inks.quiet_text))
         painter.drawText(
-            QRectF(left + 1.7 * em, rect.top(), width, rect.height()), Qt.AlignmentFlag.AlignVCenter, text
+            QRectF(left + 1.6 * em, rect.top(), width, rect.height()), Qt.AlignmentFlag.AlignVCenter, text
         )
-        left += width
+        left += width + gap
     painter.restore()

@@ -122,7 +122,7 @@ def paint_label(painter: QPainter, centre: QPointF, label: Label, style: Diagram
         patch = label.box.adjusted(-margin, -margin, margin, margin)
         painter.fillRect(patch, Qt.GlobalColor.white)
     ink = QColor(style.inks.text if style.monochrome else LABEL_INK)
-    ink.setAlphaF(0.45 if faded else 1)
+    ink.setAlphaF(0.62 if faded else 1)
     painter.setPen(ink)
     painter.setFont(label.font)
     for text, start in label.lines:

@@ -48,7 +48,11 @@ HATCH_INK = "#555555"
 
 
 def _row(job: Job, name: str) -> int:
-    return next(row for row, piece in enumerate(job.pieces) if piece.name == name)
+    """Unfinished rows count, so that one bad cell does not give all the later pieces other marks."""
+    row = next(row for row, piece in enumerate(job.pieces) if piece.name == name)
+    for position in sorted(other.position for other in job.unfinished if other.table == "pieces"):
+        row += position <= row
+    return row
 
 
 def piece_colour(job: Job, name: str) -> QColor:
@@ -61,8 +65,11 @@ def piece_colour(job: Job, name: str) -> QColor:
 
 def piece_letter(job: Job, name: str) -> str:
     """A to Z, then AA, AB and so on."""
-    first, last = divmod(_row(job, name), len(_LETTERS))
-    return (_LETTERS[first - 1] if first else "") + _LETTERS[last]
+    letters, left = "", _row(job, name) + 1
+    while left:
+        left, last = divmod(left - 1, len(_LETTERS))
+        letters = _LETTERS[last] + letters
+    return letters
 
 
 def hatching(

@@ -116,7 +116,10 @@ def _paint_letter(
     # A larger letter would only crowd so small a picture.
     height = min(room.height(), 1.2 * style.text_size)
     label = fit_label([[(piece_letter(job, board.piece),)]], room.width(), height, style)
-    if label and not any(label.box_at(room.center()).intersects(other) for other in in_front):
+    # A letter on its side would read as another.
+    if label is None or label.degrees:
+        return
+    if not any(label.box_at(room.center()).intersects(other) for other in in_front):
         paint_label(painter, room.center(), label, style, is_faded(board.piece, style))
 
 

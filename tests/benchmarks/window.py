@@ -1,5 +1,6 @@
-"""The whole program, each time in a new process: its start, an edit, and its memory."""
+"""The whole program, each time in a new process: its start, an edit, a long search, and its memory."""
 
+import json
 import os
 import statistics
 import subprocess
@@ -13,8 +14,8 @@ from tests.benchmarks.measure import report
 STARTS = 5
 
 
-def first_answer(errand):
-    """The seconds from launching a window on that errand to its answer, and the numbers in the answer."""
+def answer_to(errand):
+    """The seconds from launching a window on that errand to its answer, and the answer."""
     command = [sys.executable, "-m", "tests.benchmarks.window_errands", errand]
     with tempfile.TemporaryDirectory() as home:
         environment, began = os.environ | {"SAWDESK_HOME": home}, time.perf_counter()
@@ -24,16 +25,22 @@ def first_answer(errand):
             seconds = time.perf_counter() - began
     if window.returncode or not answer:
         raise RuntimeError(f"The window failed at {errand}")
-    return seconds, [float(word) for word in answer.split()]
+    return seconds, json.loads(answer)
+
+
+def report_waits(work, waits, target):
+    """Each wait is its seconds by the clock and of processor time. Only the first grows on a busy machine."""
+    by_clock, by_processor = zip(*waits, strict=True)
+    report(f"{work}, median of {len(waits)}", statistics.median(by_clock), target)
+    report("&emsp;the slowest", max(by_clock))
+    report("&emsp;processor time of all threads, median", statistics.median(by_processor))
 
 
 def run() -> None:
     subprocess.run([sys.executable, "-m", "sawdesk", "warm-up"], check=True)
-    starts = [first_answer("start")[0] for _ in range(STARTS)]
-    report(f"Start to first diagram, median of {STARTS}", statistics.median(starts), 2)
-    _, edits = first_answer("edit")
-    report(f"Cell committed to diagram painted, median of {len(edits)}", statistics.median(edits), 0.05)
-    report("The same, the slowest", max(edits))
-    _, (megabytes, stall) = first_answer("catalogue")
+    report_waits("Start to first diagram", [answer_to("start") for _ in range(STARTS)], 2)
+    report_waits("Cell committed to diagram painted", answer_to("edit")[1], 0.05)
+    report_waits("Catalogue, `multi-cant`: edit to first pattern painted", answer_to("long_search")[1], 0.1)
+    megabytes, stall = answer_to("catalogue")[1]
     report("Peak memory with the catalogue, after every method", megabytes, 400, "MB")
     report("Longest that the window did not answer meanwhile", stall)

@@ -1,10 +1,12 @@
-"""Drives the real window for the `window` benchmark, and prints one line of figures."""
+"""Drives the real window for the `window` benchmark, and prints its figures as one line of JSON."""
 
+import json
 import sys
 import time
+from dataclasses import replace
 from itertools import pairwise
 
-from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer, qInstallMessageHandler
 
 import sawdesk.cli  # noqa: F401 - A real start pays for this import too.
 from sawdesk.model.saw import METHODS
@@ -12,24 +14,29 @@ from sawdesk.ui.app import Desk, start_application
 from sawdesk.ui.keeping.starting_jobs import example_job
 
 SCREEN = (1366, 730)
-EDITS = 30
+EDITS, LONG_SEARCHES = 30, 12
 
 
 class Painted(QObject):
-    """Ends `loop` once the canvas has painted the final pattern of the job as it now stands."""
+    """Ends `loop` once the canvas has painted the final pattern, or any, of the job as it stands."""
 
     def __init__(self, desk):
         super().__init__()
         self.desk, self.canvas, self.loop = desk, desk.window.tabs.contents[0].canvas, QEventLoop()
+        self.any_will_do = False
         self.canvas.viewport().installEventFilter(self)
 
     def eventFilter(self, _watched, event):
-        if event.type() == QEvent.Type.Paint:
-            scene, results = self.canvas.shown, self.desk.results
-            current = scene and scene.job is self.desk.document.job and results.is_final(scene.log.name)
-            if current and scene.pattern is results.pattern(scene.log.name):
-                QTimer.singleShot(0, self.loop.quit)
+        if event.type() == QEvent.Type.Paint and self._is_awaited(self.canvas.shown):
+            QTimer.singleShot(0, self.loop.quit)
         return False
+
+    def _is_awaited(self, scene):
+        results = self.desk.results
+        if not (scene and scene.boards and scene.job is self.desk.document.job):
+            return False
+        name = scene.log.name
+        return self.any_will_do or (results.is_final(name) and scene.pattern is results.pattern(name))
 
 
 def pause(milliseconds):
@@ -38,27 +45,44 @@ def pause(milliseconds):
     loop.exec()
 
 
-def edit(desk, painted):
+def type_width(desk, painted, width_mm):
+    """The seconds, by the clock and of processor time, from Enter in the first piece's width to the paint."""
     from PySide6.QtTest import QTest
 
-    view, seconds = desk.window.pieces.view, []
-    width = [column.key for column in view.model().columns].index("width_mm")
-    for number in range(EDITS):
-        cell = view.model().index(0, width)
-        view.setCurrentIndex(cell)
-        view.edit(cell)
-        editor = view.focusWidget()
-        editor.setText(str(90 + number))
-        pause(250)
-        began = time.perf_counter()
-        QTest.keyClick(editor, Qt.Key.Key_Return)
-        painted.loop.exec()
-        seconds.append(time.perf_counter() - began)
-        assert painted.canvas.shown.job.pieces[0].width_mm == 90 + number
-    return seconds
+    view = desk.window.pieces.view
+    cell = view.model().index(0, [column.key for column in view.model().columns].index("width_mm"))
+    view.setCurrentIndex(cell)
+    view.edit(cell)
+    editor = view.focusWidget()
+    editor.setText(str(width_mm))
+    pause(250)
+    began = time.perf_counter(), time.process_time()
+    QTest.keyClick(editor, Qt.Key.Key_Return)
+    painted.loop.exec()
+    waited = time.perf_counter() - began[0], time.process_time() - began[1]
+    assert painted.canvas.shown.job.pieces[0].width_mm == width_mm
+    return waited
+
+
+def edit(desk, painted):
+    return [type_width(desk, painted, 90 + number) for number in range(EDITS)]
+
+
+def long_search(desk, painted):
+    """Each class is the selected one in turn."""
+    job, waits, painted.any_will_do = example_job("catalogue"), [], True
+    desk.document.replace(replace(job, saw=replace(job.saw, method="multi-cant")))
+    painted.loop.exec()
+    for number in range(LONG_SEARCHES):
+        desk.document.select_log(job.logs[number % len(job.logs)].name)
+        desk.results.cancel()
+        waits.append(type_width(desk, painted, 76 + number))
+    return waits
 
 
 def catalogue(desk, _painted):
+    from tests.benchmarks.measure import peak_megabytes
+
     ticks, clock = [], QTimer(interval=5)
     clock.timeout.connect(lambda: ticks.append(time.perf_counter()))
     clock.start()
@@ -70,27 +94,21 @@ def catalogue(desk, _painted):
     return [peak_megabytes(), max(later - earlier for earlier, later in pairwise(ticks))]
 
 
-def peak_megabytes():
-    if sys.platform == "win32":
-        import psutil
-
-        return psutil.Process().memory_info().peak_wset / 1e6
-    import resource
-
-    return (
-        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    )
+def start(_desk, _painted):
+    return time.process_time()
 
 
 def main(errand):
+    # Without a screen, Qt warns at every layout.
+    qInstallMessageHandler(lambda *_: None)
     _application = start_application()
     desk = Desk(None)
     desk.window.showNormal()
     desk.window.resize(*SCREEN)
     painted = Painted(desk)
     painted.loop.exec()
-    figures = {"start": lambda *_: [], "edit": edit, "catalogue": catalogue}[errand](desk, painted)
-    print(*figures, flush=True)
+    errands = {run.__name__: run for run in (start, edit, long_search, catalogue)}
+    print(json.dumps(errands[errand](desk, painted)), flush=True)
     desk.close()
 
 

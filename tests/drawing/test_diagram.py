@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
+from sawdesk.drawing import side_view
 from sawdesk.drawing.diagram import paint_fitted
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.labels import fitted_labels, paint_label
@@ -15,6 +16,7 @@ from sawdesk.drawing.method_pictures import method_advice, method_picture
 from sawdesk.drawing.scene import Scene, sketch
 from sawdesk.drawing.side_view import paint_side_views
 from sawdesk.drawing.style import LIGHT_INKS, DiagramStyle
+from sawdesk.model.job import UnfinishedRow
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS
@@ -173,3 +175,21 @@ def test_each_method_has_a_picture_and_advice_of_its_own():
     for one, other in itertools.combinations(METHODS, 2):
         assert method_picture(one, 32).toImage() != method_picture(other, 32).toImage()
         assert method_advice(one) != method_advice(other)
+
+
+def test_a_row_with_a_bad_cell_keeps_its_place_among_the_letters_and_colours():
+    whole = example("novak-plain")
+    kept = (whole.pieces[0], whole.pieces[3])
+    spoilt = (UnfinishedRow("pieces", 2), UnfinishedRow("pieces", 1), UnfinishedRow("logs", 0))
+    job = replace(whole, pieces=kept, unfinished=spoilt)
+    assert [piece_letter(job, piece.name) for piece in kept] == ["A", "D"]
+    assert piece_colour(job, kept[1].name) == piece_colour(whole, kept[1].name)
+
+
+def test_no_letter_of_the_side_view_lies_on_its_side(monkeypatch):
+    angles, scene = set(), solved(example("shaped"))
+    monkeypatch.setattr(side_view, "paint_label", lambda _painter, _at, label, *_: angles.add(label.degrees))
+    with QPainter(image := blank()) as painter:
+        for height in range(50, 110):
+            paint_side_views(painter, QRectF(0, 0, image.width(), height), scene, style())
+    assert angles == {0}

@@ -130,6 +130,22 @@ def test_a_theme_reaches_every_widget_and_is_remembered(start, qtbot):
     assert light_widgets(start().window) == []
 
 
+def test_an_unticked_box_shows_in_the_dark_theme_and_light_comes_back_whole(start, qtbot):
+    def shades(box):
+        picture = box.grab().toImage()
+        return sorted({picture.pixelColor(x, box.height() // 2).lightness() for x in range(box.height() - 4)})
+
+    window = start().window
+    rings = window.tabs.contents[0].view_bar.rings
+    light = shades(rings)
+    window.menus.themes["dark"].trigger()
+    qtbot.wait(1)
+    assert shades(rings)[-1] > window.palette().window().color().lightness() + 60
+    window.menus.themes["light"].trigger()
+    qtbot.wait(1)
+    assert shades(rings) == light
+
+
 def test_an_unexpected_error_is_told_once_and_logged_and_the_job_stays(start, dialogs, qtbot):
     desk = start()
     job = desk.document.job

@@ -147,3 +147,17 @@ def test_help_has_every_method_and_about_names_the_licences(window, dialogs):
     assert page.toHtml().count("<img") == len(METHODS)
     window.menus.about.trigger()
     assert all(licence in dialogs.texts[0] for licence in ("MIT", "LGPL"))
+
+
+def test_an_edited_piece_stays_lit_only_while_its_table_is_worked_in(window, qtbot):
+    view, document = window.pieces.view, window.document
+    view.setCurrentIndex(view.model().index(0, 0))
+    qtbot.keyClick(view, "L")
+    qtbot.keyClicks(window.focusWidget(), "ath\r")
+    assert document.selected_pieces == {"Lath"}
+    qtbot.keyClick(view, Qt.Key.Key_F6)
+    assert not document.selected_pieces
+    view.setFocus()
+    view.select([2])
+    qtbot.keyClick(view, Qt.Key.Key_F6)
+    assert document.selected_pieces == {"50x60"}

@@ -7,7 +7,7 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QResizeEvent, QTextOption, QWheelEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
@@ -15,7 +15,7 @@ from sawdesk.drawing.style import blend
 from sawdesk.model.units import number
 from sawdesk.ui.plain_text import plain_label
 
-_AXIS_WIDTH = 64
+_AXIS_WIDTH = 76
 _CURVE, _MARKER = "#2f80d0", "#e07b1a"
 _KEY_STEPS: dict[int, int] = {
     Qt.Key.Key_Left: -1,
@@ -28,6 +28,13 @@ _KEY_STEPS: dict[int, int] = {
 class _Axis(pg.AxisItem):  # type: ignore[misc]
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [number(value, 4) for value in values]
+
+    def resizeEvent(self, event: object = None) -> None:
+        """A title longer than an upright axis is wrapped, or it would run into the next plot's."""
+        if self.orientation == "left" and self.label is not None:
+            self.label.setTextWidth(self.size().height())
+            self.label.document().setDefaultTextOption(QTextOption(Qt.AlignmentFlag.AlignHCenter))
+        super().resizeEvent(event)
 
 
 class Chart(pg.GraphicsLayoutWidget):  # type: ignore[misc]

@@ -9,6 +9,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from sawdesk.drawing.sheets.study_report import board_list
+from sawdesk.drawing.sheets.text import unbroken
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
@@ -116,7 +117,7 @@ class PatternPanel(QWidget):
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
 
     def _write(self, caption: str, figures: str, details: str) -> None:
-        self.caption.setText(_cut_short(caption, _LONGEST_CAPTION))
+        self.caption.setText(unbroken(_cut_short(caption, _LONGEST_CAPTION)))
         self.figures.setText(figures)
         self.details.setText(_cut_short(details, _LONGEST_LIST))
         self.picture.setToolTip(tooltip(f"{caption}\n{board_list(self.solved)}" if self.solved else ""))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from time import perf_counter
 from typing import Any
 
@@ -14,7 +15,7 @@ from sawdesk.drawing.sheets.report import Block, Paragraph, Report, Title
 from sawdesk.drawing.sheets.study_report import StudyTable
 from sawdesk.files.spreadsheet import Sheet
 from sawdesk.model.errors import UserError
-from sawdesk.model.job import Job
+from sawdesk.model.job import Job, UnfinishedRow
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.sawing.money import has_prices
@@ -36,7 +37,7 @@ class StudyView(QWidget):
     def __init__(self, document: Document, results: Results, question: str) -> None:
         super().__init__()
         self.document, self.results, self.question = document, results, question
-        self.job = document.job.inputs()
+        self.job = _studied(document.job)
         self.problem = ""
         self._asked_of: Job | None = None
         self._studies: list[Study[Any, Any]] = []
@@ -106,7 +107,7 @@ class StudyView(QWidget):
         if not self.isVisible():
             self._asked_of = None
             return
-        self._asked_of, self.job, self.problem = self.document.job, self.document.job.inputs(), ""
+        self._asked_of, self.job, self.problem = self.document.job, _studied(self.document.job), ""
         try:
             self.ask()
         except UserError as error:
@@ -256,3 +257,11 @@ class StudyView(QWidget):
     def _start_afresh(self) -> None:
         self.forget_entries()
         self.refresh()
+
+
+def _studied(job: Job) -> Job:
+    """Unfinished pieces keep their places, which decide the others' letters, but not their cells."""
+    places = (UnfinishedRow("pieces", row.position) for row in job.unfinished if row.table == "pieces")
+    last = len(job.pieces)
+    kept = tuple(place for earlier, place in enumerate(places) if place.position - earlier < last)
+    return replace(job.inputs(), unfinished=kept)

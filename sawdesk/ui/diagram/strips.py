@@ -90,6 +90,10 @@ class StepBar(QWidget):
         self.setEnabled(count > 0)
         self._describe()
 
+    def set_narrow(self, narrow: bool) -> None:
+        """The slider needs the button's room, and its left end does the same."""
+        self.whole.setVisible(not narrow)
+
     def step(self, cuts: int) -> None:
         self.slider.setValue(self.slider.value() + cuts)
 

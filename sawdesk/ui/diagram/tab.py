@@ -102,6 +102,7 @@ class DiagramTab(QWidget):
         low = self.height() < _LOW_LINES * metrics.height()
         self.veil.setGeometry(self.rect())
         self.view_bar.set_narrow(narrow)
+        self.step_bar.set_narrow(narrow)
         self.thumbnails.set_low(low)
         self.figures.set_low(low)
         if narrow != self.alternatives.low:
@@ -116,7 +117,7 @@ class DiagramTab(QWidget):
     def _show_parts(self) -> None:
         """A job with nothing to saw gives the whole tab to the message that says so."""
         sawable = bool(self._job.logs and self._job.enabled_pieces)
-        for part in (self.figures, self.step_bar):
+        for part in (self.view_bar, self.figures, self.step_bar):
             part.setVisible(sawable)
         self.thumbnails.setVisible(sawable and len(self._job.logs) > 1)
         if not self.alternatives.low:

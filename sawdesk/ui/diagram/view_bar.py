@@ -15,20 +15,27 @@ from sawdesk.ui.plain_text import tooltip
 
 
 class _Title(QLabel):
-    """One bold line, cut short to the room that is left."""
+    """One bold line. Where it does not fit, `brief` stands in for it, cut short if need be."""
 
     def __init__(self) -> None:
         super().__init__()
+        self.brief = ""
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         font = self.font()
         font.setBold(True)
         self.setFont(font)
 
+    @property
+    def shown(self) -> str:
+        metrics = self.fontMetrics()
+        if metrics.horizontalAdvance(self.text()) <= self.width():
+            return self.text()
+        return metrics.elidedText(self.brief, Qt.TextElideMode.ElideRight, self.width())
+
     def paintEvent(self, event: QPaintEvent) -> None:
-        shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
         with QPainter(self) as painter:
-            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, shown)
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, self.shown)
 
 
 class ViewBar(QWidget):
@@ -52,6 +59,7 @@ class ViewBar(QWidget):
 
     def show_log(self, job: Job, log: LogClass | None) -> None:
         title = "" if log is None else " ".join(f"{log.name} · {log_size(job, log)}".split())
+        self.title.brief = "" if log is None else " ".join(log.name.split())
         self.title.setText(title)
         self.title.setToolTip(tooltip(title))
 

@@ -47,7 +47,8 @@ def board_details(scene: Scene, place: Place) -> str:
 
 def cut_caption(cut: Cut) -> Message:
     title = tr("Cut {number} at {words}", number=cut.number, words=cut.words)
-    return Message(unbroken(title), unbroken(cut.instruction))
+    # "Turn it over" above the next cuts too would have the operator turn it again.
+    return Message(unbroken(title), unbroken(cut.instruction if cut.first_of_step else cut.title))
 
 
 def effort(sequence: CutSequence) -> str:
@@ -83,12 +84,12 @@ def standing(job: Job, log: LogClass, pattern: Pattern, *, final: bool, searchin
 
 def why_empty(job: Job, log: LogClass | None, pattern: Pattern | None, *, searching: bool) -> Message:
     """Why there are no boards to show, and what to do about it."""
-    if log is None:
-        return Message(tr("No logs yet"), tr("Type a diameter and a length in the table of log classes."))
     if not job.pieces:
         return Message(
             tr("No pieces yet"), tr("Type or paste the sizes that you sell in the table of pieces.")
         )
+    if log is None:
+        return Message(tr("No logs yet"), tr("Type a diameter and a length in the table of log classes."))
     if not job.enabled_pieces:
         return Message(tr("All pieces are switched off"), tr("Tick at least one in the table of pieces."))
     if searching:

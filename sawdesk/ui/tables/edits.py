@@ -36,7 +36,17 @@ def enter_texts(
         # A cell shows its value rounded, so its own text must not replace that value.
         if key in old.typed or is_other_unit or text.strip() != shown_text(old, key, units):
             changed[number] = changed[number].with_text(table, key, text, notation)
+            if (table, key) == ("logs", "name"):
+                changed[number] = _with_diameter_of_name(changed[number], notation)
     return with_names(table, changed, rows, units)
+
+
+def _with_diameter_of_name(row: Row, notation: Notation) -> Row:
+    """A class named `30 cm` need not have that typed twice. A bare number may be only its number."""
+    if "diameter_mm" in {*row.values, *row.typed} or row.name[-1:].isdigit():
+        return row
+    sized = row.with_text("logs", "diameter_mm", row.name, notation)
+    return row if "diameter_mm" in sized.typed else sized
 
 
 def set_values(table: Table, rows: Sequence[Row], values: dict[Cell, Any], units: Units) -> list[Row]:

@@ -45,7 +45,6 @@ class _HelperDialog(QDialog):
         buttons = QDialogButtonBox()
         self.ok_button = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.ok_button.setDefault(True)
         buttons.accepted.connect(self._apply)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
@@ -53,6 +52,7 @@ class _HelperDialog(QDialog):
         column.addLayout(self.form)
         column.addWidget(self.outcome, 1)
         column.addWidget(buttons)
+        self.ok_button.setDefault(True)
         self.setMinimumWidth(440)
 
     def work_out(self) -> tuple[list[Row], str]:

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -40,6 +40,7 @@ from sawdesk.ui.tables.painting import warning_ink
 from sawdesk.ui.tables.preview import Preview
 
 _MOST_FINDINGS = 200
+_FIRST_SIZE = QSize(860, 580)
 
 
 def choose_and_import(parent: QWidget, document: Document, table: Table | None = None) -> None:
@@ -96,7 +97,9 @@ class ImportDialog(QDialog):
         self.reading = Reading()
         self._build(self._choices(sheet))
         self._read()
-        self.resize(860, 580)
+        self.add_button.setDefault(True)
+        (self.add_button if self.add_button.isEnabled() else self.table_box).setFocus()
+        self.resize(_FIRST_SIZE.boundedTo(self.screen().availableSize() * 0.92))
 
     def _choices(self, sheet: int) -> QGridLayout:
         choices = QGridLayout()
@@ -154,7 +157,6 @@ class ImportDialog(QDialog):
             tr("Replace the table"), QDialogButtonBox.ButtonRole.AcceptRole
         )
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.add_button.setDefault(True)
         self.add_button.clicked.connect(self._add)
         self.replace_button.clicked.connect(self._replace)
         buttons.rejected.connect(self.reject)

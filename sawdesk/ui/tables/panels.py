@@ -146,6 +146,7 @@ class PiecesPanel(_Panel):
         self.columns_menu.addSeparator()
         self.columns_menu.addAction(self.sawn_action)
         document.pieces_selected.connect(self._follow_document)
+        self.view.left.connect(self._put_out_edited_piece)
         self._follow_document()
 
     def share_selection(self) -> None:
@@ -161,6 +162,11 @@ class PiecesPanel(_Panel):
             self._follow(
                 [at for at, row in enumerate(self.model.rows) if row.record and row.name in names], None
             )
+
+    def _put_out_edited_piece(self) -> None:
+        """It stays lit after Enter has moved the cursor on, but no longer than the work in this table."""
+        if self.document.selected_pieces != self._selected_names():
+            self.document.select_pieces([])
 
     def _fill_sawn_sizes(self) -> None:
         self._run(SawnSizesDialog(self, self.model, self.view.selected_rows()))

@@ -15,6 +15,7 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import (
+    QFocusEvent,
     QFontMetrics,
     QGuiApplication,
     QKeyEvent,
@@ -42,11 +43,17 @@ _ARROWS: dict[int, tuple[int, int]] = {
     Key.Key_Left: (0, -1),
     Key.Key_Right: (0, 1),
 }
+_GOING_ELSEWHERE = (
+    Qt.FocusReason.MouseFocusReason,
+    Qt.FocusReason.TabFocusReason,
+    Qt.FocusReason.BacktabFocusReason,
+)
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
 
 
 class TableView(QTableView):
     block_pasted = Signal()
+    left = Signal()
 
     def __init__(self, model: TableModel, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -155,6 +162,11 @@ class TableView(QTableView):
         if self._tab(1 if forward else -1):
             return True
         return QWidget.focusNextPrevChild(self, forward)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() in _GOING_ELSEWHERE:
+            self.left.emit()
 
     def edit(self, index: QModelIndex, *how: object) -> bool:  # type: ignore[override]
         """Watch each new editor's keys, before the delegate does."""
@@ -281,6 +293,7 @@ class TableView(QTableView):
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
         self._asked_for.clear()
         self.fit()
+        self.selectionModel().setCurrentIndex(self.rows.index(0, 0), QItemSelectionModel.SelectionFlag.Clear)
         self.scrollTo(self.rows.index(0, 0))
 
     def _fit_columns(self) -> None:

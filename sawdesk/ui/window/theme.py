@@ -49,6 +49,11 @@ def apply_theme() -> None:
     # Without these two steps, a widget with a style sheet would keep the colours that it began with.
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
     QApplication.setPalette(palette)
+    if dark:
+        # The box of a tick is outlined in a shade of this colour, and would hardly show.
+        palette.setColor(_Role.Window, palette.color(_Role.Text))
+        for kind in ("QCheckBox", "QRadioButton"):
+            QApplication.setPalette(palette, kind)
     QApplication.sendPostedEvents(None, QEvent.Type.ApplicationPaletteChange)
     for widget in QApplication.allWidgets():
         if sheet := widget.styleSheet():

@@ -7,6 +7,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 import sawdesk
+from sawdesk.drawing.legend import piece_letter
+from sawdesk.model.job import UnfinishedRow
 from sawdesk.model.log import LogClass
 from sawdesk.sawing.money import earnings
 from sawdesk.sawing.sequence.cuts import cut_sequence
@@ -223,3 +225,17 @@ def test_a_rip_saw_with_its_own_kerf_is_weighed_apart(office, document):
     assert office.curve(view.chart, 1)[1.5] == yields(with_saw(job, rip_kerf_mm=1.5))[0]
     office.click(view.adopt_button)
     assert document.job == with_saw(job, rip_kerf_mm=3)
+
+
+def test_the_titles_of_a_low_chart_keep_to_their_own_axes(office, qtbot):
+    chart = office.ask("buy", example("catalogue")).chart
+    chart.setFixedHeight(240)
+    qtbot.wait(5)
+    upper, lower = (plot.getAxis("left").label.sceneBoundingRect() for plot in chart.plots)
+    assert upper.bottom() <= lower.top() + 1
+
+
+def test_a_study_keeps_the_table_s_letters_beside_a_bad_cell(office, document):
+    spoilt = UnfinishedRow("pieces", 0, typed={"width_mm": "abc"})
+    job = replace(document.job, unfinished=(spoilt,))
+    assert piece_letter(office.ask("method", job).job, "25x125") == "B"

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from sawdesk.drawing.cut_view import places_in_hand
 from sawdesk.model.saw import METHODS
+from sawdesk.ui.diagram.words import cut_caption
 from tests.samples import example, small_job
 
 LEFT, NONE, PLAIN = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
@@ -126,3 +127,9 @@ def test_each_cut_shows_the_wood_as_it_lies_with_the_blade_at_its_setting(tab, o
             kerf = [frame.point(*corner) - support for corner in cut.kerfs[0]]
             nearest = min(-corner.y() if kind == "band" else corner.x() for corner in kerf)
             assert nearest / frame.scale == pytest.approx(cut.setting_mm, abs=1e-3)
+
+
+def test_a_turn_is_told_only_at_the_cut_that_follows_it(tab):
+    turned = [cut for cut in tab.canvas.shown.cuts if "Turn" in cut.lay]
+    assert len(turned) > 1
+    assert [cut for cut in turned if "Turn" in cut_caption(cut).text] == turned[:1]

@@ -79,6 +79,7 @@ def test_a_stopped_search_says_so(tab, document, results, qtbot, monkeypatch):
     [
         ({"logs": ()}, "No logs yet"),
         ({"pieces": ()}, "No pieces yet"),
+        ({"pieces": (), "logs": ()}, "No pieces yet"),
         ({"pieces": (Piece("a", 20, 50, enabled=False),)}, "switched off"),
         ({"pieces": (Piece("huge", 500, 500),)}, "huge"),
         ({"pieces": (Piece("a", 20, 50, lengths_mm=(6000,)),)}, "shorter than every allowed length"),
@@ -129,8 +130,11 @@ def test_a_small_window_keeps_every_part_within_reach(tab, qtbot):
     qtbot.wait(1)
     assert shown_tabs(tab) == ["Cuts", "Wood", "Choices"]
     assert "Quartersawn share" in [figure.label for figure in tab.figures.wood.figures.rows]
+    assert tab.step_bar.slider.width() > tab.canvas.width() / 3
+    assert tab.view_bar.title.shown == "30 cm"
     tab.resize(1100, 720)
     qtbot.wait(1)
+    assert tab.view_bar.title.shown == "30 cm · Ø 300 mm × 3 m"
     assert (shown_tabs(tab), tab.alternatives.isVisible()) == (["Cuts", "Wood"], True)
 
 

@@ -1,5 +1,6 @@
 import openpyxl
 import pytest
+from PySide6.QtCore import Qt
 
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
@@ -128,3 +129,8 @@ def test_a_file_that_cannot_be_read_leaves_the_job_alone(pieces, document, dialo
     import_file(pieces.panel, document, tmp_path / "list.csv")
     assert cause in dialogs.texts[0]
     assert document.undo_stack.count() == 0
+
+
+def test_enter_adds_the_rows(bring, pieces, qtbot):
+    bring("thickness,width\n20,90\n", lambda dialog: qtbot.keyClick(dialog.focusWidget(), Qt.Key_Return))
+    assert pieces.texts("name")[3:] == ["50x150", "20x90"]

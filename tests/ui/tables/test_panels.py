@@ -206,3 +206,16 @@ def test_headings_and_names_give_way_before_the_table_scrolls(pieces):
     assert view.horizontalHeader().length() == view.viewport().width()
     pieces.panel.resize(2000, 400)
     assert not view.horizontalHeader().short_titles
+
+
+@pytest.mark.parametrize(("name", "diameter"), [("45 cm", "450"), ('18"', "457.2"), ("7", ""), ("Pine", "")])
+def test_a_new_class_takes_the_diameter_that_its_name_states(logs, name, diameter):
+    logs.enter(6, "name", name)
+    logs.enter(0, "name", "99 cm")
+    assert (logs.texts("diameter_mm")[0], logs.texts("diameter_mm")[6]) == ("300", diameter)
+
+
+def test_another_job_opens_with_the_cursor_in_the_first_cell(pieces, document):
+    pieces.click(3, "width_mm")
+    document.replace(document.job)
+    assert (pieces.cursor, document.selected_pieces) == ((0, "name"), set())
