@@ -21,14 +21,16 @@ _CONSOLE_WIDTH = 100
 
 
 def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
-    parser = commands.add_parser("plan", help="fill the order from the stock at the least cost")
-    parser.add_argument("job", metavar="JOB", help="a .sawdesk file")
-    parser.add_argument("--pdf", metavar="OUT", help="also write the summary and the saw sheets to this PDF")
-    parser.add_argument("--xlsx", metavar="OUT", help="also write the plan to this workbook")
+    parser = commands.add_parser("plan", help=tr("fill the order from the stock at the least cost"))
+    parser.add_argument("job", metavar="JOB", help=tr("a .sawdesk file"))
+    parser.add_argument(
+        "--pdf", metavar="OUT", help=tr("also write the summary and the saw sheets to this PDF")
+    )
+    parser.add_argument("--xlsx", metavar="OUT", help=tr("also write the plan to this workbook"))
     parser.add_argument(
         "--paper-model",
         action="store_true",
-        help="solve the paper's model instead: scenario patterns, exact demand, fractions of logs",
+        help=tr("solve the paper's model instead: scenario patterns, exact demand, fractions of logs"),
     )
     add_json_flag(parser)
     parser.set_defaults(run=lambda args: (_paper_model if args.paper_model else _plan)(args))

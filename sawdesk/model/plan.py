@@ -34,7 +34,7 @@ class Plan(Struct, frozen=True):
     """`cost` is that of whole logs. No plan makes the same ordered boards for less than `lower_bound`.
 
     With no costs entered the plan goes `by_volume`: `least_log_m3` is then the bound, and `one_more` is in
-    cubic metres of log. A `rough_bound` rests on the room that boards take, not on proved patterns.
+    cubic metres of log. A `rough_bound` rests on generous ceilings, not on proved patterns.
     `shortfall` holds only the pieces that lack boards, and `extra_logs` the logs that would supply them,
     but for the `unfit` pieces, which no class gives.
     """

@@ -65,8 +65,11 @@ class Bound:
         area = (piece.sawn_thickness + self._kerf) * (piece.sawn_width + self._kerf)
         return (area - 2 * piece.wane_thickness_mm * piece.wane_width_mm) * length
 
-    def note(self, board_values: Array, proved: Mapping[int, float]) -> None:
-        """`proved` holds, for some classes, the worth of the pattern that is proved best at these values."""
+    def note(self, board_values: Array, proved: Mapping[int, float], *, reached: bool = True) -> None:
+        """`proved` holds, for some classes, a worth at these values that no pattern passes.
+
+        `reached` tells that each of them has a pattern of that worth.
+        """
         if not board_values.any():
             return
         ceilings = (self.most_boards * board_values).max(axis=1)
@@ -74,11 +77,11 @@ class Bound:
             tie_breaks = TIE_BREAK * _CUTS_TO_A_BOARD * self.most_boards[log].max() * board_values.max()
             ceilings[log] = min(ceilings[log], self._order.parts * worth * (1 + _LENGTH_SLACK) + tie_breaks)
         every_class = set(np.flatnonzero(self._order.stock).tolist()) <= set(proved)
-        self._valuations.append(_Valuation(board_values, ceilings, every_class))
+        self._valuations.append(_Valuation(board_values, ceilings, every_class and reached))
 
     @property
     def rough(self) -> bool:
-        """Whether some class has always been judged by its room alone."""
+        """Whether some class has always been judged by a ceiling that no known pattern reaches."""
         return not any(valuation.proved for valuation in self._valuations)
 
     def in_fractions(self, demand: Array) -> float:

@@ -12,6 +12,8 @@ from sawdesk.planning.order.order import Array
 from sawdesk.sawing.control import Control
 
 INFINITY = highspy.kHighsInf
+# A linear program with fewer rows ends too soon to be worth interrupting.
+_MANY_ROWS = 150
 # On programs so small, many cheap nodes beat cuts and heuristics. The node limit does not count a heuristic's
 # own search either, and HiGHS cannot be stopped inside one. An older HiGHS ignores the names that it lacks.
 _PLAIN_BRANCHING: dict[str, float | str] = {
@@ -37,6 +39,7 @@ class Program:
     def __init__(self, control: Control) -> None:
         self._control = control
         self._highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+        self._interruptible = False
         self.set(output_flag=False, threads=1)
 
     def set(self, **options: float | str) -> None:
@@ -73,9 +76,13 @@ class Program:
 
     def solve(self) -> Array | None:
         """The best values found, or None if there are none. Raises `Cancelled`."""
-        self._control.check()
+        control = self._control
+        control.check()
+        if not self._interruptible and self._highs.getNumRow() > _MANY_ROWS:
+            self._highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(control.cancelled))
+            self._interruptible = True
         self._highs.run()
-        self._control.check()
+        control.check()
         if self._highs.getInfo().primal_solution_status != int(highspy.kSolutionStatusFeasible):
             return None
         return np.array(self._highs.getSolution().col_value)

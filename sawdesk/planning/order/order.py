@@ -144,14 +144,20 @@ class Pool:
         order, counts = self.order, dict(counts)
         patterns = np.array(list(counts), int) if own_patterns_only else np.arange(len(self))
         boards, classes = self.boards[patterns], self.classes[patterns]
+        missing, left = self.missing(counts), self.parts_left(counts)
+        # Whole numbers, so that keeping the sums up to date adds no rounding.
+        areas = np.ceil(order.areas).astype(np.int64)
+        wood = np.minimum(boards, missing) @ areas
         while len(patterns):
-            missing, left = self.missing(counts), self.parts_left(counts)[classes]
-            useful = np.minimum(boards[:, missing > 0], missing[missing > 0])
-            merit = np.where(left > 0, useful @ order.areas[missing > 0] / order.weights[classes], 0)
+            merit = np.where(left[classes] > 0, wood / order.weights[classes], 0)
             best = int(merit.argmax())
             if not merit[best]:
                 break
-            index, wanted = int(patterns[best]), useful[best] > 0
-            times = int((missing[missing > 0][wanted] // useful[best][wanted]).min(initial=left[best]))
+            pieces = np.flatnonzero(np.minimum(boards[best], missing))
+            index, each, before = int(patterns[best]), boards[:, pieces], missing[pieces]
+            times = int(np.maximum(before // each[best], 1).min(initial=left[classes[best]]))
             counts[index] = counts.get(index, 0) + times
+            left[classes[best]] -= times
+            missing[pieces] = np.maximum(before - times * each[best], 0)
+            wood -= (np.minimum(each, before) - np.minimum(each, missing[pieces])) @ areas[pieces]
         return self.without_excess(counts)

@@ -10,6 +10,7 @@ from msgspec import structs
 
 from sawdesk.model.saw import Method
 from sawdesk.planning.order.bound import Bound
+from sawdesk.planning.order.enclosure import enclosing_log, plain_piece
 from sawdesk.planning.order.order import Array, Pool
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.solver import Solver
@@ -35,6 +36,7 @@ class Pricing:
     def __init__(self, pool: Pool, bound: Bound, control: Control) -> None:
         self._pool, self._bound, self._control = pool, bound, control
         self.steps = 0
+        self._last_proved: dict[int, float] = {}
         order, job = pool.order, pool.order.job
         self.methods = _LADDERS.get(job.saw.method, (job.saw.method,))
         # A flitch as thick as a piece that is not ordered may still be resawn into ordered ones.
@@ -53,9 +55,7 @@ class Pricing:
         """Whether a new pattern was found. Without `proving`, long searches are cut short."""
         pool, job = self._pool, self._pool.order.job
         proving = proving and method == job.saw.method and self._can_prove
-        values = dict.fromkeys((piece.name for piece in self._pieces), _TOKEN_VALUE if proving else 0.0)
-        for piece, value in zip(pool.order.pieces, board_values / board_values.max(), strict=True):
-            values[piece.name] += float(value)
+        values = self._by_name(board_values, _TOKEN_VALUE if proving else 0.0)
         sawing = replace(job, saw=replace(job.saw, method=method), pieces=self._pieces)
         solver = Solver(sawing, self._control, board_values=values, quick=not proving)
         patterns = solver.best_of_each([job.logs[log] for log in classes])
@@ -72,7 +72,42 @@ class Pricing:
             if pattern.optimal and proving:
                 proved[log] = worth
         self._bound.note(board_values, proved)
+        self._last_proved = proved
         return len(pool) > known
+
+    def prove_by_enclosing(self, board_values: Array, classes: Sequence[int]) -> None:
+        """Where the last round left a shaped class unproved, bound it by a round log that encloses it."""
+        pool, order, job = self._pool, self._pool.order, self._pool.order.job
+        plain = tuple(map(plain_piece, self._pieces))
+        unproved = (job.logs[log] for log in classes if log not in self._last_proved)
+        if (
+            not self._can_prove
+            or not board_values.any()
+            or job.saw.optimizer == "three-phase"
+            or all(log.is_cylinder and plain == self._pieces for log in unproved)
+        ):
+            return
+        values = self._by_name(board_values, _TOKEN_VALUE)
+        solver = Solver(replace(job, pieces=plain), self._control, board_values=values)
+        found = np.zeros(len(job.logs))
+        np.maximum.at(found, pool.classes, pool.boards @ board_values)
+        ceilings = {}
+        for log in classes:
+            enclosing = enclosing_log(job.logs[log], self._pieces, quartered=order.parts > 1)
+            best = None if enclosing is None else solver.best(enclosing)
+            # One class without a ceiling would seem to give the whole order cheaply, so the rest are no use.
+            if best is None or not best.optimal:
+                break
+            counts = best.counts()
+            ceilings[log] = max(board_values @ [counts[piece.name] for piece in order.pieces], found[log])
+        reached = all(ceiling <= found[log] * (1 + 1e-9) for log, ceiling in ceilings.items())
+        self._bound.note(board_values, ceilings, reached=reached)
+
+    def _by_name(self, board_values: Array, least: float) -> dict[str, float]:
+        values = dict.fromkeys((piece.name for piece in self._pieces), least)
+        for piece, value in zip(self._pool.order.pieces, board_values / board_values.max(), strict=True):
+            values[piece.name] += float(value)
+        return values
 
     def cover(self, classes: Sequence[int]) -> Array:
         """Find a pattern for every piece that these classes can give. Tells which pieces those are."""

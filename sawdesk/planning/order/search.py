@@ -20,6 +20,8 @@ from sawdesk.sawing.control import Control
 # All limits are on counted work, so that the same job gives the same plan on a fast and on a slow machine.
 _PRICING_STEPS = 600_000_000
 _ROUNDING_STEPS = 150_000_000
+# Rounding solves the plan in fractions again and again: this many patterns times pieces in all.
+_ROUNDING_CELLS = 20_000_000
 _MOST_ROUNDS = 300
 _LAYOUT_STEPS = 12_000_000
 _TIDYING_STEPS = 100_000
@@ -136,9 +138,11 @@ class Search:
                 gaining = self._gaining_classes(prices)
                 if spent or (not gaining and classes == self._in_stock):
                     break
-                # Slow methods try only the classes that gained. A last round with all of them gives the bound.
+                # Slow methods try only the classes that gained. A last round with all gives the bound.
                 classes = gaining if gaining and rung > 1 else self._in_stock
         self._prices = relaxation.solve() or self._prices
+        if self._prices is not None:
+            pricing.prove_by_enclosing(self._prices.board_values, self._in_stock)
         return relaxation
 
     def _gaining_classes(self, prices: Fractions) -> list[int]:
@@ -152,13 +156,14 @@ class Search:
         pool, pricing = self.pool, self._pricing
         fixed: Counts = {}
         allowed, effort = pricing.steps + _ROUNDING_STEPS, Effort(_TIDYING_STEPS, self._control)
-        prices = self._prices
+        prices, cells = self._prices, 0
         while prices is not None and prices.counts.max(initial=0) > 1e-6:
             for index, count in (prices.whole() or {int(prices.counts.argmax()): 1}).items():
                 fixed[index] = fixed.get(index, 0) + count
             self._offer(pool.completed(fixed))
             left, lacking = pool.parts_left(fixed), np.where(self._demand, pool.missing(fixed), 0)
-            if not lacking.any() or (left < 0).any() or not left.any():
+            cells += pool.boards.size
+            if not lacking.any() or (left < 0).any() or not left.any() or cells > _ROUNDING_CELLS:
                 return
             if self._mixes_in(lacking) <= _FEW_MIXES_LEFT and effort.left > 0:
                 self._add_every_mix(lacking, effort)

@@ -184,10 +184,7 @@ def _bound_words(job: Job, plan: Plan) -> Iterator[str]:
         least = money(math.floor(plan.lower_bound * 100 + 1e-6) / 100, job.currency)
         yield tr("No plan makes these boards for under {cost}: a gap of {gap}.", cost=least, gap=gap)
     if plan.rough_bound:
-        yield tr(
-            "That bound allows for kerfs but not for slabs, as these patterns are not proved best. "
-            "The real gap is likely to be much smaller."
-        )
+        yield tr("That is a cautious figure: a better plan would probably save much less.")
 
 
 def table_notes(job: Job, plan: Plan) -> list[str]:
