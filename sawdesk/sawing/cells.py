@@ -18,6 +18,11 @@ from sawdesk.sawing.search import Search
 from sawdesk.sawing.wood import widest_mm
 
 
+def joined(first: Array, second: Array) -> Array:
+    """Both lists of cells. As plain words they are copied several times faster than as records."""
+    return np.concatenate([first.view(np.int64), second.view(np.int64)]).view(CELL)
+
+
 class BlockFamily(ABC):
     """Flitches or cants: their cells, and their boards once they are placed."""
 
@@ -79,13 +84,15 @@ class BlockFamily(ABC):
         own = steady & ~beside
         cells["upper"][own] = self.values(cells["tag"][own], cells["size"][own], cells["last"][own])
         self._bound(cells, ~centre & ~steady)
-        self.cells = np.concatenate([self.cells, cells], dtype=CELL)
+        self.cells = joined(self.cells, cells)
 
-    def split(self, chosen: Array) -> None:
-        """Halve the chosen cells."""
-        cells = self.cells = np.repeat(self.cells, 1 + chosen)
-        right = np.flatnonzero(chosen)
-        right += np.arange(1, len(right) + 1)
+    def split(self, chosen: Array, kept: Array) -> None:
+        """Halve the chosen cells, and drop those that are not kept."""
+        copies = kept.astype(np.int64) + chosen
+        cells = self.cells = np.repeat(self.cells, copies)
+        right = np.cumsum(copies)[chosen] - 1
+        if not len(right):
+            return
         firsts, lasts, step = cells["first"], cells["last"], self.step
         middles = (firsts[right] // step + 1 + lasts[right] // step) // 2 * step
         steady = self._is_steady(cells)[right]

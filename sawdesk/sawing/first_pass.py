@@ -14,16 +14,19 @@ from sawdesk.model.pattern import Block, Board
 from sawdesk.model.saw import Method
 from sawdesk.sawing.blocks import mirrored_boards, tight_block
 from sawdesk.sawing.cants import CANT_TAG, Cants
-from sawdesk.sawing.cells import BlockFamily
+from sawdesk.sawing.cells import BlockFamily, joined
 from sawdesk.sawing.flitches import Flitches
 from sawdesk.sawing.kernels.arrange import arrange
 from sawdesk.sawing.kernels.cells import cell_segments, promise_of_cells
-from sawdesk.sawing.kernels.records import CELL, FAR, SAME_VALUE, Array, to_nm
+from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, Array, to_nm
 from sawdesk.sawing.kernels.row import best_front
 from sawdesk.sawing.search import Search
 
 _FIRST_WIDTHS = 24
+_FEW_WIDTHS = 128
 _FEWEST_SPLITS = 48
+# A front may fall short by SAME_VALUE at each block, which must not rule out the best pattern's own cells.
+_ROUNDING = 10_000 * SAME_VALUE
 # A better pattern is worth showing once this many steps have passed since the last.
 _STEPS_BETWEEN_REPORTS = 20_000_000
 
@@ -42,25 +45,29 @@ class FirstPass:
         if self._cants is not None:
             yield from self._try_widths(self._cants)
         elif not self._search.position_free:
-            yield from self._refine([self._flitches])
+            yield from self._refine([self._flitches], is_last=True)
         yield self._blocks()
 
     def _try_widths(self, cants: Cants) -> Iterator[list[Block]]:
         """Widths join in growing batches, so that a search cut short has tried the simplest ones well."""
         widths, tried = cants.widths(), 0
+        few = self._search.position_free and len(widths) <= _FEW_WIDTHS
         while True:
-            batch = widths[tried : 3 * tried + _FIRST_WIDTHS]
+            batch = widths if few else widths[tried : 3 * tried + _FIRST_WIDTHS]
             tried += len(batch)
             cants.add_sizes([(CANT_TAG, width) for width in batch], self._one_cant)
-            yield from self._refine([self._flitches, cants])
+            yield from self._refine([self._flitches, cants], is_last=tried == len(widths))
             if tried == len(widths):
                 return
             if self._search.steps > self._search.step_budget:
                 self._search.give_up_proof()
                 return
 
-    def _refine(self, families: list[BlockFamily]) -> Iterator[list[Block]]:
-        """Split the most promising cells until none can hide a better pattern, or the steps run out."""
+    def _refine(self, families: list[BlockFamily], is_last: bool) -> Iterator[list[Block]]:
+        """Split the most promising cells until none can hide a better pattern, or the steps run out.
+
+        Once no more widths will join, a cell that cannot be part of the best pattern is dropped.
+        """
         search = self._search
         while True:
             cells = self._cells()
@@ -70,23 +77,26 @@ class FirstPass:
             if value > self._best_value and search.steps > self._reported + _STEPS_BETWEEN_REPORTS:
                 self._best_value, self._reported = value, search.steps
                 yield self._blocks()
-            open_promises = promise[promise > value + SAME_VALUE]
+            in_doubt = (cells["upper"] > cells["lower"] + SAME_VALUE) | (cells["sure_last"] < cells["last"])
+            open_promises = promise[in_doubt & (promise > value + SAME_VALUE)]
             if not len(open_promises):
                 return
             if search.steps > search.step_budget:
                 search.give_up_proof()
                 return
             count = min(len(open_promises), max(_FEWEST_SPLITS, len(open_promises) // 3))
-            chosen = promise >= np.partition(open_promises, -count)[-count]
+            chosen = in_doubt & (promise >= np.partition(open_promises, -count)[-count])
+            kept = promise > (value - _ROUNDING if is_last else -1)
+            first = 0
             for family in families:
-                own, chosen = chosen[: len(family.cells)], chosen[len(family.cells) :]
-                if own.any():
-                    family.split(own)
+                own = slice(first, first + len(family.cells))
+                family.split(chosen[own], kept[own])
+                first = own.stop
 
     def _cells(self) -> Array:
         if self._cants is None:
             return self._flitches.cells
-        return np.concatenate([self._flitches.cells, self._cants.cells], dtype=CELL)
+        return joined(self._flitches.cells, self._cants.cells)
 
     def _blocks(self) -> list[Block]:
         """The best row that is sure so far. A block right of the middle is the mirror of one left of it."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from sawdesk.model.pattern import Board
 from sawdesk.sawing.blocks import moved_boards
-from sawdesk.sawing.cells import BlockFamily
+from sawdesk.sawing.cells import BlockFamily, joined
 from sawdesk.sawing.kernels.cylinder import flitch_cells
 from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, Array, to_nm
 from sawdesk.sawing.kernels.strip import flitch_values
@@ -48,7 +48,7 @@ class Flitches(BlockFamily):
                 (size, *[-size // 2] * 3, value, value, tag)
                 for tag, (size, value) in enumerate(zip(sizes, values, strict=True))
             ]
-            cells = np.concatenate([self.cells, np.array(centred, CELL)], dtype=CELL)
+            cells = joined(self.cells, np.array(centred, CELL))
             self.cells = cells[np.argsort(cells["tag"], kind="stable")]
 
     def values(self, tags: Array, sizes: Array, faces: Array) -> Array:

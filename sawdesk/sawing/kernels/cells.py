@@ -24,7 +24,7 @@ def cell_segments(cells: Array, hopeful: bool) -> Array:
 
 @kernel
 def promise_of_cells(cells: Array, hopeful_segments: Array, kerf: int, work: Workspace) -> Array:
-    """For each cell still in doubt, the most that a pattern with a block there can be worth; else 0.
+    """For each cell, the most that a pattern with a block there can be worth.
 
     The wood is its own mirror image, so one front serves for what lies on either side of the block.
     """
@@ -32,7 +32,6 @@ def promise_of_cells(cells: Array, hopeful_segments: Array, kerf: int, work: Wor
     promise = np.zeros(len(cells))
     for index in range(len(cells)):
         cell = cells[index]
-        if cell.upper > cell.lower + SAME_VALUE or cell.sure_last < cell.last:
-            beside = best_around(front, cell.first - kerf, cell.last - kerf, cell.size + 2 * kerf)
-            promise[index] = cell.upper + beside
+        beside = best_around(front, cell.first - kerf, cell.last - kerf, cell.size + 2 * kerf)
+        promise[index] = cell.upper + beside
     return promise
