@@ -70,7 +70,7 @@ def main() -> None:
         sys.exit("This runs on Debian, as root, after build_deb.py.")
     workshop.require_tools(TOOLS | {"mmdebstrap": "mmdebstrap"})
     folder = workshop.emptied(work / "smoke-deb")
-    run("tar", "--extract", "--one-top-level=root", "--file", _bare_debian(work), cwd=folder)
+    run("tar", "--extract", "--file", _bare_debian(work), cwd=workshop.emptied(folder / "root"))
     with open_desktop(folder / "screen") as desktop:
         sawdesk = OnDebian(folder / "root", desktop.display)
         _install(sawdesk)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import subprocess
 import sys
 import time
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from installers import wine, workshop
 from installers.workshop import SETUP_FILE, VERSION, run
+from launch import FONT_PACKAGE
 from smoke.desktop import TOOLS, Desktop, check, open_desktop
 from smoke.tour import JOB, USER, check_start_time, read_options, take_tour, users_files
 
@@ -17,6 +19,7 @@ _FILE_TYPE = r"HKCU\Software\Classes\.sawdesk"
 # Wine has its own copies of these, which would hide any that the installer lacks.
 _RUNTIME = "msvcp140,msvcp140_1,msvcp140_2,vcruntime140,vcruntime140_1,vcomp140"
 _EXIT_REFUSED = 2
+_FONT = Path("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")
 # The start of a PNG of 24 × 24, a size that PyInstaller's own icon does not hold as one.
 _ICON_PICTURE = b"IHDR" + (24).to_bytes(4) * 2
 
@@ -67,6 +70,8 @@ def main() -> None:
         windows = wine.Wine(folder / "prefix", desktop.display, {"USER": USER, "HOME": str(folder)})
         try:
             windows.prepare()
+            _add_fonts(windows)
+            windows.keep_running()
             windows.settings["WINEDLLOVERRIDES"] = f"{windows.env['WINEDLLOVERRIDES']};{_RUNTIME}=n"
             sawdesk = OnWindows(windows)
             _install(sawdesk)
@@ -81,6 +86,15 @@ def main() -> None:
             windows.stop()
     check_start_time(start_seconds, options.start_limit)
     print("The Windows installer passes under Wine.")
+
+
+def _add_fonts(windows: wine.Wine) -> None:
+    """Every Windows has fonts of its own, and a new prefix has none."""
+    workshop.require_packages([] if _FONT.exists() else [FONT_PACKAGE])
+    for font in (_FONT, _FONT.with_stem("DejaVuSans-Bold")):
+        shutil.copy(font, windows.prefix / "drive_c/windows/Fonts")
+    for name in ("Arial", "Segoe UI", "Tahoma"):
+        windows.run("reg", "add", r"HKCU\Software\Wine\Fonts\Replacements", "/v", name, "/d", "DejaVu Sans")
 
 
 def _install(sawdesk: OnWindows) -> None:

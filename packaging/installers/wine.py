@@ -52,6 +52,13 @@ class Wine:
             exports = PACKAGING / "windows" / "bcryptprimitives.def"
             run("ld", "-m", "i386pep", "--shared", "--entry", "0", "--output", lacking, exports)
 
+    def keep_running(self) -> None:
+        """Otherwise Wine shuts down after each program, and its own start counts in the next one's."""
+        self.stop()
+        quiet = subprocess.DEVNULL
+        for command in (["wineserver", "--persistent"], ["wine", "wineboot"]):
+            subprocess.run(command, env=self.env, stdin=quiet, stdout=quiet, stderr=quiet, check=True)
+
     def stop(self) -> None:
         """End whatever runs in this prefix."""
         for flag in ("--kill", "--wait"):

@@ -80,7 +80,8 @@ class Desktop:
 def open_desktop(folder: Path) -> Iterator[Desktop]:
     with virtual_display(folder) as display:
         settings = os.environ | {"DISPLAY": display, "HOME": str(folder)}
-        with subprocess.Popen(["openbox"], env=settings, stderr=subprocess.DEVNULL) as manager:
+        quiet = subprocess.DEVNULL
+        with subprocess.Popen(["openbox"], env=settings, stdout=quiet, stderr=quiet) as manager:
             try:
                 yield Desktop(display, folder)
             finally:

@@ -186,7 +186,7 @@ def _import_list(desktop: Desktop) -> None:
 
 
 def _export_pdf(desktop: Desktop, pdf: Path) -> None:
-    desktop.press("alt+f", "End", "Up", "Return")
+    desktop.press("alt+f", "Up", "Up", "Return")
     desktop.wait_for_window("^Export PDF")
 
     def asks_for_name() -> bool:
