@@ -34,7 +34,8 @@ def percent(value: float, decimals: int = 1) -> str:
 
 
 def money(value: float, currency: str = "") -> str:
-    return f"{currency} {fixed(value, 2, grouped=True)}".strip()
+    sign = "−" if round(value, 2) < 0 else ""
+    return sign + f"{currency} {fixed(abs(value), 2, grouped=True)}".strip()
 
 
 def is_inch_fraction(mm: float, denominator: int = 64) -> bool:

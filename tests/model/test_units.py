@@ -36,5 +36,9 @@ def test_numbers_follow_the_decimal_mark():
     assert (number(1200.5), percent(46.95, 2), money(4253, "R$")) == ("1200,5", "46,95 %", "R$ 4.253,00")
 
 
+def test_a_loss_has_its_sign_before_the_currency():
+    assert [money(-17, "€"), money(-17), money(-0.004, "€")] == ["−€ 17.00", "−17.00", "€ 0.00"]
+
+
 def test_a_job_that_names_no_unit_is_in_inches_only_if_its_pieces_are():
     assert (example("inches").units.unit, example("catalogue").units.unit) == ("in", "mm")
