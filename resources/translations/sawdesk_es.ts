@@ -59,14 +59,17 @@
     </message>
 </context>
 <context>
+    <name>commands.output</name>
+    <message>
+        <source>print one JSON object and nothing else</source>
+        <translation>imprime un objeto JSON y nada más</translation>
+    </message>
+</context>
+<context>
     <name>commands.plan</name>
     <message>
         <source>The paper’s model saws fractions of logs, so it has no sheets to write.</source>
         <translation>El modelo del artículo asierra fracciones de troza, así que no genera hojas.</translation>
-    </message>
-    <message>
-        <source>a .sawdesk file</source>
-        <translation>un archivo .sawdesk</translation>
     </message>
     <message>
         <source>also write the plan to this workbook</source>
@@ -123,12 +126,28 @@
         <translation>Rendimiento en porcentaje del volumen de la troza sin corteza</translation>
     </message>
     <message>
+        <source>also write the saw sheets to this PDF</source>
+        <translation>escribe también las hojas de corte en este PDF</translation>
+    </message>
+    <message>
+        <source>compile the optimiser ahead of its first use</source>
+        <translation>compila el optimizador antes de su primer uso</translation>
+    </message>
+    <message>
+        <source>find the best pattern for each log class</source>
+        <translation>halla el mejor patrón de corte para cada clase de trozas</translation>
+    </message>
+    <message>
         <source>no</source>
         <translation>no</translation>
     </message>
     <message>
         <source>nothing fits</source>
         <translation>no cabe nada</translation>
+    </message>
+    <message>
+        <source>solve each log class with every set of the pieces</source>
+        <translation>calcula cada clase de trozas con cada conjunto de piezas</translation>
     </message>
     <message>
         <source>yes</source>
@@ -2262,6 +2281,10 @@
     <message>
         <source>Yield, of the log under bark</source>
         <translation>Rendimiento, sin corteza</translation>
+    </message>
+    <message>
+        <source>a .sawdesk file</source>
+        <translation>un archivo .sawdesk</translation>
     </message>
     <message>
         <source>bd ft</source>

@@ -59,14 +59,17 @@
     </message>
 </context>
 <context>
+    <name>commands.output</name>
+    <message>
+        <source>print one JSON object and nothing else</source>
+        <translation>imprime um objeto JSON e nada mais</translation>
+    </message>
+</context>
+<context>
     <name>commands.plan</name>
     <message>
         <source>The paper’s model saws fractions of logs, so it has no sheets to write.</source>
         <translation>O modelo do artigo serra frações de tora, por isso não gera fichas.</translation>
-    </message>
-    <message>
-        <source>a .sawdesk file</source>
-        <translation>um arquivo .sawdesk</translation>
     </message>
     <message>
         <source>also write the plan to this workbook</source>
@@ -123,12 +126,28 @@
         <translation>Rendimento em porcentagem do volume da tora sem casca</translation>
     </message>
     <message>
+        <source>also write the saw sheets to this PDF</source>
+        <translation>grava também as fichas de corte neste PDF</translation>
+    </message>
+    <message>
+        <source>compile the optimiser ahead of its first use</source>
+        <translation>compila o otimizador antes do primeiro uso</translation>
+    </message>
+    <message>
+        <source>find the best pattern for each log class</source>
+        <translation>acha o melhor padrão de corte para cada classe de toras</translation>
+    </message>
+    <message>
         <source>no</source>
         <translation>não</translation>
     </message>
     <message>
         <source>nothing fits</source>
         <translation>nada cabe</translation>
+    </message>
+    <message>
+        <source>solve each log class with every set of the pieces</source>
+        <translation>calcula cada classe de toras com cada conjunto de peças</translation>
     </message>
     <message>
         <source>yes</source>
@@ -1372,7 +1391,7 @@
     <name>sawing.sequence.cuts</name>
     <message>
         <source>{off}, leaving {left}</source>
-        <translation>{off}; fica {left}</translation>
+        <translation>{off} + {left}</translation>
     </message>
 </context>
 <context>
@@ -2262,6 +2281,10 @@
     <message>
         <source>Yield, of the log under bark</source>
         <translation>Rendimento, sem casca</translation>
+    </message>
+    <message>
+        <source>a .sawdesk file</source>
+        <translation>um arquivo .sawdesk</translation>
     </message>
     <message>
         <source>bd ft</source>

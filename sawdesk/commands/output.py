@@ -10,9 +10,11 @@ from operator import methodcaller
 
 import msgspec
 
+from sawdesk.model.language import tr
+
 
 def add_json_flag(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--json", action="store_true", help="print one JSON object and nothing else")
+    parser.add_argument("--json", action="store_true", help=tr("print one JSON object and nothing else"))
 
 
 def json_text(value: object) -> str:

@@ -21,15 +21,15 @@ if TYPE_CHECKING:
 
 
 def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
-    best = commands.add_parser("solve", help="find the best pattern for each log class")
-    best.add_argument("--pdf", metavar="OUT", help="also write the saw sheets to this PDF")
+    best = commands.add_parser("solve", help=tr("find the best pattern for each log class"))
+    best.add_argument("--pdf", metavar="OUT", help=tr("also write the saw sheets to this PDF"))
     best.set_defaults(run=lambda args: run_solve(args.job, args.pdf, args.json))
-    study = commands.add_parser("scenarios", help="solve each log class with every set of the pieces")
+    study = commands.add_parser("scenarios", help=tr("solve each log class with every set of the pieces"))
     study.set_defaults(run=_scenarios)
     for parser in (best, study):
-        parser.add_argument("job", metavar="JOB", help="a .sawdesk file")
+        parser.add_argument("job", metavar="JOB", help=tr("a .sawdesk file"))
         add_json_flag(parser)
-    commands.add_parser("warm-up", help="compile the optimiser ahead of its first use").set_defaults(
+    commands.add_parser("warm-up", help=tr("compile the optimiser ahead of its first use")).set_defaults(
         run=_warm_up
     )
 

@@ -57,3 +57,16 @@ def test_messages_are_translated(tmp_path, capsys, monkeypatch):
     with pytest.raises(SystemExit):
         main(["solve"])
     assert capsys.readouterr().err.endswith("sawdesk solve: error: falta: JOB\n")
+
+
+@pytest.mark.parametrize("command", [[], ["solve"], ["scenarios"], ["plan"], ["read-pieces"]])
+def test_no_line_of_the_help_stays_in_english(command, capsys, monkeypatch):
+    def worded_lines(language):
+        monkeypatch.setenv("SAWDESK_LANGUAGE", language)
+        with pytest.raises(SystemExit):
+            main([*command, "--help"])
+        return {line for line in capsys.readouterr().out.splitlines() if len(line.split()) > 3}
+
+    monkeypatch.setenv("COLUMNS", "200")
+    assert worded_lines("en")
+    assert worded_lines("en") & worded_lines("pt_BR") == set()
