@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from sawdesk.drawing.legend import piece_letter
@@ -21,7 +22,8 @@ from sawdesk.sawing.sequence.cuts import CutSequence
 Group = Literal["yield", "balance", "money", "scale"]
 
 
-class BoardRow(NamedTuple):
+@dataclass(frozen=True)
+class BoardRow:
     """The boards of one piece and length in the pattern, which for a quarter method is one quarter."""
 
     piece: str

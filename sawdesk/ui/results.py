@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
@@ -19,6 +20,9 @@ from sawdesk.ui.tasks import TaskRunner
 _ALTERNATIVES_AFTER_MS = 120
 # Most searches are over within this. Waiting for them saves painting the window once before and once after.
 _HEAD_START_MS = 12
+# Python runs one thread at a time, so the search pauses while its first pattern is painted.
+# The painting begins within the first of these, and the pause's timer then waits for its end.
+_PAUSE_MS, _LONGEST_PAUSE_SECONDS = 20, 0.1
 # Answers to earlier jobs are kept up to this many boards, which makes undo instant.
 _REMEMBERED_BOARDS = 50_000
 _Key = tuple[str, LogClass]
@@ -47,6 +51,8 @@ class Results(QObject):
     changed = Signal()
     busy_changed = Signal()
     failed = Signal(str)
+    # The window is about to be painted, with whatever the search has found by now.
+    head_start_over = Signal()
     _search_started = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -59,6 +65,9 @@ class Results(QObject):
         self._search, self._variants = TaskRunner(self), TaskRunner(self)
         self._variants_soon = QTimer(self, singleShot=True, interval=_ALTERNATIVES_AFTER_MS)
         self._variants_soon.timeout.connect(self._find_alternatives)
+        self._may_go_on = threading.Event()
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._end_pause)
         self._variants.finished.connect(self._keep_alternatives)
         self._search.progressed.connect(self._keep_pattern)
         self._search.finished.connect(self._follow_selection)
@@ -95,6 +104,7 @@ class Results(QObject):
         self._variants_soon.stop()
         self._variants.cancel()
         self._search.cancel()
+        self._end_pause()
 
     def resume(self) -> None:
         """Search every class that has no final pattern, the selected one first."""
@@ -106,7 +116,9 @@ class Results(QObject):
             return
         logs = [job.log_by_name[name] for name in sorted(answers, key=lambda name: name != selected)]
         self._variants.cancel()
-        self._search.start(lambda control, report: _search(job, logs, answers, control, report))
+        may_go_on = self._may_go_on
+        may_go_on.set()
+        self._search.start(lambda control, report: _search(job, logs, answers, control, report, may_go_on))
         self._search_started.emit()
 
     def shutdown(self) -> None:
@@ -155,6 +167,7 @@ class Results(QObject):
 
     def _give_head_start(self) -> None:
         self._search.wait(_HEAD_START_MS)
+        self.head_start_over.emit()
 
     def _follow_selection(self) -> None:
         if not self.busy:
@@ -164,11 +177,17 @@ class Results(QObject):
 
     def _keep_pattern(self, found: _Found) -> None:
         answer, job = found.answer, self._document.job
+        if answer.best is None and found.pattern.log == self._document.selected_log:
+            self._may_go_on.clear()
+            self._pause.start()
         # A search that starts again passes through patterns worse than the one already on the screen.
         if found.final or answer.best is None or job.worth(found.pattern) > job.worth(answer.best):
             answer.best, answer.final = found.pattern, found.final
             answer.weight += sum(len(block.boards) for block in found.pattern.blocks) if found.final else 0
             self.changed.emit()
+
+    def _end_pause(self) -> None:
+        self._may_go_on.set()
 
     def _find_alternatives(self) -> None:
         job, name = self._document.job, self._document.selected_log or ""
@@ -198,14 +217,19 @@ def _search(
     answers: dict[str, _Answer],
     control: Control,
     report: Callable[[_Found], None],
+    may_go_on: threading.Event,
 ) -> None:
     from sawdesk.sawing.solver import Solver
 
     solver = Solver(job, control)
 
+    def tell(log: LogClass, pattern: Pattern, final: bool) -> None:
+        report(_Found(answers[log.name], pattern, final))
+        may_go_on.wait(_LONGEST_PAUSE_SECONDS)
+
     def solve(log: LogClass) -> Pattern:
-        best = solver.best(log, lambda better: report(_Found(answers[log.name], better, False)))
-        report(_Found(answers[log.name], best, True))
+        best = solver.best(log, lambda better: tell(log, better, False))
+        tell(log, best, True)
         return best
 
     solver.map(solve, logs)

@@ -6,10 +6,9 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QListView
 
-from sawdesk.drawing.scene import DENSE_BOARDS
+from sawdesk.drawing.scene import DENSE_BOARDS, Scene
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import fixed, money, percent
 from sawdesk.sawing.control import Control
@@ -20,12 +19,13 @@ from sawdesk.ui.document import Document
 from sawdesk.ui.tasks import TaskRunner
 
 
-def alternative_cards(job: Job, log: LogClass, patterns: Sequence[Pattern], control: Control) -> list[Card]:
+def alternative_cards(shown: Scene, patterns: Sequence[Pattern], control: Control) -> list[Card]:
     """The first of the patterns is the best. It touches no widget, so it may run in a worker."""
-    sequences = []
+    job, log, sequences = shown.job, shown.log, []
     for pattern in patterns:
         control.check()
-        sequences.append(cut_sequence(job, log, pattern))
+        known = shown.sequence if pattern is shown.pattern else None
+        sequences.append(known or cut_sequence(job, log, pattern))
     easiest = min(sequences, key=lambda sequence: sequence.cut_count + sequence.turn_count, default=None)
     cards = []
     for pattern, sequence in zip(patterns, sequences, strict=True):
@@ -71,8 +71,10 @@ class Alternatives(CardList):
         self._runner.finished.connect(self._show)
         self.picked.connect(self._choose)
 
-    def offer(self, job: Job, log: LogClass, shown: Pattern, patterns: Sequence[Pattern]) -> None:
+    def offer(self, scene: Scene, patterns: Sequence[Pattern]) -> None:
         """`patterns` is empty while they are being sought."""
+        job, log, shown = scene.job, scene.log, scene.pattern
+        assert shown is not None
         # An edit that leaves the log's sawing alone, such as a pick, leaves them as good as they were.
         key = job.sawing_key(log)
         if patterns or key != self._offered[0]:
@@ -88,10 +90,10 @@ class Alternatives(CardList):
         self._subject = job, shown, patterns
         if sum(len(pattern.boards) for pattern in patterns) > DENSE_BOARDS:
             self.show_cards([], None)
-            self._runner.start(lambda control, _report: alternative_cards(job, log, patterns, control))
+            self._runner.start(lambda control, _report: alternative_cards(scene, patterns, control))
         else:
             self._runner.cancel()
-            self._show(alternative_cards(job, log, patterns, Control()))
+            self._show(alternative_cards(scene, patterns, Control()))
 
     def withdraw(self) -> None:
         self._subject = None

@@ -130,6 +130,7 @@ class DiagramTab(QWidget):
             signal.connect(self._refresh_soon)
         # A posted call is answered before the window repaints, and a timer only after.
         self._refresh_asked.connect(self._refresh_if_due, Qt.ConnectionType.QueuedConnection)
+        results.head_start_over.connect(self._refresh_if_due)
         for signal in (document.log_selected, self._hold.timeout):
             signal.connect(self._refresh)
         document.pieces_selected.connect(self._mark)
@@ -152,8 +153,9 @@ class DiagramTab(QWidget):
             self._refresh_asked.emit()
 
     def _refresh_if_due(self) -> None:
-        self._refresh_due = False
-        self._refresh()
+        if self._refresh_due:
+            self._refresh_due = False
+            self._refresh()
 
     def _refresh(self) -> None:
         job, shown = self._document.job, self.canvas.shown
@@ -228,7 +230,7 @@ class DiagramTab(QWidget):
         job, log, pattern = scene.job, scene.log, scene.pattern
         state = standing(job, log, pattern, final=results.is_final(log.name), searching=results.busy)
         self.figures.show_standing([state, *pattern_notes(job, log, pattern)])
-        self.alternatives.offer(job, log, pattern, results.alternatives(log.name))
+        self.alternatives.offer(scene, results.alternatives(log.name))
 
     def _show_failure(self, cause: str) -> None:
         self._show(None)

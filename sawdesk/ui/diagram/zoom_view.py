@@ -12,6 +12,8 @@ from PySide6.QtWidgets import QWidget
 from sawdesk.drawing.frame import Frame
 
 _ZOOM_STEP = 1.4
+# A notch of the wheel enlarges by a fifth. At pyqtgraph's own pace, one flick leaves a single board in view.
+_WHEEL_PACE = -1 / 13
 _MOST_PIXELS_PER_MM = 80
 _PAN_SHARE = 0.12
 _PAN_KEYS: dict[int, tuple[int, int]] = {
@@ -32,6 +34,7 @@ class ZoomView(pg.GraphicsView):  # type: ignore[misc]
         super().__init__(parent, background=None)
         self._box = pg.ViewBox(lockAspect=True, enableMenu=False, defaultPadding=0)
         self._box.disableAutoRange()
+        self._box.state["wheelScaleFactor"] = _WHEEL_PACE
         self.setCentralItem(self._box)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self._box.sigRangeChangedManually.connect(self._moved)

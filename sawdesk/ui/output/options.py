@@ -13,6 +13,8 @@ from PySide6.QtWidgets import (
     QListWidget,
     QListWidgetItem,
     QRadioButton,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QVBoxLayout,
     QWidget,
 )
@@ -22,7 +24,9 @@ from sawdesk.drawing.sheets.text import one_line
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.sawing.money import has_prices
+from sawdesk.ui.diagram.rows import Index
 from sawdesk.ui.plain_text import tooltip
+from sawdesk.ui.window.theme import for_ticks
 
 _SIZE, _SIDEWAYS, _MONEY = "output/paper", "output/sideways", "output/money"
 
@@ -54,6 +58,12 @@ class PaperOptions(QGroupBox):
         self.changed.emit()
 
 
+class _TickDelegate(QStyledItemDelegate):
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.palette = for_ticks(option.palette)
+
+
 class SheetOptions(QWidget):
     """Which classes to print, and whether as saw sheets or as a wall chart."""
 
@@ -70,6 +80,8 @@ class SheetOptions(QWidget):
         self.one = QRadioButton(tr("The selected class"))
         self.some = QRadioButton(tr("The classes ticked below"))
         self.classes = QListWidget()
+        self.classes.setItemDelegate(_TickDelegate(self.classes))
+        self.classes.setSpacing(1)
         self.classes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.classes.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.classes.setAccessibleName(tr("Log classes"))

@@ -19,6 +19,7 @@ from sawdesk.drawing.style import DiagramStyle, blend
 from sawdesk.files.tables.columns import Kind
 from sawdesk.files.tables.findings import Weight
 from sawdesk.ui.tables.table_model import Index, TableModel
+from sawdesk.ui.window.theme import for_ticks
 
 Align = Qt.AlignmentFlag
 Colour = QPalette.ColorRole
@@ -79,13 +80,10 @@ class CellDelegate(QStyledItemDelegate):
             option.backgroundBrush = paper  # type: ignore[assignment]
             ink = warning_ink(remark.weight, palette) if column.key in model.row(number).typed else ink
         # A light wash leaves the marks of a selected cell to be seen.
-        colours = QPalette(option.palette)
+        colours = for_ticks(option.palette)
         colours.setColor(Colour.Highlight, blend(paper, palette.color(Colour.Highlight), 0.28))
         colours.setColor(Colour.Text, ink)
         colours.setColor(Colour.HighlightedText, ink)
-        if is_dark(palette):
-            # The tick's box is outlined in a shade of this, which would not show on a dark cell.
-            colours.setColor(Colour.Window, palette.color(Colour.Text))
         option.palette = colours
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:

@@ -49,16 +49,21 @@ def apply_theme() -> None:
     # Without these two steps, a widget with a style sheet would keep the colours that it began with.
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
     QApplication.setPalette(palette)
-    if dark:
-        # The box of a tick is outlined in a shade of this colour, and would hardly show.
-        palette.setColor(_Role.Window, palette.color(_Role.Text))
-        for kind in ("QCheckBox", "QRadioButton"):
-            QApplication.setPalette(palette, kind)
+    for kind in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(for_ticks(palette), kind)  # type: ignore[arg-type]
     QApplication.sendPostedEvents(None, QEvent.Type.ApplicationPaletteChange)
     for widget in QApplication.allWidgets():
         if sheet := widget.styleSheet():
             widget.setStyleSheet("")
             widget.setStyleSheet(sheet)
+
+
+def for_ticks(palette: QPalette) -> QPalette:
+    """A tick's box is outlined in a shade of the window's colour, which hardly shows in the dark theme."""
+    changed = QPalette(palette)
+    if palette.color(_Role.Base).lightness() < palette.color(_Role.Text).lightness():
+        changed.setColor(_Role.Window, palette.color(_Role.Text))
+    return changed
 
 
 def app_icon() -> QIcon:

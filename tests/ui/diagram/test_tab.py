@@ -161,3 +161,15 @@ def test_of_200_classes_only_the_thumbnails_in_view_are_painted(tab, open_job, m
     tab.thumbnails.grab()
     assert len(tab.thumbnails.cards.rows) == 200
     assert 0 < len(painted) < 20
+
+
+def test_an_answer_found_in_the_head_start_is_shown_before_anything_is_painted(
+    tab, document, results, qtbot, monkeypatch
+):
+    monkeypatch.setattr("sawdesk.ui.results._HEAD_START_MS", PATIENCE_MS)
+    shown = []
+    results.head_start_over.connect(lambda: shown.append(tab.canvas.shown))
+    document.edit(example("novak-plain", kerf_mm=2), "kerf")
+    qtbot.waitUntil(lambda: bool(shown))
+    assert shown[0].pattern is results.pattern("30 cm")
+    assert not tab.veil.isVisible()
