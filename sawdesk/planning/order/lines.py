@@ -9,10 +9,11 @@ from sawdesk.model.job import Job
 from sawdesk.model.pattern import Block, Board, Pattern, make_pattern
 from sawdesk.model.plan import PlanLine
 from sawdesk.sawing.blocks import closed_up, tight_block
+from sawdesk.sawing.control import Control
 from sawdesk.sawing.soundness import faults
 
 
-def plan_lines(job: Job, lines: Iterable[PlanLine]) -> tuple[PlanLine, ...]:
+def plan_lines(job: Job, lines: Iterable[PlanLine], control: Control) -> tuple[PlanLine, ...]:
     """The lines in the order of the log classes, without the boards that a whole line can do without."""
     lines = sorted(lines, key=lambda line: -line.count)
     surplus = Counter({piece.name: -piece.quantity for piece in job.pieces})
@@ -20,6 +21,7 @@ def plan_lines(job: Job, lines: Iterable[PlanLine]) -> tuple[PlanLine, ...]:
         surplus.update({piece: line.count * each for piece, each in line.pattern.counts().items()})
     alike: dict[tuple[str, frozenset[tuple[str, int]]], PlanLine] = {}
     for line in lines:
+        control.check()
         pattern = _without(
             job, line.pattern, {piece: spare // line.count for piece, spare in surplus.items()}
         )

@@ -18,6 +18,8 @@ from sawdesk.planning.order.search import Search
 from sawdesk.sawing.control import Control
 
 Stage = Literal["patterns", "whole logs", "fewer patterns", "limit", "missing boards"]
+# A plan whose patterns hold more boards is slow to check, so it is reported ever more seldom.
+_MANY_BOARDS = 20_000
 
 
 class Progress(NamedTuple):
@@ -31,7 +33,12 @@ def plan_order(
     job: Job, control: Control | None = None, on_progress: Callable[[Progress], None] | None = None
 ) -> Plan:
     """The best plan found. The same job always gives the same one. Raises `Cancelled`."""
-    return _Planner(job, control or Control(), on_progress).plan()
+    control = control or Control()
+    plan = _Planner(job, control, on_progress).plan()
+    if plan.shortfall:
+        plan = _with_remedy(job, plan, control)
+    control.check()
+    return plan
 
 
 class _Planner:
@@ -40,6 +47,8 @@ class _Planner:
         self._stage: Stage = "patterns"
         self._search = Search(Order(job), control, self._report)
         self._uncapped: Uncapped | None = None
+        self._reports = 0
+        self._reported: Plan | None = None
         self._drafted: tuple[Counts, Plan] | None = None
 
     def plan(self) -> Plan:
@@ -58,28 +67,31 @@ class _Planner:
         plan = self._with_bound(self._draft(), final=True)
         if plan.shortfall:
             self._enter("missing boards")
-            plan = _with_remedy(self._job, plan, self._control)
-        self._control.check()
+        # The search for the missing boards may need the memory of this one's patterns.
+        del self._search
         return plan
 
     def _enter(self, stage: Stage) -> None:
-        self._stage = stage
+        self._stage, self._reports = stage, 0
         self._report()
 
     def _report(self) -> None:
         self._control.check()
-        if self._on_progress is not None:
-            plan = None
-            if 0 < len(self._search.best) <= (self._job.max_patterns or math.inf):
-                plan = structs.replace(self._with_bound(self._draft(), final=False), stopped=True)
-            self._on_progress(Progress(self._stage, plan))
+        if self._on_progress is None:
+            return
+        best, pool = self._search.best, self._search.pool
+        self._reports += 1
+        due = self._reports.bit_count() == 1 or pool.boards[list(best)].sum() <= _MANY_BOARDS
+        if due and 0 < len(best) <= (self._job.max_patterns or math.inf):
+            self._reported = structs.replace(self._with_bound(self._draft(), final=False), stopped=True)
+        self._on_progress(Progress(self._stage, self._reported))
 
     def _draft(self) -> Plan:
         """The search's best plan, as yet with no bound."""
         job, search = self._job, self._search
         if self._drafted is None or self._drafted[0] != search.best:
             lines = (PlanLine(count, search.pool.patterns[index]) for index, count in search.best.items())
-            plan = Plan(0, 0, {}, plan_lines(job, lines), by_volume=search.order.by_volume)
+            plan = Plan(0, 0, {}, plan_lines(job, lines, self._control), by_volume=search.order.by_volume)
             made, used = plan.made(), [(job.log_by_name[name], n) for name, n in plan.logs_used().items()]
             plan = structs.replace(
                 plan,
@@ -89,7 +101,7 @@ class _Planner:
                     p.name: p.quantity - made[p.name] for p in job.pieces if p.quantity > made[p.name]
                 },
             )
-            require_sound_plan(job, plan)
+            require_sound_plan(job, plan, self._control)
             self._drafted = search.best, plan
         return self._drafted[1]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -28,6 +29,11 @@ _STEPS_FOR_A_CLASS = 50_000
 _STEPS_FOR_A_PIECE = 4_000
 # The table of corners is not counted by its kernel, and grows with the square of the pieces.
 _STEPS_FOR_A_CORNER = 500
+# A pattern of very many boards takes long to lay out and check, and much memory to keep.
+_STEPS_FOR_A_BOARD = 10_000
+_FREE_BOARDS = 100
+_BOARDS_IN_A_ROUND = 60_000
+_FEW_CLASSES = 16
 
 
 class Pricing:
@@ -35,7 +41,7 @@ class Pricing:
 
     def __init__(self, pool: Pool, bound: Bound, control: Control) -> None:
         self._pool, self._bound, self._control = pool, bound, control
-        self.steps = 0
+        self.steps = self._turn = 0
         self._last_proved: dict[int, float] = {}
         order, job = pool.order, pool.order.job
         self.methods = _LADDERS.get(job.saw.method, (job.saw.method,))
@@ -54,6 +60,7 @@ class Pricing:
     def price(self, method: Method, board_values: Array, classes: Sequence[int], *, proving: bool) -> bool:
         """Whether a new pattern was found. Without `proving`, long searches are cut short."""
         pool, job = self._pool, self._pool.order.job
+        classes = self._sample(classes)
         proving = proving and method == job.saw.method and self._can_prove
         values = self._by_name(board_values, _TOKEN_VALUE if proving else 0.0)
         sawing = replace(job, saw=replace(job.saw, method=method), pieces=self._pieces)
@@ -63,6 +70,7 @@ class Pricing:
         if method == "quarter-alternating":
             self.steps += len(classes) * _STEPS_FOR_A_CORNER * min(len(values), 50) ** 2
         self.steps += len(classes) * (_STEPS_FOR_A_CLASS + _STEPS_FOR_A_PIECE * len(values))
+        self.steps += _STEPS_FOR_A_BOARD * sum(max(len(each.boards) - _FREE_BOARDS, 0) for each in patterns)
         known, proved = len(pool), {}
         for log, pattern in zip(classes, patterns, strict=True):
             worth = 0.0
@@ -84,6 +92,7 @@ class Pricing:
             not self._can_prove
             or not board_values.any()
             or job.saw.optimizer == "three-phase"
+            or len(self._sample(classes)) < len(classes)
             or all(log.is_cylinder and plain == self._pieces for log in unproved)
         ):
             return
@@ -103,6 +112,15 @@ class Pricing:
         reached = all(ceiling <= found[log] * (1 + 1e-9) for log, ceiling in ceilings.items())
         self._bound.note(board_values, ceilings, reached=reached)
 
+    def _sample(self, classes: Sequence[int]) -> Sequence[int]:
+        """All the classes, unless their patterns are huge: then a part of them, another each time."""
+        boards = len(classes) * int(self._pool.boards.sum()) // max(len(self._pool), 1)
+        stride = min(boards // _BOARDS_IN_A_ROUND, len(classes) // _FEW_CLASSES) or 1
+        self._turn += 1
+        # A class with no pattern yet is always tried, or its stock would go unused.
+        known = set(self._pool.classes.tolist())
+        return [log for at, log in enumerate(classes, self._turn) if at % stride == 0 or log not in known]
+
     def _by_name(self, board_values: Array, least: float) -> dict[str, float]:
         values = dict.fromkeys((piece.name for piece in self._pieces), least)
         for piece, value in zip(self._pool.order.pieces, board_values / board_values.max(), strict=True):
@@ -113,10 +131,13 @@ class Pricing:
         """Find a pattern for every piece that these classes can give. Tells which pieces those are."""
         pool = self._pool
         lacking: Array = np.ones(len(pool.order.pieces), bool)
+        # Many classes take turns, or they would all give the same few pieces.
+        groups = [classes] if len(classes) <= _FEW_CLASSES else [[log] for log in classes]
         for method in self.methods:
-            before = len(lacking) + 1
-            while 0 < lacking.sum() < before:
-                before = lacking.sum()
-                self.price(method, pool.order.areas * lacking, classes, proving=False)
+            able = deque(groups)
+            while able and lacking.any():
+                group = able.popleft()
+                if self.price(method, pool.order.areas * lacking, group, proving=False):
+                    able.append(group)
                 lacking = np.asarray(~pool.boards.any(axis=0))
         return ~lacking

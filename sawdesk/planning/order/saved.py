@@ -10,6 +10,7 @@ from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job, SavedPlan, changed_fields
 from sawdesk.model.language import tr
 from sawdesk.model.plan import Plan
+from sawdesk.sawing.control import Control
 from sawdesk.sawing.soundness import require_sound
 
 
@@ -42,13 +43,15 @@ def _order_of(job: Job) -> tuple[object, ...]:
     return job.saw, pieces, job.log_by_name, job.by_value, job.max_patterns
 
 
-def require_sound_plan(job: Job, plan: Plan) -> None:
+def require_sound_plan(job: Job, plan: Plan, control: Control | None = None) -> None:
     """Raise a `UserError` unless every pattern can be sawn and the plan's figures follow from its lines."""
     damaged = UserError(tr("The plan does not match its job, so it is withheld. Plan the order again."))
     named = {*plan.extra_logs, *(line.pattern.log for line in plan.lines)}
     if not named <= job.log_by_name.keys():
         raise damaged
     for line in plan.lines:
+        if control is not None:
+            control.check()
         require_sound(job, job.log_by_name[line.pattern.log], line.pattern)
     made, used = plan.made(), plan.logs_used()
     missing = {piece.name: piece.quantity - made[piece.name] for piece in job.pieces}

@@ -186,6 +186,16 @@ def test_a_million_boards_and_more(quantity):
     assert not plan.shortfall and plan.gap_percent < 0.01
 
 
+def test_every_one_of_many_classes_is_used_though_they_take_turns(monkeypatch):
+    monkeypatch.setattr("sawdesk.planning.order.pricing._BOARDS_IN_A_ROUND", 1)
+    monkeypatch.setattr("sawdesk.planning.order.search._PRICING_STEPS", 1)
+    small = [replace(ONE, name=f"small {number}", stock=20) for number in range(49)]
+    job = posts(*small, replace(TWO, diameter_mm=155, stock=1), quantity=980)
+    job = replace(job, pieces=(*job.pieces, Piece("beam", 100, 110, quantity=1)))
+    plan = checked(job)
+    assert not plan.shortfall and plan.cost == 980 * ONE.cost + TWO.cost
+
+
 def test_with_no_costs_the_least_volume_is_used():
     job = with_logs(posts(ONE, TWO), cost=0)
     plan = checked(job)
