@@ -100,7 +100,7 @@ class Pricing:
         solver = Solver(replace(job, pieces=plain), self._control, board_values=values)
         found = np.zeros(len(job.logs))
         np.maximum.at(found, pool.classes, pool.boards @ board_values)
-        ceilings = {}
+        ceilings: dict[int, float] = {}
         for log in classes:
             enclosing = enclosing_log(job.logs[log], self._pieces, quartered=order.parts > 1)
             best = None if enclosing is None else solver.best(enclosing)
@@ -108,7 +108,8 @@ class Pricing:
             if best is None or not best.optimal:
                 break
             counts = best.counts()
-            ceilings[log] = max(board_values @ [counts[piece.name] for piece in order.pieces], found[log])
+            worth = board_values @ [counts[piece.name] for piece in order.pieces]
+            ceilings[log] = max(float(worth), float(found[log]))
         reached = all(ceiling <= found[log] * (1 + 1e-9) for log, ceiling in ceilings.items())
         self._bound.note(board_values, ceilings, reached=reached)
 
