@@ -44,6 +44,8 @@ class OnWindows:
         return self.spawn(folder, self.program / "SawDesk.exe")
 
     def double_click(self, name: str) -> subprocess.Popen[bytes]:
+        # Windows reads the user's file types together with the machine's, and Wine only the machine's.
+        self.windows.run("reg", "copy", r"HKCU\Software\Classes", r"HKLM\Software\Classes", "/s", "/f")
         return self.spawn(self.documents, "start", "/wait", name)
 
     def spawn(self, folder: Path, *command: workshop.Command) -> subprocess.Popen[bytes]:

@@ -44,12 +44,23 @@ class Desktop:
 
     def wait_for_window(self, title: str) -> None:
         """`title` is a regular expression for the window that has the keyboard."""
-        self.wait_until(lambda: re.search(title, self.title()), f"the window {title}")
+
+        def has_keyboard() -> bool:
+            if not (active := self.title()):
+                # When Wine's file dialog closes, no window is given the keyboard.
+                self._ask("search", "--onlyvisible", "--name", "SawDesk$", "windowactivate")
+            return bool(re.search(title, active))
+
+        self.wait_until(has_keyboard, f"the window {title}")
         time.sleep(_SETTLE_SECONDS)
 
     def title(self) -> str:
-        command = ["xdotool", "getactivewindow", "getwindowname"]
-        return subprocess.run(command, env=self._env, capture_output=True).stdout.decode(errors="replace")
+        return self._ask("getactivewindow", "getwindowname")
+
+    def _ask(self, *question: str) -> str:
+        """Empty if there is no such window."""
+        done = subprocess.run(["xdotool", *question], env=self._env, capture_output=True)
+        return done.stdout.decode(errors="replace")
 
     def press(self, *keys: str) -> None:
         for key in keys:
@@ -57,6 +68,8 @@ class Desktop:
             time.sleep(_SETTLE_SECONDS / 2)
 
     def enter(self, text: str) -> None:
+        """Replace what the field holds."""
+        self.press("End", "shift+Home")
         run("xdotool", "type", "--delay", "40", text, env=self._env)
         self.press("Return")
 

@@ -15,7 +15,10 @@ ManifestDPIAware true
 
 !define APPS_ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\SawDesk"
 !define JOB_TYPE "SawDesk.Job"
+!define SETTINGS "$APPDATA\SawDesk\SawDesk.ini"
 !define EXIT_REFUSED 2
+
+Var WindowsLanguage
 
 Name "SawDesk"
 BrandingText "SawDesk ${VERSION}"
@@ -33,6 +36,7 @@ VIAddVersionKey /LANG=0 LegalCopyright "${COPYRIGHT}"
 !define MUI_ICON "${FROZEN}\icons\sawdesk.ico"
 !define MUI_UNICON "${MUI_ICON}"
 !define MUI_WELCOMEFINISHPAGE_BITMAP "${FROZEN}\icons\side.bmp"
+!define MUI_WELCOMEFINISHPAGE_BITMAP_STRETCH AspectFitHeight
 !define MUI_WELCOMEPAGE_TEXT "$(Welcome)"
 !define MUI_COMPONENTSPAGE_NODESC
 !define MUI_FINISHPAGE_RUN "$INSTDIR\SawDesk.exe"
@@ -52,7 +56,7 @@ VIAddVersionKey /LANG=0 LegalCopyright "${COPYRIGHT}"
 !insertmacro MUI_UNPAGE_INSTFILES
 !insertmacro MUI_LANGUAGE English
 !insertmacro MUI_LANGUAGE PortugueseBR
-!insertmacro MUI_LANGUAGE SpanishInternational
+!insertmacro MUI_LANGUAGE Spanish
 !insertmacro MUI_RESERVEFILE_LANGDLL
 !include texts.nsh
 
@@ -111,6 +115,13 @@ Section "SawDesk"
   WriteRegStr HKCU "Software\Classes\${JOB_TYPE}\shell\open\command" "" '"$INSTDIR\SawDesk.exe" "%1"'
   ${RefreshShellIcons}
 
+  ; A new user who turned down the language of Windows wants SawDesk in the chosen one too.
+  ${If} "$(LanguageCode)" != $WindowsLanguage
+  ${AndIfNot} ${FileExists} "${SETTINGS}"
+    CreateDirectory "$APPDATA\SawDesk"
+    WriteINIStr "${SETTINGS}" General language "$(LanguageCode)"
+  ${EndIf}
+
   ; Should this fail, the window does it at its first start.
   DetailPrint "$(WarmingUp)"
   nsExec::Exec '"$INSTDIR\sawdesk-cli.exe" warm-up'
@@ -149,6 +160,7 @@ Function .onInit
   ${IfNot} ${Errors}
     SectionSetFlags ${DESKTOP_ICON} 0
   ${EndIf}
+  StrCpy $WindowsLanguage "$(LanguageCode)"
   !insertmacro MUI_LANGDLL_DISPLAY
 FunctionEnd
 

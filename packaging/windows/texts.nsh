@@ -3,9 +3,10 @@
 !macro TEXT name english portuguese spanish
   LangString ${name} ${LANG_ENGLISH} "${english}"
   LangString ${name} ${LANG_PORTUGUESEBR} "${portuguese}"
-  LangString ${name} ${LANG_SPANISHINTERNATIONAL} "${spanish}"
+  LangString ${name} ${LANG_SPANISH} "${spanish}"
 !macroend
 
+!insertmacro TEXT LanguageCode "en" "pt_BR" "es"
 !insertmacro TEXT Welcome \
   "SawDesk finds the best way to saw each log, plans orders, and prints sheets for the saw.$\n$\nIt is installed for you alone, and needs no administrator and no internet. Your jobs and settings stay as they are." \
   "O SawDesk encontra a melhor forma de desdobrar cada tora, planeja pedidos e imprime fichas para a serra.$\n$\nEle é instalado só para você e não precisa de administrador nem de internet. Seus trabalhos e configurações ficam como estão." \
