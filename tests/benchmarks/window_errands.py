@@ -6,7 +6,7 @@ import time
 from dataclasses import replace
 from itertools import pairwise
 
-from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer, qInstallMessageHandler
+from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, Qt, QTimer, qInstallMessageHandler
 
 import sawdesk.cli  # noqa: F401 - A real start pays for this import too.
 from sawdesk.model.saw import METHODS
@@ -18,18 +18,32 @@ EDITS, LONG_SEARCHES = 30, 12
 
 
 class Painted(QObject):
-    """Ends `loop` once the canvas has painted the final pattern, or any, of the job as it stands."""
+    """Tells when the canvas has painted the final pattern, or any, of the job as it stands."""
 
     def __init__(self, desk):
         super().__init__()
         self.desk, self.canvas, self.loop = desk, desk.window.tabs.contents[0].canvas, QEventLoop()
-        self.any_will_do = False
+        self.any_will_do, self.at = False, None
         self.canvas.viewport().installEventFilter(self)
 
     def eventFilter(self, _watched, event):
         if event.type() == QEvent.Type.Paint and self._is_awaited(self.canvas.shown):
-            QTimer.singleShot(0, self.loop.quit)
+            # This comes as soon as the rest of the window has been painted too.
+            QCoreApplication.postEvent(
+                self, QEvent(QEvent.Type.User), Qt.EventPriority.HighEventPriority.value
+            )
         return False
+
+    def customEvent(self, _event):
+        if self.loop.isRunning() and self.at is None:
+            self.at = clocks()
+            self.loop.quit()
+
+    def wait(self):
+        """The clocks at the paint."""
+        self.at = None
+        self.loop.exec()
+        return self.at
 
     def _is_awaited(self, scene):
         results = self.desk.results
@@ -37,6 +51,10 @@ class Painted(QObject):
             return False
         name = scene.log.name
         return self.any_will_do or (results.is_final(name) and scene.pattern is results.pattern(name))
+
+
+def clocks():
+    return time.perf_counter(), time.process_time()
 
 
 def pause(milliseconds):
@@ -56,10 +74,9 @@ def type_width(desk, painted, width_mm):
     editor = view.focusWidget()
     editor.setText(str(width_mm))
     pause(250)
-    began = time.perf_counter(), time.process_time()
+    began = clocks()
     QTest.keyClick(editor, Qt.Key.Key_Return)
-    painted.loop.exec()
-    waited = time.perf_counter() - began[0], time.process_time() - began[1]
+    waited = [end - start for start, end in zip(began, painted.wait(), strict=True)]
     assert painted.canvas.shown.job.pieces[0].width_mm == width_mm
     return waited
 
@@ -72,7 +89,7 @@ def long_search(desk, painted):
     """Each class is the selected one in turn."""
     job, waits, painted.any_will_do = example_job("catalogue"), [], True
     desk.document.replace(replace(job, saw=replace(job.saw, method="multi-cant")))
-    painted.loop.exec()
+    painted.wait()
     for number in range(LONG_SEARCHES):
         desk.document.select_log(job.logs[number % len(job.logs)].name)
         desk.results.cancel()
@@ -106,7 +123,7 @@ def main(errand):
     desk.window.showNormal()
     desk.window.resize(*SCREEN)
     painted = Painted(desk)
-    painted.loop.exec()
+    painted.wait()
     errands = {run.__name__: run for run in (start, edit, long_search, catalogue)}
     print(json.dumps(errands[errand](desk, painted)), flush=True)
     desk.close()

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QSize, Qt, QUrl
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -161,3 +161,13 @@ def test_an_edited_piece_stays_lit_only_while_its_table_is_worked_in(window, qtb
     view.select([2])
     qtbot.keyClick(view, Qt.Key.Key_F6)
     assert document.selected_pieces == {"50x60"}
+
+
+def test_every_tab_fits_a_small_laptop_at_125_percent(window, qtbot):
+    window.document.replace(example("shaped", method="live"))
+    window.showNormal()
+    window.resize(1093, 560)
+    for index in range(window.tabs.count()):
+        window.tabs.setCurrentIndex(index)
+        qtbot.wait(5)
+        assert window.minimumSizeHint().boundedTo(QSize(1093, 580)) == window.minimumSizeHint()

@@ -103,7 +103,8 @@ class CardList(PickList):
             self.setMaximumWidth(self.screen().virtualSize().width() if self.low else self.card_size.width())
 
     def show_cards(self, cards: Sequence[Card], current: int | None) -> None:
-        self.cards.replace(cards)
+        if list(cards) != list(self.cards.rows):
+            self.show_rows(cards)
         self.select(current)
 
     def wheelEvent(self, event: QWheelEvent) -> None:

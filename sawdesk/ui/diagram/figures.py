@@ -106,7 +106,7 @@ class FiguresPanel(QWidget):
         """With no boards to tell of, nothing of an earlier pattern stays."""
         self._details = details
         scene = details.scene if details else None
-        self.cuts.show_cuts(scene.cuts if scene else ())
+        self.cuts.show_rows(scene.cuts if scene else ())
         self._show_yield(scene)
         self._show_figures(scene, details.figures if details else ())
         rows = len(details.boards) if details else 0
@@ -136,6 +136,8 @@ class FiguresPanel(QWidget):
         self.wood.show_figures(moved + [figure for figure in figures if figure.group in ("balance", "scale")])
         self.money.show_figures([figure for figure in figures if figure.group == "money"])
         if scene is not None:
+            if self.tabs.currentWidget() is self.money and not has_prices(scene.job):
+                self.tabs.setCurrentWidget(self.cuts)
             self.tabs.setTabVisible(self.tabs.indexOf(self.money), has_prices(scene.job))
 
 

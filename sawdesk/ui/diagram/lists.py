@@ -94,7 +94,7 @@ class BoardList(_PaintedList):
 
     def show_boards(self, job: Job, rows: Sequence[BoardRow]) -> None:
         self._job = job
-        self.boards.replace(rows)
+        self.show_rows(rows)
 
     def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
         board, digit = self.boards.rows[row], self.fontMetrics().horizontalAdvance("0")
@@ -124,10 +124,6 @@ class CutList(_PaintedList):
         self.setResizeMode(QListView.ResizeMode.Adjust)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setAccessibleName(tr("Cuts"))
-
-    def show_cuts(self, cuts: Sequence[Cut]) -> None:
-        self.cuts.replace(cuts)
-        self.scheduleDelayedItemsLayout()
 
     def _opens_part(self, row: int) -> bool:
         return row == 0 or self.cuts.rows[row - 1].title != self.cuts.rows[row].title
@@ -165,9 +161,10 @@ class CutList(_PaintedList):
         )
         painter.setPen(ink)
         line.adjust(number_width + digit, 0, 0, 0)
-        line.adjust(
-            max(self._write(painter, line, _LEFT, cut.setting, bold=True), 9 * digit) + digit, 0, 0, 0
-        )
+        used = self._write(painter, line, _LEFT, cut.setting, bold=True)
+        # The words keep to a column, unless they need the room that a short setting leaves.
+        spare = line.width() - digit - self.fontMetrics().horizontalAdvance(cut.comes_off) - 1
+        line.adjust(max(used, min(9 * digit, spare)) + digit, 0, 0, 0)
         self._write(painter, line, _LEFT, cut.comes_off)
 
 
@@ -181,8 +178,7 @@ class FigureList(_PaintedList):
 
     def show_figures(self, figures: Sequence[Figure], *, titled: bool = True) -> None:
         self._titled = titled
-        self.figures.replace(figures)
-        self.scheduleDelayedItemsLayout()
+        self.show_rows(figures)
 
     @property
     def line_height(self) -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import (
     QAbstractListModel,
@@ -63,6 +63,13 @@ class PickList(QListView):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+
+    def show_rows(self, rows: Sequence[Any]) -> None:
+        model = self.model()
+        assert isinstance(model, Rows)
+        model.replace(rows)
+        # Left to Qt, the rows would be laid out during the next paint, and then painted again.
+        self.doItemsLayout()
 
     def select(self, row: int | None) -> None:
         """Show a choice that was made elsewhere."""

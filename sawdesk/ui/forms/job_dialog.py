@@ -10,7 +10,7 @@ from sawdesk.ui.document import Document
 from sawdesk.ui.forms.fields import MoneyField, Setting, TextField, problem_label
 from sawdesk.ui.plain_text import plain_label
 
-_WIDTH_IN_LETTERS = 72
+_WIDTH_IN_LETTERS = 92
 
 
 class JobDialog(QDialog):

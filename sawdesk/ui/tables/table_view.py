@@ -293,8 +293,9 @@ class TableView(QTableView):
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
         self._asked_for.clear()
         self.fit()
-        self.selectionModel().setCurrentIndex(self.rows.index(0, 0), QItemSelectionModel.SelectionFlag.Clear)
-        self.scrollTo(self.rows.index(0, 0))
+        first = self.rows.index(0, 0)
+        self.selectionModel().setCurrentIndex(first, QItemSelectionModel.SelectionFlag.NoUpdate)
+        self.scrollTo(first)
 
     def _fit_columns(self) -> None:
         model = self.rows

@@ -46,6 +46,9 @@ def test_a_plain_job_looks_simple_and_a_shaped_one_tells_more(tab, open_job):
     assert (shown_tabs(tab), tab.side_strip.isVisible()) == (["Cuts", "Wood", "Money"], True)
     assert "largest cylinder" in tab.figures.proof_label.text()
     assert tab.figures.headline.figures.rows[0].label == "Yield at sawn sizes"
+    tab.figures.tabs.setCurrentWidget(tab.figures.money)
+    open_job(example("novak-plain"))
+    assert tab.figures.cuts.isVisible()
 
 
 def test_an_outdated_pattern_is_greyed_at_once_and_then_taken_away(tab, document, qtbot, qapp, monkeypatch):

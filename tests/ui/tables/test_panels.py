@@ -215,7 +215,9 @@ def test_a_new_class_takes_the_diameter_that_its_name_states(logs, name, diamete
     assert (logs.texts("diameter_mm")[0], logs.texts("diameter_mm")[6]) == ("300", diameter)
 
 
-def test_another_job_opens_with_the_cursor_in_the_first_cell(pieces, document):
+def test_another_job_opens_with_the_cursor_in_the_first_cell(pieces, logs, document):
+    logs.click(2, "name")
     pieces.click(3, "width_mm")
     document.replace(document.job)
     assert (pieces.cursor, document.selected_pieces) == ((0, "name"), set())
+    assert (pieces.view.selected_rows(), logs.view.selected_rows()) == ([], [0])
