@@ -26,7 +26,10 @@ def random_piece(rng, name, shaped=False):
     if shaped and rng.random() < 0.6:
         extras["lengths_mm"] = tuple(rng.sample(range(900, 4300, 300), rng.randint(1, 4)))
     if shaped and rng.random() < 0.4:
-        extras |= {"wane_thickness_mm": rng.randint(1, 6), "wane_width_mm": rng.randint(1, int(width / 2) - 1)}
+        extras |= {
+            "wane_thickness_mm": rng.randint(1, 6),
+            "wane_width_mm": rng.randint(1, int(width / 2) - 1),
+        }
     if shaped and rng.random() < 0.25:
         extras["pith_clearance_mm"] = rng.randint(3, 35)
     return Piece(name, thickness, width, **extras)

@@ -42,7 +42,7 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> No
     lines = [[_printable(cell) for cell in row] for row in (headings, *rows)]
     for index, column in enumerate(zip(*lines, strict=True)):
         figures = index > 0 and all(
-            not cell or cell.lstrip("+-")[:1].isdigit() and "×" not in cell for cell in column[1:]
+            not cell or (cell.lstrip("+-")[:1].isdigit() and "×" not in cell) for cell in column[1:]
         )
         width = max(map(len, column))
         for line in lines:

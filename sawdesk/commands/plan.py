@@ -73,7 +73,7 @@ def _print_plan(job: Job, plan: Plan) -> None:
     for words in wording.warnings(job, plan):
         _print_paragraph(words)
     for table in plan_tables(job, plan):
-        print_table(table.headings, table.rows)
+        print_table(table.headings, table.text_rows)
         print()
     labels, figures = zip(*wording.main_figures(job, plan), strict=True)
     print_table(labels, [figures])

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from sawdesk.drawing.sheets.facts import saw_line
 from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
-from sawdesk.drawing.sheets.report import Block, Heading, Paragraph, Report, Table, Title
+from sawdesk.drawing.sheets.report import Block, Heading, Paragraph, Report, Title
+from sawdesk.drawing.sheets.result_blocks import table_block
 from sawdesk.files.plan_tables import plan_tables
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -33,7 +34,7 @@ def plan_report(job: Job, plan: Plan, date: str = "", more_warnings: Sequence[st
     notes, table_notes = (" ".join(words(job, plan)) for words in (wording.notes, wording.table_notes))
     blocks += [Paragraph(notes)] if notes else []
     for table in plan_tables(job, plan):
-        blocks += [Heading(table.title), Table(table.headings, table.rows, table.numeric, table.total)]
+        blocks += [Heading(table.title), table_block(table)]
     blocks += [Paragraph(table_notes)] if table_notes else []
     for index, line in enumerate(plan.lines):
         heading = wording.line_words(line, index)

@@ -13,8 +13,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from sawdesk.drawing.sheets.report import Picture
-from sawdesk.drawing.sheets.study_report import Column, StudyTable
 from sawdesk.drawing.sheets.text import RULE, SHADE, Text, pen, text_width
+from sawdesk.files.result_table import Column, ResultTable
 from sawdesk.model.units import number
 
 _AXIS_WIDTH, _TITLE_HEIGHT, _FOOT_HEIGHT = 44.0, 18.0, 28.0
@@ -32,7 +32,7 @@ class Plot(NamedTuple):
 class ChartData:
     """Plots, one above the other, against the table's first column. `marks` name today's values."""
 
-    table: StudyTable
+    table: ResultTable
     plots: Sequence[Plot]
     span: tuple[float, float]
     marks: Mapping[float, str]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from sawdesk.drawing.sheets.study_report import (
+from sawdesk.files.result_table import (
     Column,
-    StudyTable,
+    ResultTable,
     Value,
     count_column,
     difference,
@@ -17,7 +17,7 @@ from sawdesk.model.plan import Plan
 from sawdesk.model.units import fixed
 
 
-def order_table(job: Job, before: Plan | None, now: Plan | None) -> StudyTable:
+def order_table(job: Job, before: Plan | None, now: Plan | None) -> ResultTable:
     def figures(plan: Plan | None) -> list[float | None]:
         if plan is None:
             return [None] * 3
@@ -34,7 +34,7 @@ def order_table(job: Job, before: Plan | None, now: Plan | None) -> StudyTable:
         [tr("Now"), *figures(now)],
         [tr("Change"), *map(difference, figures(before), figures(now))],
     ]
-    return StudyTable(tr("Order"), columns, rows)
+    return ResultTable(tr("Order"), columns, rows)
 
 
 def order_sentence(job: Job, before: Plan | None, now: Plan | None) -> str:

@@ -10,16 +10,9 @@ from statistics import fmean
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from sawdesk.drawing.sheets.report import Block, Heading, Paragraph
+from sawdesk.drawing.sheets.result_blocks import diagram_row, table_block
 from sawdesk.drawing.sheets.study_order import order_sentence, order_table
-from sawdesk.drawing.sheets.study_report import (
-    Column,
-    StudyTable,
-    Value,
-    diagram_row,
-    difference,
-    money_column,
-    percent_column,
-)
+from sawdesk.files.result_table import Column, ResultTable, Value, difference, money_column, percent_column
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -174,7 +167,7 @@ class BaselineView(StudyView):
             else []
         )
 
-    def tables(self) -> list[StudyTable]:
+    def tables(self) -> list[ResultTable]:
         order = order_table(self.job, self._before.plan, self._now.plan)
         return [self._class_table(), order] if self._ordered else [self._class_table()]
 
@@ -185,7 +178,7 @@ class BaselineView(StudyView):
         ]
         return [
             Heading(table.title),
-            table.block(),
+            table_block(table),
             Paragraph(self._order_text()),
             diagram_row(pictures, 2, 290),
         ]
@@ -208,7 +201,7 @@ class BaselineView(StudyView):
             (tr("Now") + (f"  ·  {now.name}" if now else ""), self._now, now),
         ]
 
-    def _class_table(self) -> StudyTable:
+    def _class_table(self) -> ResultTable:
         columns = [
             Column(tr("Log class")),
             percent_column(tr("Yield before")),
@@ -224,7 +217,7 @@ class BaselineView(StudyView):
             for old, new in zip(self._before.figures(before), self._now.figures(now), strict=True):
                 row += [old, new, difference(old, new)]
             rows.append(row[: len(columns)])
-        return StudyTable(tr("Log classes"), columns, rows)
+        return ResultTable(tr("Log classes"), columns, rows)
 
     def _order_text(self) -> str:
         if not self._ordered:

@@ -6,13 +6,9 @@ from functools import partial
 
 from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
 from sawdesk.drawing.sheets.report import Block, Heading, Report
+from sawdesk.drawing.sheets.result_blocks import table_block
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
-from sawdesk.drawing.sheets.study_report import (
-    StudyTable,
-    figure_columns,
-    figure_values,
-    size_column,
-)
+from sawdesk.files.result_table import ResultTable, figure_columns, figure_values, size_column
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
@@ -111,7 +107,7 @@ class BuyingView(StudyView):
     def notes(self) -> list[str]:
         return [tr("Dashed lines are today’s classes."), series_note(self._series)]
 
-    def tables(self) -> list[StudyTable]:
+    def tables(self) -> list[ResultTable]:
         return [self._table(self._diameters)]
 
     def blocks(self) -> list[Block]:
@@ -120,7 +116,11 @@ class BuyingView(StudyView):
         stride = next(steps for steps in strides if len(diameters) <= steps * _MOST_PRINTED_ROWS)
         grid = {size for size in diameters if round(size / self._series.step_mm, 3) % stride == 0}
         printed = [size for size in diameters if size in grid or size in self._series.diameters] or diameters
-        return [self._chart().picture(), Heading(tr("Some of the diameters")), self._table(printed).block()]
+        return [
+            self._chart().picture(),
+            Heading(tr("Some of the diameters")),
+            table_block(self._table(printed)),
+        ]
 
     @property
     def _margin(self) -> str:
@@ -129,10 +129,10 @@ class BuyingView(StudyView):
     def _solved(self) -> Solved | None:
         return None if self._odd_log is None else self._pattern.found.get(self._odd_log)
 
-    def _table(self, diameters: list[float]) -> StudyTable:
+    def _table(self, diameters: list[float]) -> ResultTable:
         figures = figure_columns(self.job)
         rows = [[size, *figure_values(self.study.found.get(size), figures)] for size in diameters]
-        return StudyTable(tr("Diameters"), [size_column(tr("Diameter"), self.job), *figures.values()], rows)
+        return ResultTable(tr("Diameters"), [size_column(tr("Diameter"), self.job), *figures.values()], rows)
 
     def _chart(self) -> ChartData:
         table = self._table(self._diameters)

@@ -9,8 +9,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from sawdesk.drawing.sheets.study_report import StudyTable
 from sawdesk.drawing.style import blend
+from sawdesk.files.result_table import ResultTable
 from sawdesk.ui.plain_text import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -26,7 +26,7 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 class _Model(QAbstractTableModel):
     def __init__(self, view: QTableView) -> None:
         super().__init__(view)
-        self.table = StudyTable("", (), ())
+        self.table = ResultTable("", (), ())
         self.heat: Heat | None = None
         self._view = view
 
@@ -104,11 +104,11 @@ class FigureTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
 
     @property
-    def table(self) -> StudyTable:
+    def table(self) -> ResultTable:
         return self._model.table
 
     def show_table(
-        self, table: StudyTable, current: tuple[int, int] | None = None, heat: Heat | None = None
+        self, table: ResultTable, current: tuple[int, int] | None = None, heat: Heat | None = None
     ) -> None:
         model, self._quiet = self._model, True
         alike = (table.headings, len(table.rows)) == (model.table.headings, len(model.table.rows))

@@ -8,9 +8,10 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox
 
 from sawdesk.drawing.sheets.report import Block
+from sawdesk.drawing.sheets.result_blocks import table_block
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
-from sawdesk.drawing.sheets.study_report import (
-    StudyTable,
+from sawdesk.files.result_table import (
+    ResultTable,
     Value,
     difference,
     figure_columns,
@@ -115,7 +116,7 @@ class KerfView(StudyView):
             notes.append(tr("Only the rip saw’s kerf changes, not the main saw’s."))
         return notes
 
-    def tables(self) -> list[StudyTable]:
+    def tables(self) -> list[ResultTable]:
         every = figure_columns(self.job)
         figures = {name: every[name] for name in ("yield_percent", "margin") if name in every}
         changes = (
@@ -127,7 +128,7 @@ class KerfView(StudyView):
             values = figure_values(self.study.found.get(kerf), figures)
             rows.append([kerf, *values, *map(difference, today, values)])
         return [
-            StudyTable(tr("Kerfs"), [size_column(tr("Kerf"), self.job), *figures.values(), *changes], rows)
+            ResultTable(tr("Kerfs"), [size_column(tr("Kerf"), self.job), *figures.values(), *changes], rows)
         ]
 
     def blocks(self) -> list[Block]:
@@ -137,7 +138,7 @@ class KerfView(StudyView):
         kept = (self._today, self._kerf)
         rows = zip(self._kerfs, chart.table.rows, strict=True)
         printed = [row for kerf, row in rows if kerf in kept or round(kerf / step, 3) % 1 == 0]
-        return [chart.picture(), replace(chart.table, rows=printed).block()]
+        return [chart.picture(), table_block(replace(chart.table, rows=printed))]
 
     @property
     def _blade(self) -> Blade:

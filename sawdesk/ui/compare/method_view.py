@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QSizePo
 
 from sawdesk.drawing.legend import piece_colour, piece_letter
 from sawdesk.drawing.sheets.report import Block, Heading
-from sawdesk.drawing.sheets.study_report import (
+from sawdesk.drawing.sheets.result_blocks import diagram_row, table_block
+from sawdesk.files.result_table import (
     Column,
-    StudyTable,
+    ResultTable,
     Value,
     count_column,
-    diagram_row,
     figure_columns,
     figure_values,
     percent_column,
@@ -156,7 +156,7 @@ class MethodView(StudyView):
             notes.append(tr("Three-phase uses only the largest cylinder inside this log."))
         return notes
 
-    def tables(self) -> list[StudyTable]:
+    def tables(self) -> list[ResultTable]:
         figures = figure_columns(self.job)
         for name in ("log_cost", "margin_per_m3"):
             figures.pop(name, None)
@@ -173,7 +173,7 @@ class MethodView(StudyView):
                     [method_title(saw), *values, result.cuts, result.turns, result.quartersawn_percent]
                 )
         title = tr("Log class {name}", name=self.log.name)
-        return [StudyTable(title, [Column(tr("Method")), *figures.values(), *effort], rows)]
+        return [ResultTable(title, [Column(tr("Method")), *figures.values(), *effort], rows)]
 
     def blocks(self) -> list[Block]:
         (table,) = self.tables()
@@ -181,7 +181,7 @@ class MethodView(StudyView):
         pictures = [(method_title(each.solved.job.saw), each.solved) for each in results if each]
         starts = range(0, len(pictures), _ACROSS)
         rows = (diagram_row(pictures[start : start + _ACROSS], _ACROSS, 195) for start in starts)
-        return [Heading(table.title), table.block(), *rows]
+        return [Heading(table.title), table_block(table), *rows]
 
 
 def _rounded_worth(solved: Solved) -> float:

@@ -9,14 +9,8 @@ from operator import attrgetter
 from statistics import fmean
 
 from sawdesk.drawing.sheets.report import Block, Heading
-from sawdesk.drawing.sheets.study_report import (
-    Column,
-    StudyTable,
-    Value,
-    diagram_row,
-    difference,
-    figure_columns,
-)
+from sawdesk.drawing.sheets.result_blocks import diagram_row, table_block
+from sawdesk.files.result_table import Column, ResultTable, Value, difference, figure_columns
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_SCENARIO_PIECES, quoted
 from sawdesk.model.log import LogClass
@@ -127,14 +121,14 @@ class PiecesView(StudyView):
             notes.append(tr("Every set can be compared for up to {limit} pieces.", limit=MAX_SCENARIO_PIECES))
         return notes
 
-    def tables(self) -> list[StudyTable]:
+    def tables(self) -> list[ResultTable]:
         names = ("yield_percent", "margin") if self.priced else ("yield_percent",)
         forms = (True, False) if self._leaves_one_out else (False,)
         return [self._table(name, as_changes=form) for form in forms for name in names]
 
     def blocks(self) -> list[Block]:
         table = self._table(self._figure, as_changes=self._leaves_one_out)
-        blocks: list[Block] = [Heading(table.title), table.block()]
+        blocks: list[Block] = [Heading(table.title), table_block(table)]
         if (solved := self._pattern.found.get(self.log)) is not None:
             blocks.append(diagram_row([(self._caption(), solved)], 1, 260))
         return blocks
@@ -162,7 +156,7 @@ class PiecesView(StudyView):
     def _caption(self) -> str:
         return f"{self.log.name}  ·  {self._name(self._picked)}"
 
-    def _table(self, figure: str, *, as_changes: bool) -> StudyTable:
+    def _table(self, figure: str, *, as_changes: bool) -> ResultTable:
         def values(pieces: PieceSet) -> list[float | None]:
             if pieces not in self.study.found:
                 return [None] * (len(self.job.logs) + 1)
@@ -178,11 +172,11 @@ class PiecesView(StudyView):
             for pieces in self._rows
         ]
         headings = (tr("Average"), *self.job.log_by_name)
-        return StudyTable(
+        return ResultTable(
             title, [Column(tr("Pieces")), *(replace(column, heading=text) for text in headings)], rows
         )
 
-    def _heat(self, table: StudyTable) -> Heat:
+    def _heat(self, table: ResultTable) -> Heat:
         """Changes are tinted by their size. Other figures are tinted by their place within their class."""
         columns = (
             [value for value in column if isinstance(value, int | float)] or [0]

@@ -11,9 +11,10 @@ from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtWidgets import QPlainTextEdit, QSpinBox, QVBoxLayout, QWidget
 
 from sawdesk.drawing.sheets.report import Block, Heading
+from sawdesk.drawing.sheets.result_blocks import table_block
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
-from sawdesk.drawing.sheets.study_report import (
-    StudyTable,
+from sawdesk.files.result_table import (
+    ResultTable,
     Value,
     count_column,
     percent_column,
@@ -164,7 +165,7 @@ class SortingView(StudyView):
                 notes.append(tr("More classes than these would gain nothing."))
         return notes
 
-    def tables(self) -> list[StudyTable]:
+    def tables(self) -> list[ResultTable]:
         proposal = self.proposal
         return [
             self._bin_table(tr("Proposed classes"), proposal and proposal.proposed),
@@ -175,7 +176,13 @@ class SortingView(StudyView):
     def blocks(self) -> list[Block]:
         proposed, today, _ = self.tables()
         picture = self._chart().picture()
-        return [Heading(proposed.title), proposed.block(), picture, Heading(today.title), today.block()]
+        return [
+            Heading(proposed.title),
+            table_block(proposed),
+            picture,
+            Heading(today.title),
+            table_block(today),
+        ]
 
     def _counts_panel(self) -> QWidget:
         self.counts = QPlainTextEdit(tabChangesFocus=True)
@@ -210,7 +217,7 @@ class SortingView(StudyView):
     def _worth_heading(self) -> str:
         return tr("Value from a log") if self.job.by_value else tr("Boards from a log")
 
-    def _bin_table(self, title: str, sorting: Sorting | None) -> StudyTable:
+    def _bin_table(self, title: str, sorting: Sorting | None) -> ResultTable:
         columns = [
             size_column(tr("From"), self.job),
             size_column(tr("Largest log"), self.job),
@@ -223,7 +230,7 @@ class SortingView(StudyView):
             [bin.log.diameter_mm, bin.largest_mm, scale * bin.count, bin.yield_percent, bin.figures.worth]
             for bin in (sorting.bins if sorting else ())
         ]
-        return StudyTable(title, columns, rows)
+        return ResultTable(title, columns, rows)
 
     def _chart(self) -> ChartData:
         def gives(sorting: Sorting, diameter: float) -> float:
@@ -244,7 +251,7 @@ class SortingView(StudyView):
         names = tr("Proposed classes"), tr("Today’s classes"), tr("Each log to its own pattern")
         columns = [size_column(tr("Diameter"), self.job), *(worth_column(name, self.job) for name in names)]
         plot = Plot(worth_column(self._worth_heading(), self.job), (1, 2, 3), stairs=(1, 2))
-        return ChartData(StudyTable(tr("Diameters"), columns, rows), [plot], span, {})
+        return ChartData(ResultTable(tr("Diameters"), columns, rows), [plot], span, {})
 
     def _keep_counts_in_their_unit(self) -> None:
         """When the job's unit is switched, bare diameters get the unit that they were typed in."""

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QScrollArea, QStackedWi
 
 from sawdesk.drawing.sheets.facts import saw_line
 from sawdesk.drawing.sheets.report import Block, Paragraph, Report, Title
-from sawdesk.drawing.sheets.study_report import StudyTable
+from sawdesk.files.result_table import ResultTable
 from sawdesk.files.spreadsheet import Sheet
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job, UnfinishedRow
@@ -68,7 +68,7 @@ class StudyView(QWidget):
         """What a reader must know so as not to misread the figures."""
         raise NotImplementedError
 
-    def tables(self) -> list[StudyTable]:
+    def tables(self) -> list[ResultTable]:
         raise NotImplementedError
 
     def blocks(self) -> list[Block]:

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
-from sawdesk.drawing.sheets.study_report import Column, StudyTable
 from sawdesk.drawing.summary import board_rows
 from sawdesk.files.plan_tables import log_table, piece_table
+from sawdesk.files.result_table import Column, ResultTable, count_column, percent_column
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.plan import Plan
-from sawdesk.model.units import percent
 from sawdesk.planning.order import wording
 from sawdesk.ui.compare.fields import label, quiet_label
 from sawdesk.ui.compare.figure_table import FigureTable
@@ -62,17 +59,13 @@ class PlanView(QWidget):
                 text.setText(words)
         self.notes.setText(" ".join(wording.notes(job, plan)))
         lines = [
-            (
-                wording.line_words(line, index),
-                percent(line.pattern.yield_percent),
-                wording.whole(len(line.pattern.boards)),
-            )
+            (wording.line_words(line, index), line.pattern.yield_percent, len(line.pattern.boards))
             for index, line in enumerate(plan.lines)
         ]
-        headings = tr("What to saw"), tr("Yield"), tr("Boards from each")
-        self.lines.show_table(_of_texts(headings, lines, (1, 2)), (row, 0) if lines else None)
-        for view, table in ((self.pieces, piece_table(job, plan)), (self.logs, log_table(job, plan))):
-            view.show_table(_of_texts(table.headings, table.rows, table.numeric))
+        columns = Column(tr("What to saw")), percent_column(tr("Yield")), count_column(tr("Boards from each"))
+        self.lines.show_table(ResultTable("", columns, lines), (row, 0) if lines else None)
+        self.pieces.show_table(piece_table(job, plan))
+        self.logs.show_table(log_table(job, plan))
         self._lists.setToolTip(tooltip("\n".join(wording.table_notes(job, plan)[1:])))
         self.lines.setVisible(bool(lines))
         self._diagram.setVisible(bool(lines))
@@ -141,8 +134,3 @@ def _enlarged(text: QLabel) -> QLabel:
     font.setBold(True)
     text.setFont(font)
     return text
-
-
-def _of_texts(headings: Sequence[str], rows: Sequence[Sequence[str]], numeric: Collection[int]) -> StudyTable:
-    columns = [Column(heading, str if place in numeric else None) for place, heading in enumerate(headings)]
-    return StudyTable("", columns, rows)

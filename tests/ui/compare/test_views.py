@@ -172,7 +172,7 @@ def test_counted_logs_steer_the_classes_and_give_the_gain(office):
     office.type(view.bins, "2")
     assert [row[:3] for row in office.cells(view.table)] == [
         ["305 mm", "315 mm", "11"],
-        ["339 mm", "339 mm", "1000"],
+        ["339 mm", "339 mm", "1,000"],
     ]
     logs = tuple(LogClass(str(size), size, 3000, 10) for size in (300, 305, 320, 339))
     gives = {int(each.log): each.recovered_m3 for each in sawdesk.solve(replace(NOVAK, logs=logs))}

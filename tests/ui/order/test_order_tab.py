@@ -70,10 +70,10 @@ def test_the_plan_is_listed_and_a_line_opens_its_diagram(qtbot, planned):
         "1 log of 10 cm, pattern A",
         "3 logs of 15 cm, pattern B",
     ]
-    assert view.pieces.table.rows == [("<b>post", "7", "7", "0", "R$ 8.00")]
-    assert view.logs.table.rows == [
-        ("10 cm", "5", "1", "4", "R$ 10.00"),
-        ("15 cm", "–", "3", "–", "R$ 48.00"),
+    assert view.pieces.table.text_rows == [["<b>post", "7", "7", "0", "R$ 8.00"]]
+    assert view.logs.table.text_rows == [
+        ["10 cm", "5", "1", "4", "R$ 10.00"],
+        ["15 cm", "–", "3", "–", "R$ 48.00"],
     ]
     assert view.figures[0][0].text() == "R$ 58.00"
     assert view.canvas.shown.log.name == "15 cm"

@@ -1,24 +1,16 @@
-"""A study's figures, held once for the screen, the printed page and the spreadsheet."""
+"""A table of results, held once for the screen, the printed page, the console and the spreadsheet."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QPainter
-
-from sawdesk.drawing.diagram import paint_diagram
-from sawdesk.drawing.legend import piece_letter
-from sawdesk.drawing.sheets.report import Picture, Table
-from sawdesk.drawing.sheets.text import Text, font, shortened
-from sawdesk.drawing.style import DiagramStyle
 from sawdesk.files.spreadsheet import Cell, Sheet
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.units import fixed, money, percent
-from sawdesk.planning.studies.figures import Figures, Solved
+from sawdesk.planning.studies.figures import Figures
 from sawdesk.sawing.money import has_prices
 
 Value = str | float | None
@@ -33,6 +25,7 @@ class Column:
     unit: str = ""
     per_unit: float = 1
     signed: bool = False
+    summed: bool = False
 
     @property
     def heading_with_unit(self) -> str:
@@ -44,7 +37,9 @@ class Column:
         return str(value) if isinstance(value, str) or self.write is None else self.write(value)
 
     def cell(self, value: Value) -> Cell:
-        return value if value is None or isinstance(value, str) else value / self.per_unit
+        if value is None or isinstance(value, str) or self.per_unit == 1:
+            return value
+        return value / self.per_unit
 
     def change(self, heading: str) -> Column:
         """A column for differences in this measure, which carry their sign."""
@@ -59,7 +54,7 @@ def signed(change: float, write: Callable[[float], str]) -> str:
 
 
 def count_column(heading: str) -> Column:
-    return Column(heading, partial(fixed, decimals=0))
+    return Column(heading, partial(fixed, decimals=0, grouped=True))
 
 
 def percent_column(heading: str) -> Column:
@@ -116,7 +111,7 @@ def difference(before: float | None, now: float | None) -> float | None:
 
 
 @dataclass(frozen=True)
-class StudyTable:
+class ResultTable:
     title: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Value]]
@@ -132,54 +127,23 @@ class StudyTable:
     def texts(self, row: Sequence[Value]) -> list[str]:
         return [column.text(value) for column, value in zip(self.columns, row, strict=True)]
 
-    def block(self) -> Table:
-        return Table(self.headings, [self.texts(row) for row in self.rows], self.numeric)
+    @property
+    def text_rows(self) -> list[list[str]]:
+        return [self.texts(row) for row in self.rows]
+
+    @property
+    def total(self) -> list[str] | None:
+        """A last row for the page, if any column is summed."""
+        if not any(column.summed for column in self.columns):
+            return None
+        sums = (
+            column.text(sum(float(row[place] or 0) for row in self.rows)) if column.summed else ""
+            for place, column in enumerate(self.columns[1:], 1)
+        )
+        return [tr("Total"), *sums]
 
     def sheet(self) -> Sheet:
         rows = [
             [column.cell(value) for column, value in zip(self.columns, row, strict=True)] for row in self.rows
         ]
         return Sheet(self.title, [column.heading_with_unit for column in self.columns], rows)
-
-
-def board_list(solved: Solved) -> str:
-    """How many boards of each piece, with the letter that marks a small board in the diagram."""
-    job, counts = solved.job, solved.pattern.counts()
-    names = (piece.name for piece in job.pieces if piece.name in counts)
-    items = (f"{counts[name]} × {_short_name(name)} ({piece_letter(job, name)})" for name in names)
-    boards = ",  ".join(item.replace(" ", "\N{NO-BREAK SPACE}") for item in items)
-    if boards and solved.pattern.parts_per_log > 1:
-        return tr("In each quarter: {boards}", boards=boards)
-    return boards
-
-
-def _short_name(name: str) -> str:
-    """Names often differ only at the end, so the middle goes."""
-    return name if len(name) <= 20 else f"{name[:10]}…{name[-9:]}"
-
-
-def diagram_row(diagrams: Sequence[tuple[str, Solved]], across: int, height_pt: float) -> Picture:
-    """Captioned diagrams side by side, in a row that has room for `across` of them."""
-
-    def paint(painter: QPainter, rect: QRectF) -> None:
-        step = rect.width() / across
-        width, style = step - 10, DiagramStyle(monochrome=True, font=font())
-        titles = [_few_lines(caption, width, 2, bold=True) for caption, _ in diagrams]
-        lists = [_few_lines(board_list(solved), width, 5) for _, solved in diagrams]
-        top = rect.top() + 6 + max((title.height for title in titles), default=0)
-        bottom = rect.bottom() - max((boards.height for boards in lists), default=0)
-        for place, ((_, solved), title, boards) in enumerate(zip(diagrams, titles, lists, strict=True)):
-            left = rect.left() + place * step + 5
-            title.paint(painter, left, top - title.height)
-            paint_diagram(painter, QRectF(left, top + 3, width, bottom - top - 6), *solved[:3], style)
-            boards.paint(painter, left, bottom)
-
-    return Picture(paint, height_pt)
-
-
-def _few_lines(words: str, width: float, most: int, *, bold: bool = False) -> Text:
-    text = Text(words, width, bold=bold, align="centre")
-    if len(text.lines) <= most:
-        return text
-    last = shortened(" ".join(text.lines[most - 1 :]), width - 2, bold=bold)
-    return replace(text, words=" ".join([*text.lines[: most - 1], last]))
