@@ -19,6 +19,8 @@ _FILE_TYPE = r"HKCU\Software\Classes\.sawdesk"
 # Wine has its own copies of these, which would hide any that the installer lacks.
 _RUNTIME = "msvcp140,msvcp140_1,msvcp140_2,vcruntime140,vcruntime140_1,vcomp140"
 _EXIT_REFUSED = 2
+# Twice the target, which is missed under Wine: there each file that is opened costs calls to Wine's server.
+_START_LIMIT_SECONDS = 6
 _FONT = Path("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")
 # The start of a PNG of 24 × 24, a size that PyInstaller's own icon does not hold as one.
 _ICON_PICTURE = b"IHDR" + (24).to_bytes(4) * 2
@@ -61,7 +63,7 @@ class OnWindows:
 
 
 def main() -> None:
-    options = read_options(__doc__)
+    options = read_options(__doc__, _START_LIMIT_SECONDS)
     work = options.work
     if sys.platform != "linux" or not SETUP_FILE.exists():
         sys.exit("This runs on Linux, after build_windows.py.")

@@ -47,12 +47,12 @@ class Installation(Protocol):
         """Open one of the documents by its file type."""
 
 
-def read_options(purpose: str | None) -> argparse.Namespace:
+def read_options(purpose: str | None, start_limit: float = _START_TARGET_SECONDS) -> argparse.Namespace:
     parser = option_parser(purpose)
     parser.add_argument(
         "--start-limit",
         type=float,
-        default=_START_TARGET_SECONDS,
+        default=start_limit,
         metavar="SECONDS",
         help="how long a later start may take to its first diagram (default: %(default)s)",
     )
@@ -127,7 +127,8 @@ def _time_later_starts(sawdesk: Installation, desktop: Desktop) -> float:
         desktop.photograph("start")
         _quit(window, desktop)
     check(kernels and kernels == _compiled_kernels(sawdesk), "starts from other folders compile nothing")
-    print("Later starts:", ", ".join(f"{each:.1f} s" for each in seconds))
+    print("Later starts:", ", ".join(f"{each:.1f} s" for each in seconds), end=". ")
+    print(f"The target is {_START_TARGET_SECONDS} s.")
     return median(seconds)
 
 
