@@ -354,6 +354,13 @@
     </message>
 </context>
 <context>
+    <name>drawing.sheets.result_blocks</name>
+    <message>
+        <source>In each quarter: {boards}</source>
+        <translation>En cada cuadrante: {boards}</translation>
+    </message>
+</context>
+<context>
     <name>drawing.sheets.scaled_diagram</name>
     <message>
         <source>Small end, scale {ratio}.</source>
@@ -389,21 +396,6 @@
     <message>
         <source>The plans are not proved the best, so a change this small may be chance.</source>
         <translation>No es seguro que los planes sean los mejores posibles: una variación tan pequeña puede ser casual.</translation>
-    </message>
-</context>
-<context>
-    <name>drawing.sheets.study_report</name>
-    <message>
-        <source>In each quarter: {boards}</source>
-        <translation>En cada cuadrante: {boards}</translation>
-    </message>
-    <message>
-        <source>points</source>
-        <translation>puntos</translation>
-    </message>
-    <message>
-        <source>{number} pts</source>
-        <translation>{number} p.p.</translation>
     </message>
 </context>
 <context>
@@ -684,6 +676,17 @@
     <message>
         <source>There is no such file.</source>
         <translation>Ese archivo no existe.</translation>
+    </message>
+</context>
+<context>
+    <name>files.result_table</name>
+    <message>
+        <source>points</source>
+        <translation>puntos</translation>
+    </message>
+    <message>
+        <source>{number} pts</source>
+        <translation>{number} p.p.</translation>
     </message>
 </context>
 <context>
