@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from unittest.mock import patch
 
 from tests.benchmarks.measure import report
 
@@ -38,6 +39,14 @@ def report_waits(work, waits, target):
 
 def run() -> None:
     subprocess.run([sys.executable, "-m", "sawdesk", "warm-up"], check=True)
+    # An installed program has its Python compiled too, whatever this shell is set to.
+    with tempfile.TemporaryDirectory() as bytecode, patch.dict(os.environ, PYTHONPYCACHEPREFIX=bytecode):
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        answer_to("start")
+        report_all()
+
+
+def report_all():
     report_waits("Start to first diagram", [answer_to("start") for _ in range(STARTS)], 2)
     report_waits("Cell committed to diagram painted", answer_to("edit")[1], 0.05)
     report_waits("Catalogue, `multi-cant`: edit to first pattern painted", answer_to("long_search")[1], 0.1)
