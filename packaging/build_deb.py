@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes.util
 import os
 import platform
 import shutil
@@ -22,7 +23,7 @@ def main() -> None:
         sys.exit("The .deb is built on Debian or Ubuntu for amd64.")
     os.umask(0o022)
     workshop.require_tools({"objdump": "binutils"})
-    workshop.require_packages(missing_packages(for_screen=True))
+    workshop.require_packages([*missing_packages(for_screen=True), *_missing_python_library()])
     frozen = workshop.freeze(workshop.pinned_python(work), folder=work / "debian")
     tree = workshop.emptied(work / "debian" / "tree")
     _lay_out(frozen, tree)
@@ -31,6 +32,12 @@ def main() -> None:
     DEB_FILE.parent.mkdir(exist_ok=True)
     workshop.run("dpkg-deb", "--root-owner-group", "-Zzstd", "-z9", "--build", tree, DEB_FILE)
     workshop.tell_sizes(DEB_FILE, tree)
+
+
+def _missing_python_library() -> list[str]:
+    """PyInstaller needs Python as a shared library, which Debian's own Python runs without."""
+    name = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    return [f"lib{name}"] if sys.base_prefix == "/usr" and not ctypes.util.find_library(name) else []
 
 
 def _lay_out(frozen: Path, tree: Path) -> None:
