@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -46,6 +47,14 @@ def test_solve_prints_a_table_for_people(tmp_path, capsys):
     save_job(small_job([(60, 80)], 100), tmp_path / "job.sawdesk")
     main(["solve", str(tmp_path / "job.sawdesk")])
     assert " ".join(capsys.readouterr().out.splitlines()[1].split()) == "log 61.12 % 0.0144 m³ yes 1 × 60x80"
+
+
+def test_a_nominal_size_brings_its_sawn_yield(tmp_path, capsys):
+    job = small_job([(70, 90)], 100)
+    nominal = replace(job.pieces[0], sawn_thickness_mm=60, sawn_width_mm=80)
+    save_job(replace(job, pieces=(nominal,)), tmp_path / "job.sawdesk")
+    main(["solve", str(tmp_path / "job.sawdesk")])
+    assert capsys.readouterr().out.splitlines()[1].split()[1:5] == ["80.21", "%", "61.12", "%"]
 
 
 def test_scenarios_cover_every_set_of_pieces(capsys):

@@ -52,10 +52,16 @@ def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
 
 def _print_patterns(job: Job, patterns: list[Pattern]) -> None:
     volume = tr("From a quarter") if job.saw.parts_per_log > 1 else tr("Volume")
+    sizes_differ = any(
+        (piece.sawn_thickness, piece.sawn_width) != (piece.thickness_mm, piece.width_mm)
+        for piece in job.enabled_pieces
+    )
+    yields = [tr("Yield"), tr("Yield at sawn sizes")] if sizes_differ else [tr("Yield")]
     rows = [
         (
             pattern.log,
             percent(pattern.yield_percent, 2),
+            *([percent(_sawn_yield(job, pattern), 2)] if sizes_differ else []),
             job.units.volume(pattern.recovered_m3),
             tr("yes") if pattern.optimal else tr("no"),
             ", ".join(f"{count} × {piece}" for piece, count in pattern.counts().most_common())
@@ -63,10 +69,15 @@ def _print_patterns(job: Job, patterns: list[Pattern]) -> None:
         )
         for pattern in patterns
     ]
-    print_table([tr("Log class"), tr("Yield"), volume, tr("Proved best"), tr("Boards")], rows)
+    print_table([tr("Log class"), *yields, volume, tr("Proved best"), tr("Boards")], rows)
     print(tr("Yield is the sold volume over the log's volume under bark."))
     if job.saw.optimizer == "three-phase" and not all(log.is_cylinder for log in job.logs):
         print(tr("Three-phase saws only the largest cylinder inside each log."))
+
+
+def _sawn_yield(job: Job, pattern: Pattern) -> float:
+    sawn_m3 = sum(board.dx_mm * board.dy_mm * board.length_mm for board in pattern.boards) / 1e9
+    return 100 * sawn_m3 * pattern.parts_per_log / job.log_by_name[pattern.log].volume_m3
 
 
 def _scenarios(args: argparse.Namespace) -> None:
