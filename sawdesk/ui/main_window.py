@@ -151,7 +151,9 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         event.ignore()
         self.commit_pending_edits()
-        if self.files.may_drop_job():
+        if self.output.errand.busy:
+            self.output.errand.after_success(self.close)
+        elif self.files.may_drop_job():
             self.save_layout()
             event.accept()
             self.closed.emit()

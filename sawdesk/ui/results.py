@@ -25,7 +25,7 @@ _HEAD_START_MS = 12
 _PAUSE_MS, _LONGEST_PAUSE_SECONDS = 20, 0.1
 # Answers to earlier jobs are kept up to this many boards, which makes undo instant.
 _REMEMBERED_BOARDS = 50_000
-_Key = tuple[str, LogClass]
+_Key = tuple[str, tuple[str, ...], LogClass]
 
 
 @dataclass(eq=False)
@@ -36,6 +36,11 @@ class _Answer:
     final: bool = False
     alternatives: list[Pattern] = field(default_factory=list)
     weight: int = 20
+    class_count: int = 0
+
+    def holds_among(self, class_count: int) -> bool:
+        """A job's classes share its effort, so their number decides any pattern that is not proved."""
+        return class_count == self.class_count or (self.final and self.best is not None and self.best.optimal)
 
 
 @dataclass(frozen=True)
@@ -145,8 +150,13 @@ class Results(QObject):
     def _answers_for(self, job: Job) -> dict[str, _Answer]:
         # The key of one fixed log stands for the saw and the pieces, and is far quicker than one for each.
         sawing = job.sawing_key(LogClass("any", 100, 1000))
-        keys = {log.name: (sawing, replace(log, stock=None, cost=0)) for log in job.logs}
-        current = {key: self._remembered.pop(key, _Answer()) for key in keys.values()}
+        # The order of the pieces decides between patterns of equal worth.
+        order = tuple(piece.name for piece in job.enabled_pieces)
+        keys = {log.name: (sawing, order, replace(log, stock=None, cost=0)) for log in job.logs}
+        current = {}
+        for key in keys.values():
+            known = self._remembered.pop(key, _Answer())
+            current[key] = known if known.holds_among(len(keys)) else _Answer(class_count=len(keys))
         weight = sum(answer.weight for answer in self._remembered.values())
         while weight > _REMEMBERED_BOARDS:
             weight -= self._remembered.pop(next(iter(self._remembered))).weight

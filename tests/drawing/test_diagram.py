@@ -1,5 +1,6 @@
 import itertools
 import math
+import threading
 from dataclasses import replace
 
 import pytest
@@ -193,3 +194,19 @@ def test_no_letter_of_the_side_view_lies_on_its_side(monkeypatch):
         for height in range(50, 110):
             paint_side_views(painter, QRectF(0, 0, image.width(), height), scene, style())
     assert angles == {0}
+
+
+def test_a_scene_that_a_worker_is_preparing_holds_up_no_other(monkeypatch):
+    job = small_job([(60, 80)], 100)
+    began, other_done, waited_for = threading.Event(), threading.Event(), []
+    monkeypatch.setattr(
+        "sawdesk.drawing.scene.cut_sequence", lambda *_: began.set() or waited_for.append(other_done.wait(20))
+    )
+    slow = Scene(job, job.logs[0], Solver(job).best(job.logs[0]))
+    worker = threading.Thread(target=lambda: slow.sequence)
+    worker.start()
+    began.wait()
+    assert Scene(job, job.logs[0]).cuts == ()
+    other_done.set()
+    worker.join()
+    assert waited_for == [True]

@@ -1,8 +1,10 @@
 import gc
+from functools import partialmethod
 
 import pytest
 from PySide6.QtCore import QEvent, QLocale, QSettings, QTranslator
 from PySide6.QtWidgets import QMessageBox
+from pytestqt.qtbot import QtBot
 
 from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
@@ -11,6 +13,21 @@ from tests.samples import example
 
 # Long enough for the first search of a fresh checkout, which compiles the kernels.
 PATIENCE_MS = 180_000
+
+
+@pytest.fixture(autouse=True)
+def patience(monkeypatch):
+    """A busy machine can take more than pytest-qt's five seconds, or spend a short wait on one event."""
+    wait = QtBot.wait
+
+    def wait_and_catch_up(qtbot, milliseconds):
+        wait(qtbot, milliseconds)
+        for _ in range(3):
+            wait(qtbot, 0)
+
+    monkeypatch.setattr(QtBot, "wait", wait_and_catch_up)
+    for name in ("waitUntil", "waitSignal"):
+        monkeypatch.setattr(QtBot, name, partialmethod(getattr(QtBot, name), timeout=PATIENCE_MS))
 
 
 @pytest.fixture(autouse=True)
@@ -69,7 +86,7 @@ def settle(qtbot):
     """`settle(results)`, or any other thing with `busy`, waits until it is idle."""
 
     def wait(worker):
-        qtbot.waitUntil(lambda: not worker.busy, timeout=PATIENCE_MS)
+        qtbot.waitUntil(lambda: not worker.busy)
         qtbot.wait(1)
 
     return wait

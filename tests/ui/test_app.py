@@ -48,7 +48,7 @@ def test_closing_in_mid_search_stops_it_and_leaves_nothing_to_restore(start, qtb
     desk = start()
     settle(desk.results)
     desk.document.edit(example("catalogue", method="multi-cant"), "a long search")
-    qtbot.waitUntil(lambda: desk.results.pattern(desk.document.selected_log) is not None, timeout=60_000)
+    qtbot.waitUntil(lambda: desk.results.pattern(desk.document.selected_log) is not None)
     dialogs.answers = ["Don't save"]
     assert desk.window.close()
     assert desk.close()

@@ -3,14 +3,18 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, QSize, Qt, QUrl
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QFileDialog
 
 from sawdesk.files.job_file import load_job, save_job
 from sawdesk.model.saw import METHODS, method_name
+from sawdesk.planning.order.saved import current_plan
 from sawdesk.sawing.solver import Solver, solve_job
+from sawdesk.ui.forms.job_dialog import JobDialog
+from sawdesk.ui.output.print_dialog import PrintDialog
 from sawdesk.ui.tables.import_dialog import ImportDialog
 from sawdesk.ui.tasks import kernels_ready
 from sawdesk.ui.window.help import Guide
+from sawdesk.ui.window.tabs import DIAGRAM, ORDER
 from tests.samples import example
 
 CTRL = Qt.KeyboardModifier.ControlModifier
@@ -171,3 +175,28 @@ def test_every_tab_fits_a_small_laptop_at_125_percent(window, qtbot):
         window.tabs.setCurrentIndex(index)
         qtbot.wait(5)
         assert window.minimumSizeHint().boundedTo(QSize(1093, 580)) == window.minimumSizeHint()
+
+
+def test_a_plan_that_ends_behind_a_dialog_is_kept_and_leaves_the_dialog_alone(window, settle):
+    window.tabs.setCurrentIndex(ORDER)
+    window.tabs.contents[ORDER].plan_button.click()
+    window.tabs.setCurrentIndex(DIAGRAM)
+    window.output.pdf_action.trigger()
+    printing, details = window.findChild(PrintDialog), JobDialog(window, window.document)
+    settle(window.tabs.contents[ORDER])
+    assert printing.isVisible()
+    details.fields["mill"].setText("Mine")
+    details.accept()
+    assert (window.document.job.mill, current_plan(window.document.job) is not None) == ("Mine", True)
+    assert not printing.isVisible()
+
+
+@pytest.mark.parametrize(("name", "closes"), [("boards.xlsx", True), ("no folder/boards.xlsx", False)])
+def test_closing_waits_for_an_export_and_stays_if_it_fails(
+    window, settle, monkeypatch, tmp_path, name, closes
+):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / name), ""))
+    window.output.xlsx_action.trigger()
+    assert not window.close()
+    settle(window.output.errand)
+    assert ((tmp_path / name).exists(), window.isHidden()) == (closes, closes)

@@ -2,6 +2,8 @@ from dataclasses import replace
 
 from msgspec import structs
 
+from sawdesk.model import limits
+from sawdesk.model.piece import Piece
 from sawdesk.sawing.solver import Solver, solve_job
 from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
@@ -90,3 +92,24 @@ def test_a_saved_choice_that_cannot_be_sawn_is_not_shown(document, settle):
     results = Results(opened := Document(job.with_choice(job.logs[0], too_large)))
     settle(results)
     assert results.pattern(opened.selected_log) == Solver(job).best(job.logs[0])
+
+
+def test_after_sorting_the_pieces_a_tie_falls_as_it_will_when_the_job_is_reopened(document, results, settle):
+    twins = tuple(replace(document.job.pieces[0], name=name) for name in ("first grade", "second grade"))
+    for pieces in (twins, twins[::-1]):
+        document.edit(replace(document.job, pieces=pieces), "sort")
+        settle(results)
+        assert shown(results, document.job) == solve_job(document.job)
+
+
+def test_a_pattern_found_on_a_share_of_the_effort_is_sought_again_when_it_has_all(
+    document, results, settle, monkeypatch
+):
+    monkeypatch.setattr(limits, "_MAX_BOARDS_IN_A_JOB", 60)
+    job = replace(document.job, pieces=(Piece("lath", 20, 20),))
+    patterns = []
+    for logs in (job.logs, job.logs[:1]):
+        document.edit(replace(job, logs=logs), "delete")
+        settle(results)
+        patterns.append(results.pattern(logs[0].name))
+    assert patterns[0] != patterns[1] == solve_job(document.job)[0]

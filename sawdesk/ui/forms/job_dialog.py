@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
@@ -66,5 +68,7 @@ class JobDialog(QDialog):
             if field.problem:
                 field.setFocus()
                 return
-        self._document.edit(self._draft.job, tr("Change the job and prices"))
+        # A plan may have been finished while the dialog was open.
+        job = replace(self._draft.job, plan=self._document.job.plan)
+        self._document.edit(job, tr("Change the job and prices"))
         super().accept()

@@ -24,6 +24,7 @@ class Errand(QObject):
         super().__init__(parent)
         self._window = window
         self._waiting: list[Callable[[Control], object]] = []
+        self._afterwards: Callable[[], object] | None = None
         self._progress: QProgressDialog | None = None
         self._runner = TaskRunner(self)
         self._runner.finished.connect(self._finish)
@@ -41,7 +42,12 @@ class Errand(QObject):
         if len(self._waiting) == 1:
             self._run_first()
 
+    def after_success(self, action: Callable[[], object]) -> None:
+        """Do that once the work that is waiting is done, unless some of it fails or is cancelled."""
+        self._afterwards = action
+
     def cancel(self) -> None:
+        self._afterwards = None
         self._waiting.clear()
         self._runner.cancel()
         self._hide_progress()
@@ -54,8 +60,12 @@ class Errand(QObject):
     def _finish(self, result: object) -> None:
         self._move_on()
         self.done.emit(result)
+        if not self.busy and (action := self._afterwards) is not None:
+            self._afterwards = None
+            action()
 
     def _fail(self, cause: str) -> None:
+        self._afterwards = None
         self._move_on()
         show_error(self._window, cause)
 

@@ -47,6 +47,7 @@ class PrintDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._document, self._results, self._report = document, results, report
+        self._job = document.job
         self.options = SheetOptions(document.job, document.selected_log) if report is None else None
         self.paper_options, self.preview, self.errand = PaperOptions(), Preview(), Errand(self, self)
         self.note = plain_label()
@@ -62,8 +63,7 @@ class PrintDialog(QDialog):
         self.paper_options.changed.connect(self._show_pages)
         self.preview.changed.connect(self._enable_buttons)
         self.errand.done.connect(self._finish)
-        # A report that a tab made is of the job as it stood.
-        document.job_changed.connect(self.reject)
+        document.job_changed.connect(self._close_if_outdated)
         if self.options is None:
             self._show_pages()
             return
@@ -98,6 +98,11 @@ class PrintDialog(QDialog):
         self.options = None
         super().done(result)
 
+    def _close_if_outdated(self) -> None:
+        """The pages are of the job as it stood. A plan that is finished meanwhile changes none of them."""
+        if self._document.job.inputs() != self._job.inputs():
+            self.reject()
+
     def _follow_patterns(self) -> None:
         if self.options is None:
             return
@@ -112,7 +117,7 @@ class PrintDialog(QDialog):
             self._show_pages()
 
     def _chosen_report(self, options: SheetOptions) -> Report:
-        job, names = self._document.job, options.names
+        job, names = self._job, options.names
         if not names:
             raise UserError(tr("Tick at least one log class."))
         patterns = settled_patterns(self._results, names)

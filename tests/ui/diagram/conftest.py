@@ -1,7 +1,6 @@
 import pytest
 
 from sawdesk.ui.diagram.tab import DiagramTab
-from tests.ui.conftest import PATIENCE_MS
 
 
 @pytest.fixture
@@ -28,7 +27,7 @@ def open_job(tab, document, results, qtbot):
 
     def open_and_wait(job):
         document.replace(job)
-        qtbot.waitUntil(is_shown, timeout=PATIENCE_MS)
+        qtbot.waitUntil(is_shown)
         qtbot.wait(1)
 
     return open_and_wait

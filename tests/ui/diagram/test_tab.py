@@ -22,7 +22,7 @@ def click_row(qtbot, view, row):
 
 
 def wait_for_alternatives(tab, qtbot):
-    qtbot.waitUntil(lambda: len(tab.alternatives.cards.rows) > 1, timeout=PATIENCE_MS)
+    qtbot.waitUntil(lambda: len(tab.alternatives.cards.rows) > 1)
     return tab.alternatives.cards.rows
 
 
@@ -64,7 +64,7 @@ def test_an_outdated_pattern_is_greyed_at_once_and_then_taken_away(tab, document
     assert not tab.alternatives.cards.rows
     assert all(card.pattern is None for card in tab.thumbnails.cards.rows)
     go_on.set()
-    qtbot.waitUntil(lambda: tab.canvas.shown.pattern is not None, timeout=PATIENCE_MS)
+    qtbot.waitUntil(lambda: tab.canvas.shown.pattern is not None)
     assert tab.canvas.shown.job is document.job
     assert tab.canvas.message is None
 

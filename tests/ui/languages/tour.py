@@ -23,7 +23,6 @@ from sawdesk.ui.tables.helpers import LogRangeDialog, SawnSizesDialog
 from sawdesk.ui.tables.import_dialog import ImportDialog
 from sawdesk.ui.window.help import Guide
 from sawdesk.ui.window.tabs import COMPARE, DIAGRAM, ORDER
-from tests.ui.conftest import PATIENCE_MS
 
 _PROPERTIES = (
     *("text", "title", "windowTitle", "toolTip", "placeholderText"),
@@ -36,7 +35,7 @@ def tour(window, qtbot, settle, spreadsheet):
     """Each tab, view and dialog in turn, once it has its figures."""
     document, tabs = window.document, window.tabs
     settle(window.results)
-    qtbot.waitUntil(lambda: bool(tabs.contents[DIAGRAM].canvas.shown.boards), timeout=PATIENCE_MS)
+    qtbot.waitUntil(lambda: bool(tabs.contents[DIAGRAM].canvas.shown.boards))
     yield window
     tabs.setCurrentIndex(ORDER)
     tabs.contents[ORDER].plan_button.click()

@@ -136,7 +136,7 @@ def test_a_limit_on_patterns_plans_again_and_tells_its_cost(qtbot, planned, docu
 
 def test_cancel_keeps_the_best_plan_so_far(qtbot, gate, tab, document):
     tab.plan_button.click()
-    qtbot.waitUntil(lambda: "whole logs" in tab.status.text(), timeout=180_000)
+    qtbot.waitUntil(lambda: "whole logs" in tab.status.text())
     tab.cancel_button.click()
     assert not tab.busy and "stopped early" in tab.warning.text()
     assert document.job.plan.plan.lower_bound <= 58 <= document.job.plan.plan.cost

@@ -93,7 +93,7 @@ def save_pdf(qtbot, settle, save_as):
     def save(dialog):
         path = save_as("sheets.pdf")
         settle(dialog)
-        with qtbot.waitSignal(dialog.accepted, timeout=30_000):
+        with qtbot.waitSignal(dialog.accepted):
             dialog.pdf_button.click()
         return [squeezed(text) for text in page_texts(path)]
 
@@ -189,7 +189,7 @@ def test_with_no_printer_the_user_is_pointed_to_a_pdf(office, opened, dialogs, m
 def test_the_printer_gets_its_pages_and_copies(office, opened, monkeypatch, tmp_path, qtbot):
     monkeypatch.setattr(destinations, "choose_printer", lambda *_: Printer(str(tmp_path / "paper.pdf")))
     dialog = opened(office.output.print_action)
-    with qtbot.waitSignal(dialog.accepted, timeout=30_000):
+    with qtbot.waitSignal(dialog.accepted):
         dialog.print_button.click()
     assert [squeezed(text)[8:12] for text in page_texts(tmp_path / "paper.pdf")] == ["32cm", "34cm"] * 2
 
