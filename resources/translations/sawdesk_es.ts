@@ -61,6 +61,10 @@
 <context>
     <name>commands.output</name>
     <message>
+        <source>Could not write {file}: it is the job itself.</source>
+        <translation>No se pudo escribir {file}: es el propio archivo del trabajo.</translation>
+    </message>
+    <message>
         <source>print one JSON object and nothing else</source>
         <translation>imprime un objeto JSON y nada más</translation>
     </message>
@@ -491,10 +495,6 @@
         <translation>Madera de una troza</translation>
     </message>
     <message>
-        <source>Yield at sawn sizes</source>
-        <translation>Rendim. en medida aserrada</translation>
-    </message>
-    <message>
         <source>{area} sq in</source>
         <translation>{area} pulg²</translation>
     </message>
@@ -738,8 +738,20 @@
         <translation>A una clase que abarca varios diámetros se le dio el menor de ellos.</translation>
     </message>
     <message>
+        <source>The costs were read as those of one log.</source>
+        <translation>Los costos se leyeron como los de una troza.</translation>
+    </message>
+    <message>
+        <source>The first number of each size was read as its thickness.</source>
+        <translation>El primer número de cada medida se leyó como el espesor.</translation>
+    </message>
+    <message>
         <source>The prices were read as prices per {unit}.</source>
         <translation>Los precios se leyeron como precios por {unit}.</translation>
+    </message>
+    <message>
+        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
+        <translation>La unidad de la fila es {unit}, pero esta columna va por tabla o por troza.</translation>
     </message>
     <message>
         <source>{text} is a volume, not a count.</source>
@@ -836,6 +848,10 @@
         <translation>Otra lista empieza en la fila {row} y se omitió.</translation>
     </message>
     <message>
+        <source>Row {row} gives no size, and was left out.</source>
+        <translation>La fila {row} no indica medidas y se omitió.</translation>
+    </message>
+    <message>
         <source>Row {row} holds only the text {text}, and was left out.</source>
         <translation>La fila {row} contiene solo el texto {text} y se omitió.</translation>
     </message>
@@ -868,6 +884,10 @@
     <message>
         <source>Is the length really {length}?</source>
         <translation>¿El largo es realmente {length}?</translation>
+    </message>
+    <message>
+        <source>Is the taper really {taper}?</source>
+        <translation>¿La conicidad es realmente de {taper}?</translation>
     </message>
     <message>
         <source>Is this log really {size} in diameter?</source>
@@ -938,6 +958,10 @@
     <message>
         <source>The cell is empty.</source>
         <translation>La celda está vacía.</translation>
+    </message>
+    <message>
+        <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
+        <translation>El nombre {name} parece tener caracteres alterados. Guarde el archivo como xlsx o en UTF-8.</translation>
     </message>
     <message>
         <source>The sizes were read in {unit}. Name their unit in the heading, or with --unit.</source>
@@ -2272,6 +2296,10 @@
     <message>
         <source>Yield</source>
         <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Yield at sawn sizes</source>
+        <translation>Rendim. en medida aserrada</translation>
     </message>
     <message>
         <source>Yield is the sold volume over the log&apos;s volume under bark.</source>

@@ -61,6 +61,10 @@
 <context>
     <name>commands.output</name>
     <message>
+        <source>Could not write {file}: it is the job itself.</source>
+        <translation>Não foi possível gravar {file}: é o próprio arquivo do trabalho.</translation>
+    </message>
+    <message>
         <source>print one JSON object and nothing else</source>
         <translation>imprime um objeto JSON e nada mais</translation>
     </message>
@@ -491,10 +495,6 @@
         <translation>Madeira de uma tora</translation>
     </message>
     <message>
-        <source>Yield at sawn sizes</source>
-        <translation>Rendim. na medida serrada</translation>
-    </message>
-    <message>
         <source>{area} sq in</source>
         <translation>{area} pol²</translation>
     </message>
@@ -738,8 +738,20 @@
         <translation>Uma classe que abrange vários diâmetros ficou com o menor deles.</translation>
     </message>
     <message>
+        <source>The costs were read as those of one log.</source>
+        <translation>Os custos foram lidos como os de uma tora.</translation>
+    </message>
+    <message>
+        <source>The first number of each size was read as its thickness.</source>
+        <translation>O primeiro número de cada medida foi lido como a espessura.</translation>
+    </message>
+    <message>
         <source>The prices were read as prices per {unit}.</source>
         <translation>Os preços foram lidos como preços por {unit}.</translation>
+    </message>
+    <message>
+        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
+        <translation>A unidade da linha é {unit}, mas esta coluna é por tábua ou por tora.</translation>
     </message>
     <message>
         <source>{text} is a volume, not a count.</source>
@@ -836,6 +848,10 @@
         <translation>Outra tabela começa na linha {row} e ficou de fora.</translation>
     </message>
     <message>
+        <source>Row {row} gives no size, and was left out.</source>
+        <translation>A linha {row} não traz medidas e ficou de fora.</translation>
+    </message>
+    <message>
         <source>Row {row} holds only the text {text}, and was left out.</source>
         <translation>A linha {row} contém só o texto {text} e ficou de fora.</translation>
     </message>
@@ -868,6 +884,10 @@
     <message>
         <source>Is the length really {length}?</source>
         <translation>O comprimento é mesmo {length}?</translation>
+    </message>
+    <message>
+        <source>Is the taper really {taper}?</source>
+        <translation>A conicidade é mesmo de {taper}?</translation>
     </message>
     <message>
         <source>Is this log really {size} in diameter?</source>
@@ -938,6 +958,10 @@
     <message>
         <source>The cell is empty.</source>
         <translation>A célula está vazia.</translation>
+    </message>
+    <message>
+        <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
+        <translation>O nome {name} parece ter caracteres trocados. Salve o arquivo como xlsx ou em UTF-8.</translation>
     </message>
     <message>
         <source>The sizes were read in {unit}. Name their unit in the heading, or with --unit.</source>
@@ -2272,6 +2296,10 @@
     <message>
         <source>Yield</source>
         <translation>Rendimento</translation>
+    </message>
+    <message>
+        <source>Yield at sawn sizes</source>
+        <translation>Rendim. na medida serrada</translation>
     </message>
     <message>
         <source>Yield is the sold volume over the log&apos;s volume under bark.</source>

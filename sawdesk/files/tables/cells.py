@@ -10,6 +10,7 @@ from typing import Any
 from sawdesk.files.tables.columns import COLUMN, Column, Kind, cell_text, unit_text
 from sawdesk.files.tables.series import (
     length_unit_of,
+    list_error,
     parse_section,
     parse_series,
     section_within,
@@ -42,6 +43,8 @@ SECTION_KEYS = {
     "log_size": ("diameter_mm", "length_mm"),
 }
 _PER = r" ?(?:/|per |por )"
+# As lengths, “3/4” and “8/10 ft” are two of them, or a date, and no fraction.
+_SLASHED = re.compile(r"\d+(?:,\d+)?(?:/\d+(?:,\d+)?)+ ?(?:m|ft|')?")
 _YES = {"yes", "y", "true", "on", "x", "1", "sim", "s", "si", "verdadeiro", "verdadero", "✓", "✔"}
 _NO = {"no", "n", "false", "off", "0", "nao", "falso"}
 _NOTHING = {"", "-", "--", "n/a", "n/d"}
@@ -68,6 +71,10 @@ class Notation:
     @classmethod
     def of(cls, units: Units, mark: str | None = None) -> Notation:
         return cls(units, units.unit, length_unit_of(units), "mbf" if units.inches else "m3", mark)
+
+
+def is_flag(text: str) -> bool:
+    return fold(text) in _YES | _NO
 
 
 def is_blank(text: str) -> bool:
@@ -117,7 +124,7 @@ def price_unit_named(folded: str) -> str | None:
     """The key of `M3_PER` that a heading or the end of a price names."""
     for unit, pattern in (
         ("mbf", r"\b(mbf|mbm|mpt|mfbm|(1[.,]?000|thousand|mil) ?(bf|bd|board|pt|pes|pies))"),
-        ("bf", r"\b(bf|bd\.? ?ft|board f[oe]+t|fbm|pt|pie tablar)\b"),
+        ("bf", r"\b(bf|bd\.? ?ft|board f[oe]+t|fbm|pt|pies? tablar(es)?)\b"),
         ("m3", r"\b(m ?\^?3|cbm|cubic met\w+|metros? cubicos?)\b"),
     ):
         if re.search(pattern, folded):
@@ -155,7 +162,7 @@ def _parse_name(text: str) -> str | None:
 
 
 def _parse_flag(text: str) -> bool:
-    if fold(text) not in _YES | _NO:
+    if not is_flag(text):
         raise ParseError(tr("{text} is neither yes nor no.", text=quoted(text)))
     return fold(text) in _YES
 
@@ -168,6 +175,8 @@ def _size(measure: Measure, text: str, notation: Notation) -> float:
 
 
 def _parse_lengths(text: str, notation: Notation) -> tuple[float, ...]:
+    if _SLASHED.fullmatch(fold(text[:100])):
+        raise list_error(text, notation.mark)
     lengths = parse_series(text, notation.length_unit, notation.mark)
     if len(lengths) > limits.MAX_LENGTHS:
         raise ParseError(tr("A piece can have at most {limit} lengths.", limit=limits.MAX_LENGTHS))
@@ -184,7 +193,9 @@ def _parse_price(text: str, notation: Notation) -> float:
 
 
 def _parse_taper(text: str, notation: Notation) -> float:
-    """`10`, `1 cm/m` or `1" per 8'`, in mm for each metre."""
+    """`10`, `1 cm/m`, `1 %` or `1" per 8'`, in mm for each metre."""
+    if text.endswith("%"):
+        return tidy(10 * parse_number(text[:-1], notation.mark))
     growth, along_mm = text, MM_PER[notation.length_unit]
     if found := re.fullmatch(rf"(.*?{UNIT_PATTERN}){_PER} ?(\d*) ?({UNIT_PATTERN})", fold(text[:100])):
         growth, along_mm = found[1], (int(found[2] or 1) or 1) * MM_PER[unit_named(found[3]) or "m"]

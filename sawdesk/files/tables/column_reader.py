@@ -20,30 +20,37 @@ from sawdesk.files.tables.columns import COLUMN, Kind, required_keys, titles
 from sawdesk.files.tables.conventions import (
     SIZE_UNITS,
     Corrections,
-    bare_lengths,
+    could_be_cm,
     likely_length_unit,
     mark_hinted,
     mark_shown,
+    measures_in,
     named_size_unit,
+    shows_inches,
 )
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.grid import Grid, Number
 from sawdesk.files.tables.headings import kind_of
 from sawdesk.files.tables.layout import Layout
-from sawdesk.files.tables.series import least_of_class
+from sawdesk.files.tables.series import in_order, least_of_class
+from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.parsing import UNIT_PATTERN, ParseError, fold, reads_two_ways, two_way_error, unit_named
 from sawdesk.model.units import Units
 
 _LENGTH_KINDS = (Kind.LENGTH, Kind.LENGTHS)
+# What a column of units may say that wood is sold by, other than the piece and the volume.
+_BULK_UNIT = re.compile(
+    r"m|m ?2|ml|mts?|ft|lf|sf|kg|t|ton\w*|st|dz|dza|doz\w*|duzias?|docenas?|pct|pa[cq]\w+"
+)
 
 
 @dataclass(frozen=True)
 class ColumnReader:
     """`notation.mark` is the decimal mark that the file's numbers show, and `hint` the one that its
     language points to. `own_mark` tells that this very column shows it and no other gainsays it,
-    or that the person chose it.
+    or that the person chose it. `places` are those of the heading.
     """
 
     column: int
@@ -53,11 +60,13 @@ class ColumnReader:
     own_mark: bool
     unit_is_named: bool
     note: str = ""
+    places: tuple[int, ...] = ()
 
     def read(self, text: str, unit_cell: str = "") -> dict[str, Any]:
         """The values that the cell gives, by their keys. `unit_cell` is the row's own unit, if it has one."""
         if not text:
             return {}
+        text = in_order(text, self.places) if self.places else text
         notation = self._for_row(text, unit_cell) if unit_cell else self.notation
         if isinstance(text, Number):
             return self._parse(text, replace(notation, mark="."), is_sure=True)
@@ -70,12 +79,24 @@ class ColumnReader:
     def assumes_unit(self, text: str, unit_cell: str) -> bool:
         if self.unit_is_named or unit_named(fold(unit_cell)):
             return False
+        if self.role in SECTION_KEYS:
+            # The unit of a length says nothing of the sizes before it.
+            sizes = measures_in([in_order(text, self.places)], self.role, self.notation.mark)
+            return not sizes or sizes[0][1].unit is None
         return text.isdigit() or not re.search(UNIT_PATTERN, fold(text[:200]))
 
     def _for_row(self, text: str, unit_cell: str) -> Notation:
         unit, kind = unit_named(fold(unit_cell)), kind_of(self.role)
-        if kind is Kind.COUNT and price_unit_named(fold(unit_cell)):
+        is_volume = price_unit_named(fold(unit_cell))
+        if kind is Kind.COUNT and is_volume:
             raise ParseError(tr("{text} is a volume, not a count.", text=quoted(f"{text} {unit_cell}")))
+        if kind in (Kind.COUNT, Kind.MONEY) and (is_volume or _BULK_UNIT.fullmatch(fold(unit_cell))):
+            raise ParseError(
+                tr(
+                    "The row’s unit is {unit}, but this column goes by boards or logs.",
+                    unit=quoted(unit_cell),
+                )
+            )
         if kind is Kind.SIZE and unit in SIZE_UNITS and not self.unit_is_named:
             return replace(self.notation, size_unit=unit, metric_fractions=True)
         return self.notation
@@ -93,7 +114,7 @@ class ColumnReader:
             text = text.removesuffix(f"{notation.mark}000")
         key = keys_of(self.role)[0]
         if key == "diameter_mm":
-            text = least_of_class(text) or text
+            text = least_of_class(text) or text.lstrip("Øø⌀ ")
         return {key: parse_cell(COLUMN[key], text, notation)}
 
     def _parse_two_ways(self, text: str, notation: Notation) -> dict[str, Any]:
@@ -131,6 +152,11 @@ def column_readers(
     file_mark = mark_shown(cell for at in numeric for cell in cells[at])
     hint = mark_hinted(grid, layout)
     file_unit = named_size_unit(layout)
+    if not file_unit and units.unit == "mm" and shows_inches(layout, cells):
+        file_unit = "in"
+    row_units = grid.column(layout.roles.index("unit"), rows) if "unit" in layout.roles else []
+    volumes = {price_unit_named(fold(cell)) for cell in row_units}
+    file_volume = volumes.pop() if len(volumes) == 1 else None
     readers = []
     # Whole sizes come first, so that a column of lengths holds over the length within a size.
     for at, role in sorted(roles.items(), key=lambda entry: entry[1] not in SECTION_KEYS):
@@ -150,17 +176,24 @@ def column_readers(
         if kind is Kind.TAPER:
             reader = _for_taper(reader, heading.units, is_percent=heading.is_percent)
         elif kind is Kind.PRICE:
-            reader = _for_prices(reader, corrections.price_unit or heading.volume, cells[at])
+            reader = _for_prices(reader, corrections.price_unit or heading.volume or file_volume, cells[at])
+        elif kind is Kind.MONEY and heading.words in ({"price"}, {"value"}):
+            reader = replace(reader, note=tr("The costs were read as those of one log."))
         elif kind in _LENGTH_KINDS:
-            reader = _for_lengths(reader, corrections.length_unit or named, cells[at])
+            reader = _for_lengths(layout.table, reader, corrections.length_unit or named, cells[at])
         elif role in SECTION_KEYS:
             last = heading.units[-1] if len(heading.units) > 1 else None
-            reader = _for_lengths(reader, corrections.length_unit or last, cells[at])
+            sizes = [in_order(cell, heading.places) for cell in cells[at]]
+            reader = _for_lengths(layout.table, reader, corrections.length_unit or last, sizes)
+            reader = _for_whole_sizes(replace(reader, places=heading.places), sizes, file_unit)
         elif kind is Kind.SIZE and not size_named and file_unit and cells[at]:
             reader = replace(reader, note=_unit_note(role, file_unit))
+        if size_unit == "mm" and not (size_named or file_unit) and could_be_cm(cells[at], role):
+            reader = _noted(reader, _unit_note(role, size_unit))
         if keys_of(role) == ("diameter_mm",) and any(map(least_of_class, cells[at])):
-            note = tr("A class that spans several diameters was given the smallest of them.")
-            reader = replace(reader, note=f"{reader.note} {note}".strip())
+            reader = _noted(
+                reader, tr("A class that spans several diameters was given the smallest of them.")
+            )
         readers.append(reader)
     return readers
 
@@ -176,12 +209,30 @@ def _unit_note(role: str, unit: str) -> str:
     )
 
 
-def _for_lengths(reader: ColumnReader, named: str | None, cells: Sequence[str]) -> ColumnReader:
-    notation = reader.notation
-    amounts = [] if named else bare_lengths(cells, reader.role, notation.mark or reader.hint or ".")
-    unit = named or likely_length_unit(amounts, notation.size_unit)
+def _noted(reader: ColumnReader, note: str) -> ColumnReader:
+    return replace(reader, note=f"{reader.note} {note}".strip())
+
+
+def _for_whole_sizes(reader: ColumnReader, cells: Sequence[str], file_unit: str | None) -> ColumnReader:
+    if file_unit and any(reader.assumes_unit(cell, "") for cell in cells):
+        reader = _noted(reader, _unit_note(reader.role, file_unit))
+    measures = measures_in(cells, reader.role, reader.notation.mark)
+    thickness, width = (
+        sum(size.mm("mm") for of, size in measures if of == key) for key in ("thickness_mm", "width_mm")
+    )
+    if thickness > width and not reader.places:
+        reader = _noted(reader, tr("The first number of each size was read as its thickness."))
+    return reader
+
+
+def _for_lengths(table: Table, reader: ColumnReader, named: str | None, cells: Sequence[str]) -> ColumnReader:
+    notation, length_key = reader.notation, keys_of(reader.role)[-1]
+    mark = notation.mark or reader.hint or "."
+    measures = [] if named else measures_in(cells, reader.role, mark)
+    amounts = [measure.amount for key, measure in measures if key == length_key and measure.unit is None]
+    unit = named or likely_length_unit(table, amounts, notation.size_unit, mark)
     is_whole_size = reader.role in SECTION_KEYS
-    note = _unit_note(keys_of(reader.role)[-1], unit) if amounts else ""
+    note = _unit_note(length_key, unit) if amounts else ""
     is_named = reader.unit_is_named if is_whole_size else named is not None
     return replace(reader, notation=replace(notation, length_unit=unit), unit_is_named=is_named, note=note)
 
@@ -193,7 +244,8 @@ def _for_taper(reader: ColumnReader, named: tuple[str, ...], *, is_percent: bool
     note = ""
     if len(named) < 2 and not is_percent:
         note = _unit_note(reader.role, f"{unit_label(growth)}/{unit_label(along)}")
-    return replace(reader, notation=replace(reader.notation, size_unit=growth, length_unit=along), note=note)
+    notation = replace(reader.notation, size_unit=growth, length_unit=along, metric_fractions=bool(named))
+    return replace(reader, notation=notation, unit_is_named=not note, note=note)
 
 
 def _for_prices(reader: ColumnReader, named: str | None, cells: Sequence[str]) -> ColumnReader:

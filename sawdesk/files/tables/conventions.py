@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 from sawdesk.files.tables.cells import SECTION_KEYS, keys_of, section_of
+from sawdesk.files.tables.columns import Kind, required_keys
 from sawdesk.files.tables.grid import Grid, Number
+from sawdesk.files.tables.headings import kind_of
 from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.series import split_series
+from sawdesk.model.job import Table
 from sawdesk.model.parsing import MM_PER, Measure, ParseError, fold, marks_shown
 
 SIZE_UNITS = ("mm", "cm", "in")
@@ -19,8 +22,12 @@ _PORTUGUESE = re.compile(
 )
 _ENGLISH = re.compile(r"thick|width|length|diameter|quantity|qty|price|\bsize")
 _LIKELY_LENGTH_MM = (300, 20_000)
-# A greater number is a length in inches: few logs are sawn longer than 32 ft.
-_MOST_FEET = 32
+# A greater number is a length in inches: few boards are longer than 32 ft, and few logs shorter than 4 ft.
+_MOST_FEET = {"pieces": 32, "logs": 47}
+_MOST_METRES = 6.5
+_WIDEST_CM = 40
+# No list in millimetres has only sizes this small.
+_MOST_INCHES = {"pieces": 24, "logs": 60}
 
 
 @dataclass(frozen=True)
@@ -41,24 +48,53 @@ def named_size_unit(layout: Layout) -> str | None:
     return layout.title_unit or (named.pop() if len(named) == 1 and named <= set(SIZE_UNITS) else None)
 
 
-def bare_lengths(cells: Iterable[str], role: str, mark: str | None) -> list[float]:
-    """The lengths in a column that come without a unit."""
-    measures: list[Measure] = []
+def shows_inches(layout: Layout, cells: Mapping[int, Sequence[str]]) -> bool:
+    """Whether the file speaks only of feet and inches, and its bare sizes are too small for millimetres."""
+    units: set[str | None] = set()
+    bare: list[float] = []
+    for at, column in cells.items():
+        role = layout.roles[at] or "name"
+        if kind_of(role) in (Kind.SIZE, Kind.LENGTH, Kind.LENGTHS):
+            units.update(layout.heading(at).units)
+            for key, measure in measures_in(column, role, "."):
+                units.add(measure.unit)
+                if key in required_keys(layout.table) and key != "length_mm" and measure.unit is None:
+                    bare.append(measure.amount)
+            if max(bare, default=0) > _MOST_INCHES[layout.table]:
+                return False
+    units.discard(None)
+    return bool(bare and units) and units <= {"in", "ft"}
+
+
+def could_be_cm(cells: Sequence[str], role: str) -> bool:
+    """Whether all the bare widths are those of slats in millimetres, and of beams in centimetres."""
+    measures = measures_in(cells, role, ".") if "width_mm" in keys_of(role) else []
+    widths = [measure.amount for key, measure in measures if key == "width_mm" and measure.unit is None]
+    return 0 < max(widths, default=0) <= _WIDEST_CM
+
+
+def measures_in(cells: Iterable[str], role: str, mark: str | None) -> list[tuple[str, Measure]]:
+    """The measures in a column as they are written, each with the key of the value that it gives."""
+    keys = keys_of(role)
+    measures: list[tuple[str, Measure]] = []
     for cell in set(cells):
         with suppress(ParseError):
             cell_mark = "." if isinstance(cell, Number) else mark
             if role in SECTION_KEYS:
-                measures += (section_of(role, cell, cell_mark) or [])[len(keys_of(role)) - 1 :]
+                measures += zip(keys, section_of(role, cell, cell_mark) or [], strict=False)
             else:
                 series, is_range = split_series(cell, cell_mark)
-                measures += series[:2] if is_range else series
-    return [measure.amount for measure in measures if measure.unit is None]
+                measures += [(keys[0], measure) for measure in (series[:2] if is_range else series)]
+    return measures
 
 
-def likely_length_unit(amounts: Sequence[float], size_unit: str) -> str:
+def likely_length_unit(table: Table, amounts: Sequence[float], size_unit: str, mark: str) -> str:
     """The unit in which most of these numbers are lengths of logs or boards: 3 is m, and 3000 is mm."""
     if size_unit == "in":
-        return "ft" if 2 * sum(amount <= _MOST_FEET for amount in amounts) >= len(amounts) else "in"
+        # South America sells inch sizes in metre lengths: 2 x 4 x 3,20.
+        if 0 < max(amounts, default=0) <= _MOST_METRES and (mark == "," or any(a % 0.25 for a in amounts)):
+            return "m"
+        return "ft" if 2 * sum(amount <= _MOST_FEET[table] for amount in amounts) >= len(amounts) else "in"
     least, most = _LIKELY_LENGTH_MM
     return max(
         (size_unit, "m", "mm"),

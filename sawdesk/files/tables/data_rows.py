@@ -9,7 +9,7 @@ from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import is_data, is_numeric
-from sawdesk.files.tables.headings import is_total
+from sawdesk.files.tables.headings import COUNT_ROLES, is_total, parse_heading
 from sawdesk.files.tables.layout import Layout, heads_table
 from sawdesk.files.tables.series import section_within
 from sawdesk.model.job import Table
@@ -23,6 +23,7 @@ def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
     findings: list[Finding] = []
     required = required_keys(layout.table)
     sizes = [at for at, role in enumerate(layout.roles) if role and keys_of(role)[0] in required]
+    counts = [at for at, role in enumerate(layout.roles) if role in COUNT_ROLES]
     header = None if layout.header is None else grid.rows[layout.header]
     for number, cells in grid.rows.items():
         # Dashes stand for nothing, or rule a line under the headings.
@@ -33,7 +34,7 @@ def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
             continue
         if number < layout.first_row:
             text = tr("Row {row} is above the headings, and was left out.", row=row)
-        elif any(map(is_total, filled)) or (not has_sizes and _sums_up(grid, layout, number, rows, sizes)):
+        elif _says_total(cells, sizes) or (not has_sizes and _sums_up(grid, number, rows, sizes, counts)):
             text = tr("Row {row} holds totals, and was left out.", row=row)
         elif has_sizes:
             rows.append(number)
@@ -46,6 +47,8 @@ def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
             weight = Weight.QUESTION if layout.table in tables else Weight.NOTE
             text = tr("Another table begins in row {row}, and was left out.", row=row)
             return rows, [*findings, Finding(weight, text, number)]
+        elif _is_remark(cells, grid.row(number, sizes), grid.row(number, counts)):
+            text = tr("Row {row} gives no size, and was left out.", row=row)
         else:
             rows.append(number)
             continue
@@ -53,10 +56,24 @@ def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
     return rows, findings
 
 
-def _sums_up(grid: Grid, layout: Layout, number: int, rows: list[int], sizes: list[int]) -> bool:
+def _says_total(cells: list[str], sizes: list[int]) -> bool:
+    """A row with sizes holds totals only if that word leads it. In one without, “Total pine” will do."""
+    figures = [at for at in sizes if at < len(cells) and cells[at][:1].isdigit()]
+    if not figures:
+        return any("total" in parse_heading(cell).words for cell in cells if not section_within(cell))
+    return any(map(is_total, cells[: figures[0]] if figures == sizes else cells))
+
+
+def _is_remark(cells: list[str], sizes: list[str], counts: list[str]) -> bool:
+    """Whether the row is a line such as “Delivery: 30 days”, or an unused one of a form."""
+    if any(map(section_within, cells)) or any(map(is_numeric, sizes)):
+        return False
+    return next(filter(None, cells)).endswith(":") or not (any(sizes) or any(map(_digits, counts)))
+
+
+def _sums_up(grid: Grid, number: int, rows: list[int], sizes: list[int], counts: list[int]) -> bool:
     """Whether a row with no sizes holds the sum of the counts above it."""
-    counts = [at for at, role in enumerate(layout.roles) if role in ("quantity", "stock")]
-    if len(rows) < 2 or not counts or any(grid.cell(number, at) for at in sizes):
+    if len(rows) < 2 or not counts or any(grid.row(number, sizes)):
         return False
     total = _digits(grid.cell(number, counts[0]))
     return total > _digits(grid.cell(rows[-1], counts[0])) and total == sum(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from sawdesk.files.tables.columns import COLUMN, cell_text, unit_text
 from sawdesk.model.language import tr
 from sawdesk.model.units import Units
 
@@ -15,6 +16,7 @@ _LIKELY: dict[str, tuple[tuple[float, float], tuple[float, float]]] = {
     "diameter_mm": ((80, 1600), (60, 2500)),
     "length_mm": ((600, 20_000), (200, 20_000)),
     "lengths_mm": ((200, 20_000), (50, 20_000)),
+    "taper_mm_per_m": ((1, 50), (0.5, 200)),
 }
 _MOST_BARK_SHARE = (0.1, 0.2)
 # A dressed 1 × 4 is 3/4 as thick as its name says.
@@ -27,8 +29,11 @@ def doubts(values: Mapping[str, Any], units: Units, assumed: frozenset[str] = fr
     for key in filter(values.__contains__, _LIKELY):
         least, most = _LIKELY[key][key not in assumed]
         for value in values[key] if key == "lengths_mm" else (values[key],):
-            if not least <= value <= most:
+            if value and not least <= value <= most:
                 questions[key] = _question(key, value, units)
+    # `1200 x 100 x 75` gives the length first.
+    if (lengths := values.get("lengths_mm")) and min(lengths) < values.get("thickness_mm", 0):
+        questions["lengths_mm"] = _question("lengths_mm", min(lengths), units)
     if values.get("bark_mm", 0) > _MOST_BARK_SHARE["bark_mm" not in assumed] * values.get("diameter_mm", 1e9):
         questions["bark_mm"] = tr("Is the bark really {size} thick?", size=units.size(values["bark_mm"]))
     for key in ("thickness_mm", "width_mm"):
@@ -50,4 +55,7 @@ def _question(key: str, mm: float, units: Units) -> str:
             return tr("Is this piece really {size} wide?", size=units.size(mm))
         case "diameter_mm":
             return tr("Is this log really {size} in diameter?", size=units.size(mm))
+        case "taper_mm_per_m":
+            taper = f"{cell_text(COLUMN[key], mm, units)} {unit_text(COLUMN[key], units)}"
+            return tr("Is the taper really {taper}?", taper=taper)
     return tr("Is the length really {length}?", length=units.length(mm))

@@ -67,6 +67,9 @@ class Grid:
         cells = self.rows.get(row, ())
         return cells[column] if column < len(cells) else ""
 
+    def row(self, row: int, columns: Iterable[int]) -> list[str]:
+        return [self.cell(row, column) for column in columns]
+
     def column(self, column: int, rows: Iterable[int] | None = None) -> list[str]:
         """The cells that are not empty, in those rows or in all."""
         return [cell for row in (self.rows if rows is None else rows) if (cell := self.cell(row, column))]

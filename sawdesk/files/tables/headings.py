@@ -9,7 +9,15 @@ from typing import NamedTuple, get_args
 
 from sawdesk.files.tables.cells import SECTION_KEYS, keys_of, price_unit_named
 from sawdesk.files.tables.columns import COLUMN, COLUMNS, Kind, required_keys, titles
-from sawdesk.files.tables.vocabulary import FILLERS, KEY_WORDS, LIKELY, SURE, WORD
+from sawdesk.files.tables.vocabulary import (
+    FILLERS,
+    KEY_WORDS,
+    LIKELY,
+    OTHER_MEASURES,
+    SIZE_LETTERS,
+    SURE,
+    WORD,
+)
 from sawdesk.model.job import Table
 from sawdesk.model.language import current_language
 from sawdesk.model.parsing import CURRENCY, UNIT_BY_WORD, fold
@@ -18,9 +26,12 @@ from sawdesk.model.parsing import CURRENCY, UNIT_BY_WORD, fold
 Role = str | None
 _VOLUME = re.compile(
     r"\b(m ?\^?3|cbm|mbf|mbm|mpt|bf|bd ?ft|pt|(1[.,]?000|thousand) \w+( feet)?"
-    r"|board f\w+|cubic \w+|\w+ cubicos?)\b"
+    r"|board f\w+|pies? tablar\w*|cubic \w+|\w+ cubicos?)\b"
 )
+COUNT_ROLES = ("quantity", "stock")
 _LONGEST = 80
+_SIZE_ORDER = ("thickness", "width", "length")
+_BARK = {"s": "sem casca", "c": "com casca"}
 _FILE_ONLY_ROLES: dict[Table, tuple[str, ...]] = {
     "pieces": ("size", "sawn_size", "named_size"),
     "logs": ("log_size", "diameter_under_bark"),
@@ -28,17 +39,23 @@ _FILE_ONLY_ROLES: dict[Table, tuple[str, ...]] = {
 
 
 class Heading(NamedTuple):
-    """`units` are the keys of `MM_PER` that it names, in order, and `volume` the key of `M3_PER`."""
+    """`units` are the keys of `MM_PER` that it names, in order, and `volume` the key of `M3_PER`.
+
+    `places` tell where thickness, width and length stand in a heading such as “Width x Thickness”.
+    """
 
     words: frozenset[str]
     units: tuple[str, ...] = ()
     volume: str | None = None
     is_percent: bool = False
+    places: tuple[int, ...] = ()
 
 
 @lru_cache(maxsize=4096)
 def parse_heading(text: str) -> Heading:
     folded = fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])|_|[º°ª]", " ", text[:_LONGEST]))
+    # “s/ casca” and “c/c” are without and with bark.
+    folded = re.sub(r"\b([sc])/ ?c(?:asca|orteza)?\b", lambda found: _BARK[found[1]], folded)
     volume = price_unit_named(folded)
     has_currency = re.search(rf"(?<![a-z]){CURRENCY}(?![a-z])", folded)
     plain = re.sub(rf"(?<![a-z]){CURRENCY}(?![a-z])", " ", _VOLUME.sub(" ", folded))
@@ -53,7 +70,14 @@ def parse_heading(text: str) -> Heading:
         words.discard("number")  # Portuguese “no canto”
     if has_currency and not words - {"log"}:
         words = {"price"}
-    return Heading(frozenset(words), units, volume, "%" in folded)
+    return Heading(frozenset(words), units, volume, "%" in folded, _places(tokens) if "x" in words else ())
+
+
+def _places(tokens: Sequence[str]) -> tuple[int, ...]:
+    named = [SIZE_LETTERS.get(token) or WORD.get(token, token) for token in tokens]
+    named = [("length" if "width" in named else "width") if word == "l" else word for word in named]
+    sizes = [word for word in named if word in _SIZE_ORDER]
+    return tuple(sizes.index(word) for word in _SIZE_ORDER if word in sizes)
 
 
 def match_headings(table: Table, cells: Sequence[str], counts: Sequence[bool] = ()) -> list[Role]:
@@ -65,23 +89,32 @@ def match_headings(table: Table, cells: Sequence[str], counts: Sequence[bool] = 
         if role and roles[at] is None and _is_free(role, roles) and _suits(role, headings[at]):
             roles[at] = role
 
-    for at, cell in enumerate(cells):
-        claim(at, sure_role(table, cell))
+    sure = [sure_role(table, cell) for cell in cells]
+    # Of two such columns, a price per m³ and a diameter under bark leave nothing to assume.
+    for at in sorted(
+        range(len(cells)), key=lambda at: not (headings[at].volume or "under" in headings[at].words)
+    ):
+        claim(at, sure[at])
     for words, candidates in LIKELY[table].items():
         for at in (at for at, heading in enumerate(headings) if _is_phrase(heading, words)):
-            for role in candidates:
-                is_count = role in ("quantity", "stock")
-                if at >= len(counts) or not is_count or counts[at] or "name" not in candidates:
-                    claim(at, role)
+            # “Pieces” heads either their number or their names, and the cells tell which.
+            is_either = at < len(counts) and len(candidates) > 1 and candidates[0] in COUNT_ROLES
+            for role in [candidates[not counts[at]]] if is_either else candidates:
+                claim(at, role)
     for sawn in ("sawn_thickness_mm", "sawn_width_mm", "sawn_size"):
         # A list that gives only sawn sizes sells them as they are.
         if sawn in roles and _is_free(sawn.removeprefix("sawn_"), roles):
             roles[roles.index(sawn)] = sawn.removeprefix("sawn_")
-    for word, role in KEY_WORDS[table].items():
-        for at, heading in enumerate(headings):
-            if word in heading.words and not heading.words & {"large", "bark", "wane", "total", "x"}:
-                claim(at, role)
+    for at, cell in enumerate(cells):
+        claim(at, key_role(table, cell))
     return roles
+
+
+def key_role(table: Table, cell: str) -> Role:
+    """The column that one word of the heading points to, whatever its other words mean."""
+    words = parse_heading(cell).words
+    roles = (role for word, role in KEY_WORDS[table].items() if word in words)
+    return None if words & OTHER_MEASURES[table] else next(roles, None)
 
 
 def sure_role(table: Table, cell: str) -> Role:

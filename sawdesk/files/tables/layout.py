@@ -5,12 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, takewhile
 from typing import get_args
 
+from sawdesk.files.tables.cells import is_flag, keys_of
+from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import guess_roles, is_data, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import (
+    COUNT_ROLES,
     Heading,
     Role,
     match_headings,
@@ -25,6 +28,7 @@ from sawdesk.model.parsing import UNIT_PATTERN, fold, unit_named
 # A unit that a title sets for the sheet: “Sizes in cm”, “Order 12 (mm)”; but not “Logs over 30 cm”.
 _TITLE_UNIT = re.compile(
     rf"(?:\b(?:in|em|en|units?|unidades?|unidad|medidas):? |[(\[] ?|^)({UNIT_PATTERN})(?: ?[)\],;.]|$)"
+    rf"|\b(?:sizes|dimensions|medidas|dimensoes|dimensiones|bitolas) (?:are )?(?:in|em|en) ({UNIT_PATTERN})"
 )
 _SAMPLE_ROWS = 30
 
@@ -76,7 +80,8 @@ def find_layout(grid: Grid, table: Table) -> Layout:
         roles = [None] * grid.width
     # Headings that we do not know may well put the columns in another order.
     in_doubt = in_doubt or (bool(above) and sum(map(bool, above[-1])) >= max(2, sum(map(bool, roles))))
-    return Layout(table, None, first_row, tuple(roles), ("",) * grid.width, _title_unit(above), in_doubt)
+    unit = _title_unit(grid, first_row)
+    return Layout(table, None, first_row, tuple(roles), ("",) * grid.width, unit, in_doubt)
 
 
 def choose_sheet(grids: Sequence[Grid], table: Table | None) -> tuple[int, Layout]:
@@ -127,10 +132,24 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
             roles[at] = None
         elif role == "diameter_mm" and "length_mm" not in roles and mostly(is_section, cells[at]):
             roles[at] = "log_size"
+        elif role == "enabled" and cells[at] and not any(map(is_flag, cells[at])):
+            roles[at] = None
     if table == "pieces" and len(missing_keys(table, roles)) == 2:
         _find_sizes_in_names(roles, cells)
-    above = [cells for row, cells in grid.rows.items() if row < header]
-    return Layout(table, header, first_row, tuple(roles), tuple(labels), _title_unit(above))
+    for at, role in enumerate(roles):
+        if role in COUNT_ROLES and _is_serial(table, labels[at], cells[at], roles[:at]):
+            roles[at] = None
+    return Layout(table, header, first_row, tuple(roles), tuple(labels), _title_unit(grid, header))
+
+
+def _is_serial(table: Table, label: str, cells: Sequence[str], before: Sequence[Role]) -> bool:
+    """Whether “No.” or “Order” numbers the rows or the orders, and does not count boards or logs."""
+    words = parse_heading(label).words
+    if words not in ({"number"}, {"order"}):
+        return words == {"number", "log"}
+    numbers = [int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,15}", cell)]
+    follows_sizes = any(role and keys_of(role)[0] in required_keys(table) for role in before)
+    return not follows_sizes and numbers == sorted(numbers)
 
 
 def _with_groups(labels: list[str], above: Sequence[str], table: Table) -> list[str]:
@@ -160,7 +179,11 @@ def _is_unit_only(cell: str) -> bool:
     return words <= {"pieces", "logs", "unit", "each", "log", "price"} and not cell[0].isdigit()
 
 
-def _title_unit(rows: Sequence[Sequence[str]]) -> str | None:
-    words = (word for cells in rows[-20:] for cell in cells for word in _TITLE_UNIT.findall(fold(cell[:200])))
+def _title_unit(grid: Grid, top: int) -> str | None:
+    """The one unit that the titles above row `top` and the remarks at the sheet's foot name."""
+    titles = [cells for row, cells in grid.rows.items() if row < top][-20:]
+    remarks = takewhile(lambda cells: sum(map(bool, cells)) == 1, islice(reversed(grid.rows.values()), 5))
+    texts = (fold(cell[:200]) for cells in (*titles, *remarks) for cell in cells if cell)
+    words = ("".join(found) for text in texts for found in _TITLE_UNIT.findall(text))
     units = {unit_named(word) for word in words} & {"mm", "cm", "in"}
     return units.pop() if len(units) == 1 else None

@@ -11,6 +11,8 @@ from sawdesk.model.limits import MAX_NAME_CHARACTERS
 from sawdesk.model.units import MM_PER_UNIT, Units, is_inch_fraction
 
 _COPY_NUMBER = re.compile(r" \(\d{1,3}\)$")
+# Another code page, read as Windows-1252, gives words of accented letters only, or signs amid the letters.
+_GARBLED = re.compile(r"[À-ÿ]{4}|[^\W\d][¡-©¬¯±³¶¸¹¿†‡‰ƒ]+[^\W\d]")
 
 
 def default_name(table: Table, values: Mapping[str, Any], units: Units) -> str:
@@ -49,6 +51,10 @@ def unique_name(name: str, taken: Container[str]) -> str:
         copy += 1
         name = f"{stem} ({copy})"
     return name
+
+
+def looks_garbled(name: str) -> bool:
+    return _GARBLED.search(name) is not None
 
 
 def _plain(name: str) -> str:

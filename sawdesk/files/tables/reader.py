@@ -15,9 +15,9 @@ from sawdesk.files.tables.delimited import text_grid
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid, column_letters
-from sawdesk.files.tables.headings import kind_of, missing_keys, sure_role
+from sawdesk.files.tables.headings import key_role, kind_of, missing_keys, sure_role
 from sawdesk.files.tables.layout import Layout, choose_sheet
-from sawdesk.files.tables.names import default_name, spoken_units, unique_name
+from sawdesk.files.tables.names import default_name, looks_garbled, spoken_units, unique_name
 from sawdesk.files.tables.rows import Row, build_record
 from sawdesk.files.tables.workbook import is_workbook, workbook_grids
 from sawdesk.model.errors import FieldError, JobError
@@ -125,6 +125,12 @@ class _TableReader:
         for number in rows:
             self.reading.rows[number] = self._read_row(number)
         self._name_rows()
+        self._report_garbled()
+
+    def _report_garbled(self) -> None:
+        if name := next((row.name for row in self.reading.rows.values() if looks_garbled(row.name)), None):
+            text = tr("The name {name} looks garbled. Save the file as xlsx or as UTF-8.", name=quoted(name))
+            self._add(Weight.NOTE, text)
 
     def _add(self, weight: Weight, text: str, row: int | None = None, column: int | None = None) -> None:
         if row is not None and column is not None:
@@ -160,9 +166,8 @@ class _TableReader:
         self._add(Weight.QUESTION if self.layout.in_doubt else Weight.NOTE, text)
 
     def _report_left_out(self, at: int) -> None:
-        labels, roles, letter = self.layout.labels, self.layout.roles, column_letters(at)
-        twin, weight = sure_role(self.table, labels[at]) or "name", Weight.NOTE
-        if twin != "name" and twin in roles and sure_role(self.table, labels[roles.index(twin)]) == twin:
+        labels, letter, weight = self.layout.labels, column_letters(at), Weight.NOTE
+        if twin := self._twin_role(at):
             weight = Weight.QUESTION
             text = tr(
                 "Two columns give “{column}”. Is it right to leave out column {letter}?",
@@ -174,6 +179,18 @@ class _TableReader:
         else:
             text = tr("Column {letter} was left out.", letter=letter)
         self._add(weight, text, None, at)
+
+    def _twin_role(self, at: int) -> str | None:
+        """The role that a column which was left out has as good a claim to as the one that took it."""
+        labels, roles = self.layout.labels, self.layout.roles
+        sure = sure_role(self.table, labels[at])
+        role = sure or key_role(self.table, labels[at])
+        if role in (None, "name") or role not in roles:
+            return None
+        taken = roles.index(role)
+        if self.layout.heading(taken).volume and not self.layout.heading(at).volume:
+            return None
+        return role if sure_role(self.table, labels[taken]) == sure else None
 
     def _read_row(self, number: int) -> Row:
         row = Row()

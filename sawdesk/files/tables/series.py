@@ -27,6 +27,7 @@ AMOUNT = r"(?:\d+[ .-]\d+/\d+|\d+(?:[.,/]\d+)*)"
 MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
 SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
+_LONE_LENGTH = re.compile(r"(?<![\w.,/])\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|')(?![ -]*\d)")
 _TO = r"(?: (?:to|a|ate|hasta|al) | ?(?:\.\.+|-(?!\d+/\d+(?:\D|$))) ?)"
 _BY = (
     r"[,;]? ?\(?(?:by|in steps of|steps?|every|de|em|en|por|(?:a )?cada"
@@ -62,9 +63,25 @@ def split_section(text: str, mark: str | None = None) -> list[Measure] | None:
 
 
 def section_within(text: str) -> str:
-    """The one whole size in a name such as `Joist 47 x 200 C24`, or else ""."""
-    found = re.findall(rf"(?<![\w.,/]){SECTION}(?![.,/]?\d| ?[x*] ?\d)", fold(text[:200]))
-    return str(found[0]) if len(found) == 1 else ""
+    """The one whole size in a name such as `Joist 47 x 200 C24`, or else "".
+
+    A length in metres or feet elsewhere in the name belongs to it: `2x4 stud, 8 ft`.
+    """
+    folded = re.sub(r"(\d ?[cm]?m)x(?=\d)", r"\1 x", fold(text[:200]))
+    parts = re.split(rf"(?<![\w.,/])({SECTION})(?![.,/]?\d| ?[x*] ?\d)", folded)
+    if len(parts) != 3:
+        return ""
+    before, section, after = parts
+    lengths = _LONE_LENGTH.findall(f"{before} {after}")
+    return f"{section} x {lengths[0]}" if len(lengths) == 1 and len(_TIMES.split(section)) == 2 else section
+
+
+def in_order(text: str, places: Sequence[int]) -> str:
+    """A whole size with its parts taken from those places: `150 x 50` under “Width x Thickness”."""
+    parts = _TIMES.split(fold(text[:_LONGEST]))
+    if len(parts) < len(places) or list(places) == sorted(places):
+        return text
+    return " x ".join([*(parts[at] for at in places), *parts[len(places) :]])
 
 
 def least_of_class(text: str) -> str | None:
@@ -152,6 +169,16 @@ def length_unit_of(units: Units) -> str:
     return next(unit for unit, mm in MM_PER.items() if mm == units.mm_per_length_unit)
 
 
+def list_error(text: str, mark: str | None) -> ParseError:
+    return ParseError(
+        tr(
+            "{text} is ambiguous: put semicolons between values, and use “{mark}” for decimals.",
+            text=quoted(text),
+            mark=mark or decimal_mark(),
+        )
+    )
+
+
 def _too_many(text: str) -> ParseError:
     return ParseError(
         tr("{text} gives more than the limit of {limit} values.", text=quoted(text), limit=MAX_LENGTHS)
@@ -170,13 +197,7 @@ def _split_at_commas(text: str, mark: str | None) -> list[str]:
     pair = re.match(r"(\d+),(\d+)", text)
     could_be_list = pair is not None and not comma_is_decimal and int(pair[1]) < int(pair[2]) <= 40
     if could_be_list or text.count(",") > 1:
-        raise ParseError(
-            tr(
-                "{text} is ambiguous: put semicolons between values, and use “{mark}” for decimals.",
-                text=quoted(text),
-                mark=mark or decimal_mark(),
-            )
-        )
+        raise list_error(text, mark)
     return [text]
 
 

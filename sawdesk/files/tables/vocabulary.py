@@ -10,8 +10,10 @@ _SYNONYMS = """
     width widths wide wd wdt wdth largura larguras larg ancho anchura
     length lengths len lgth lng long comprimento comprimentos comp compr largo largos longitud longitudes
     quantity quantities qty qnty qnt quant quantidade quantidades qtd qtde qde qt cantidad cant cantd ctd
+    quantity count
     order ordered demand required needed pedido pedida pedidas pedidos demanda encomenda
-    number count no nr num numero n
+    order solicitada solicitado requerida
+    number no nr num numero n
     price prices preco precos precio precios
     value valor
     cost costs custo custos costo coste
@@ -31,8 +33,9 @@ _SYNONYMS = """
     clearance distance distancia folga afastamento separacion holgura
     enabled active use used on include ativo ativa usar uso activo activa habilitado habilitada
     diameter diameters diam dia diametro diametros ø ⌀ φ sed
-    small top tip minor min minimum menor fina fino ponta punta topo minimo delgado
+    small top tip minor min minimum menor fina fino ponta punta topo minimo delgado delgada
     large big butt major max maximum maior mayor grossa grosso base maximo mean average avg mid medio dbh dap
+    large gruesa
     bark casca corteza
     under inside sem sin sob bajo
     stock inventory available yard hand estoque disponivel disponiveis disponibilidade patio existencia
@@ -46,7 +49,7 @@ _SYNONYMS = """
     log tora toro troza tronco rollizo
     logs toras toros trozas troncos rollizos
     height depth altura alto
-    unit unidade unidad un und unid uom
+    unit unidade unidad u un und unid uom
     each ea unitario unitaria cada
     total totals totais totales subtotal sum soma suma somatorio
 """
@@ -60,13 +63,15 @@ _SURE: dict[Table, dict[str, str]] = {
         "name": "name, piece name, product name",
         "thickness_mm": "thickness, sold thickness",
         "width_mm": "width, sold width",
-        "size": "thickness x width, thickness x width x length, t x w, t x w x l, e x l, e x l x c, e x a",
+        "size": "thickness x width, thickness x width x length, t x w, t x w x l, e x l, e x l x c, e x a, "
+        "e x a x l",
         "sawn_size": "sawn size",
         "sawn_thickness_mm": "sawn thickness",
         "sawn_width_mm": "sawn width",
-        "quantity": "quantity, order quantity, number pieces, quantity pieces, order pieces",
+        "quantity": "quantity, order quantity, number pieces, quantity pieces, order pieces, "
+        "quantity unit, quantity each",
         "price_per_m3": "price, sold price, sale price, sales price, selling price, price venda, price venta",
-        "lengths_mm": "length, allowed length",
+        "lengths_mm": "length, allowed length, sold length",
         "wane_thickness_mm": "wane thickness, wane edge, wane enabled edge",
         "wane_width_mm": "wane width, wane face, wane enabled face",
         "pith_clearance_mm": "pith, pith clearance, pith a clearance",
@@ -81,7 +86,8 @@ _SURE: dict[Table, dict[str, str]] = {
         "diameter_under_bark": "dib, diameter ib, diameter ub, diameter under bark, "
         "small diameter under bark, small dib",
         "log_size": "diameter x length, d x l, d x c",
-        "stock": "stock, stock logs, stock quantity, enabled stock, number logs, quantity logs",
+        "stock": "stock, stock logs, stock quantity, enabled stock, number logs, quantity logs, "
+        "stock unit, stock pieces",
         "cost": "cost, unit cost, each cost",
         "taper_mm_per_m": "taper",
         "ovality": "ovality",
@@ -104,24 +110,24 @@ _LIKELY: dict[Table, dict[str, str]] = {
         "l": "width_mm lengths_mm",
         "c": "lengths_mm",
         "size, sold size": "size name",
-        "order, pieces, q": "quantity name",
         "total pieces, total quantity": "quantity",
+        "pieces, q, order": "quantity name",
         "piece, description, product, product description": "name",
         "code, product code": "name",
         "number": "quantity",
         "value": "price_per_m3",
-        "unit": "unit",
+        "unit": "quantity unit",
     },
     "logs": {
-        "d": "diameter_mm",
+        "d, small": "diameter_mm",
         "l, c": "length_mm",
         "class, class diameter, size": "diameter_mm name",
-        "quantity, logs, pieces, q": "stock name",
+        "quantity, logs, pieces, q, quantity unit": "stock name",
         "log, description, product": "name",
         "code": "name",
         "number": "stock",
         "price, unit price, each price, value, unit value, each value": "cost",
-        "unit": "unit",
+        "unit": "stock unit",
     },
 }
 LIKELY = {
@@ -137,3 +143,10 @@ KEY_WORDS: dict[Table, dict[str, str]] = {
     "pieces": {"thickness": "thickness_mm", "width": "width_mm"},
     "logs": {"diameter": "diameter_mm", "length": "length_mm"},
 }
+# With one of these it is another measure. Spanish “grueso” is both a thickness and the large end.
+OTHER_MEASURES: dict[Table, set[str]] = {
+    "pieces": {"large", "bark", "wane", "total", "x"},
+    "logs": {"large", "bark", "thickness", "total", "x"},
+}
+# The letters of headings such as “L x W x T”. Portuguese “L” is the width.
+SIZE_LETTERS = {"t": "thickness", "e": "thickness", "w": "width", "a": "width", "c": "length"}

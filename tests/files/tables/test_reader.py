@@ -37,16 +37,6 @@ SCRAPS = [
 ]
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(text, table="pieces", unit="mm", encoding="utf-8", notes=False):
-        path = tmp_path / "list.csv"
-        path.write_bytes(text.encode(encoding))
-        return read_records(path, table, Units(unit))[notes]
-
-    return read
-
-
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
 @pytest.mark.parametrize(("delimiter", "line_end"), [(",", "\n"), (";", "\r\n"), ("\t", "\r")])
 def test_encodings_delimiters_and_line_ends(read, encoding, delimiter, line_end):
