@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import argparse
-import io
+import errno
 import os
 import sys
 from collections.abc import Sequence
@@ -11,6 +11,8 @@ from collections.abc import Sequence
 from sawdesk import __version__
 from sawdesk.commands import plan, read_tables, solve
 from sawdesk.commands.language import speak_as_the_system
+from sawdesk.commands.output import prepare_streams
+from sawdesk.files.atomic import write_error
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import set_language, tr
 
@@ -32,9 +34,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     commands = parser.add_subparsers(title=tr("commands"), metavar="COMMAND", prog="sawdesk", required=True)
     for module in (solve, plan, read_tables):
         module.register(commands)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    prepare_streams()
     try:
         if len(arguments) <= 1 and not any(
             word in commands.choices or word.startswith("-") for word in arguments
@@ -44,15 +44,26 @@ def main(argv: Sequence[str] | None = None) -> int:
         if args.run is read_tables.run and args.json:
             # The names that rows are given, and how 1,000 is read, would otherwise follow the language.
             set_language("en")
-        args.run(args)
+        return _run(args)
     except UserError as error:
         print(error, file=sys.stderr)
         return EXIT_BAD_INPUT
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
-    except BrokenPipeError:
-        # The reader has seen enough. Without this, the last flush would fail again at exit.
+
+
+def _run(args: argparse.Namespace) -> int:
+    try:
+        args.run(args)
+        sys.stdout.flush()
+    except OSError as error:
+        # Windows reports a closed pipe as EINVAL.
+        if error.filename or error.errno not in (errno.EPIPE, errno.EINVAL, errno.ENOSPC):
+            raise
+        # Without this, the last flush would fail again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno == errno.ENOSPC:
+            raise write_error("stdout", error) from None
     return 0
 
 

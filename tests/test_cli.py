@@ -64,6 +64,7 @@ def test_scenarios_cover_every_set_of_pieces(capsys):
     assert all(len(scenario["patterns"]) == 6 for scenario in scenarios)
 
 
+@pytest.mark.usefixtures("qapp")
 def test_bad_input_exits_with_2_and_one_message(tmp_path, capsys):
     save_job(example("catalogue"), tmp_path / "long.sawdesk")
     (tmp_path / "cut.sawdesk").write_text('{"format": "sawdesk-job", ')
@@ -78,6 +79,48 @@ def test_bad_input_exits_with_2_and_one_message(tmp_path, capsys):
         assert not out
         assert cause in error
         assert len(error.splitlines()) == 1
+
+
+@pytest.mark.parametrize(("command", "option"), [("solve", "--pdf"), ("plan", "--pdf"), ("plan", "--xlsx")])
+def test_no_output_takes_the_place_of_the_job(tmp_path, capsys, command, option):
+    path = tmp_path / "job.sawdesk"
+    save_job(small_job([(60, 80)], 100), path)
+    content = path.read_bytes()
+    assert main([command, str(path), option, str(path)]) == 2
+    assert "the job itself" in capsys.readouterr().err
+    assert path.read_bytes() == content
+
+
+def read_pieces(tmp_path, stdout, **settings):
+    (tmp_path / "list.csv").write_text("Name,Thickness,Width\nTábua 1×6 木,25,125", encoding="utf-8")
+    return subprocess.run(
+        [sys.executable, "-m", "sawdesk", "read-pieces", tmp_path / "list.csv"],
+        cwd=CHECKOUT,
+        env=os.environ | {"PYTHONUNBUFFERED": ""} | settings,
+        stdout=stdout,
+        stderr=subprocess.PIPE,
+        text=True,
+        check=False,
+    )
+
+
+def test_a_console_without_a_letter_gets_the_nearest(tmp_path):
+    assert "Tabua 1x6 ?" in read_pieces(tmp_path, subprocess.PIPE, PYTHONIOENCODING="ascii").stdout
+
+
+def test_a_closed_pipe_ends_the_command_quietly(tmp_path):
+    reading, writing = os.pipe()
+    os.close(reading)
+    with open(writing, "w") as pipe:
+        done = read_pieces(tmp_path, pipe)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_output_to_a_full_disk_gives_one_message(tmp_path):
+    with open("/dev/full", "w") as full:
+        done = read_pieces(tmp_path, full)
+    assert (done.returncode, done.stderr) == (2, "Could not write stdout: the disk is full.\n")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a screen")

@@ -3,14 +3,44 @@
 from __future__ import annotations
 
 import argparse
+import codecs
+import io
 import json
+import os
 import sys
+import unicodedata
 from collections.abc import Iterable, Sequence
 from operator import methodcaller
 
 import msgspec
 
+from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
+
+_STAND_INS = str.maketrans("×∞−–—“”‘’", "x----\"\"''")
+
+
+def prepare_streams() -> None:
+    """Let any text be printed, whatever the console's code page, and even with no console."""
+    sys.stdout = sys.stdout or io.StringIO()
+    codecs.register_error("nearest", _nearest)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="nearest")
+
+
+def _nearest(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    marks = error.object[error.start : error.end].translate(_STAND_INS)
+    plain = (unicodedata.normalize("NFKD", mark).encode("ascii", "ignore").decode() for mark in marks)
+    return "".join(text or "?" for text in plain), error.end
+
+
+def check_outputs(job: str | os.PathLike[str], *outputs: str | os.PathLike[str] | None) -> None:
+    """A slip on the command line must not put a PDF or a workbook in the place of the job."""
+    for output in outputs:
+        if output and os.path.exists(output) and os.path.samefile(job, output):
+            raise UserError(tr("Could not write {file}: it is the job itself.", file=output))
 
 
 def add_json_flag(parser: argparse.ArgumentParser) -> None:

@@ -8,7 +8,7 @@ import textwrap
 from typing import TYPE_CHECKING
 
 from sawdesk import load_job
-from sawdesk.commands.output import add_json_flag, print_json, print_table
+from sawdesk.commands.output import add_json_flag, check_outputs, print_json, print_table
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
 from sawdesk.model.units import money, number
@@ -41,6 +41,7 @@ def _plan(args: argparse.Namespace) -> None:
     from sawdesk.planning.order.saved import current_plan, require_sound_plan
 
     job, date = load_job(args.job), ""
+    check_outputs(args.job, args.pdf, args.xlsx)
     plan = current_plan(job)
     if plan is None or job.plan is None or plan.stopped:
         plan = plan_order(job)

@@ -10,7 +10,7 @@ from statistics import fmean
 from typing import TYPE_CHECKING
 
 from sawdesk import load_job, solve
-from sawdesk.commands.output import add_json_flag, print_json_list, print_table
+from sawdesk.commands.output import add_json_flag, check_outputs, print_json_list, print_table
 from sawdesk.model.language import tr
 from sawdesk.model.units import fixed, percent
 
@@ -36,6 +36,7 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
 
 def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
     job = load_job(path)
+    check_outputs(path, pdf)
     if job.unfinished:
         print(tr("Rows with a bad or missing cell are left out."), file=sys.stderr)
     patterns = solve(job)

@@ -34,7 +34,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
-        raise WriteError(tr("Could not write {file}: {cause}", file=path, cause=_cause(error))) from error
+        raise write_error(path, error) from error
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
@@ -43,6 +43,10 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
 def write_bytes(path: str | os.PathLike[str], content: bytes) -> None:
     with replacing(path) as draft:
         draft.write_bytes(content)
+
+
+def write_error(path: str | os.PathLike[str], error: OSError) -> WriteError:
+    return WriteError(tr("Could not write {file}: {cause}", file=path, cause=_cause(error)))
 
 
 def _cause(error: OSError) -> str:
