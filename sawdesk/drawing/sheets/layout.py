@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache, partial
 
 from PySide6.QtCore import QLineF, QRectF, QSizeF
 from PySide6.QtGui import QColor, QImage, QPainter
@@ -14,6 +15,8 @@ from sawdesk.sawing.control import Control
 PADDING = 3.0
 # More strips than any page holds. Looking no further keeps a very long list quick.
 _MOST_ON_A_PAGE = 400
+# A full page holds about half a megabyte. Sheets after this many pages are laid out again when painted.
+_KEPT_PAGES = 60
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,7 @@ class Flow:
         self._pages: list[Page] = []
         self._top = body.bottom()
         self._held: list[Strip] = []
+        self._laid_out_again = lru_cache(maxsize=1)(lambda lay_out: list(lay_out()))
 
     @property
     def width(self) -> float:
@@ -85,6 +89,18 @@ class Flow:
         for page in pages:
             self.control.check()
             self._pages.append(page)
+
+    def add_sheet(self, lay_out: Callable[[], Iterable[Page]]) -> None:
+        """The pages that `lay_out` gives, which must be the same each time."""
+        again = self._laid_out_again
+
+        def paint(index: int, painter: QPainter) -> None:
+            again(lay_out)[index].paint(painter)
+
+        pages = lay_out()
+        if len(self._pages) >= _KEPT_PAGES:
+            pages = (Page([(Strip(0, partial(paint, index)), 0, 0)]) for index, _ in enumerate(pages))
+        self.add_pages(pages)
 
     def end_page(self) -> None:
         held, self._held = self._held, []

@@ -59,7 +59,8 @@ class PatternSheet:
 
     def lay_out(self, flow: Flow, date: str) -> None:
         require_sound(self.job, self.log, self.pattern)
-        flow.add_pages(_SheetLayout(self, flow.body, date).pages())
+        body = flow.body
+        flow.add_sheet(lambda: _SheetLayout(self, body, date).pages())
 
 
 class _Look(NamedTuple):

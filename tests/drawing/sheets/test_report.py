@@ -1,10 +1,15 @@
+import gc
 import os
 import subprocess
 import sys
 
 import pytest
 
+from sawdesk import solve
+from sawdesk.drawing.scene import Scene
+from sawdesk.drawing.sheets import layout
 from sawdesk.drawing.sheets.paper import Paper
+from sawdesk.drawing.sheets.pattern_sheet import pattern_report
 from sawdesk.drawing.sheets.pdf import write_pdf
 from sawdesk.drawing.sheets.report import Heading, PageBreak, Paragraph, Report, Table
 from sawdesk.drawing.sheets.text import Text, text_width
@@ -12,6 +17,7 @@ from sawdesk.files.atomic import WriteError
 from sawdesk.model.resources import resource
 from sawdesk.sawing.control import Cancelled, Control
 from tests.drawing.sheets.reading import page_texts, squeezed
+from tests.samples import example
 
 HELLO = Report("Title", [Paragraph("Hello")])
 
@@ -79,3 +85,17 @@ def test_the_command_writes_its_pdf_with_no_screen(tmp_path):
     )
     pages = page_texts(tmp_path / "out.pdf")
     assert len(pages) == 6 and "Logclass40cm" in squeezed(pages[5])
+
+
+def test_the_late_sheets_of_a_long_report_are_not_kept_and_print_the_same(qapp, monkeypatch):
+    job, size = example("novak-plain"), Paper("A4").size_pt()
+    report = pattern_report(job, solve(job))
+    kept = report.pages(size)
+    monkeypatch.setattr(layout, "_KEPT_PAGES", 1)
+    gc.collect()
+    scenes_before = sum(isinstance(each, Scene) for each in gc.get_objects())
+    light = report.pages(size)
+    gc.collect()
+    # The first sheet's, and the last, which a cache still holds.
+    assert sum(isinstance(each, Scene) for each in gc.get_objects()) <= scenes_before + 2
+    assert [page.image(size, 1) for page in light[::-1]] == [page.image(size, 1) for page in kept[::-1]]
