@@ -61,11 +61,12 @@ class ColumnReader:
     unit_is_named: bool
     note: str = ""
     places: tuple[int, ...] = ()
+    blank_is_no: bool = False
 
     def read(self, text: str, unit_cell: str = "") -> dict[str, Any]:
         """The values that the cell gives, by their keys. `unit_cell` is the row's own unit, if it has one."""
         if not text:
-            return {}
+            return {self.role: False} if self.blank_is_no else {}
         text = in_order(text, self.places) if self.places else text
         notation = self._for_row(text, unit_cell) if unit_cell else self.notation
         if isinstance(text, Number):
@@ -175,6 +176,9 @@ def column_readers(
         reader = ColumnReader(at, role, notation, hint, is_sure, size_named is not None)
         if kind is Kind.TAPER:
             reader = _for_taper(reader, heading.units, is_percent=heading.is_percent)
+        elif kind is Kind.FLAG:
+            # Where rows are ticked, the others are not in use.
+            reader = replace(reader, blank_is_no=bool(cells[at]) and set(cells[at]) <= set("xX✓✔"))
         elif kind is Kind.PRICE:
             reader = _for_prices(reader, corrections.price_unit or heading.volume or file_volume, cells[at])
         elif kind is Kind.MONEY and heading.words in ({"price"}, {"value"}):

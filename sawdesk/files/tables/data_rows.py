@@ -66,9 +66,9 @@ def _says_total(cells: list[str], sizes: list[int]) -> bool:
 
 def _is_remark(cells: list[str], sizes: list[str], counts: list[str]) -> bool:
     """Whether the row is a line such as “Delivery: 30 days”, or an unused one of a form."""
-    if any(map(section_within, cells)) or any(map(is_numeric, sizes)):
+    if any(map(is_numeric, sizes)) or any(map(_digits, counts)) or any(map(section_within, cells)):
         return False
-    return next(filter(None, cells)).endswith(":") or not (any(sizes) or any(map(_digits, counts)))
+    return not any(sizes) or next(filter(None, cells)).endswith(":")
 
 
 def _sums_up(grid: Grid, number: int, rows: list[int], sizes: list[int], counts: list[int]) -> bool:

@@ -70,7 +70,9 @@ def parse_heading(text: str) -> Heading:
         words.discard("number")  # Portuguese “no canto”
     if has_currency and not words - {"log"}:
         words = {"price"}
-    return Heading(frozenset(words), units, volume, "%" in folded, _places(tokens) if "x" in words else ())
+    places = _places(tokens) if "x" in words else ()
+    units = tuple(units[at] for at in places) if len(units) == len(places) else units
+    return Heading(frozenset(words), units, volume, "%" in folded, places)
 
 
 def _places(tokens: Sequence[str]) -> tuple[int, ...]:

@@ -145,7 +145,7 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
 def _is_serial(table: Table, label: str, cells: Sequence[str], before: Sequence[Role]) -> bool:
     """Whether “No.” or “Order” numbers the rows or the orders, and does not count boards or logs."""
     words = parse_heading(label).words
-    if words not in ({"number"}, {"order"}):
+    if words != {"number"} and fold(label) not in ("order", "pedido", "encomenda"):
         return words == {"number", "log"}
     numbers = [int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,15}", cell)]
     follows_sizes = any(role and keys_of(role)[0] in required_keys(table) for role in before)

@@ -27,7 +27,7 @@ AMOUNT = r"(?:\d+[ .-]\d+/\d+|\d+(?:[.,/]\d+)*)"
 MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
 SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
-_LONE_LENGTH = re.compile(r"(?<![\w.,/])\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|')(?![ -]*\d)")
+_LONE_LENGTH = re.compile(r"\D*(?<!\w)(\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|'))\D*")
 _TO = r"(?: (?:to|a|ate|hasta|al) | ?(?:\.\.+|-(?!\d+/\d+(?:\D|$))) ?)"
 _BY = (
     r"[,;]? ?\(?(?:by|in steps of|steps?|every|de|em|en|por|(?:a )?cada"
@@ -72,8 +72,9 @@ def section_within(text: str) -> str:
     if len(parts) != 3:
         return ""
     before, section, after = parts
-    lengths = _LONE_LENGTH.findall(f"{before} {after}")
-    return f"{section} x {lengths[0]}" if len(lengths) == 1 and len(_TIMES.split(section)) == 2 else section
+    # Beside another number it may be part of a list or a range.
+    length = _LONE_LENGTH.fullmatch(re.sub(r"\b[a-z]+\d+\b", "", f"{before} {after}"))
+    return f"{section} x {length[1]}" if length and len(_TIMES.split(section)) == 2 else section
 
 
 def in_order(text: str, places: Sequence[int]) -> str:

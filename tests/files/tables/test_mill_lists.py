@@ -13,6 +13,7 @@ LOG = "Diâmetro (cm);Comprimento (m)"
         ("No.,Thickness,Width\n1,25,125\n2,50,150", [0, 0]),
         ("No.,Thickness,Width\n40,25,125\n20,50,150", [40, 20]),
         ("Thickness,Width,No.\n25,125,20\n50,150,40", [20, 40]),
+        ("Ordered,Thickness,Width\n20,25,125\n40,50,150", [20, 40]),
         ("Count,Thickness,Width\n20,25,125\n40,50,150", [20, 40]),
         ("Pedido;Espessura;Largura\n4512;25;125\n4512;50;150", [0, 0]),
         ("Pedido;Espessura;Largura;Peças\n4512;25;125;10\n4511;50;150;20", [10, 20]),
@@ -40,6 +41,9 @@ def test_quantities(read, text, quantities):
         ("E x L x C;Qtd\n25x100x3;2", 25, 100, (3000,)),
         ("Descrição;Qtd\nViga 5x15cmx4m;2", 50, 150, (4000,)),
         ("Descrição;Qtd\nViga 5x15 cm c/ 3,5m;2", 50, 150, (3500,)),
+        ("Descrição;Qtd\nViga 50x150 3 ou 4 m;2", 50, 150, ()),
+        ("Product,Qty\nJoist 47x200 C24 4.8m,2", 47, 200, (4800,)),
+        ("Comp (m) x Larg (cm) x Esp (cm);Qtd\n3x10x2,5;1", 25, 100, (3000,)),
         ("Description,Qty\n2x4 stud 8 ft,2", 50.8, 101.6, (2438.4,)),
         ("Size,Qty\n8x18x12',2", 203.2, 457.2, (3657.6,)),
         ("Thickness,Width,Length (ft)\n5/4,6,8", 31.75, 152.4, (2438.4,)),
@@ -65,6 +69,13 @@ def test_sizes(read, text, thickness, width, lengths):
 )
 def test_prices(read, text, per_m3):
     assert read(text)[0].price_per_m3 == pytest.approx(per_m3)
+
+
+@pytest.mark.parametrize(
+    ("mark", "enabled"), [("x", [True, False]), ("no", [False, True]), ("", [True, True])]
+)
+def test_an_empty_cell_among_ticks_is_a_no(read, mark, enabled):
+    assert [piece.enabled for piece in read(f"Thickness,Width,Use\n25,100,{mark}\n25,150,")] == enabled
 
 
 @pytest.mark.parametrize(
