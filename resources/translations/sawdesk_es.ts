@@ -762,7 +762,7 @@
         <translation>{text} no es una medida como {example}.</translation>
     </message>
     <message>
-        <source>“{column}” names no unit, and was read in {unit}.</source>
+        <source>“{column}” names no unit, and was read as “{unit}”.</source>
         <translation>“{column}” no indica la unidad, y se leyó en {unit}.</translation>
     </message>
 </context>
@@ -912,6 +912,10 @@
 <context>
     <name>files.tables.reader</name>
     <message>
+        <source>A comma may have split the number {text}.</source>
+        <translation>Una coma puede haber partido el número {text}.</translation>
+    </message>
+    <message>
         <source>Column {letter} ({heading}) was left out.</source>
         <translation>Se omitió la columna {letter} ({heading}).</translation>
     </message>
@@ -964,7 +968,7 @@
         <translation>El nombre {name} parece tener caracteres alterados. Guarde el archivo como xlsx o en UTF-8.</translation>
     </message>
     <message>
-        <source>The sizes were read in {unit}. Name their unit in the heading, or with --unit.</source>
+        <source>The sizes were read as “{unit}”. Name their unit in the heading, or with --unit.</source>
         <translation>Las medidas se leyeron en {unit}. Indique su unidad en el encabezado, o con --unit.</translation>
     </message>
     <message>

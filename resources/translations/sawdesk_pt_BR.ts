@@ -762,7 +762,7 @@
         <translation>{text} não é uma medida como {example}.</translation>
     </message>
     <message>
-        <source>“{column}” names no unit, and was read in {unit}.</source>
+        <source>“{column}” names no unit, and was read as “{unit}”.</source>
         <translation>“{column}” não indica a unidade; a leitura foi em {unit}.</translation>
     </message>
 </context>
@@ -912,6 +912,10 @@
 <context>
     <name>files.tables.reader</name>
     <message>
+        <source>A comma may have split the number {text}.</source>
+        <translation>Uma vírgula pode ter dividido o número {text}.</translation>
+    </message>
+    <message>
         <source>Column {letter} ({heading}) was left out.</source>
         <translation>A coluna {letter} ({heading}) ficou de fora.</translation>
     </message>
@@ -964,7 +968,7 @@
         <translation>O nome {name} parece ter caracteres trocados. Salve o arquivo como xlsx ou em UTF-8.</translation>
     </message>
     <message>
-        <source>The sizes were read in {unit}. Name their unit in the heading, or with --unit.</source>
+        <source>The sizes were read as “{unit}”. Name their unit in the heading, or with --unit.</source>
         <translation>As medidas foram lidas em {unit}. Indique a unidade no cabeçalho, ou com --unit.</translation>
     </message>
     <message>

@@ -209,7 +209,7 @@ def unit_label(unit: str) -> str:
 
 def _unit_note(role: str, unit: str) -> str:
     return tr(
-        "“{column}” names no unit, and was read in {unit}.", column=titles()[role], unit=unit_label(unit)
+        "“{column}” names no unit, and was read as “{unit}”.", column=titles()[role], unit=unit_label(unit)
     )
 
 

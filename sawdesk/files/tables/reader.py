@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from sawdesk.files.reading import decode_text, read_bytes
 from sawdesk.files.tables.cells import UnitError, keys_of
@@ -15,7 +17,7 @@ from sawdesk.files.tables.delimited import text_grid
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid, column_letters
-from sawdesk.files.tables.headings import key_role, kind_of, missing_keys, sure_role
+from sawdesk.files.tables.headings import COUNT_ROLES, key_role, kind_of, missing_keys, sure_role
 from sawdesk.files.tables.layout import Layout, choose_sheet
 from sawdesk.files.tables.names import default_name, looks_garbled, spoken_units, unique_name
 from sawdesk.files.tables.rows import Row, build_record
@@ -98,7 +100,9 @@ def read_records(
 def _advice(reading: Reading) -> str:
     first = reading.findings[0]
     if first.column in reading.unlikely and (unit := reading.suspect_unit()):
-        return tr("The sizes were read in {unit}. Name their unit in the heading, or with --unit.", unit=unit)
+        return tr(
+            "The sizes were read as “{unit}”. Name their unit in the heading, or with --unit.", unit=unit
+        )
     if first.weight is Weight.QUESTION:
         return tr("Make that clear in the file, or import it in the window, which asks.")
     return ""
@@ -124,8 +128,25 @@ class _TableReader:
         self._report_columns(rows)
         for number in rows:
             self.reading.rows[number] = self._read_row(number)
+        self._report_split_counts(rows)
         self._name_rows()
         self._report_garbled()
+
+    def _report_split_counts(self, rows: list[int]) -> None:
+        """An unquoted `1,000` in a comma file spills into the next column."""
+        roles = self.layout.roles
+        for at, (role, following) in enumerate(pairwise(roles)):
+            if self.grid.delimiter != "," or role not in COUNT_ROLES or following not in (None, "name"):
+                continue
+            spills = {row: self.grid.cell(row, at + 1) for row in rows}
+            are_codes = all(spill.isdecimal() for spill in spills.values()) and set(spills.values()) != {
+                "000"
+            }
+            for row, spill in spills.items():
+                joined = f"{self.grid.cell(row, at)},{spill}"
+                if not are_codes and re.fullmatch(r"[1-9]\d?,\d{3}", joined) and not self._is_shifted(row):
+                    text = tr("A comma may have split the number {text}.", text=quoted(joined))
+                    self._add(Weight.QUESTION, text, row, at)
 
     def _report_garbled(self) -> None:
         if name := next((row.name for row in self.reading.rows.values() if looks_garbled(row.name)), None):

@@ -28,6 +28,8 @@ MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
 SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
 _LONE_LENGTH = re.compile(r"\D*(?<!\w)(\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|'))\D*")
+# American lumber lists write a 2 x 6 of 12 ft as `2x6-12`.
+_LUMBER_CODE = re.compile(r"(?:[1-8]|[4-8]/4) ?x ?(?:[2-9]|1[0-2]) ?- ?(6|8|1[02468]|2[024])(?: \D.*)?")
 _TO = r"(?: (?:to|a|ate|hasta|al) | ?(?:\.\.+|-(?!\d+/\d+(?:\D|$))) ?)"
 _BY = (
     r"[,;]? ?\(?(?:by|in steps of|steps?|every|de|em|en|por|(?:a )?cada"
@@ -72,6 +74,8 @@ def section_within(text: str) -> str:
     if len(parts) != 3:
         return ""
     before, section, after = parts
+    if lumber := _LUMBER_CODE.fullmatch(section + after):
+        return f"{section} x {lumber[1]} ft"
     # Beside another number it may be part of a list or a range.
     length = _LONE_LENGTH.fullmatch(re.sub(r"\b[a-z]+\d+\b", "", f"{before} {after}"))
     return f"{section} x {length[1]}" if length and len(_TIMES.split(section)) == 2 else section

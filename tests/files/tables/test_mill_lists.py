@@ -21,6 +21,7 @@ LOG = "Diâmetro (cm);Comprimento (m)"
         ("Espessura;Largura;Unid.\n25;125;300", [300]),
         ("Espessura;Largura;Unid.;Qtde (un)\n25;125;pç;300", [300]),
         ("Thickness,Width,Piece count\n25,125,2", [2]),
+        ("Thickness,Width,Qty,Bin\n25,125,2,101\n50,150,40,102", [2, 40]),
         ("Espessura;Largura;Qtd;Uso\n25;100;5;Telhado", [5]),
         ("Espessura;Largura;Qtd;Entrega\n25;100;5;Total\n25;150;6;Parcial", [5, 6]),
         ("Espessura;Largura;Qtd\n25;100;5\nTotal pinus;;5\n50;100;6\nTotal eucalipto;;6", [5, 6]),
@@ -45,6 +46,7 @@ def test_quantities(read, text, quantities):
         ("Product,Qty\nJoist 47x200 C24 4.8m,2", 47, 200, (4800,)),
         ("Comp (m) x Larg (cm) x Esp (cm);Qtd\n3x10x2,5;1", 25, 100, (3000,)),
         ("Description,Qty\n2x4 stud 8 ft,2", 50.8, 101.6, (2438.4,)),
+        ("Size,Qty\n2x4-8 SPF #2,2", 50.8, 101.6, (2438.4,)),
         ("Size,Qty\n8x18x12',2", 203.2, 457.2, (3657.6,)),
         ("Thickness,Width,Length (ft)\n5/4,6,8", 31.75, 152.4, (2438.4,)),
         ("Thickness,Width,Length (ft)\n25,100,8", 25, 100, (2438.4,)),
@@ -122,7 +124,7 @@ def test_doubts(read, text, table, message):
 @pytest.mark.parametrize(
     ("text", "table", "note"),
     [
-        ("Espessura;Largura\n7,5;20", "pieces", "read in mm"),
+        ("Espessura;Largura\n7,5;20", "pieces", "read as “mm”"),
         ("Size,Qty\n2x4x8',2", "pieces", "“Whole size” names no unit"),
         ("Size,Qty\n150x50,2", "pieces", "as its thickness"),
         ("Item,Thickness,Width\n1,25,100\n2,,", "pieces", "Row 3 gives no size"),

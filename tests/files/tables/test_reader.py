@@ -204,7 +204,7 @@ def test_what_is_left_out_or_assumed_is_told(read):
         Piece("A (2)", 50, 150, lengths_mm=(3000,)),
     ]
     notes = "\n".join(read(text, notes=True))
-    for told in ("Row 4 holds totals", "“Price each”", "“Qty (m3)”", "read in m.", "became “A (2)”"):
+    for told in ("Row 4 holds totals", "“Price each”", "“Qty (m3)”", "read as “m”", "became “A (2)”"):
         assert told in notes
 
 
@@ -248,6 +248,7 @@ def test_an_unclosed_quote_swallows_no_rows(read):
         ("Thickness,Width,Price\n25,125,9/piece", "pieces", "C2 .*not a price per"),
         ("Thickness,Width,Qty,Unit\n25,125,9,m3", "pieces", "C2 .*volume"),
         ("Thickness,Width,Qty\n25,125,1,000", "pieces", "Row 2 has more cells"),
+        ("Thickness,Width,Qty,Notes\n25,125,1,500\n50,150,20,dry", "pieces", "C2 .*split the number “1,500”"),
         ("Thickness,Width\n5,15", "pieces", "A2 .*really 5 mm thick"),
         ("Thickness,Width,Width\n25,125,150", "pieces", "Two columns"),
         ("Breite;Dicke\n125;25", "pieces", "Are they A = Thickness, B = Width"),
