@@ -10,7 +10,8 @@ from itertools import groupby
 import numpy as np
 
 X, Y = np.array([1.0, 0.0]), np.array([0.0, 1.0])
-_CIRCLE = np.exp(1j * np.linspace(0, 2 * math.pi, 720, endpoint=False))
+_ANGLES = np.linspace(0, 2 * math.pi, 720, endpoint=False)
+_CIRCLE = np.cos(_ANGLES) + 1j * np.sin(_ANGLES)
 _WASTE = ("Slab", "Edging", "Waste")
 
 
