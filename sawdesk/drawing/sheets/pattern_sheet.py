@@ -76,7 +76,9 @@ class _SheetLayout:
 
     def __init__(self, sheet: PatternSheet, body: QRectF, date: str) -> None:
         job, log, pattern = sheet.job, sheet.log, sheet.pattern
-        self._body, self._scene = body, Scene(job, log, pattern)
+        # The parts must not refer to `self`: a cycle would leave the freeing of the sheet to the window.
+        scene = Scene(job, log, pattern)
+        self._body, self._scene = body, scene
         self._sideways = body.width() > body.height()
         self._title = sheet.heading or tr("Log class {name}", name=log.name)
         lines = facts.heading_lines(job, log, sheet.heading)
@@ -87,7 +89,7 @@ class _SheetLayout:
         sequence = self._scene.sequence
         self._cuts = cache(partial(cut_strips, job, cut_groups(job, sequence) if sequence else []))
         notes = " ".join(sequence.notes) if sequence else ""
-        self._yield: _Part = cache(lambda width: facts.yield_strips(self._scene, width, sheet.count))
+        self._yield: _Part = cache(lambda width: facts.yield_strips(scene, width, sheet.count))
         self._boards: _Part = cache(lambda width: board_strips(job, pattern, width, sheet.count))
         self._notes: _Part = cache(lambda width: [text_strip(Text(notes, width), 6)] if notes else [])
         groups = figure_groups(self._scene, money=sheet.money) if sheet.count is None else []

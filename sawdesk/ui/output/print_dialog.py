@@ -137,8 +137,13 @@ class PrintDialog(QDialog):
         for button in (self.print_button, self.pdf_button):
             button.setEnabled(bool(self.preview.pages))
 
+    @property
+    def _ready_report(self) -> Report | None:
+        """None during output, whose end would close this window under the dialog of a second press."""
+        return None if self.errand.busy else self._report
+
     def _print(self) -> None:
-        if (report := self._report) is None:
+        if (report := self._ready_report) is None:
             return
         try:
             printer = destinations.choose_printer(
@@ -157,7 +162,7 @@ class PrintDialog(QDialog):
         self.errand.start(send)
 
     def _save_pdf(self) -> None:
-        report, paper = self._report, self.paper_options.paper
+        report, paper = self._ready_report, self.paper_options.paper
         if report is None or not (
             path := destinations.choose_file(self, self._document, report.title, "pdf")
         ):

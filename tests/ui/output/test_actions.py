@@ -284,3 +284,14 @@ def test_a_long_export_leaves_the_window_alive_and_can_be_cancelled(office, save
     office.findChild(QProgressDialog).findChild(QPushButton).click()
     go_on.set()
     assert tasks.stop_all_tasks(30) and not office.output.errand.busy and not path.exists()
+
+
+def test_a_second_press_while_the_pdf_is_written_opens_nothing(office, opened, save_as, qtbot, dialogs):
+    dialog, first = opened(office.output.pdf_action), save_as("first.pdf")
+    with qtbot.waitSignal(dialog.accepted):
+        dialog.pdf_button.click()
+        second = save_as("second.pdf")
+        dialog.pdf_button.click()
+        dialog.print_button.click()
+        assert not dialogs.texts
+    assert (first.exists(), second.exists()) == (True, False)
