@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 from msgspec import structs
@@ -14,6 +13,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainterPath
 
 from sawdesk.drawing import outlines
+from sawdesk.model.caching import lock_free_cached
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM, Axis, Board, Pattern
@@ -23,16 +23,6 @@ from sawdesk.sawing.sequence.cuts import Cut, CutSequence, cut_sequence
 
 # Past this many boards a pattern is prepared off the window's thread, and its kerfs are too fine to draw.
 DENSE_BOARDS = 400
-_Value = TypeVar("_Value")
-
-
-class _kept(cached_property[_Value]):
-    """Python 3.11's own has one lock for all scenes, so the window would wait for any that a worker holds."""
-
-    if not TYPE_CHECKING:
-
-        def __get__(self, scene: object, owner: type | None = None) -> Any:
-            return self if scene is None else vars(scene).setdefault(self.attrname, self.func(scene))
 
 
 class Place(NamedTuple):
@@ -60,7 +50,7 @@ class Scene:
     log: LogClass
     pattern: Pattern | None = None
 
-    @_kept
+    @lock_free_cached
     def boards(self) -> tuple[Board, ...]:
         return () if self.pattern is None else self.pattern.boards
 
@@ -77,11 +67,11 @@ class Scene:
             _ = self.kerfs, self.cuts, self.sequence.cut_count, self.sequence.turn_count
         control.check()
 
-    @_kept
+    @lock_free_cached
     def pieces(self) -> frozenset[str]:
         return frozenset(board.piece for board in self.boards)
 
-    @_kept
+    @lock_free_cached
     def places(self) -> list[Place]:
         behind: dict[tuple[float, float], list[Board]] = defaultdict(list)
         waney: dict[tuple[float, float], set[tuple[int, int]]] = defaultdict(set)
@@ -101,7 +91,7 @@ class Scene:
             for corner, boards in behind.items()
         ]
 
-    @_kept
+    @lock_free_cached
     def _edges(self) -> NDArray[np.float64]:
         firsts = (place.boards[0] for place in self.places)
         return np.array([(*board.extent("x"), *board.extent("y")) for board in firsts]).reshape(-1, 4).T
@@ -116,7 +106,7 @@ class Scene:
     def place_at(self, point: QPointF) -> Place | None:
         return next(iter(self.places_in(QRectF(point, point))), None)
 
-    @_kept
+    @lock_free_cached
     def sequence(self) -> CutSequence | None:
         return cut_sequence(self.job, self.log, self.pattern) if self.pattern and self.boards else None
 
@@ -124,19 +114,19 @@ class Scene:
     def cuts(self) -> tuple[Cut, ...]:
         return () if self.sequence is None else self.sequence.cuts
 
-    @_kept
+    @lock_free_cached
     def kerfs(self) -> list[QPainterPath]:
         if self.dense:
             return []
         cuts = (cut for cut in self.cuts if cut.stage != "quarter")
         return [outlines.polygon_path(kerf) for cut in cuts for kerf in cut.kerfs]
 
-    @_kept
+    @lock_free_cached
     def quarter(self) -> QPainterPath | None:
         corners = outlines.quarter_corners(self.job.saw, outlines.reach_mm(self.log))
         return outlines.polygon_path(corners) if corners else None
 
-    @_kept
+    @lock_free_cached
     def bounds(self) -> QRectF:
         """The wood with its bark, in mm. As y points up, the rectangle's `top` is its lowest edge."""
         whole = outlines.silhouette(self.log, self.log.bark_mm)
@@ -144,13 +134,13 @@ class Scene:
         # A quartering kerf can be wider than a tiny log.
         return whole.boundingRect() if bounds.isEmpty() else bounds
 
-    @_kept
+    @lock_free_cached
     def varies_along(self) -> bool:
         """Whether a side view tells more than the end view."""
         length = self.log.length_mm - TOLERANCE_MM
         return outlines.shows_behind(self.log) or any(board.length_mm < length for board in self.boards)
 
-    @_kept
+    @lock_free_cached
     def seen_along(self) -> dict[Axis, list[Board]]:
         """For a view along the log that shows each axis: one of each set of boards that look alike in it."""
         axes: tuple[Axis, ...] = ("x", "y")

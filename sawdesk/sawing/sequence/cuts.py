@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple, get_args
 
+from sawdesk.model.caching import lock_free_cached
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
@@ -75,11 +75,11 @@ class Cut:
     def words(self) -> str:
         return f"{self.setting}: {self.comes_off}"
 
-    @cached_property
+    @lock_free_cached
     def kerfs(self) -> tuple[Polygon, ...]:
         return () if self.stage == "cross-cut" else tuple(place.kerf() for place in self.places)
 
-    @cached_property
+    @lock_free_cached
     def lines(self) -> tuple[tuple[Point, Point], ...]:
         return () if self.stage == "cross-cut" else tuple(place.line() for place in self.places)
 
@@ -132,21 +132,21 @@ class CutSequence:
         self._whole = break_down(job.saw, log, pattern)
         self._other_quarters = [part for part in self._whole.children() if part.kind == "quarter"] * 3
 
-    @cached_property
+    @lock_free_cached
     def cut_count(self) -> int:
         """Every cut in one whole log, like flitches and all four quarters included."""
         return sum(part.cut_count() for part in (self._whole, *self._other_quarters))
 
-    @cached_property
+    @lock_free_cached
     def turn_count(self) -> int:
         """How often a whole log, its cants and its quarters are turned on the saw."""
         return sum(part.turn_count() for part in (self._whole, *self._other_quarters))
 
-    @cached_property
+    @lock_free_cached
     def cuts(self) -> tuple[Cut, ...]:
         return tuple(cut for step in self.steps for cut in step.cuts)
 
-    @cached_property
+    @lock_free_cached
     def steps(self) -> tuple[Step, ...]:
         steps: list[Step] = []
         number = 1
@@ -164,7 +164,7 @@ class CutSequence:
         parts = [part for alike in self._alike.in_sawing_order() for part in alike]
         return wording.notes(self._job, self._log, parts) if parts else []
 
-    @cached_property
+    @lock_free_cached
     def _alike(self) -> _LikeParts:
         return _LikeParts(self._whole)
 
