@@ -122,10 +122,15 @@ def _lies_in_wood(board: Board, piece: Piece, log: LogClass, quartered: bool) ->
     points += [(x, y) for x in (left + wane_x, right - wane_x) for y in (bottom, top)]
     if quartered:
         points += [turned_point for x, y in points for turned_point in ((-y, x), (-x, -y), (y, -x))]
-    if not log.sweep_mm:
-        radius_x, radius_y, _ = log.section(max(board.start_mm, 0))
-        furthest = max([math.hypot(x / radius_x, y / radius_y) for x, y in points])
-        return (furthest - 1) * min(radius_x, radius_y) <= TOLERANCE_MM
+    # A point is safe if the board's thinnest section holds it wherever the pith goes.
+    radius_x, radius_y, _ = log.section(max(board.start_mm, 0))
+    lowest, highest = _pith_range(board, log)
+    reach = 1 + TOLERANCE_MM / min(radius_x, radius_y)
+    points = [
+        (x, y) for x, y in points if math.hypot(x / radius_x, max(y - lowest, highest - y) / radius_y) > reach
+    ]
+    if not points or not log.sweep_mm:
+        return not points
     along = np.linspace(board.start_mm, board.start_mm + board.length_mm, _SECTIONS)
     radii_x, radii_y, pith = log.section(along)  # type: ignore[arg-type]
     xs, ys = np.array(points).T[:, :, None]
@@ -133,12 +138,19 @@ def _lies_in_wood(board: Board, piece: Piece, log: LogClass, quartered: bool) ->
     return bool(beyond.max() <= TOLERANCE_MM)
 
 
+def _pith_range(board: Board, log: LogClass) -> tuple[float, float]:
+    """The lowest and the highest that the pith lies, along the board."""
+    if not log.sweep_mm:
+        return 0, 0
+    start, end = board.start_mm, board.start_mm + board.length_mm
+    lowest = log.section(min(max(log.length_mm / 2, start), end)).pith_y
+    return lowest, max(log.section(start).pith_y, log.section(end).pith_y)
+
+
 def clears_pith(board: Board, piece: Piece, log: LogClass, quartered: bool) -> bool:
     if not piece.pith_clearance_mm:
         return True
-    ends = (board.start_mm, board.start_mm + board.length_mm)
-    lowest = log.section(min(max(log.length_mm / 2, ends[0]), ends[1])).pith_y
-    highest = max(log.section(end).pith_y for end in ends)
+    lowest, highest = _pith_range(board, log)
     (left, right), (bottom, top) = board.extent("x"), board.extent("y")
     for _ in range(4 if quartered else 1):
         away = math.hypot(max(left, -right, 0), max(bottom - highest, lowest - top, 0))
