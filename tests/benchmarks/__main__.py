@@ -18,9 +18,12 @@ def main(wanted):
     if unknown := set(wanted) - set(topics()):
         sys.exit(f"No such topic: {', '.join(unknown)}. The topics are {', '.join(topics())}.")
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    # Without a screen, Qt warns at every layout.
+    os.environ.setdefault("QT_LOGGING_RULES", "default.warning=false")
     if len(wanted) == 1:
+        title = wanted[0].replace("_", " ").capitalize()
         topic = importlib.import_module(f"tests.benchmarks.{wanted[0]}")
-        print(f"\n### {wanted[0].capitalize()}\n\n{getattr(topic, 'HEADING', HEADING)}", flush=True)
+        print(f"\n### {title}\n\n{getattr(topic, 'HEADING', HEADING)}", flush=True)
         topic.run()
         return
     subprocess.run([sys.executable, "-m", "sawdesk", "warm-up"], check=True)

@@ -14,7 +14,7 @@ from sawdesk.sawing.control import Cancelled, Control
 from sawdesk.sawing.solver import solve_job, warm_up
 from tests.benchmarks.measure import best_of, peak_megabytes, report
 
-CANCEL_AFTER_SECONDS = (0.05, 0.3, 1, 2)
+CANCEL_AFTER_SECONDS = (0.05, 0.3, 0.6, 1, 2)
 
 
 def largest_job(saw, shaped):

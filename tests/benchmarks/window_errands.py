@@ -6,7 +6,7 @@ import time
 from dataclasses import replace
 from itertools import pairwise
 
-from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, Qt, QTimer, qInstallMessageHandler
+from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, Qt, QTimer
 
 import sawdesk.cli  # noqa: F401 - A real start pays for this import too.
 from sawdesk.model.saw import METHODS
@@ -116,8 +116,6 @@ def start(_desk, _painted):
 
 
 def main(errand):
-    # Without a screen, Qt warns at every layout.
-    qInstallMessageHandler(lambda *_: None)
     _application = start_application()
     desk = Desk(None)
     desk.window.showNormal()
