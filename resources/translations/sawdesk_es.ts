@@ -3166,6 +3166,10 @@
         <translation>Aserradero</translation>
     </message>
     <message>
+        <source>OK</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
         <source>Sawdust sells for, per solid {unit}</source>
         <translation>Precio del aserrín, por {unit} sólido</translation>
     </message>

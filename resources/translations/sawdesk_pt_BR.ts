@@ -3166,6 +3166,10 @@
         <translation>Serraria</translation>
     </message>
     <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
         <source>Sawdust sells for, per solid {unit}</source>
         <translation>Preço da serragem, por {unit} sólido</translation>
     </message>
