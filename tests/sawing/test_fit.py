@@ -31,7 +31,7 @@ def test_the_solver_finds_a_board_just_above_the_least_diameter_and_none_below(r
     job = with_saw(random_job(rng, shaped=True, most_pieces=1), symmetric=False)
     piece = replace(job.pieces[0], pith_clearance_mm=0, lengths_mm=())
     piece = replace(piece, sawn_width_mm=max(piece.sawn_width, piece.sawn_thickness))
-    job = replace(job, pieces=(piece,), logs=(replace(job.logs[0], diameter_mm=25, sweep_mm=0),))
+    job = replace(job, pieces=(piece,), logs=(replace(job.logs[0], diameter_mm=21, sweep_mm=0),))
     needed = least_diameter(job, piece)
 
     def boards(diameter):

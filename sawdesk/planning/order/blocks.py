@@ -112,7 +112,8 @@ class Blocks:
         cants = []
         for width in sorted(widths):
             fitting = [strip for strip in strips if strip.content.width <= width]
-            play = min(self.radius - width / 2, width / 2 if one_cant else math.inf)
+            # A lone cant must cross the centre. With no kerf, two could otherwise meet there.
+            play = min(self.radius - width / 2, width / 2 - 0.01 if one_cant else math.inf)
             offsets = _CANT_OFFSETS if self._mixes.complete else 1
             for offset in (play * step / offsets for step in reversed(range(offsets))):
                 for row in self._mixes.rows(

@@ -103,8 +103,8 @@ class LogSeries:
         """Today's classes with some room on each side."""
         room = 2 * MM_PER_INCH if self.job.units.inches else 50
         smallest = self.diameters[0]
-        low = smallest - room if smallest - 2 * self.classes[0].bark_mm > 2 * room else smallest
-        return round(low, 6), min(round(self.diameters[-1] + room, 6), limits.DIAMETER.most)
+        low = round(smallest - room, 6) if smallest - 2 * self.classes[0].bark_mm > 2 * room else smallest
+        return low, min(round(self.diameters[-1] + room, 6), limits.DIAMETER.most)
 
 
 def sweep(

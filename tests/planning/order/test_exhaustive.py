@@ -95,6 +95,13 @@ def test_layouts_are_sound_and_reach_what_the_solver_does(job, symmetric):
         assert not any(wanted) or wanted in layouts.mixes
 
 
+def test_two_cants_do_not_meet_at_the_centre_of_a_one_cant_log():
+    pieces = (Piece("a", 41, 40, quantity=1), Piece("b", 42, 40, quantity=1))
+    job = Job(Saw("cant", 0, resaw=False), pieces, (LogClass("log", 91, 3000),))
+    layouts = layouts_of(job, job.logs[0])
+    assert layouts.mixes and all(layouts.pattern(mix) for mix in layouts.mixes)
+
+
 def test_a_pattern_that_is_best_at_no_board_values_is_found():
     """The log gives two beams or four boards, and one of those is always worth more than one of each."""
     pieces = (Piece("beam", 50, 100, quantity=1), Piece("board", 25, 75, quantity=1))

@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import hypothesis
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -51,6 +52,7 @@ def test_an_impossible_range_is_refused(low, high, cause):
 
 
 @given(st.floats(3, 2500), st.floats(3, 2500), st.floats(0, 0.49), st.booleans())
+@hypothesis.example(3.0078125, 4, 0.375, False)
 def test_the_opening_ranges_suit_any_classes(first, second, bark_share, inches):
     logs = LogClass("a", first, 3000, bark_share * first), LogClass("b", second, 3000)
     series = LogSeries(replace(NOVAK, logs=logs, unit="in" if inches else "mm"), logs[0])
