@@ -88,7 +88,7 @@ def guess_roles(table: Table, grid: Grid, first_row: int) -> tuple[list[Role], b
         sections = [section_within(name) for name in columns[at]]
         if mostly(is_section, sections) and not _spelled_out(sections, [columns[n] for n in numeric]):
             roles[at], in_doubt = "named_size", in_doubt or len(numeric) > 1
-    order = list(_ORDER[table][0 if SECTION_KEYS.keys().isdisjoint(roles) else 2 :])
+    order = list(_ORDER[table][0 if set(roles).isdisjoint(SECTION_KEYS) else 2 :])
     for at in numeric:
         role = _marked_role(table, columns[at])
         if role and role not in roles and not (role == "length_mm" and whole_size in roles):
