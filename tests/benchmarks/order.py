@@ -55,6 +55,7 @@ def run():
         report(
             f"Plan the catalogue, `{method}`",
             best_of(partial(plan_order, example("catalogue", method=method)), 1),
+            10,
         )
     for name, most in (("novak-plain", 2), ("catalogue", 20)):
         capped = replace(example(name, method="live"), max_patterns=most)
