@@ -9,7 +9,7 @@ from functools import partial
 from sawdesk.files.spreadsheet import Cell, Sheet
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.model.units import fixed, money, percent
+from sawdesk.model.units import fixed, money, percent, whole
 from sawdesk.planning.studies.figures import Figures
 from sawdesk.sawing.money import has_prices
 
@@ -54,7 +54,7 @@ def signed(change: float, write: Callable[[float], str]) -> str:
 
 
 def count_column(heading: str) -> Column:
-    return Column(heading, partial(fixed, decimals=0, grouped=True))
+    return Column(heading, whole)
 
 
 def percent_column(heading: str) -> Column:

@@ -29,6 +29,10 @@ def number(value: float, decimals: int = 3) -> str:
     return text.rstrip("0").rstrip(decimal_mark()) if decimals else text
 
 
+def whole(count: float) -> str:
+    return fixed(count, 0, grouped=True)
+
+
 def percent(value: float, decimals: int = 1) -> str:
     return f"{fixed(value, decimals)} %"
 

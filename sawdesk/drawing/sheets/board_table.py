@@ -21,7 +21,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.piece import Piece
-from sawdesk.model.units import fixed
+from sawdesk.model.units import fixed, whole
 
 SWATCH = QRectF(1, 1.4, 26, 12)
 # A strip is never split, so a piece with more lengths than this takes another.
@@ -49,7 +49,7 @@ def board_strips(
     repeats = pattern.parts_per_log if times is None else times
 
     def figures(length: str, count: int) -> list[str]:
-        return [length, fixed(count, 0), fixed(count * repeats, 0, grouped=True)][: len(headings)]
+        return [length, fixed(count, 0), whole(count * repeats)][: len(headings)]
 
     total = figures("", len(pattern.boards))
     by_piece = {

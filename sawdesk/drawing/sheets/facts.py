@@ -12,7 +12,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.saw import method_name
-from sawdesk.model.units import fixed, number, percent
+from sawdesk.model.units import fixed, number, percent, whole
 from sawdesk.sawing.balance import wood_balance
 
 _BETWEEN = " · "
@@ -79,7 +79,7 @@ def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[S
     quartered = pattern.parts_per_log > 1
     headlines = [tr("Yield {percent}", percent=percent(pattern.yield_percent))]
     if count is not None:
-        times = fixed(count, 0, grouped=True)
+        times = whole(count)
         headlines.insert(
             0,
             tr("Quarters to saw: {count}", count=times)

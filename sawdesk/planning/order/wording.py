@@ -11,14 +11,10 @@ from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.piece import Piece
 from sawdesk.model.plan import Plan, PlanLine
-from sawdesk.model.units import fixed, money, percent
+from sawdesk.model.units import fixed, money, percent, whole
 from sawdesk.sawing.fit import least_diameter
 
 _MOST_NAMED = 6
-
-
-def whole(count: int) -> str:
-    return fixed(count, 0, grouped=True)
 
 
 def pattern_letter(index: int) -> str:

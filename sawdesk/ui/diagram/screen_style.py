@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from PySide6.QtGui import QFont, QFontInfo, QPalette
+from PySide6.QtGui import QFont, QFontInfo
 from PySide6.QtWidgets import QWidget
 
 from sawdesk.drawing.style import DiagramStyle
+from sawdesk.ui.window.theme import is_dark
 
 _LEAST_TEXT_PX = 10
 
@@ -14,5 +15,5 @@ def screen_style(widget: QWidget, *, labels: bool = True) -> DiagramStyle:
     """Follows the widget's theme, with text a little smaller than the widget's own."""
     font = QFont(widget.font())
     font.setPixelSize(max(_LEAST_TEXT_PX, QFontInfo(font).pixelSize() - 1))
-    dark = widget.palette().color(QPalette.ColorRole.Base).lightness() < 128
+    dark = is_dark(widget.palette())
     return DiagramStyle(dark=dark, labels=labels, font=font)

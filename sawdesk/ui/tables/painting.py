@@ -19,16 +19,12 @@ from sawdesk.drawing.style import DiagramStyle, blend
 from sawdesk.files.tables.columns import Kind
 from sawdesk.files.tables.findings import Weight
 from sawdesk.ui.tables.table_model import Index, TableModel
-from sawdesk.ui.window.theme import for_ticks
+from sawdesk.ui.window.theme import for_ticks, is_dark
 
 Align = Qt.AlignmentFlag
 Colour = QPalette.ColorRole
 PADDING = 5
 _LIGHT_AND_DARK = {Weight.FAULT: ("#b42318", "#ff9c92"), Weight.QUESTION: ("#8a5a00", "#f2c261")}
-
-
-def is_dark(palette: QPalette) -> bool:
-    return palette.color(Colour.Base).lightness() < 128
 
 
 def warning_ink(weight: Weight, palette: QPalette) -> QColor:

@@ -58,10 +58,14 @@ def apply_theme() -> None:
             widget.setStyleSheet(sheet)
 
 
+def is_dark(palette: QPalette) -> bool:
+    return palette.color(_Role.Base).lightness() < 128
+
+
 def for_ticks(palette: QPalette) -> QPalette:
     """A tick's box is outlined in a shade of the window's colour, which hardly shows in the dark theme."""
     changed = QPalette(palette)
-    if palette.color(_Role.Base).lightness() < palette.color(_Role.Text).lightness():
+    if is_dark(palette):
         changed.setColor(_Role.Window, palette.color(_Role.Text))
     return changed
 
