@@ -568,10 +568,6 @@
         <translation>Este trabajo se guardó con un SawDesk más nuevo (versión {version}). Actualice SawDesk para abrirlo.</translation>
     </message>
     <message>
-        <source>The file is damaged or cut short at line {line}, column {column}.</source>
-        <translation>El archivo está dañado o incompleto en la línea {line}, columna {column}.</translation>
-    </message>
-    <message>
         <source>The file is damaged, or it is not a SawDesk job.</source>
         <translation>El archivo está dañado, o no es un trabajo de SawDesk.</translation>
     </message>
@@ -606,6 +602,29 @@
     <message>
         <source>{where} is damaged: {value}</source>
         <translation>Hay datos dañados en {where}: {value}</translation>
+    </message>
+</context>
+<context>
+    <name>files.json_faults</name>
+    <message>
+        <source>A comma is missing before line {line}, column {column}.</source>
+        <translation>Falta una coma antes de la línea {line}, columna {column}.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short at line {line}, column {column}.</source>
+        <translation>El archivo está dañado o incompleto en la línea {line}, columna {column}.</translation>
+    </message>
+    <message>
+        <source>The number at line {line}, column {column} needs a point, not a decimal comma.</source>
+        <translation>El número de la línea {line}, columna {column} necesita un punto, no una coma decimal.</translation>
+    </message>
+    <message>
+        <source>The text at line {line}, column {column} needs straight double quotes (&quot;).</source>
+        <translation>El texto de la línea {line}, columna {column} necesita comillas dobles rectas (&quot;).</translation>
+    </message>
+    <message>
+        <source>There is a comma too many at line {line}, column {column}.</source>
+        <translation>Sobra una coma en la línea {line}, columna {column}.</translation>
     </message>
 </context>
 <context>

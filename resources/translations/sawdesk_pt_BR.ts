@@ -568,10 +568,6 @@
         <translation>Este trabalho foi salvo por um SawDesk mais novo (versão {version}). Atualize o SawDesk para abri-lo.</translation>
     </message>
     <message>
-        <source>The file is damaged or cut short at line {line}, column {column}.</source>
-        <translation>O arquivo está danificado ou incompleto na linha {line}, coluna {column}.</translation>
-    </message>
-    <message>
         <source>The file is damaged, or it is not a SawDesk job.</source>
         <translation>O arquivo está danificado, ou não é um trabalho do SawDesk.</translation>
     </message>
@@ -606,6 +602,29 @@
     <message>
         <source>{where} is damaged: {value}</source>
         <translation>Há dados danificados em {where}: {value}</translation>
+    </message>
+</context>
+<context>
+    <name>files.json_faults</name>
+    <message>
+        <source>A comma is missing before line {line}, column {column}.</source>
+        <translation>Falta uma vírgula antes da linha {line}, coluna {column}.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short at line {line}, column {column}.</source>
+        <translation>O arquivo está danificado ou incompleto na linha {line}, coluna {column}.</translation>
+    </message>
+    <message>
+        <source>The number at line {line}, column {column} needs a point, not a decimal comma.</source>
+        <translation>O número na linha {line}, coluna {column} precisa de ponto, não de vírgula decimal.</translation>
+    </message>
+    <message>
+        <source>The text at line {line}, column {column} needs straight double quotes (&quot;).</source>
+        <translation>O texto na linha {line}, coluna {column} precisa de aspas duplas retas (&quot;).</translation>
+    </message>
+    <message>
+        <source>There is a comma too many at line {line}, column {column}.</source>
+        <translation>Há uma vírgula a mais na linha {line}, coluna {column}.</translation>
     </message>
 </context>
 <context>

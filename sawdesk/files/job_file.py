@@ -7,12 +7,14 @@ import json
 import os
 from collections.abc import Callable
 from dataclasses import MISSING, fields, is_dataclass
+from functools import cache
 from operator import methodcaller
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
 import msgspec
 
 from sawdesk.files.atomic import write_bytes
+from sawdesk.files.json_faults import syntax_fault
 from sawdesk.files.reading import check_size, decode_text, read_bytes
 from sawdesk.model.errors import FieldError, JobError
 from sawdesk.model.job import (
@@ -86,15 +88,7 @@ def decode_job(content: bytes) -> Job:
     try:
         return _read_versioned(json.loads(decode_text(content), object_pairs_hook=_without_repeats))
     except json.JSONDecodeError as error:
-        if not error.doc.strip():
-            raise JobError(tr("The file is empty.")) from None
-        raise JobError(
-            tr(
-                "The file is damaged or cut short at line {line}, column {column}.",
-                line=error.lineno,
-                column=error.colno,
-            )
-        ) from None
+        raise JobError(syntax_fault(error)) from None
     except JobError:
         raise
     except (RecursionError, ValueError):
@@ -136,8 +130,8 @@ def _read_job(entries: Any) -> Job:
         pieces=lambda rows: _read_table("pieces", Piece, rows),
         logs=lambda rows: _read_table("logs", LogClass, rows),
         prices=lambda prices: _read(Prices, prices, "prices"),
-        choices=lambda choices: msgspec.convert(choices, tuple[Choice, ...]),
-        unfinished=lambda rows: msgspec.convert(rows, tuple[UnfinishedRow, ...]),
+        choices=lambda choices: _convert(choices, tuple[Choice, ...]),
+        unfinished=lambda rows: _convert(rows, tuple[UnfinishedRow, ...]),
         plan=_read_plan,
         baseline=_read_job,
         variants=lambda rows: tuple(
@@ -152,7 +146,7 @@ def _read_plan(entries: Any) -> SavedPlan:
         entries,
         "plan",
         job=_read_job,
-        plan=lambda plan: msgspec.convert(plan, Plan),
+        plan=lambda plan: _convert(plan, Plan),
         date=lambda date: msgspec.convert(date, str),
     )
 
@@ -179,6 +173,7 @@ def _read(kind: type[Record], entries: Any, where: str, **readers: Reader) -> Re
         for key, entry in known.items():
             if entry.default is MISSING and entries.get(key) is None:
                 raise FieldError(key, tr("is missing"))
+        readers = dict.fromkeys(_option_keys(kind), _read_option) | readers  # type: ignore[arg-type]
         given = ((key, value) for key, value in entries.items() if value is not None)
         return kind(**{key: _read_value(key, value, readers.get(key)) for key, value in given})
     except FieldError as error:
@@ -191,9 +186,44 @@ def _read_value(key: str, value: Any, reader: Reader | None) -> Any:
             return reader(value)
         except msgspec.ValidationError as error:
             raise FieldError(key, tr("is damaged ({detail})", detail=error)) from None
+        except FieldError as error:
+            if error.field == key:
+                raise
+            raise JobError(f"{key}, {error}") from None
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
         return int(value)
     return tuple(value) if isinstance(value, list) else value
+
+
+@cache
+def _option_keys(kind: type) -> list[str]:
+    """The keys whose value is one of a few fixed words."""
+    hints = get_type_hints(kind).items()
+    return [key for key, hint in hints if Literal in map(get_origin, (hint, *get_args(hint)))]
+
+
+def _read_option(value: Any) -> Any:
+    return value.strip().lower() if isinstance(value, str) else value
+
+
+def _convert(entries: Any, kind: Any) -> Any:
+    value = msgspec.convert(entries, kind)
+    _refuse_dropped_keys(entries, value)
+    return value
+
+
+def _refuse_dropped_keys(entries: Any, value: Any) -> None:
+    """msgspec passes over the keys that it does not know, however deep they lie."""
+    if isinstance(value, tuple):
+        for entry, part in zip(entries, value, strict=True):
+            _refuse_dropped_keys(entry, part)
+    elif isinstance(value, msgspec.Struct) or is_dataclass(value):
+        known = getattr(value, "__struct_fields__", None) or [entry.name for entry in fields(value)]  # type: ignore[arg-type]
+        for key, entry in entries.items():
+            if key not in known:
+                raise FieldError(quoted(key), _unknown_key(key, list(known)))
+            if isinstance(entry, list | dict):
+                _refuse_dropped_keys(entry, getattr(value, key))
 
 
 def _unknown_key(key: str, known: list[str]) -> str:

@@ -123,11 +123,6 @@ def parse_size(text: str, units: Units, mark: str | None = None) -> float:
     return measure.mm(units.unit)
 
 
-def parse_length(text: str, units: Units, mark: str | None = None) -> float:
-    """A length along the log, in mm. A bare number is in metres, or in feet for a job in inches."""
-    return parse_measure(text, mark).mm("ft" if units.inches else "m")
-
-
 def parse_measure(text: str, mark: str | None = None) -> Measure:
     """`25`, `2,5 cm`, `1 1/8`, `1-1/8"`, `1½`, `5/4`, `12'` or `12' 6"`."""
     if _PLAIN.fullmatch(text):

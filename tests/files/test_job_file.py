@@ -92,6 +92,46 @@ def test_a_bad_job_is_refused_with_the_cause(changes, cause):
     assert cause in refusal(novak() | changes)
 
 
+def test_spaces_and_capitals_in_an_option_are_accepted_but_a_name_keeps_them():
+    saw = {"method": " live ", "kerf_mm": 3, "kind": "Gang"}
+    job = decode_job(json.dumps(novak() | {"saw": saw, "unit": "CM ", "name": " Oak "}).encode())
+    assert (job.saw.method, job.saw.kind, job.unit, job.name) == ("live", "gang", "cm", " Oak ")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('{"saw": {"kerf_mm": 3,}}', "There is a comma too many at line 1, column 22."),
+        ('{"logs": [\n {},\n]}', "There is a comma too many at line 2, column 4."),
+        ('{"logs": [],, "name": ""}', "There is a comma too many at line 1, column 12."),
+        ('{"logs": [{}\n {}]}', "A comma is missing before line 2, column 2."),
+        ('{"kerf_mm": 3,5}', "The number at line 1, column 15 needs a point, not a decimal comma."),
+        ('{"name": “Oak”}', 'The text at line 1, column 10 needs straight double quotes (").'),
+    ],
+)
+def test_a_slip_of_the_hand_is_named(text, message):
+    assert refusal(text.encode()) == message
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        ("choices", 0),
+        ("choices", 0, "pattern", "blocks", 0, "boards", 1),
+        ("unfinished", 0),
+        ("plan", "plan"),
+        ("plan", "plan", "lines", 0, "pattern", "blocks", 0, "boards", 0),
+        ("variants", 0, "job", "saw"),
+    ],
+)
+def test_an_unknown_key_is_refused_at_any_depth(path):
+    document = part = json.loads(VERSION_1.read_bytes())
+    for key in path:
+        part = part[key]
+    part["colour"] = "red"
+    assert "“colour”: is not a key that SawDesk knows" in refusal(document)
+
+
 def test_a_file_cut_short_anywhere_is_refused():
     content = encode_job(example("novak-plain")).rstrip()
     assert refusal(b"") == "The file is empty."

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sawdesk.model.language import set_language
-from sawdesk.model.parsing import ParseError, parse_count, parse_length, parse_money, parse_number, parse_size
+from sawdesk.model.parsing import ParseError, parse_count, parse_measure, parse_money, parse_number, parse_size
 from sawdesk.model.units import Units, is_inch_fraction, money
 
 MM, CM, INCHES = Units("mm"), Units("cm"), Units("in")
@@ -65,7 +65,7 @@ def test_sizes(text, units, mm):
     ],
 )
 def test_lengths(text, units, mm):
-    assert parse_length(text, units) == mm
+    assert parse_measure(text).mm("ft" if units.inches else "m") == mm
 
 
 @pytest.mark.parametrize(
@@ -157,7 +157,8 @@ def test_an_inch_fraction_reads_back(sixty_fourths, units, mark):
 def test_a_written_length_reads_back(micrometres, units, mark):
     set_language("en", mark)
     mm = micrometres / 1000
-    assert parse_length(units.length_number(mm), units) == pytest.approx(mm, abs=0.0002 * units.inches)
+    read = parse_measure(units.length_number(mm)).mm("ft" if units.inches else "m")
+    assert read == pytest.approx(mm, abs=0.0002 * units.inches)
 
 
 @given(st.integers(0, 10**11), any_mark, st.sampled_from(["", "R$", "€"]))
