@@ -1211,6 +1211,13 @@
     </message>
 </context>
 <context>
+    <name>planning.order.highs</name>
+    <message>
+        <source>The plan could not be worked out, through no fault of the order ({cause}). Save the job, start SawDesk again and plan once more.</source>
+        <translation>Não foi possível calcular o plano, e a causa não está no pedido ({cause}). Salve o trabalho, abra o SawDesk de novo e planeje outra vez.</translation>
+    </message>
+</context>
+<context>
     <name>planning.order.paper_model</name>
     <message>
         <source>The paper’s model cannot make exactly this order from this stock.</source>

@@ -8,6 +8,8 @@ import highspy
 import numpy as np
 from numpy.typing import ArrayLike
 
+from sawdesk.model.errors import UserError
+from sawdesk.model.language import tr
 from sawdesk.planning.order.order import Array
 from sawdesk.sawing.control import Control
 
@@ -31,6 +33,18 @@ _PLAIN_BRANCHING: dict[str, float | str] = {
     "mip_heuristic_run_rins": False,
     "mip_heuristic_run_root_reduced_cost": False,
 }
+_Status = highspy.HighsModelStatus
+# The ends at which having no values is itself the answer. The last is that of the limit on nodes.
+_MAY_HAVE_NO_VALUES = (
+    _Status.kInfeasible,
+    _Status.kUnboundedOrInfeasible,
+    _Status.kModelEmpty,
+    _Status.kSolutionLimit,
+)
+
+
+class SolverFailure(UserError):
+    """HiGHS broke down, which says nothing about the order."""
 
 
 class Program:
@@ -75,17 +89,38 @@ class Program:
         self._highs.changeRowBounds(row, float(least), INFINITY)
 
     def solve(self) -> Array | None:
-        """The best values found, or None if there are none. Raises `Cancelled`."""
+        """The best values found, or None if there are none. Raises `Cancelled` or `SolverFailure`."""
         control = self._control
         control.check()
         if not self._interruptible and self._highs.getNumRow() > _MANY_ROWS:
             self._highs.cbSimplexInterrupt.subscribe(lambda event: event.interrupt(control.cancelled))
             self._interruptible = True
-        self._highs.run()
-        control.check()
-        if self._highs.getInfo().primal_solution_status != int(highspy.kSolutionStatusFeasible):
-            return None
-        return np.array(self._highs.getSolution().col_value)
+        if not self._run() and not self._run_afresh():
+            raise SolverFailure(
+                tr(
+                    "The plan could not be worked out, through no fault of the order ({cause}). "
+                    "Save the job, start SawDesk again and plan once more.",
+                    cause=f"HiGHS: {self._highs.modelStatusToString(self._highs.getModelStatus())}",
+                )
+            )
+        return np.array(self._highs.getSolution().col_value) if self._has_values else None
+
+    def _run(self) -> bool:
+        """Whether HiGHS came to an answer."""
+        failed = self._highs.run() == highspy.HighsStatus.kError
+        self._control.check()
+        return not failed and (self._has_values or self._highs.getModelStatus() in _MAY_HAVE_NO_VALUES)
+
+    def _run_afresh(self) -> bool:
+        if self._highs.getModelStatus() != _Status.kNotset:
+            self._highs.clearSolver()
+        # HiGHS refuses to start with another count of threads than an earlier caller chose. 0 accepts any.
+        self.set(threads=0, parallel="off")
+        return self._run()
+
+    @property
+    def _has_values(self) -> bool:
+        return bool(self._highs.getInfo().primal_solution_status == int(highspy.kSolutionStatusFeasible))
 
     def solve_whole(self, nodes: int, start: Array | None = None) -> Array | None:
         """`solve` for an integer program, which stops after that many nodes of its search."""
@@ -102,7 +137,7 @@ class Program:
 
     @property
     def proved(self) -> bool:
-        return bool(self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+        return bool(self._highs.getModelStatus() == _Status.kOptimal)
 
     @property
     def proved_least(self) -> float:

@@ -52,7 +52,7 @@ class Relaxation:
         return np.minimum(self._pool.boards, self._demand) if self._clipped else self._pool.boards
 
     def solve(self) -> Fractions | None:
-        """Takes in the pool's new patterns first. None only if HiGHS fails."""
+        """Takes in the pool's new patterns first. None only if `parts_left` is negative."""
         pool, pieces = self._pool, len(self._demand)
         for boards, log in zip(self._boards()[self._size :], pool.classes[self._size :], strict=True):
             in_class = np.arange(len(self._part_weights)) == log
