@@ -3,48 +3,36 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import cast
 
 from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSettings, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from sawdesk.files.job_file import SUFFIX
 from sawdesk.model.language import tr
 from sawdesk.ui.document import Document
-from sawdesk.ui.forms.saw_panel import SawPanel
-from sawdesk.ui.keeping.job_files import JobFiles, job_title
-from sawdesk.ui.output.actions import OutputActions
-from sawdesk.ui.output.printable import Printable
+from sawdesk.ui.keeping.job_files import job_title
 from sawdesk.ui.results import Results
 from sawdesk.ui.tables.import_dialog import import_file
-from sawdesk.ui.tables.panels import LogsPanel, PiecesPanel
 from sawdesk.ui.window.menus import Menus
-from sawdesk.ui.window.notices import Notice, SearchStatus
-from sawdesk.ui.window.tabs import DIAGRAM, Tabs
+from sawdesk.ui.window.tabs import DIAGRAM
 from sawdesk.ui.window.toolbar import Toolbar
+from sawdesk.ui.window.workspace import Workspace
 
 _FIRST_SIZE = QSize(1440, 860)
 _SIDE_PX = 420
 _MESSAGE_MS = 6000
 
 
-class MainWindow(QMainWindow):
+class MainWindow(Workspace):
     """A view of a document and its results. Both outlive it when the language is changed."""
 
-    language_changed = Signal()
     closed = Signal()
 
     def __init__(self, document: Document, results: Results) -> None:
-        super().__init__()
-        self.document, self.results = document, results
-        self.pieces, self.logs, self.saw = PiecesPanel(document), LogsPanel(document), SawPanel(document)
-        self.tabs, self.notice = Tabs(document, results), Notice()
-        self.search_status = SearchStatus(document, results)
-        self.files = JobFiles(self, document)
-        self.output = OutputActions(self, document, results, self._current_printable)
+        super().__init__(document, results)
         self.menus = Menus(self)
-        self.toolbar = Toolbar(document, self.menus, self.output)
+        self.toolbar = Toolbar(self.menus, self.method, self.output)
         self._splitters = {"window/tables": QSplitter(Qt.Orientation.Vertical), "window/sides": QSplitter()}
         self._lay_out()
         self._restore_layout()
@@ -57,18 +45,6 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_title)
         self._show_title()
         self.pieces.setFocus()
-
-    def commit_pending_edits(self) -> None:
-        """Take what is being typed, so that it is saved or printed with the rest."""
-        for panel in (self.pieces, self.logs, self.saw):
-            panel.commit_pending_edit()
-
-    def focus_next_part(self, step: int) -> None:
-        parts: list[QWidget] = [self.pieces, self.logs, self.saw, self.tabs, self.toolbar.method]
-        focus = self.focusWidget()
-        now = next((at for at, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)
-        part = parts[(now + step) % len(parts)]
-        (self.tabs.currentWidget() if part is self.tabs else part).setFocus(Qt.FocusReason.TabFocusReason)
 
     def save_layout(self) -> None:
         settings = QSettings()
@@ -101,11 +77,6 @@ class MainWindow(QMainWindow):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         for key, splitter in self._splitters.items():
             splitter.restoreState(_saved_bytes(settings, key))
-
-    def _current_printable(self) -> Printable | None:
-        self.commit_pending_edits()
-        index = self.tabs.currentIndex()
-        return None if index == DIAGRAM else cast(Printable, self.tabs.contents[index])
 
     def _show_title(self) -> None:
         # Qt puts the mark of unsaved work in place of [*], and shows one that is doubled as it is.

@@ -6,7 +6,7 @@ from PySide6.QtGui import QFont, QFontInfo
 from PySide6.QtWidgets import QWidget
 
 from sawdesk.drawing.style import DiagramStyle
-from sawdesk.ui.window.theme import is_dark
+from sawdesk.ui.palette import is_dark
 
 _LEAST_TEXT_PX = 10
 

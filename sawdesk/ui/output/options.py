@@ -25,8 +25,8 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.sawing.money import has_prices
 from sawdesk.ui.diagram.rows import Index
+from sawdesk.ui.palette import for_ticks
 from sawdesk.ui.plain_text import tooltip
-from sawdesk.ui.window.theme import for_ticks
 
 _SIZE, _SIDEWAYS, _MONEY = "output/paper", "output/sideways", "output/money"
 

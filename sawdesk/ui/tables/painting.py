@@ -18,8 +18,8 @@ from sawdesk.drawing.legend import paint_swatch
 from sawdesk.drawing.style import DiagramStyle, blend
 from sawdesk.files.tables.columns import Kind
 from sawdesk.files.tables.findings import Weight
+from sawdesk.ui.palette import for_ticks, is_dark
 from sawdesk.ui.tables.table_model import Index, TableModel
-from sawdesk.ui.window.theme import for_ticks, is_dark
 
 Align = Qt.AlignmentFlag
 Colour = QPalette.ColorRole

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -21,13 +21,11 @@ from sawdesk.ui.tables.import_dialog import choose_and_import
 from sawdesk.ui.window.help import show_about, show_guide
 from sawdesk.ui.window.languages import available_languages
 from sawdesk.ui.window.theme import apply_theme
-
-if TYPE_CHECKING:
-    from sawdesk.ui.main_window import MainWindow
+from sawdesk.ui.window.workspace import Workspace
 
 
 class Menus(QObject):
-    def __init__(self, window: MainWindow) -> None:
+    def __init__(self, window: Workspace) -> None:
         super().__init__(window)
         self._window, self._document = window, window.document
         self._table_actions: list[QAction] = []
@@ -150,8 +148,8 @@ class Menus(QObject):
             self._document.select_log(names[(names.index(selected) + step) % len(names)])
 
     def _choose_method(self) -> None:
-        self._window.toolbar.method.setFocus()
-        self._window.toolbar.method.showPopup()
+        self._window.method.setFocus()
+        self._window.method.showPopup()
 
     def _fill_settings_menu(self, menu: QMenu) -> None:
         units = {"mm": tr("Millimetres"), "cm": tr("Centimetres"), "in": tr("Inches and feet")}

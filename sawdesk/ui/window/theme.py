@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from sawdesk.model.resources import resource
 from sawdesk.ui.keeping.preferences import preference
+from sawdesk.ui.palette import for_ticks
 
 ICON_PX = 20
 _Role = QPalette.ColorRole
@@ -56,18 +57,6 @@ def apply_theme() -> None:
         if sheet := widget.styleSheet():
             widget.setStyleSheet("")
             widget.setStyleSheet(sheet)
-
-
-def is_dark(palette: QPalette) -> bool:
-    return palette.color(_Role.Base).lightness() < 128
-
-
-def for_ticks(palette: QPalette) -> QPalette:
-    """A tick's box is outlined in a shade of the window's colour, which hardly shows in the dark theme."""
-    changed = QPalette(palette)
-    if is_dark(palette):
-        changed.setColor(_Role.Window, palette.color(_Role.Text))
-    return changed
 
 
 def app_icon() -> QIcon:

@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QToolBar, QToolButton
 
 from sawdesk.model.language import tr
-from sawdesk.ui.document import Document
 from sawdesk.ui.output.actions import OutputActions
 from sawdesk.ui.plain_text import plain_label, tooltip
+from sawdesk.ui.window.menus import Menus
 from sawdesk.ui.window.method_chooser import MethodChooser
 from sawdesk.ui.window.theme import ICON_PX, themed_icon
 
-if TYPE_CHECKING:
-    from sawdesk.ui.window.menus import Menus
-
 
 class Toolbar(QToolBar):
-    def __init__(self, document: Document, menus: Menus, output: OutputActions) -> None:
+    def __init__(self, menus: Menus, method: MethodChooser, output: OutputActions) -> None:
         super().__init__()
         self._icons: dict[QAction, str] = {}
         self.setMovable(False)
@@ -33,7 +28,7 @@ class Toolbar(QToolBar):
         for action, icon, text in ((menus.undo, "undo", tr("Undo")), (menus.redo, "redo", tr("Redo"))):
             self._add(action, icon, text).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
         self.addSeparator()
-        self.method, label = MethodChooser(document), plain_label(tr("Method"), wrap=False)
+        self.method, label = method, plain_label(tr("Method"), wrap=False)
         label.setContentsMargins(6, 0, 6, 0)
         self.addWidget(label)
         self.addWidget(self.method)

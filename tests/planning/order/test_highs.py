@@ -13,7 +13,9 @@ from sawdesk.planning.order.planner import plan_order
 from sawdesk.sawing.control import Control
 
 # A 100 mm log gives one 60 × 80 and no more.
-SEVEN_POSTS = Job(Saw("live", 5), (Piece("post", 60, 80, quantity=7),), (LogClass("one", 100, 3000, cost=10),))
+SEVEN_POSTS = Job(
+    Saw("live", 5), (Piece("post", 60, 80, quantity=7),), (LogClass("one", 100, 3000, cost=10),)
+)
 
 
 def test_a_plan_is_whole_after_another_caller_used_highs_with_more_threads():
