@@ -51,12 +51,13 @@ def load_job(path: str | os.PathLike[str]) -> Job:
         raise JobError(f"{os.path.basename(path) or path}: {error}") from None
 
 
-def save_job(job: Job, path: str | os.PathLike[str]) -> None:
-    """Write the job whole, or raise a `UserError` and leave the old file as it was."""
+def save_job(job: Job, path: str | os.PathLike[str]) -> bytes:
+    """Write the job whole and give what was written, or raise a `UserError` and leave the old file alone."""
     content = encode_job(job)
     # A file that could not be opened again must never replace one that can.
     decode_job(content)
     write_bytes(path, content)
+    return content
 
 
 def encode_job(job: Job) -> bytes:
