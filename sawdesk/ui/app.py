@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-import contextlib
 import gc
 import os
 import signal
 import sys
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSettings, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
 from sawdesk.ui.document import Document
 from sawdesk.ui.keeping import starting_jobs
 from sawdesk.ui.keeping.autosave import Autosave
 from sawdesk.ui.keeping.error_log import ErrorLog
-from sawdesk.ui.keeping.job_files import read_job_file
-from sawdesk.ui.keeping.preferences import note_recent, recent_files, set_up_storage
+from sawdesk.ui.keeping.first_job import FirstJob
+from sawdesk.ui.keeping.preferences import set_up_storage
 from sawdesk.ui.results import Results
 from sawdesk.ui.tasks import stop_all_tasks
 from sawdesk.ui.warm_up import WarmUp
@@ -46,7 +43,7 @@ class Desk(QObject):
         apply_theme()
         self._errors, self.warm_up = ErrorLog(), WarmUp()
         self.document = Document(starting_jobs.empty_job(), self)
-        self._unopened = None if self._open_first_job(path) else path
+        self._first_job = FirstJob(self.document, path)
         self.results = Results(self.document)
         self.autosave = Autosave(self.document)
         self._is_let_go = False
@@ -57,6 +54,7 @@ class Desk(QObject):
         """Stop all work. False if some could not be stopped."""
         # A window that the system or a lost screen took away has asked nothing, so its work is kept.
         self.autosave.close(keep=not self._is_let_go)
+        self._first_job.stop()
         self.results.cancel()
         # Qt empties the stack as it destroys it, and would tell that to a window that is half gone.
         self.document.undo_stack.blockSignals(True)
@@ -66,25 +64,8 @@ class Desk(QObject):
         QSettings().sync()
         return stopped
 
-    def _open_first_job(self, asked_for: str | None) -> bool:
-        """Open the file asked for, or else the last one, the mill's own start, or an example."""
-        for path in [Path(os.path.abspath(asked_for))] if asked_for else recent_files()[:1]:
-            with contextlib.suppress(UserError):
-                job, digest = read_job_file(path)
-                self.document.replace(job, path, digest)
-                note_recent(path)
-                return True
-        with contextlib.suppress(UserError):
-            has_own = starting_jobs.mill_file().exists()
-            self.document.replace(
-                starting_jobs.new_job() if has_own else starting_jobs.example_job(starting_jobs.FIRST_EXAMPLE)
-            )
-        return False
-
     def _greet(self) -> None:
-        if self._unopened:
-            # Trying again, now that there is a window, tells the user why it fails.
-            self.window.files.open(Path(self._unopened))
+        self._first_job.follow_up(self.window)
         self.autosave.offer_back(self.window)
 
     def _open_window(self) -> MainWindow:
@@ -95,6 +76,8 @@ class Desk(QObject):
         window.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
         window.closed.connect(self._let_go)
         self.autosave.failed.connect(window.notice.tell)
+        self._first_job.news.connect(window.notice.tell)
+        self._first_job.arriving.connect(window.commit_pending_edits)
         self.warm_up.finished.connect(window.notice.end_wait)
         if self.warm_up.busy:
             window.notice.tell_of_wait(

@@ -74,7 +74,8 @@ class Autosave(QObject):
         copies = [copy for copy in self._file.parent.glob("*.autosave") if copy != self._file]
         for copy in sorted(copies, key=_age):
             lock = _lock_of(copy)
-            if lock.tryLock(0):
+            # Qt trusts a lock that is empty or names another computer, but removes none that is truly held.
+            if lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0)):
                 try:
                     if self._offer(parent, copy):
                         return

@@ -11,24 +11,32 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from sawdesk.files.atomic import write_bytes
-from sawdesk.files.job_file import SUFFIX, decode_job, encode_job
-from sawdesk.files.reading import read_bytes
+from sawdesk.files.job_file import SUFFIX, decode_job, save_job
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.ui.document import Document
 from sawdesk.ui.keeping import starting_jobs
 from sawdesk.ui.keeping.preferences import note_recent, recent_files
+from sawdesk.ui.keeping.slow_disks import NoAnswer, is_reachable_folder, read_in_time
 from sawdesk.ui.plain_text import ask, show_error
 
 _LONGEST_FILE_NAME = 80
 
 
 def read_job_file(path: Path) -> tuple[Job, str]:
-    """The job, and the digest by which a later change to its file is noticed."""
-    content = read_bytes(path)
+    return job_and_digest(read_in_time(path))
+
+
+def job_and_digest(content: bytes) -> tuple[Job, str]:
+    """A later change to the job's file is noticed by the digest."""
     return starting_jobs.with_fixed_unit(decode_job(content)), _digest(content)
+
+
+def tell_unopened(window: QWidget, path: Path, error: UserError) -> None:
+    show_error(window, tr("{file} could not be opened.", file=path.name), str(error))
+    if not isinstance(error, NoAnswer) and not os.path.exists(path):
+        note_recent(path, keep=False)
 
 
 def job_title(job: Job, path: Path | None) -> str:
@@ -68,9 +76,7 @@ class JobFiles(QObject):
                 return False
             job, digest = read_job_file(path)
         except UserError as error:
-            show_error(self._window, tr("{file} could not be opened.", file=path.name), str(error))
-            if not os.path.exists(path):
-                note_recent(path, keep=False)
+            tell_unopened(self._window, path, error)
             return False
         self._document.replace(job, path, digest)
         note_recent(path)
@@ -80,7 +86,11 @@ class JobFiles(QObject):
         path = self._document.path
         if path is None:
             return self.save_as()
-        if not self._changed_by_another(path):
+        try:
+            is_changed = self._changed_by_another(path)
+        except NoAnswer as error:
+            return self._tell_unsaved(error)
+        if not is_changed:
             return self._write(path)
         keep_both, overwrite = tr("Save under another name…"), tr("Replace their changes")
         question = tr("{file} was changed by someone else after you opened it.", file=path.name)
@@ -89,7 +99,8 @@ class JobFiles(QObject):
 
     def save_as(self) -> bool:
         name = re.sub(r'[\\/:*?"<>|\s]+', " ", job_title(self._document.job, None))[:_LONGEST_FILE_NAME]
-        offered = self._document.path or self._folder() / (name.strip(" .") + SUFFIX)
+        own = self._document.path
+        offered = self._folder() / (own.name if own else name.strip(" .") + SUFFIX)
         chosen, _ = QFileDialog.getSaveFileName(self._window, tr("Save the job"), str(offered), _job_filter())
         if not chosen:
             return False
@@ -125,30 +136,34 @@ class JobFiles(QObject):
 
     def _changed_by_another(self, path: Path) -> bool:
         try:
-            return _digest(read_bytes(path)) != self._document.file_digest
+            return _digest(read_in_time(path)) != self._document.file_digest
+        except NoAnswer:
+            raise
         except UserError:
             return os.path.isfile(path)
 
     def _write(self, path: Path) -> bool:
         self._document.about_to_save.emit()
         try:
-            content = encode_job(self._document.job)
-            write_bytes(path, content)
+            content = save_job(self._document.job, path)
         except UserError as error:
-            advice = tr("Your work is still open, and any earlier file is as it was. Try Save as.")
-            show_error(self._window, str(error), advice)
-            return False
+            return self._tell_unsaved(error)
         self._document.mark_saved(path, _digest(content))
         note_recent(path)
         self.done.emit(tr("Saved in {file}", file=path))
         return True
 
+    def _tell_unsaved(self, error: UserError) -> bool:
+        advice = tr("Your work is still open, and any earlier file is as it was. Try Save as.")
+        show_error(self._window, str(error), advice)
+        return False
+
     def _folder(self) -> Path:
         last = self._document.path or next(iter(recent_files()), None)
-        if last is not None and os.path.isdir(last.parent):
+        if last is not None and is_reachable_folder(last.parent):
             return last.parent
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-        return Path(documents) if os.path.isdir(documents) else Path.home()
+        return Path(documents) if is_reachable_folder(Path(documents)) else Path.home()
 
 
 def _job_filter() -> str:

@@ -90,6 +90,7 @@ class Notice(QFrame):
         self.hide()
 
     def tell(self, text: str) -> None:
+        """An empty text takes the notice away."""
         self._open(text, waiting=False)
 
     def tell_of_failure(self, text: str) -> None:
@@ -112,7 +113,7 @@ class Notice(QFrame):
         self.label.setText(text)
         self._bar.setVisible(waiting)
         self._dismiss.setVisible(not waiting)
-        self.show()
+        self.setVisible(bool(text))
 
 
 def _progress_bar() -> QProgressBar:

@@ -88,6 +88,15 @@ def test_work_is_thrown_away_only_on_request(document, autosave, dialogs, own_se
     assert (document.modified, len(copies(own_settings))) == (False, left)
 
 
+@pytest.mark.parametrize("lock", [b"", b"\0" * 80, b"1\nsawdesk\nthe-old-name\n\n\n"])
+def test_work_comes_back_whatever_its_lock_file_holds(document, autosave, dialogs, own_settings, lock):
+    leave_behind("Mine")
+    copies(own_settings)[0].with_suffix(".lock").write_bytes(lock)
+    dialogs.answers = ["Restore my work"]
+    autosave.offer_back(None)
+    assert document.job.mill == "Mine"
+
+
 def test_a_damaged_copy_does_not_stop_the_start(autosave, dialogs, own_settings):
     leave_behind("Mine")
     copies(own_settings)[0].write_bytes(b"\0" * 500)

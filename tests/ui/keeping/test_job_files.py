@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from sawdesk.files import job_file
 from sawdesk.files.job_file import load_job, save_job
 from sawdesk.ui.keeping import starting_jobs
 from sawdesk.ui.keeping.job_files import JobFiles
@@ -110,6 +111,14 @@ def test_a_full_disk_leaves_the_old_file_whole(document, files, path, dialogs, m
     assert not files.save()
     assert (path.read_bytes(), document.modified, list(path.parent.iterdir())) == (before, True, [path])
     assert "the disk is full" in dialogs.texts[0]
+
+
+def test_save_never_writes_what_would_not_open_again(document, files, path, dialogs, monkeypatch):
+    before = path.read_bytes()
+    monkeypatch.setattr(job_file, "as_json", lambda job: {"saw": "?"})
+    assert not files.save()
+    assert (path.read_bytes(), document.modified) == (before, True)
+    assert "Your work is still open" in dialogs.texts[0]
 
 
 def test_new_jobs_start_from_the_mills_own_without_the_order(document, files, dialogs):
