@@ -2372,6 +2372,10 @@
         <translation>{column}: {cause}</translation>
     </message>
     <message>
+        <source>{file} could not be opened.</source>
+        <translation>No se pudo abrir {file}.</translation>
+    </message>
+    <message>
         <source>{title}, continued</source>
         <translation>{title}, continuación</translation>
     </message>
@@ -3370,6 +3374,17 @@
     </message>
 </context>
 <context>
+    <name>ui.keeping.first_job</name>
+    <message>
+        <source>Waiting for {file}: its drive or network folder is slow to answer. You can work meanwhile.</source>
+        <translation>Esperando {file}: su unidad o carpeta de red tarda en responder. Puede trabajar mientras tanto.</translation>
+    </message>
+    <message>
+        <source>{file} can be opened now.</source>
+        <translation>{file} ya se puede abrir.</translation>
+    </message>
+</context>
+<context>
     <name>ui.keeping.job_files</name>
     <message>
         <source>Don&apos;t save</source>
@@ -3440,12 +3455,15 @@
         <translation>Su trabajo sigue abierto, y el archivo anterior, si lo había, está como antes. Pruebe Guardar como.</translation>
     </message>
     <message>
-        <source>{file} could not be opened.</source>
-        <translation>No se pudo abrir {file}.</translation>
-    </message>
-    <message>
         <source>{file} was changed by someone else after you opened it.</source>
         <translation>Otra persona cambió {file} después de que usted lo abriera.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.slow_disks</name>
+    <message>
+        <source>The drive or network folder does not answer. Check the connection and try again.</source>
+        <translation>La unidad o la carpeta de red no responde. Revise la conexión y vuelva a intentarlo.</translation>
     </message>
 </context>
 <context>

@@ -2372,6 +2372,10 @@
         <translation>{column}: {cause}</translation>
     </message>
     <message>
+        <source>{file} could not be opened.</source>
+        <translation>Não foi possível abrir {file}.</translation>
+    </message>
+    <message>
         <source>{title}, continued</source>
         <translation>{title}, continuação</translation>
     </message>
@@ -3370,6 +3374,17 @@
     </message>
 </context>
 <context>
+    <name>ui.keeping.first_job</name>
+    <message>
+        <source>Waiting for {file}: its drive or network folder is slow to answer. You can work meanwhile.</source>
+        <translation>Aguardando {file}: a unidade ou a pasta de rede demora a responder. Você pode trabalhar enquanto isso.</translation>
+    </message>
+    <message>
+        <source>{file} can be opened now.</source>
+        <translation>{file} já pode ser aberto.</translation>
+    </message>
+</context>
+<context>
     <name>ui.keeping.job_files</name>
     <message>
         <source>Don&apos;t save</source>
@@ -3440,12 +3455,15 @@
         <translation>Seu trabalho continua aberto, e o arquivo anterior, se havia, está como antes. Tente Salvar como.</translation>
     </message>
     <message>
-        <source>{file} could not be opened.</source>
-        <translation>Não foi possível abrir {file}.</translation>
-    </message>
-    <message>
         <source>{file} was changed by someone else after you opened it.</source>
         <translation>Outra pessoa alterou {file} depois que você o abriu.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.keeping.slow_disks</name>
+    <message>
+        <source>The drive or network folder does not answer. Check the connection and try again.</source>
+        <translation>A unidade ou a pasta de rede não responde. Verifique a conexão e tente de novo.</translation>
     </message>
 </context>
 <context>

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice
-from PySide6.QtGui import QFontDatabase, QGuiApplication, QPagedPaintDevice, QPainter, QPdfWriter
+from PySide6.QtGui import QFontDatabase, QGuiApplication, QPagedPaintDevice, QPageLayout, QPainter, QPdfWriter
 
 import sawdesk
 from sawdesk.drawing.sheets.layout import Page
@@ -28,6 +28,11 @@ class PrintError(UserError):
     """Nothing could be printed."""
 
 
+def not_taken(cause: str = "") -> PrintError:
+    message = tr("The printer did not take the pages. Check that it is on and connected.")
+    return PrintError(f"{message}\n\n{cause}".strip())
+
+
 def write_pdf(
     report: Report, path: str | os.PathLike[str], paper: Paper | None = None, control: Control | None = None
 ) -> None:
@@ -35,14 +40,19 @@ def write_pdf(
     paper = paper or Paper.of_the_system()
     pages = report.pages(paper.size_pt(), control)
     # Qt does not report a failed write, so the file is made in memory.
+    write_bytes(path, pdf_content(report.title, pages, paper.page_layout(), control or Control()))
+
+
+def pdf_content(title: str, pages: Sequence[Page], layout: QPageLayout, control: Control) -> bytes:
     content = QBuffer()
     content.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(content)
-    writer.setTitle(one_line(report.title))
+    writer.setTitle(one_line(title))
     writer.setCreator(f"SawDesk {sawdesk.__version__}")
-    writer.setPageLayout(paper.page_layout())
-    paint_pages(writer, pages, control or Control())
-    write_bytes(path, bytes(content.data().data()))
+    writer.setPageLayout(layout)
+    paint_pages(writer, pages, control)
+    control.check()
+    return bytes(content.data().data())
 
 
 def paint_pages(
@@ -51,8 +61,8 @@ def paint_pages(
     control: Control,
     abort: Callable[[], object] | None = None,
 ) -> None:
-    """The device's origin must be the paper's corner. `abort` withdraws the pages so far, if any fails."""
-    failed = PrintError(tr("The printer did not take the pages. Check that it is on and connected."))
+    """The device's origin must be the paper's corner. `abort` is called if any page fails."""
+    failed = not_taken()
     painter = QPainter()
     if not painter.begin(device):
         raise failed

@@ -202,9 +202,3 @@ class Picture:
             self.paint(painter, rect)
 
         flow.add([Strip(rect.height(), paint, 6)])
-
-
-@dataclass(frozen=True)
-class PageBreak:
-    def lay_out(self, flow: Flow, date: str) -> None:
-        flow.end_page()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths
@@ -11,12 +12,14 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
 from sawdesk.drawing.sheets.paper import Paper
-from sawdesk.drawing.sheets.pdf import PrintError, paint_pages
+from sawdesk.drawing.sheets.pdf import PrintError, pdf_content
 from sawdesk.drawing.sheets.report import Report
 from sawdesk.drawing.sheets.text import one_line
 from sawdesk.model.language import tr
 from sawdesk.sawing.control import Control
 from sawdesk.ui.document import Document
+from sawdesk.ui.keeping.slow_disks import is_reachable_folder
+from sawdesk.ui.output.spooler import send_pages
 from sawdesk.ui.plain_text import ask
 
 _FOLDER = "output/folder"
@@ -48,10 +51,10 @@ def choose_file(parent: QWidget, document: Document, name: str, suffix: str) -> 
 
 
 def _folder(document: Document) -> Path:
-    if document.path is not None:
+    if document.path is not None and is_reachable_folder(document.path.parent):
         return document.path.parent
     last = str(QSettings().value(_FOLDER, ""))
-    if last and Path(last).is_dir():
+    if last and is_reachable_folder(Path(last)):
         return Path(last)
     return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
 
@@ -74,8 +77,13 @@ def choose_printer(parent: QWidget, title: str, paper: Paper, page_count: int) -
     return printer if accepted else None
 
 
-def print_report(report: Report, printer: QPrinter, control: Control) -> None:
-    """Laid out afresh, as the printer's own dialog may have changed the paper."""
+def print_report(
+    report: Report, printer: QPrinter, control: Control, commit: Callable[[Control], None] = Control.check
+) -> None:
+    """Laid out afresh, as the printer's own dialog may have changed the paper.
+
+    `commit` is the last chance to cancel, and the printer hears of nothing before it.
+    """
     printer.setFullPage(True)
     pages = report.pages(printer.pageLayout().fullRect(QPageLayout.Unit.Point).size(), control)
     ranges = printer.pageRanges()
@@ -83,4 +91,7 @@ def print_report(report: Report, printer: QPrinter, control: Control) -> None:
     if not pages:
         raise PrintError(tr("There are no pages with those numbers."))
     copies = 1 if printer.supportsMultipleCopies() else printer.copyCount()
-    paint_pages(printer, pages * copies, control, printer.abort)
+    # Qt cannot call back a page on Windows or Linux, so any page that would fail must fail here.
+    pdf_content(report.title, pages, printer.pageLayout(), control)
+    commit(control)
+    send_pages(printer, pages * copies)

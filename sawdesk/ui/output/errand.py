@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -19,6 +20,7 @@ class Errand(QObject):
     """`done` gives what the work returned. A failure is shown to the user."""
 
     done = Signal(object)
+    _committed = Signal()
 
     def __init__(self, window: QWidget, parent: QObject) -> None:
         super().__init__(parent)
@@ -26,6 +28,8 @@ class Errand(QObject):
         self._waiting: list[Callable[[Control], object]] = []
         self._afterwards: Callable[[], object] | None = None
         self._progress: QProgressDialog | None = None
+        self._deciding, self._is_committed = threading.Lock(), False
+        self._committed.connect(self._withdraw_cancel, Qt.ConnectionType.QueuedConnection)
         self._runner = TaskRunner(self)
         self._runner.finished.connect(self._finish)
         self._runner.failed.connect(self._fail)
@@ -46,11 +50,23 @@ class Errand(QObject):
         """Do that once the work that is waiting is done, unless some of it fails or is cancelled."""
         self._afterwards = action
 
-    def cancel(self) -> None:
+    def commit(self, control: Control) -> None:
+        """Work calls this before a step that cannot be undone. It raises `Cancelled`, or bars cancelling."""
+        with self._deciding:
+            control.check()
+            self._is_committed = True
+        self._committed.emit()
+
+    def cancel(self) -> bool:
+        """False if it is too late, and the work's outcome will be told."""
+        with self._deciding:
+            if self._is_committed:
+                return False
+            self._runner.cancel()
         self._afterwards = None
         self._waiting.clear()
-        self._runner.cancel()
         self._hide_progress()
+        return True
 
     def _run_first(self) -> None:
         work = self._waiting[0]
@@ -70,6 +86,7 @@ class Errand(QObject):
         show_error(self._window, cause)
 
     def _move_on(self) -> None:
+        self._is_committed = False
         self._hide_progress()
         del self._waiting[0]
         if self._waiting:
@@ -82,7 +99,12 @@ class Errand(QObject):
         self._progress.setWindowModality(Qt.WindowModality.WindowModal)
         self._progress.setMinimumWidth(320)
         self._progress.canceled.connect(self.cancel)
+        self._withdraw_cancel()
         self._progress.show()
+
+    def _withdraw_cancel(self) -> None:
+        if self._is_committed and self._progress is not None:
+            self._progress.setCancelButton(None)
 
     def _hide_progress(self) -> None:
         self._slow.stop()

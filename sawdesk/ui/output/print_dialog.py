@@ -93,8 +93,9 @@ class PrintDialog(QDialog):
         return self.preview.busy or self.errand.busy
 
     def done(self, result: int) -> None:
+        if not self.errand.cancel():
+            return
         self.preview.stop()
-        self.errand.cancel()
         self.options = None
         super().done(result)
 
@@ -156,7 +157,7 @@ class PrintDialog(QDialog):
             return
 
         def send(control: Control) -> str:
-            destinations.print_report(report, printer, control)
+            destinations.print_report(report, printer, control, self.errand.commit)
             return tr("Sent to the printer.")
 
         self.errand.start(send)

@@ -11,7 +11,7 @@ from sawdesk.drawing.sheets import layout
 from sawdesk.drawing.sheets.paper import Paper
 from sawdesk.drawing.sheets.pattern_sheet import pattern_report
 from sawdesk.drawing.sheets.pdf import write_pdf
-from sawdesk.drawing.sheets.report import Heading, PageBreak, Paragraph, Report, Table
+from sawdesk.drawing.sheets.report import Heading, Paragraph, Report, Table
 from sawdesk.drawing.sheets.text import Text, text_width
 from sawdesk.files.atomic import WriteError
 from sawdesk.model.resources import resource
@@ -39,11 +39,11 @@ def test_columns_that_do_not_fit_follow_beside_the_first(printed):
 
 
 def test_a_heading_stays_with_what_follows_it(printed):
-    blocks = [Paragraph("first"), PageBreak()]
+    blocks = []
     for number in range(50):
         blocks += [Heading(f"Head{number}."), Paragraph(f"Body{number}.")]
-    first, *pages = page_texts(printed(Report("Title", blocks)))
-    assert "Head" not in first
+    pages = page_texts(printed(Report("Title", blocks)))
+    assert len(pages) > 1
     assert all(
         (f"Head{number}." in page) == (f"Body{number}." in page) for page in pages for number in range(50)
     )

@@ -57,6 +57,12 @@ class Printer(QPdfWriter):
     def abort(self):
         pass
 
+    def outputFormat(self):
+        return None
+
+    def printerState(self):
+        return None
+
 
 @pytest.fixture
 def office(document, results):
