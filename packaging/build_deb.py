@@ -11,7 +11,8 @@ from pathlib import Path
 
 from installers import workshop
 from installers.workshop import DEB_FILE, PACKAGING
-from launch import FONT_PACKAGE, QT_LIBRARIES, SCREEN_LIBRARIES, missing_packages
+from launch import FONT_PACKAGE, missing_packages
+from sawdesk.ui.qt_libraries import QT_LIBRARIES, SCREEN_LIBRARIES
 
 _SOURCES = PACKAGING / "debian"
 _PYTHON_LIBRARIES = ("libbz2-1.0", "libexpat1", "libffi8", "liblzma5", "libstdc++6", "libzstd1", "zlib1g")
@@ -25,6 +26,7 @@ def main() -> None:
     workshop.require_tools({"objdump": "binutils"})
     workshop.require_packages([*missing_packages(for_screen=True), *_missing_python_library()])
     frozen = workshop.freeze(workshop.pinned_python(work), folder=work / "debian")
+    workshop.ship_kernels(frozen / "sawdesk/sawdesk", frozen=frozen)
     tree = workshop.emptied(work / "debian" / "tree")
     _lay_out(frozen, tree)
     _write_control(tree)

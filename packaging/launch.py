@@ -6,7 +6,6 @@ python packaging/launch.py test [ARGS]    the same as `pytest [ARGS]`
 
 from __future__ import annotations
 
-import ctypes
 import hashlib
 import importlib.util
 import os
@@ -16,30 +15,12 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+sys.path.append(str(ROOT))
+
+from sawdesk.ui.qt_libraries import apt_line, missing_libraries  # noqa: E402
+
 OLDEST_PYTHON = (3, 11)
 FONT_PACKAGE = "fonts-dejavu-core"
-# What Qt's wheels expect of Linux: each library, and the Debian package that has it.
-QT_LIBRARIES = {
-    "libEGL.so.1": "libegl1",
-    "libGL.so.1": "libgl1",
-    "libdbus-1.so.3": "libdbus-1-3",
-    "libfontconfig.so.1": "libfontconfig1",
-    "libglib-2.0.so.0": "libglib2.0-0",
-    "libxkbcommon.so.0": "libxkbcommon0",
-}
-SCREEN_LIBRARIES = {
-    "libX11-xcb.so.1": "libx11-xcb1",
-    "libcups.so.2": "libcups2",
-    "libxcb-cursor.so.0": "libxcb-cursor0",
-    "libxcb-icccm.so.4": "libxcb-icccm4",
-    "libxcb-image.so.0": "libxcb-image0",
-    "libxcb-keysyms.so.1": "libxcb-keysyms1",
-    "libxcb-randr.so.0": "libxcb-randr0",
-    "libxcb-render-util.so.0": "libxcb-render-util0",
-    "libxcb-shape.so.0": "libxcb-shape0",
-    "libxcb-xkb.so.1": "libxcb-xkb1",
-    "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
-}
 _FONT_FOLDERS = ("/usr/share/fonts", "/usr/local/share/fonts", "~/.fonts", "~/.local/share/fonts")
 
 
@@ -114,18 +95,9 @@ def _has_screen() -> bool:
 
 
 def missing_packages(*, for_screen: bool) -> list[str]:
-    libraries = QT_LIBRARIES | SCREEN_LIBRARIES if for_screen else QT_LIBRARIES
-    missing = [package for library, package in libraries.items() if not _loads(library)]
+    missing = missing_libraries(for_screen=for_screen)
     has_font = any(any(Path(os.path.expanduser(folder)).rglob("*.[ot]t[fc]")) for folder in _FONT_FOLDERS)
     return missing if has_font else [*missing, FONT_PACKAGE]
-
-
-def _loads(library: str) -> bool:
-    try:
-        ctypes.CDLL(library)
-    except OSError:
-        return False
-    return True
 
 
 def provide_packages(packages: list[str]) -> str:
@@ -143,17 +115,13 @@ def provide_packages(packages: list[str]) -> str:
             [*apt, "install", "--no-install-recommends", *packages], stdout=subprocess.DEVNULL
         ):
             return ""
-    return f"Some system packages are missing. Run this, then try again:\n{_apt_line(packages)}"
+    return f"Some system packages are missing. Run this, then try again:\n{apt_line(packages)}"
 
 
 def _as_root() -> list[str] | None:
     if sys.platform != "win32" and os.geteuid() == 0:
         return []
     return ["sudo", "-n"] if _succeeds("sudo", "-n", "true") else None
-
-
-def _apt_line(packages: list[str]) -> str:
-    return f"    sudo apt-get update && sudo apt-get install {' '.join(packages)}"
 
 
 if __name__ == "__main__":

@@ -9,12 +9,13 @@ import sys
 from collections.abc import Sequence
 
 from sawdesk import __version__
-from sawdesk.commands import plan, read_tables, solve
+from sawdesk.commands import plan, read_tables, solve, warm_up
 from sawdesk.commands.language import speak_as_the_system
 from sawdesk.commands.output import prepare_streams
 from sawdesk.files.atomic import write_error
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import set_language, tr
+from sawdesk.ui.start_failure import what_to_install
 
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
@@ -32,7 +33,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         "--version", action="version", version=f"SawDesk {__version__}", help=tr("show the version")
     )
     commands = parser.add_subparsers(title=tr("commands"), metavar="COMMAND", prog="sawdesk", required=True)
-    for module in (solve, plan, read_tables):
+    for module in (solve, warm_up, plan, read_tables):
         module.register(commands)
     prepare_streams()
     try:
@@ -47,6 +48,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _run(args)
     except UserError as error:
         print(error, file=sys.stderr)
+        return EXIT_BAD_INPUT
+    except ImportError as error:
+        if "PySide6" not in (error.path or "") or not (advice := what_to_install(for_screen=_has_screen())):
+            raise
+        print(advice, file=sys.stderr)
         return EXIT_BAD_INPUT
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
@@ -67,10 +73,13 @@ def _run(args: argparse.Namespace) -> int:
     return 0
 
 
+def _has_screen() -> bool:
+    settings = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    return sys.platform != "linux" or any(map(os.environ.get, settings))
+
+
 def _open_window(path: str | None) -> int:
-    if sys.platform == "linux" and not any(
-        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
-    ):
+    if not _has_screen():
         from sawdesk.commands.no_screen import print_instead
 
         print_instead(path)

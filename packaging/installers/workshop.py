@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import re
 import shutil
 import subprocess
@@ -11,6 +12,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from launch import ROOT, environment, provide_packages
+from sawdesk.sawing.cache import ANY_CPU
 
 PACKAGING = ROOT / "packaging"
 REQUIREMENTS = PACKAGING / "frozen" / "requirements.txt"
@@ -84,6 +86,18 @@ def freeze(*python: Command, folder: Path, env: Mapping[str, str] | None = None)
     places = ("--distpath", "frozen", "--workpath", "analysis")
     run(*python, "-m", "PyInstaller", "--noconfirm", "--clean", *places, spec, env=env, cwd=folder)
     return frozen
+
+
+def ship_kernels(*program: Command, frozen: Path, env: Mapping[str, str] | None = None) -> None:
+    """Have the frozen program compile its kernels for any processor, and put them where it looks."""
+    print("Compiling the kernels...", flush=True)
+    settings = {key: value for key, value in (env or os.environ).items() if not key.startswith("NUMBA_")}
+    settings.update(NUMBA_CPU_NAME=ANY_CPU, NUMBA_CACHE_DIR="compiled")
+    run(*program, "warm-up", env=settings, cwd=frozen)
+    shipped = frozen / "sawdesk/_internal/sawdesk/sawing/kernels/shipped"
+    (frozen / "compiled/sawdesk").rename(shipped)
+    if not any(shipped.glob(f"*-{ANY_CPU}/complete")):
+        sys.exit("The kernels could not all be written. Is the disk full?")
 
 
 def size_of(path: Path) -> int:

@@ -1,4 +1,4 @@
-"""The commands `solve`, `scenarios` and `warm-up`."""
+"""The commands `solve` and `scenarios`."""
 
 from __future__ import annotations
 
@@ -29,9 +29,6 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     for parser in (best, study):
         parser.add_argument("job", metavar="JOB", help=tr("a .sawdesk file"))
         add_json_flag(parser)
-    commands.add_parser("warm-up", help=tr("compile the optimiser ahead of its first use")).set_defaults(
-        run=_warm_up
-    )
 
 
 def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
@@ -104,9 +101,3 @@ def _yield_rows(scenarios: Iterable[Scenario]) -> Iterator[list[str]]:
         yield [", ".join(scenario.pieces), *(fixed(value, 2) for value in all_yields[-1])]
     if all_yields:
         yield [tr("Mean"), *(fixed(fmean(column), 2) for column in zip(*all_yields, strict=True))]
-
-
-def _warm_up(args: argparse.Namespace) -> None:
-    from sawdesk.sawing.solver import warm_up
-
-    warm_up()

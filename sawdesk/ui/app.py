@@ -19,6 +19,7 @@ from sawdesk.ui.keeping.error_log import ErrorLog
 from sawdesk.ui.keeping.first_job import FirstJob
 from sawdesk.ui.keeping.preferences import set_up_storage
 from sawdesk.ui.results import Results
+from sawdesk.ui.start_failure import explaining_qt_abort
 from sawdesk.ui.tasks import stop_all_tasks
 from sawdesk.ui.warm_up import WarmUp
 from sawdesk.ui.window.languages import apply_language
@@ -41,9 +42,10 @@ class Desk(QObject):
         super().__init__()
         apply_language()
         apply_theme()
-        self._errors, self.warm_up = ErrorLog(), WarmUp()
+        self._errors = ErrorLog()
         self.document = Document(starting_jobs.empty_job(), self)
         self._first_job = FirstJob(self.document, path)
+        self.warm_up = WarmUp(self.document.job)
         self.results = Results(self.document)
         self.autosave = Autosave(self.document)
         self._is_let_go = False
@@ -119,7 +121,8 @@ def start_application() -> QApplication:
     sys.setswitchinterval(_THREAD_TURN_SECONDS)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     set_up_storage()
-    application = QApplication(sys.argv[:1])
+    with explaining_qt_abort():
+        application = QApplication(sys.argv[:1])
     application.setStyle("Fusion")
     application.setDesktopFileName("sawdesk")
     application.setWindowIcon(app_icon())

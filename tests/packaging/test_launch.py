@@ -5,6 +5,7 @@ import tomllib
 import pytest
 
 import launch
+from sawdesk.ui import qt_libraries
 
 
 @pytest.fixture
@@ -60,7 +61,7 @@ def test_system_packages_are_installed_or_named(as_root, calls, monkeypatch):
 
 def test_the_libraries_for_a_window_are_wanted_only_with_a_screen(monkeypatch):
     monkeypatch.setattr(
-        launch, "_loads", lambda library: library not in ("libxcb-cursor.so.0", "libEGL.so.1")
+        qt_libraries, "_loads", lambda library: library not in ("libxcb-cursor.so.0", "libEGL.so.1")
     )
     monkeypatch.setattr(launch, "_FONT_FOLDERS", ())
     assert launch.missing_packages(for_screen=False) == ["libegl1", "fonts-dejavu-core"]

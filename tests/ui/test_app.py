@@ -1,6 +1,8 @@
 import subprocess
 import sys
 from dataclasses import replace
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QTimer
@@ -15,6 +17,8 @@ from sawdesk.ui.keeping.error_log import log_file
 from sawdesk.ui.keeping.starting_jobs import empty_job
 from sawdesk.ui.window import languages
 from tests.samples import example
+
+CHECKOUT = Path(__file__).parents[2]
 
 
 @pytest.fixture
@@ -62,7 +66,31 @@ def test_the_first_compile_has_a_notice_and_the_search_follows_it(start, settle,
     assert desk.window.notice.isVisible()
     assert desk.results.final_count == 0
     settle(desk.results)
+    settle(desk.warm_up)
     assert (desk.window.notice.isVisible(), desk.results.final_count) == (False, 6)
+
+
+def test_the_first_diagram_does_not_wait_for_the_other_kernels(start, settle, monkeypatch, tmp_path):
+    # The child finds this in place of the package. It solves the job that it is sent, and never ends.
+    (tmp_path / "sawdesk.py").write_text(
+        f"import sys, time; sys.path.insert(0, {str(CHECKOUT)!r})\n"
+        "from sawdesk import cli; from sawdesk.sawing import solver\n"
+        "solver.warm_up = lambda: time.sleep(600); cli.main()"
+    )
+    monkeypatch.setattr(warm_up, "sawdesk", SimpleNamespace(__file__=tmp_path / "sawdesk/__init__.py"))
+    monkeypatch.setattr(warm_up, "kernels_are_cached", lambda: False)
+    desk = start()
+    settle(desk.results)
+    assert (desk.results.final_count, desk.warm_up.busy) == (6, True)
+
+
+def test_no_child_compiles_what_could_not_be_kept(start, settle, monkeypatch):
+    monkeypatch.setattr(warm_up, "kernels_are_cached", lambda: False)
+    monkeypatch.setattr(warm_up, "can_keep_kernels", lambda: False)
+    desk = start()
+    assert not desk.warm_up.busy
+    settle(desk.results)
+    assert desk.results.final_count == 6
 
 
 def test_closing_in_mid_compile_ends_the_child_process(start, monkeypatch, tmp_path):
