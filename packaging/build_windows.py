@@ -11,6 +11,8 @@ from installers import wine, workshop
 from installers.display import virtual_display
 from installers.workshop import PACKAGING, SETUP_FILE
 
+_CONSOLE_PROGRAM = "sawdesk/sawdesk-cli.exe"
+
 
 def main() -> None:
     parser = workshop.option_parser(__doc__)
@@ -26,6 +28,7 @@ def main() -> None:
     makensis = _find_makensis()
     if os.name == "nt":
         frozen = workshop.freeze(workshop.pinned_python(options.work), folder=folder)
+        workshop.ship_kernels(frozen / _CONSOLE_PROGRAM, frozen=frozen)
     else:
         frozen = _freeze_under_wine(folder, options.python_zip)
     _pack(makensis, frozen, quick=options.quick)
@@ -46,7 +49,9 @@ def _freeze_under_wine(folder: Path, python_zip: Path | None) -> Path:
         windows = wine.Wine(folder / "prefix", display)
         try:
             windows.prepare()
-            return workshop.freeze("wine", python, folder=folder, env=windows.env)
+            frozen = workshop.freeze("wine", python, folder=folder, env=windows.env)
+            workshop.ship_kernels("wine", frozen / _CONSOLE_PROGRAM, frozen=frozen, env=windows.env)
+            return frozen
         finally:
             windows.stop()
 

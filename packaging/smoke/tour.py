@@ -13,12 +13,12 @@ from typing import Protocol
 
 from installers.workshop import VERSION, option_parser, pinned_python, run
 from launch import ROOT
+from sawdesk.sawing.cache import SUFFIX
 from smoke.desktop import Desktop, check
 
 USER = "José da Silva"
 JOB = "pedido março.sawdesk"
 _START_TARGET_SECONDS = 3
-_PAINT_SECONDS = 1
 _NOVAK_COST_AT_MOST = 4253.01
 _WRITE_LIST = """
 import sys, xlsxwriter
@@ -54,33 +54,31 @@ def read_options(purpose: str | None, start_limit: float = _START_TARGET_SECONDS
         type=float,
         default=start_limit,
         metavar="SECONDS",
-        help="how long a later start may take to its first diagram (default: %(default)s)",
+        help="how long a start may take to its first diagram (default: %(default)s)",
     )
     return parser.parse_args()
 
 
 def check_start_time(seconds: float, limit: float) -> None:
     """The last check of a run, so that a busy machine hides no other result."""
-    check(
-        seconds <= limit, f"a later start takes {seconds:.1f} s to its first diagram, of {limit:g} s allowed"
-    )
+    check(seconds <= limit, f"a start takes {seconds:.1f} s to its first diagram, of {limit:g} s allowed")
 
 
 def take_tour(sawdesk: Installation, desktop: Desktop, work: Path) -> float:
-    """Returns the seconds from a later start to its first diagram."""
+    """Returns the seconds to the first diagram: of the first start or a later one, whichever is longer."""
     sawdesk.documents.mkdir(parents=True, exist_ok=True)
     (sawdesk.documents / JOB).write_bytes((ROOT / "resources/examples/novak-plain.sawdesk").read_bytes())
     run(pinned_python(work), "-c", _WRITE_LIST, sawdesk.documents / "list.xlsx")
     before = _file_times(sawdesk.program)
     _check_licences(sawdesk.program / "licences")
     _check_qt_parts(sawdesk.program)
-    _start_first(sawdesk, desktop)
-    seconds = _time_later_starts(sawdesk, desktop)
+    seconds = max(_time_first_start(sawdesk, desktop), _time_later_starts(sawdesk, desktop))
     _use_commands(sawdesk)
     _use_window(sawdesk, desktop)
     errors = sawdesk.error_log.read_text("utf-8") if sawdesk.error_log.exists() else ""
     check(not errors, f"the error log is empty {errors}")
     check(sawdesk.settings.exists(), "the settings are in the user's folder")
+    check(not _compiled_kernels(sawdesk), "the shipped kernels served for all of it")
     check(_file_times(sawdesk.program) == before, "nothing was written to the install folder")
     return seconds
 
@@ -105,20 +103,19 @@ def _check_qt_parts(program: Path) -> None:
     check(all(any(program.rglob(part)) for part in parts), "Qt's SVG plugins and translations are installed")
 
 
-def _start_first(sawdesk: Installation, desktop: Desktop) -> None:
+def _time_first_start(sawdesk: Installation, desktop: Desktop) -> float:
     began = time.monotonic()
     window = sawdesk.start(sawdesk.documents)
-    desktop.wait_until(lambda: "– SawDesk" in desktop.title(), "the window")
-    opened = time.monotonic() - began
-    time.sleep(_PAINT_SECONDS)
-    desktop.photograph("first-start")
     desktop.wait_until(desktop.shows_diagram, "the first diagram")
-    print(f"First start: the window after {opened:.1f} s, its diagram after {time.monotonic() - began:.1f} s")
+    seconds = time.monotonic() - began
+    desktop.photograph("first-start")
+    print(f"First start: {seconds:.1f} s.")
     _quit(window, desktop)
+    return seconds
 
 
 def _time_later_starts(sawdesk: Installation, desktop: Desktop) -> float:
-    seconds, kernels = [], _compiled_kernels(sawdesk)
+    seconds = []
     for folder in (sawdesk.program, sawdesk.documents.parent, sawdesk.program.parent):
         began = time.monotonic()
         window = sawdesk.start(folder)
@@ -126,14 +123,15 @@ def _time_later_starts(sawdesk: Installation, desktop: Desktop) -> float:
         seconds.append(time.monotonic() - began)
         desktop.photograph("start")
         _quit(window, desktop)
-    check(kernels and kernels == _compiled_kernels(sawdesk), "starts from other folders compile nothing")
     print("Later starts:", ", ".join(f"{each:.1f} s" for each in seconds), end=". ")
     print(f"The target is {_START_TARGET_SECONDS} s.")
     return median(seconds)
 
 
-def _compiled_kernels(sawdesk: Installation) -> dict[Path, float]:
-    return {path: path.stat().st_mtime for path in sawdesk.documents.parent.rglob("*.nb[ci]")}
+def _compiled_kernels(sawdesk: Installation) -> list[Path]:
+    """Those that the user's own runs have compiled."""
+    found = sawdesk.documents.parent.rglob(f"*{SUFFIX}")
+    return [path for path in found if not path.is_relative_to(sawdesk.program)]
 
 
 def _quit(window: subprocess.Popen[bytes], desktop: Desktop) -> None:
@@ -144,7 +142,6 @@ def _quit(window: subprocess.Popen[bytes], desktop: Desktop) -> None:
 
 
 def _use_commands(sawdesk: Installation) -> None:
-    kernels = _compiled_kernels(sawdesk)
     check(sawdesk.command("--version").strip() == f"SawDesk {VERSION}", "the version is right")
     patterns = json.loads(sawdesk.command("solve", JOB, "--json", "--pdf", "sheets.pdf"))["patterns"]
     check([69 <= each["yield_percent"] < 75 for each in patterns] == [True] * 6, "solve: six good patterns")
@@ -154,7 +151,6 @@ def _use_commands(sawdesk: Installation) -> None:
     check(zipfile.is_zipfile(sawdesk.documents / "plan.xlsx"), "plan: the workbook is written")
     (piece,) = json.loads(sawdesk.command("read-pieces", "list.xlsx", "--json"))["pieces"]
     check((piece["name"], piece["width_mm"]) == ("Tábua", 90), "read-pieces: the xlsx is read")
-    check(_compiled_kernels(sawdesk) == kernels, "the commands share the window's compiled kernels")
 
 
 def _use_window(sawdesk: Installation, desktop: Desktop) -> None:

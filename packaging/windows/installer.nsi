@@ -2,8 +2,11 @@
 
 Target ${TARGET}
 SetCompressor /SOLID ${COMPRESSOR}
-; Wide enough to see that the two programs hold the same modules.
-SetCompressorDictSize 16
+!if ${COMPRESSOR} == lzma
+  ; Wide enough to see that the two programs hold the same modules.
+  SetCompressorDictSize 16
+!endif
+AllowSkipFiles off
 RequestExecutionLevel user
 ManifestDPIAware true
 
@@ -17,8 +20,11 @@ ManifestDPIAware true
 !define JOB_TYPE "SawDesk.Job"
 !define SETTINGS "$APPDATA\SawDesk\SawDesk.ini"
 !define EXIT_REFUSED 2
+!define NEW "$INSTDIR\sawdesk-new"
+!define OLD "$INSTDIR\sawdesk-old"
 
 Var WindowsLanguage
+Var MoveFailed
 
 Name "SawDesk"
 BrandingText "SawDesk ${VERSION}"
@@ -77,24 +83,82 @@ VIAddVersionKey /LANG=0 LegalCopyright "${COPYRIGHT}"
   ${Loop}
 !macroend
 
-; Only what the installer put there: a job that was saved beside the program stays.
-!macro REMOVE_PROGRAM
+!macro WAIT_UNTIL_ALL_CLOSED
   !insertmacro WAIT_UNTIL_CLOSED SawDesk.exe
   !insertmacro WAIT_UNTIL_CLOSED sawdesk-cli.exe
-  ${If} ${FileExists} "$INSTDIR\_internal\sawdesk\*"
-    RMDir /r "$INSTDIR\_internal"
-    RMDir /r "$INSTDIR\licences"
-  ${EndIf}
-  Delete "$INSTDIR\SawDesk.exe"
-  Delete "$INSTDIR\sawdesk-cli.exe"
-  RMDir /r "$LOCALAPPDATA\SawDesk\kernels"
 !macroend
+
+; Tried for five seconds, as a virus scanner holds new files for a moment. It replaces nothing.
+!macro MOVE part from to
+  ${For} $0 1 20
+    ${IfNot} ${FileExists} "${from}\${part}"
+    ${OrIf} $MoveFailed == 1
+      ${Break}
+    ${EndIf}
+    Rename "${from}\${part}" "${to}\${part}"
+    ${If} ${FileExists} "${from}\${part}"
+      Sleep 250
+    ${EndIf}
+  ${Next}
+  ${If} ${FileExists} "${from}\${part}"
+    StrCpy $MoveFailed 1
+  ${EndIf}
+!macroend
+
+; Only what the installer puts there: a job that was saved beside the program stays.
+!macro FOR_EACH_PART step first second
+  !insertmacro ${step} _internal "${first}" "${second}"
+  !insertmacro ${step} licences "${first}" "${second}"
+  !insertmacro ${step} sawdesk-cli.exe "${first}" "${second}"
+  !insertmacro ${step} SawDesk.exe "${first}" "${second}"
+!macroend
+
+!macro TAKE_BACK part new old
+  StrCpy $MoveFailed 0
+  ; A part that is gone from the new folder is in the old one's place.
+  ${IfNot} ${FileExists} "${new}\${part}"
+    !insertmacro MOVE ${part} "$INSTDIR" "${new}"
+  ${EndIf}
+  !insertmacro MOVE ${part} "${old}" "$INSTDIR"
+!macroend
+
+; The old program is untouched until the new one is whole, and comes back if they cannot change places.
+Function PutInPlace
+  RMDir /r "${OLD}"
+  StrCpy $MoveFailed 0
+  ; In any other folder, those names would be somebody else's.
+  ReadRegStr $0 HKCU "${APPS_ENTRY}" InstallLocation
+  ${If} $0 == $INSTDIR
+  ${OrIf} ${FileExists} "$INSTDIR\_internal\sawdesk\*"
+    CreateDirectory "${OLD}"
+    !insertmacro FOR_EACH_PART MOVE "$INSTDIR" "${OLD}"
+  ${EndIf}
+  !insertmacro FOR_EACH_PART MOVE "${NEW}" "$INSTDIR"
+  ${If} $MoveFailed == 1
+    !insertmacro FOR_EACH_PART TAKE_BACK "${NEW}" "${OLD}"
+    RMDir "${OLD}"
+    Abort
+  ${EndIf}
+  RMDir /r "${OLD}"
+  RMDir "${NEW}"
+FunctionEnd
+
+Function .onInstFailed
+  SetOutPath "$TEMP"
+  RMDir /r "${NEW}"
+  RMDir "$INSTDIR"
+  MessageBox MB_OK|MB_ICONSTOP "$(NotInstalled)" /SD IDOK
+FunctionEnd
 
 Section "SawDesk"
   SectionIn RO
-  !insertmacro REMOVE_PROGRAM
-  SetOutPath "$INSTDIR"
+  !insertmacro WAIT_UNTIL_ALL_CLOSED
+  RMDir /r "${NEW}"
+  SetOutPath "${NEW}"
   File /r "${FROZEN}\sawdesk\*"
+  SetOutPath "$INSTDIR"
+  Call PutInPlace
+  RMDir /r "$LOCALAPPDATA\SawDesk\kernels"
   WriteUninstaller "$INSTDIR\uninstall.exe"
   CreateShortcut "$SMPROGRAMS\SawDesk.lnk" "$INSTDIR\SawDesk.exe"
 
@@ -121,11 +185,6 @@ Section "SawDesk"
     CreateDirectory "$APPDATA\SawDesk"
     WriteINIStr "${SETTINGS}" General language "$(LanguageCode)"
   ${EndIf}
-
-  ; Should this fail, the window does it at its first start.
-  DetailPrint "$(WarmingUp)"
-  nsExec::Exec '"$INSTDIR\sawdesk-cli.exe" warm-up'
-  Pop $0
 SectionEnd
 
 Section "$(DesktopIcon)" DESKTOP_ICON
@@ -133,7 +192,16 @@ Section "$(DesktopIcon)" DESKTOP_ICON
 SectionEnd
 
 Section "Uninstall"
-  !insertmacro REMOVE_PROGRAM
+  !insertmacro WAIT_UNTIL_ALL_CLOSED
+  ${If} ${FileExists} "$INSTDIR\_internal\sawdesk\*"
+    RMDir /r "$INSTDIR\_internal"
+    RMDir /r "$INSTDIR\licences"
+  ${EndIf}
+  RMDir /r "${NEW}"
+  RMDir /r "${OLD}"
+  RMDir /r "$LOCALAPPDATA\SawDesk\kernels"
+  Delete "$INSTDIR\SawDesk.exe"
+  Delete "$INSTDIR\sawdesk-cli.exe"
   Delete "$INSTDIR\uninstall.exe"
   RMDir "$INSTDIR"
   Delete "$SMPROGRAMS\SawDesk.lnk"

@@ -19,10 +19,10 @@
   "SawDesk job" \
   "Trabalho do SawDesk" \
   "Trabajo de SawDesk"
-!insertmacro TEXT WarmingUp \
-  "Getting SawDesk ready for this computer. This takes about a minute." \
-  "Preparando o SawDesk para este computador. Isso leva cerca de um minuto." \
-  "Preparando SawDesk para este equipo. Tarda cerca de un minuto."
+!insertmacro TEXT NotInstalled \
+  "SawDesk could not be installed. Any version that you had is as it was. Check that the disk has room, and try again." \
+  "Não foi possível instalar o SawDesk. A versão que você tinha continua como estava. Verifique se há espaço no disco e tente de novo." \
+  "No se pudo instalar SawDesk. La versión que tenía sigue como estaba. Compruebe que haya espacio en el disco y vuelva a intentarlo."
 !insertmacro TEXT StillOpen \
   "SawDesk is open. Save your job, close SawDesk, and try again." \
   "O SawDesk está aberto. Salve o trabalho, feche o SawDesk e tente de novo." \

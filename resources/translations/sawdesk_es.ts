@@ -134,10 +134,6 @@
         <translation>escribe también las hojas de corte en este PDF</translation>
     </message>
     <message>
-        <source>compile the optimiser ahead of its first use</source>
-        <translation>compila el optimizador antes de su primer uso</translation>
-    </message>
-    <message>
         <source>find the best pattern for each log class</source>
         <translation>halla el mejor patrón de corte para cada clase de trozas</translation>
     </message>
@@ -156,6 +152,13 @@
     <message>
         <source>yes</source>
         <translation>sí</translation>
+    </message>
+</context>
+<context>
+    <name>commands.warm_up</name>
+    <message>
+        <source>compile the optimiser ahead of its first use</source>
+        <translation>compila el optimizador antes de su primer uso</translation>
     </message>
 </context>
 <context>
@@ -3789,6 +3792,17 @@
     <message>
         <source>{log} has no pattern, as the search was stopped. Start it again.</source>
         <translation>{log} no tiene patrón, pues la búsqueda se detuvo. Iníciela de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.start_failure</name>
+    <message>
+        <source>SawDesk cannot open its window on this screen. Check DISPLAY and QT_QPA_PLATFORM.</source>
+        <translation>SawDesk no puede abrir su ventana en esta pantalla. Revise DISPLAY y QT_QPA_PLATFORM.</translation>
+    </message>
+    <message>
+        <source>SawDesk needs some system libraries that are missing. On Debian or Ubuntu, run:</source>
+        <translation>Faltan bibliotecas del sistema que SawDesk necesita. En Debian o Ubuntu, ejecute:</translation>
     </message>
 </context>
 <context>

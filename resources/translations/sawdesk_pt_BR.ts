@@ -134,10 +134,6 @@
         <translation>grava também as fichas de corte neste PDF</translation>
     </message>
     <message>
-        <source>compile the optimiser ahead of its first use</source>
-        <translation>compila o otimizador antes do primeiro uso</translation>
-    </message>
-    <message>
         <source>find the best pattern for each log class</source>
         <translation>acha o melhor padrão de corte para cada classe de toras</translation>
     </message>
@@ -156,6 +152,13 @@
     <message>
         <source>yes</source>
         <translation>sim</translation>
+    </message>
+</context>
+<context>
+    <name>commands.warm_up</name>
+    <message>
+        <source>compile the optimiser ahead of its first use</source>
+        <translation>compila o otimizador antes do primeiro uso</translation>
     </message>
 </context>
 <context>
@@ -3789,6 +3792,17 @@
     <message>
         <source>{log} has no pattern, as the search was stopped. Start it again.</source>
         <translation>{log} não tem padrão, pois a busca foi interrompida. Inicie-a de novo.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.start_failure</name>
+    <message>
+        <source>SawDesk cannot open its window on this screen. Check DISPLAY and QT_QPA_PLATFORM.</source>
+        <translation>O SawDesk não consegue abrir a janela nesta tela. Verifique DISPLAY e QT_QPA_PLATFORM.</translation>
+    </message>
+    <message>
+        <source>SawDesk needs some system libraries that are missing. On Debian or Ubuntu, run:</source>
+        <translation>Faltam bibliotecas do sistema de que o SawDesk precisa. No Debian ou no Ubuntu, execute:</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,5 @@
 import re
+import shutil
 import struct
 import tomllib
 
@@ -6,6 +7,7 @@ import pytest
 from packaging.requirements import Requirement
 from PySide6.QtGui import QImage
 
+import build_windows
 from installers import icons, trimming, workshop
 from launch import ROOT
 from sawdesk import __version__
@@ -47,6 +49,17 @@ def test_trimming_keeps_the_qt_modules_and_languages_in_use():
         assert f"PySide6.Qt{module}" not in trimming.UNUSED_MODULES
     for language in LANGUAGES.keys() - {"en"}:
         assert trimming.is_needed(f"PySide6/translations/qtbase_{language}.qm", "")
+
+
+@pytest.mark.skipif(not shutil.which("makensis"), reason="needs NSIS")
+@pytest.mark.parametrize("quick", [True, False])
+def test_the_installers_script_compiles_without_a_warning(tmp_path, monkeypatch, quick):
+    icons.write_side_picture(icons.write_icons(tmp_path / "icons").with_name("side.bmp"))
+    (tmp_path / "sawdesk").mkdir()
+    (tmp_path / "sawdesk/SawDesk.exe").write_text("a program")
+    monkeypatch.setattr(build_windows, "SETUP_FILE", tmp_path / "SawDesk-setup.exe")
+    build_windows._pack("makensis", tmp_path, quick=quick)
+    assert (tmp_path / "SawDesk-setup.exe").read_bytes().startswith(b"MZ")
 
 
 def test_the_windows_icon_holds_a_picture_of_each_size(tmp_path):
