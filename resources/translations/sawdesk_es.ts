@@ -1174,8 +1174,28 @@
 <context>
     <name>model.piece</name>
     <message>
+        <source>a boxed heart holds the pith, so it cannot go with pith_clearance_mm</source>
+        <translation>el corazón centrado contiene la médula, así que no puede ir con pith_clearance_mm</translation>
+    </message>
+    <message>
         <source>can be at most half the sawn size, as both corners may lack it</source>
         <translation>puede ser como máximo la mitad de la medida aserrada, pues puede faltar en ambas aristas</translation>
+    </message>
+    <message>
+        <source>cannot go with live edges, which are not ripped</source>
+        <translation>no puede ir con cantos naturales, que no se cantean</translation>
+    </message>
+    <message>
+        <source>cannot go with quantity: order by boards or by volume</source>
+        <translation>no puede ir con quantity: pida por tablas o por volumen</translation>
+    </message>
+    <message>
+        <source>is less than the least width, width_mm</source>
+        <translation>es menor que el ancho mínimo, width_mm</translation>
+    </message>
+    <message>
+        <source>is less than the order, quantity_m3</source>
+        <translation>es menor que el pedido, quantity_m3</translation>
     </message>
     <message>
         <source>is over the limit of {limit} lengths</source>
@@ -1209,8 +1229,19 @@
         <translation>Varias basas</translation>
     </message>
     <message>
+        <source>three-phase cannot keep {limits}</source>
+        <translation>el método de tres fases no respeta {limits}</translation>
+    </message>
+    <message>
         <source>three-phase serves only the methods live and quarter</source>
         <translation>three-phase solo sirve para los métodos live y quarter</translation>
+    </message>
+</context>
+<context>
+    <name>model.setup</name>
+    <message>
+        <source>is over the limit of {limit} cuts</source>
+        <translation>supera el límite de {limit} cortes</translation>
     </message>
 </context>
 <context>
@@ -1441,21 +1472,21 @@
     </message>
 </context>
 <context>
-    <name>sawing.sequence.breakdown</name>
+    <name>sawing.cuts.breakdown</name>
     <message>
         <source>This pattern cannot be sawn: no straight cut parts its boards.</source>
         <translation>Este patrón no se puede aserrar: ningún corte recto separa sus tablas.</translation>
     </message>
 </context>
 <context>
-    <name>sawing.sequence.cuts</name>
+    <name>sawing.cuts.sequence</name>
     <message>
         <source>{off}, leaving {left}</source>
         <translation>{off}; queda {left}</translation>
     </message>
 </context>
 <context>
-    <name>sawing.sequence.wording</name>
+    <name>sawing.cuts.wording</name>
     <message>
         <source>Bark against the knees: centre line {height} from them.</source>
         <translation>Corteza contra las escuadras: eje a {height} de ellas.</translation>

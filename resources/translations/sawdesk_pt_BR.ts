@@ -1174,8 +1174,28 @@
 <context>
     <name>model.piece</name>
     <message>
+        <source>a boxed heart holds the pith, so it cannot go with pith_clearance_mm</source>
+        <translation>a medula centrada fica dentro da peça, por isso não combina com pith_clearance_mm</translation>
+    </message>
+    <message>
         <source>can be at most half the sawn size, as both corners may lack it</source>
         <translation>pode ser no máximo metade da medida serrada, pois pode faltar nas duas quinas</translation>
+    </message>
+    <message>
+        <source>cannot go with live edges, which are not ripped</source>
+        <translation>não combina com bordas naturais, que não são refiladas</translation>
+    </message>
+    <message>
+        <source>cannot go with quantity: order by boards or by volume</source>
+        <translation>não combina com quantity: peça por tábuas ou por volume</translation>
+    </message>
+    <message>
+        <source>is less than the least width, width_mm</source>
+        <translation>é menor que a largura mínima, width_mm</translation>
+    </message>
+    <message>
+        <source>is less than the order, quantity_m3</source>
+        <translation>é menor que o pedido, quantity_m3</translation>
     </message>
     <message>
         <source>is over the limit of {limit} lengths</source>
@@ -1209,8 +1229,19 @@
         <translation>Vários semiblocos</translation>
     </message>
     <message>
+        <source>three-phase cannot keep {limits}</source>
+        <translation>o método de três fases não respeita {limits}</translation>
+    </message>
+    <message>
         <source>three-phase serves only the methods live and quarter</source>
         <translation>three-phase só serve aos métodos live e quarter</translation>
+    </message>
+</context>
+<context>
+    <name>model.setup</name>
+    <message>
+        <source>is over the limit of {limit} cuts</source>
+        <translation>passa do limite de {limit} cortes</translation>
     </message>
 </context>
 <context>
@@ -1441,21 +1472,21 @@
     </message>
 </context>
 <context>
-    <name>sawing.sequence.breakdown</name>
+    <name>sawing.cuts.breakdown</name>
     <message>
         <source>This pattern cannot be sawn: no straight cut parts its boards.</source>
         <translation>Este padrão não pode ser serrado: nenhum corte reto separa suas tábuas.</translation>
     </message>
 </context>
 <context>
-    <name>sawing.sequence.cuts</name>
+    <name>sawing.cuts.sequence</name>
     <message>
         <source>{off}, leaving {left}</source>
         <translation>{off} + {left}</translation>
     </message>
 </context>
 <context>
-    <name>sawing.sequence.wording</name>
+    <name>sawing.cuts.wording</name>
     <message>
         <source>Bark against the knees: centre line {height} from them.</source>
         <translation>Casca contra os esquadros: eixo a {height} deles.</translation>

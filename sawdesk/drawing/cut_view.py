@@ -13,8 +13,8 @@ from sawdesk.drawing.diagram import paint_rings, paint_wood
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.scene import Place, Scene
 from sawdesk.drawing.style import DiagramStyle
-from sawdesk.sawing.sequence.cuts import Cut
-from sawdesk.sawing.sequence.wood import Polygon
+from sawdesk.sawing.cuts.sequence import Cut
+from sawdesk.sawing.cuts.wood import Polygon
 
 
 def first_of_step(scene: Scene, cut: Cut) -> Cut:

@@ -18,8 +18,8 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM, Axis, Board, Pattern
 from sawdesk.sawing.control import Control
+from sawdesk.sawing.cuts.sequence import Cut, CutSequence, cut_sequence
 from sawdesk.sawing.overlap import waney_corners
-from sawdesk.sawing.sequence.cuts import Cut, CutSequence, cut_sequence
 
 # Past this many boards a pattern is prepared off the window's thread, and its kerfs are too fine to draw.
 DENSE_BOARDS = 400

@@ -15,9 +15,9 @@ from sawdesk.model.limits import most_boards
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import MM_PER_INCH, fixed, money, percent
-from sawdesk.sawing.balance import Balance, wood_balance
-from sawdesk.sawing.money import earnings, has_prices
-from sawdesk.sawing.sequence.cuts import CutSequence
+from sawdesk.sawing.cuts.sequence import CutSequence
+from sawdesk.sawing.figures.balance import Balance, wood_balance
+from sawdesk.sawing.figures.money import earnings, has_prices
 
 Group = Literal["yield", "balance", "money", "scale"]
 

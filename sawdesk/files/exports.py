@@ -14,9 +14,9 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.saw import method_name
-from sawdesk.sawing.balance import wood_balance
-from sawdesk.sawing.money import earnings, has_prices
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
+from sawdesk.sawing.figures.balance import wood_balance
+from sawdesk.sawing.figures.money import earnings, has_prices
 from sawdesk.sawing.soundness import require_sound
 
 _Row = list[Cell]

@@ -15,6 +15,7 @@ import msgspec
 
 from sawdesk.files.atomic import write_bytes
 from sawdesk.files.json_faults import syntax_fault
+from sawdesk.files.migrations import up_to_date
 from sawdesk.files.reading import check_size, decode_text, read_bytes
 from sawdesk.model.errors import FieldError, JobError
 from sawdesk.model.job import (
@@ -35,6 +36,7 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.plan import Plan
 from sawdesk.model.saw import Saw
+from sawdesk.model.setup import Setup
 
 FORMAT = "sawdesk-job"
 VERSION = 1
@@ -123,13 +125,13 @@ def _read_versioned(document: Any) -> Job:
 
 
 def _read_job(entries: Any) -> Job:
-    return _read(
+    job = _read(
         Job,
         entries,
         "",
         saw=lambda saw: _read(Saw, saw, "saw"),
         pieces=lambda rows: _read_table("pieces", Piece, rows),
-        logs=lambda rows: _read_table("logs", LogClass, rows),
+        logs=lambda rows: _read_table("logs", LogClass, rows, setup=_read_setup),
         prices=lambda prices: _read(Prices, prices, "prices"),
         choices=lambda choices: _convert(choices, tuple[Choice, ...]),
         unfinished=lambda rows: _convert(rows, tuple[UnfinishedRow, ...]),
@@ -138,6 +140,22 @@ def _read_job(entries: Any) -> Job:
         variants=lambda rows: tuple(
             _read(Variant, row, "variants", job=_read_job) for row in msgspec.convert(rows, list)
         ),
+    )
+    return up_to_date(job)
+
+
+def _read_setup(blocks: Any) -> Setup | None:
+    if isinstance(blocks, list):
+        blocks = [_without_nulls(block) for block in blocks]
+    setup: Setup = _convert(blocks, Setup)
+    return setup or None
+
+
+def _without_nulls(entries: Any) -> Any:
+    return (
+        {key: value for key, value in entries.items() if value is not None}
+        if isinstance(entries, dict)
+        else entries
     )
 
 
@@ -152,12 +170,14 @@ def _read_plan(entries: Any) -> SavedPlan:
     )
 
 
-def _read_table(table: Table, kind: type[Record], rows: Any) -> tuple[Record, ...]:
+def _read_table(table: Table, kind: type[Record], rows: Any, **readers: Reader) -> tuple[Record, ...]:
     if not isinstance(rows, list):
         raise FieldError(table, tr("must be a list of rows"))
     check_row_count(table, len(rows))
     return tuple(
-        _read(kind, row, row_label(table, number, row.get("name") if isinstance(row, dict) else None))
+        _read(
+            kind, row, row_label(table, number, row.get("name") if isinstance(row, dict) else None), **readers
+        )
         for number, row in enumerate(rows, 1)
     )
 
@@ -208,7 +228,7 @@ def _read_option(value: Any) -> Any:
 
 
 def _convert(entries: Any, kind: Any) -> Any:
-    value = msgspec.convert(entries, kind)
+    value = msgspec.convert(entries, kind, dec_hook=lambda _, blocks: Setup.from_json(blocks))
     _refuse_dropped_keys(entries, value)
     return value
 

@@ -11,7 +11,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.units import fixed, money, percent, whole
 from sawdesk.planning.studies.figures import Figures
-from sawdesk.sawing.money import has_prices
+from sawdesk.sawing.figures.money import has_prices
 
 Value = str | float | None
 

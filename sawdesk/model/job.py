@@ -9,6 +9,8 @@ from dataclasses import MISSING, dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any, Literal, get_args
 
+from msgspec import to_builtins
+
 from sawdesk.model import limits
 from sawdesk.model.errors import JobError
 from sawdesk.model.language import tr
@@ -19,18 +21,19 @@ from sawdesk.model.plan import Plan
 from sawdesk.model.saw import Saw
 from sawdesk.model.units import Unit, Units, is_inch_fraction
 
-Objective = Literal["volume", "value"]
+Objective = Literal["volume", "value", "profit"]
 Table = Literal["pieces", "logs"]
 
 
 @dataclass(frozen=True)
 class Prices:
-    """What by-products fetch for a solid cubic metre, and what sawing costs."""
+    """What by-products fetch for a solid cubic metre, and what sawing costs. `per_cut` is the main saw's."""
 
     chips_per_m3: float = 0
     sawdust_per_m3: float = 0
     sawing_per_log: float = 0
     sawing_per_m3: float = 0
+    per_cut: float = 0
 
     def __post_init__(self) -> None:
         for price in fields(self):
@@ -129,15 +132,19 @@ class Job:
     @cached_property
     def by_value(self) -> bool:
         """Whether the search goes by price. With no prices at all it goes by volume, whatever was asked."""
-        return self.objective == "value" and any(piece.price_per_m3 for piece in self.enabled_pieces)
+        return self.objective != "volume" and any(piece.price_per_m3 for piece in self.enabled_pieces)
+
+    @property
+    def by_profit(self) -> bool:
+        return self.by_value and self.objective == "profit"
 
     def worth_per_m3(self, piece: Piece) -> float:
         return piece.price_per_m3 if self.by_value else 1.0
 
     def worth(self, pattern: Pattern) -> float:
-        """What the objective counts: the boards' cubic metres, or their price."""
-        pieces = ((self.piece_by_name[board.piece], board.length_mm) for board in pattern.boards)
-        return sum(piece.sold_m3(length) * self.worth_per_m3(piece) for piece, length in pieces)
+        """The boards' cubic metres, or their price where the job goes by value or profit."""
+        boards = ((board, self.piece_by_name[board.piece]) for board in pattern.boards)
+        return sum(board.sold_m3(piece) * self.worth_per_m3(piece) for board, piece in boards)
 
     def inputs(self) -> Job:
         """The job without what is saved beside it: the form that a plan, a baseline or a variant keeps."""
@@ -148,15 +155,19 @@ class Job:
 
         Job files hold it, so it must stay the same across releases: values at their default are left out.
         """
-        unused = ("quantity",) if self.by_value else ("quantity", "price_per_m3")
+        unused = ("quantity", "quantity_m3", "max_quantity_m3", *(() if self.by_value else ("price_per_m3",)))
         pieces = sorted(self.enabled_pieces, key=lambda piece: piece.name)
         parts = [
-            changed_fields(self.saw, "kind"),
+            # The kind of saw changes a pattern only through the limits.
+            changed_fields(self.saw, *(() if self.saw.beyond_three_phase else ("kind",))),
             changed_fields(log, "stock", "cost"),
             *(changed_fields(piece, *unused) for piece in pieces),
+            *([changed_fields(self.prices)] if self.by_profit else []),
         ]
         # 25 and 25.0 are the same size.
-        canonical = json.dumps(json.loads(json.dumps(parts), parse_int=float), sort_keys=True)
+        canonical = json.dumps(
+            json.loads(json.dumps(parts, default=to_builtins), parse_int=float), sort_keys=True
+        )
         return hashlib.sha256(canonical.encode()).hexdigest()[:16]
 
     def chosen_pattern(self, log: LogClass) -> Pattern | None:

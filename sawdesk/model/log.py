@@ -9,6 +9,7 @@ from typing import NamedTuple
 from sawdesk.model import limits
 from sawdesk.model.errors import FieldError
 from sawdesk.model.language import tr
+from sawdesk.model.setup import Setup
 
 
 class Section(NamedTuple):
@@ -21,7 +22,10 @@ class Section(NamedTuple):
 
 @dataclass(frozen=True)
 class LogClass:
-    """Logs that are sawn alike. The diameter is that of the small end, over bark."""
+    """Logs that are sawn alike. The diameter is that of the small end, over bark.
+
+    A `setup` is the user's own: it is sawn as it stands, and no other is searched for.
+    """
 
     name: str
     diameter_mm: float
@@ -32,6 +36,7 @@ class LogClass:
     taper_mm_per_m: float = 0
     ovality: float = 1
     sweep_mm: float = 0
+    setup: Setup | None = None
 
     def __post_init__(self) -> None:
         limits.check_text("name", self.name, required=True)
@@ -44,6 +49,8 @@ class LogClass:
         limits.check_number("taper_mm_per_m", self.taper_mm_per_m, limits.TAPER)
         limits.check_number("ovality", self.ovality, limits.OVALITY)
         limits.check_number("sweep_mm", self.sweep_mm, limits.MARGIN)
+        if self.setup is not None:
+            self.setup.check_sizes()
         if self.diameter_mm - 2 * self.bark_mm < 0.01:
             raise FieldError("bark_mm", tr("leaves no wood: it is counted on each side of the log"))
 

@@ -11,13 +11,14 @@ from collections.abc import Iterable, Mapping
 from operator import attrgetter
 from typing import Any, Literal
 
-from msgspec import Struct, structs
+from msgspec import Struct, field, structs
 
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import Method, parts_per_log
+from sawdesk.model.setup import Axis as Axis
+from sawdesk.model.setup import Setup, SetupBlock, Slice
 
-Axis = Literal["x", "y"]
 # Sizes count to the micrometre, so two positions nearer than this are the same place.
 TOLERANCE_MM = 1e-3
 QUARTERSAWN_DEGREES = 45
@@ -25,7 +26,10 @@ _LOW_SIDE = {"x": attrgetter("x_mm"), "y": attrgetter("y_mm")}
 
 
 class Board(Struct, frozen=True, gc=False):
-    """A sawn board: its least corner, its extent along each axis, and where it lies along the log."""
+    """A sawn board: its least corner, its extent along each axis, and where it lies along the log.
+
+    A live-edged board's `y_mm` and `dy_mm` are the band of its narrow face that is wood from end to end.
+    """
 
     piece: str
     x_mm: float
@@ -34,6 +38,11 @@ class Board(Struct, frozen=True, gc=False):
     dy_mm: float
     start_mm: float
     length_mm: float
+    # Only a file of release 0.1 lacks it, until it is migrated.
+    sold_width_mm: float = 0
+
+    def sold_m3(self, piece: Piece) -> float:
+        return piece.thickness_mm * self.sold_width_mm * self.length_mm / 1e9
 
     def extent(self, axis: Axis) -> tuple[float, float]:
         if axis == "x":
@@ -65,8 +74,7 @@ class Board(Struct, frozen=True, gc=False):
 class Block(Struct, frozen=True):
     """What the first pass takes off: the wood from `low_mm` to `high_mm` along `axis`, and its boards.
 
-    Later passes cut it across the other axis, then across `axis`. Only `quarter-alternating` has blocks
-    along y.
+    Only `quarter-alternating` has blocks along y.
     """
 
     kind: Literal["flitch", "cant"]
@@ -81,7 +89,10 @@ class Block(Struct, frozen=True):
 
 
 class Pattern(Struct, frozen=True):
-    """The blocks of one log or quarter, by rising x, or for `quarter-alternating` in sawing order."""
+    """A set-up, and the boards that it gives in one log or quarter.
+
+    `blocks` are those of the set-up that give a board, in the same order.
+    """
 
     log: str
     method: Method
@@ -89,6 +100,7 @@ class Pattern(Struct, frozen=True):
     optimal: bool
     recovered_m3: float
     yield_percent: float
+    setup: Setup = field(default_factory=Setup)
 
     @property
     def boards(self) -> tuple[Board, ...]:
@@ -122,6 +134,7 @@ class Pattern(Struct, frozen=True):
             "area_mm2": self.area_mm2,
             "optimal": self.optimal,
             "boards": self.boards,
+            "setup": self.setup.as_json(),
         }
 
     def proved(self, optimal: bool) -> Pattern:
@@ -129,17 +142,33 @@ class Pattern(Struct, frozen=True):
 
 
 def sold_m3(boards: Iterable[Board], pieces: Mapping[str, Piece]) -> float:
-    return math.fsum([pieces[board.piece].sold_m3(board.length_mm) for board in boards])
+    return math.fsum([board.sold_m3(pieces[board.piece]) for board in boards])
 
 
 def make_pattern(
-    pieces: Mapping[str, Piece], log: LogClass, method: Method, blocks: Iterable[Block], optimal: bool = False
+    pieces: Mapping[str, Piece], log: LogClass, method: Method, blocks: Iterable[Block], setup: Setup
 ) -> Pattern:
     """A pattern with its volume and yield worked out from its boards."""
     kept = tuple(blocks)
     recovered = sold_m3([board for block in kept for board in block.boards], pieces)
     yield_percent = 100 * recovered * parts_per_log(method) / log.volume_m3
-    return Pattern(log.name, method, kept, optimal, recovered, yield_percent)
+    return Pattern(log.name, method, kept, False, recovered, yield_percent, setup)
+
+
+def setup_around(blocks: Iterable[Block], slicing_kerf_mm: float) -> Setup:
+    """The set-up whose cuts run along these blocks' faces, and between the rows of their cants' boards."""
+
+    def slices(cant: Block) -> tuple[Slice, ...]:
+        rows = split_boards(cant.boards, "y", slicing_kerf_mm)
+        faces = ((row[0].y_mm, max(board.extent("y")[1] for board in row)) for row in rows)
+        return tuple(Slice(low, round(high - low, 6)) for low, high in faces)
+
+    return Setup(
+        SetupBlock(
+            block.low_mm, round(block.size_mm, 6), slices(block) if block.kind == "cant" else (), block.axis
+        )
+        for block in blocks
+    )
 
 
 def split_boards(boards: Iterable[Board], axis: Axis, kerf_mm: float) -> list[list[Board]]:

@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from typing import Literal, get_args
 
 from sawdesk.model import limits
 from sawdesk.model.errors import FieldError
 from sawdesk.model.language import tr
 
+Edges = Literal["square", "live"]
+Grain = Literal["any", "quarter", "flat"]
+Heart = Literal["any", "boxed"]
+
 
 @dataclass(frozen=True)
 class Piece:
-    """A size that the mill sells. Volume and value use the sold size, and geometry the sawn size."""
+    """A size that the mill sells. Volume and value use the sold size, and geometry the sawn size.
+
+    With `max_width_mm`, or with live edges, `width_mm` is the least width.
+    """
 
     name: str
     thickness_mm: float
@@ -25,6 +34,13 @@ class Piece:
     wane_thickness_mm: float = 0
     wane_width_mm: float = 0
     pith_clearance_mm: float = 0
+    max_width_mm: float | None = None
+    width_step_mm: float = 10
+    edges: Edges = "square"
+    grain: Grain = "any"
+    heart: Heart = "any"
+    quantity_m3: float = 0
+    max_quantity_m3: float | None = None
 
     def __post_init__(self) -> None:
         limits.check_text("name", self.name, required=True)
@@ -37,6 +53,8 @@ class Piece:
         limits.check_flag("enabled", self.enabled)
         limits.check_number("pith_clearance_mm", self.pith_clearance_mm, limits.MARGIN)
         self._check_lengths()
+        self._check_rules()
+        self._check_volumes()
         for field, wane, side in (
             ("wane_thickness_mm", self.wane_thickness_mm, self.sawn_thickness),
             ("wane_width_mm", self.wane_width_mm, self.sawn_width),
@@ -55,6 +73,31 @@ class Piece:
         for length in self.lengths_mm:
             limits.check_number("lengths_mm", length, limits.LENGTH)
 
+    def _check_rules(self) -> None:
+        limits.check_option("edges", self.edges, get_args(Edges))
+        limits.check_option("grain", self.grain, get_args(Grain))
+        limits.check_option("heart", self.heart, get_args(Heart))
+        limits.check_number("width_step_mm", self.width_step_mm, limits.WIDTH_STEP)
+        if self.max_width_mm is not None:
+            limits.check_number("max_width_mm", self.max_width_mm, limits.SIZE)
+            if self.max_width_mm < self.width_mm:
+                raise FieldError("max_width_mm", tr("is less than the least width, width_mm"))
+            if self.edges == "live":
+                raise FieldError("max_width_mm", tr("cannot go with live edges, which are not ripped"))
+        if self.heart == "boxed" and self.pith_clearance_mm:
+            raise FieldError(
+                "heart", tr("a boxed heart holds the pith, so it cannot go with pith_clearance_mm")
+            )
+
+    def _check_volumes(self) -> None:
+        limits.check_number("quantity_m3", self.quantity_m3, limits.VOLUME)
+        if self.quantity and self.quantity_m3:
+            raise FieldError("quantity_m3", tr("cannot go with quantity: order by boards or by volume"))
+        if self.max_quantity_m3 is not None:
+            limits.check_number("max_quantity_m3", self.max_quantity_m3, limits.VOLUME)
+            if self.max_quantity_m3 < self.quantity_m3:
+                raise FieldError("max_quantity_m3", tr("is less than the order, quantity_m3"))
+
     @property
     def sawn_thickness(self) -> float:
         return self.thickness_mm if self.sawn_thickness_mm is None else self.sawn_thickness_mm
@@ -63,5 +106,12 @@ class Piece:
     def sawn_width(self) -> float:
         return self.width_mm if self.sawn_width_mm is None else self.sawn_width_mm
 
+    @property
+    def width_count(self) -> int:
+        """How many widths it is ripped to."""
+        spread = (self.max_width_mm or self.width_mm) - self.width_mm
+        return 1 + math.floor((spread + 5e-4) / self.width_step_mm)
+
     def sold_m3(self, length_mm: float) -> float:
+        """Of a board of the least width. A `Board` knows its own."""
         return self.thickness_mm * self.width_mm * length_mm / 1e9

@@ -9,8 +9,8 @@ from dataclasses import replace
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern, make_pattern
+from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.offers import TIE_BREAK
-from sawdesk.sawing.sequence.cuts import cut_sequence
 from sawdesk.sawing.soundness import faults
 
 MOST_ALTERNATIVES = 3
@@ -32,7 +32,9 @@ def alternatives(
     if not best.blocks:
         return [best]
     found = (solve(variant, cut_cost) for variant, cut_cost in _variants(job, best))
-    as_the_jobs = (make_pattern(job.piece_by_name, log, best.method, pattern.blocks) for pattern in found)
+    as_the_jobs = (
+        make_pattern(job.piece_by_name, log, best.method, pattern.blocks, pattern.setup) for pattern in found
+    )
     floor = NEARLY_AS_GOOD * job.worth(best)
     near = [
         pattern for pattern in as_the_jobs if job.worth(pattern) >= floor and not faults(job, log, pattern)
@@ -69,7 +71,7 @@ def _volumes(job: Job, pattern: Pattern) -> Counter[str]:
     """Each piece's volume in whole cubic millimetres."""
     volumes: Counter[str] = Counter()
     for board in pattern.boards:
-        volumes[board.piece] += round(job.piece_by_name[board.piece].sold_m3(board.length_mm) * 1e9)
+        volumes[board.piece] += round(board.sold_m3(job.piece_by_name[board.piece]) * 1e9)
     return volumes
 
 

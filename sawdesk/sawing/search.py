@@ -88,7 +88,9 @@ class Search:
         x, y = (place, along) if across == "x" else (along, place)
         boards = []
         for length in part.run.lengths_mm:
-            boards.append(Board(piece.name, x / NM_PER_MM, y / NM_PER_MM, dx, dy, start_mm, length))
+            boards.append(
+                Board(piece.name, x / NM_PER_MM, y / NM_PER_MM, dx, dy, start_mm, length, piece.width_mm)
+            )
             start_mm = round(start_mm + length + self.job.saw.rip_kerf, 6)
         return boards
 

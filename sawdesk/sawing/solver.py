@@ -12,7 +12,7 @@ from typing import NamedTuple
 from sawdesk.model.job import Job
 from sawdesk.model.limits import most_boards
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Block, Pattern, make_pattern
+from sawdesk.model.pattern import Block, Pattern, make_pattern, setup_around
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Method, Saw
 from sawdesk.sawing.alternating import Alternating
@@ -216,10 +216,12 @@ class Solver:
         job, saw = self.job, self.job.saw
         closed = None if saw.method == "quarter-alternating" else closed_up(blocks, saw.kerf_mm, saw.mirrored)
         if closed is not None:
-            pattern = make_pattern(job.piece_by_name, log, saw.method, closed)
+            pattern = make_pattern(
+                job.piece_by_name, log, saw.method, closed, setup_around(closed, saw.rip_kerf)
+            )
             if not faults(job, log, pattern):
                 return pattern
-        pattern = make_pattern(job.piece_by_name, log, saw.method, blocks)
+        pattern = make_pattern(job.piece_by_name, log, saw.method, blocks, setup_around(blocks, saw.rip_kerf))
         require_sound(job, log, pattern)
         return pattern
 

@@ -67,7 +67,7 @@ def faults(job: Job, log: LogClass, pattern: Pattern) -> list[str]:
         found += _block_faults(block, job)
     if job.saw.mirrored and not _is_own_mirror(boards):
         found.append(tr("It is not its own mirror image."))
-    true = make_pattern(pieces, log, pattern.method, pattern.blocks)
+    true = make_pattern(pieces, log, pattern.method, pattern.blocks, pattern.setup)
     if (
         not abs(true.recovered_m3 - pattern.recovered_m3) + abs(true.yield_percent - pattern.yield_percent)
         < 1e-6

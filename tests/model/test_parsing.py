@@ -3,7 +3,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sawdesk.model.language import set_language
-from sawdesk.model.parsing import ParseError, parse_count, parse_measure, parse_money, parse_number, parse_size
+from sawdesk.model.parsing import (
+    ParseError,
+    parse_count,
+    parse_measure,
+    parse_money,
+    parse_number,
+    parse_size,
+)
 from sawdesk.model.units import Units, is_inch_fraction, money
 
 MM, CM, INCHES = Units("mm"), Units("cm"), Units("in")

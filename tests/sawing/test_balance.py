@@ -9,9 +9,10 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Block, Board, make_pattern
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, Saw
-from sawdesk.sawing.balance import wood_balance
+from sawdesk.model.setup import Setup, SetupBlock
+from sawdesk.sawing.cuts.sequence import cut_sequence
+from sawdesk.sawing.figures.balance import wood_balance
 from sawdesk.sawing.overlap import board_outline, waney_corners, wood_m3
-from sawdesk.sawing.sequence.cuts import cut_sequence
 from sawdesk.sawing.solver import Solver
 from tests.random_jobs import random_job, seeds
 from tests.samples import example
@@ -21,13 +22,20 @@ def one_timber(piece, log, kerf=4, spans=None):
     """The piece, centred on the pith."""
     dx, dy = piece.sawn_thickness, piece.sawn_width
     boards = tuple(
-        Board(piece.name, -dx / 2, -dy / 2, dx, dy, *span) for span in spans or [(0, log.length_mm)]
+        Board(piece.name, -dx / 2, -dy / 2, dx, dy, *span, piece.width_mm)
+        for span in spans or [(0, log.length_mm)]
     )
     job = Job(Saw("live", kerf), (piece,), (log,))
     return (
         job,
         log,
-        make_pattern(job.piece_by_name, log, "live", [Block("flitch", "x", -dx / 2, dx / 2, boards)]),
+        make_pattern(
+            job.piece_by_name,
+            log,
+            "live",
+            [Block("flitch", "x", -dx / 2, dx / 2, boards)],
+            Setup([SetupBlock(-dx / 2, dx)]),
+        ),
     )
 
 
@@ -80,7 +88,7 @@ def test_a_timber_larger_than_its_log_leaves_no_negative_slabs():
 
 def test_an_empty_pattern_is_all_slab():
     job = example("novak-plain")
-    balance = wood_balance(job, job.logs[0], make_pattern({}, job.logs[0], "live", []))
+    balance = wood_balance(job, job.logs[0], make_pattern({}, job.logs[0], "live", [], Setup()))
     assert (balance.slabs_m3, balance.sawdust_m3) == (job.logs[0].volume_m3, 0)
 
 

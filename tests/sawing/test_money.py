@@ -6,7 +6,7 @@ import pytest
 from sawdesk.model.job import Prices
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
-from sawdesk.sawing.money import earnings, has_prices
+from sawdesk.sawing.figures.money import earnings, has_prices
 from sawdesk.sawing.solver import Solver
 from tests.samples import example
 from tests.sawing.test_balance import one_timber, strip_of_circle

@@ -13,7 +13,7 @@ from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, Saw
 from sawdesk.planning.studies.scenarios import every_set, solve_sets
 from sawdesk.sawing.control import Cancelled, Control
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.solver import Solver, solve_job
 from sawdesk.sawing.soundness import faults
 from tests.samples import example, small_job

@@ -9,7 +9,7 @@ from msgspec import structs
 from sawdesk import solve
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Block, Board, make_pattern
+from sawdesk.model.pattern import Block, Board, make_pattern, setup_around
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import Saw
 from sawdesk.sawing.soundness import UnsoundPattern, faults
@@ -19,7 +19,7 @@ LOG = LogClass("log", 300, 3000)
 
 
 def board(x, y, dx=20, dy=60, start=0, length=3000):
-    return Board("a", x, y, dx, dy, start, length)
+    return Board("a", x, y, dx, dy, start, length, max(dx, dy))
 
 
 def block(*boards, kind="flitch"):
@@ -28,7 +28,13 @@ def block(*boards, kind="flitch"):
 
 def found(*blocks, method="live", piece=PIECE, log=LOG, **saw):
     job = Job(Saw(method, 5, 3, **saw), (piece,), (log,))
-    return " ".join(faults(job, log, make_pattern(job.piece_by_name, log, method, blocks)))
+    return " ".join(
+        faults(
+            job,
+            log,
+            make_pattern(job.piece_by_name, log, method, blocks, setup_around(blocks, job.saw.cant_kerf)),
+        )
+    )
 
 
 def test_kerfs_of_exactly_the_saws_width_are_sound():

@@ -13,8 +13,8 @@ from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.labels import fitted_labels
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.style import DiagramStyle
-from sawdesk.sawing.sequence.cuts import Cut
-from sawdesk.sawing.sequence.wood import Point
+from sawdesk.sawing.cuts.sequence import Cut
+from sawdesk.sawing.cuts.wood import Point
 
 # Where along its line a number may stand, the best place first.
 _SHARES = np.array([0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95, 0.22, 0.78, 0.0, 1.0])

@@ -18,7 +18,7 @@ from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated,
 from sawdesk.drawing.sheets.text import INK, PAPER, Text, font, pen, text_width
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.sawing.sequence.cuts import Cut, CutSequence, Product, Step
+from sawdesk.sawing.cuts.sequence import Cut, CutSequence, Product, Step
 
 _BOX = 9.0
 # A part with no more rows than this is not split between columns.

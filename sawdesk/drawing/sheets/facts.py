@@ -13,7 +13,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.saw import method_name
 from sawdesk.model.units import fixed, number, percent, whole
-from sawdesk.sawing.balance import wood_balance
+from sawdesk.sawing.figures.balance import wood_balance
 
 _BETWEEN = " · "
 

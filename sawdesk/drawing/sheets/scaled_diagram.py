@@ -20,7 +20,7 @@ from sawdesk.drawing.style import DiagramStyle
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import split_boards
 from sawdesk.model.units import MM_PER_INCH, number
-from sawdesk.sawing.sequence.wood import Span, bark_radii
+from sawdesk.sawing.cuts.wood import Span, bark_radii
 
 PT_PER_MM = 72 / MM_PER_INCH
 # Millimetres of log to one of paper.

@@ -217,5 +217,5 @@ class Blocks:
         for piece, dx, dy, length, boards in strip.places:
             for index in range(boards):
                 start = round(index * (length + self._kerf), 6)
-                yield Board(piece.name, round(x, 6), round(y, 6), dx, dy, start, length)
+                yield Board(piece.name, round(x, 6), round(y, 6), dx, dy, start, length, piece.width_mm)
             x += dx + self._kerf

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Axis, Block, Board, Pattern, make_pattern
+from sawdesk.model.pattern import Axis, Block, Board, Pattern, make_pattern, setup_around
 from sawdesk.model.piece import Piece
 from sawdesk.planning.order.blocks import Blocks
 from sawdesk.planning.order.rows import EMPTY, SLACK_MM, Effort, Item, Mixes, Row, latest, settled
@@ -67,7 +67,10 @@ class Layouts:
     def pattern(self, mix: tuple[int, ...]) -> Pattern | None:
         """None if the layout fails the soundness check, as one that comes too near the pith does."""
         job = self._job
-        pattern = make_pattern(job.piece_by_name, self._log, job.saw.method, self._builders[mix]())
+        blocks = self._builders[mix]()
+        pattern = make_pattern(
+            job.piece_by_name, self._log, job.saw.method, blocks, setup_around(blocks, job.saw.cant_kerf)
+        )
         return None if faults(job, self._log, pattern) else pattern
 
     def _search(self, cants: bool) -> Iterator[tuple[int, Callable[[], list[Block]]]]:
@@ -192,7 +195,8 @@ class Layouts:
             boards = list(self._hung(flitch, face, self._blocks.half_chord(face + flitch.size)))
             if axis == "y":
                 boards = [
-                    Board(b.piece, b.y_mm, b.x_mm, b.dy_mm, b.dx_mm, b.start_mm, b.length_mm) for b in boards
+                    Board(b.piece, b.y_mm, b.x_mm, b.dy_mm, b.dx_mm, b.start_mm, b.length_mm, b.sold_width_mm)
+                    for b in boards
                 ]
             blocks.append(tight_block("flitch", axis, boards))
         return blocks

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from sawdesk.model.job import Job
-from sawdesk.model.pattern import Block, Board, Pattern, make_pattern
+from sawdesk.model.pattern import Block, Board, Pattern, make_pattern, setup_around
 from sawdesk.model.plan import PlanLine
 from sawdesk.sawing.blocks import closed_up, tight_block
 from sawdesk.sawing.control import Control
@@ -57,6 +57,8 @@ def _without(job: Job, pattern: Pattern, spare: dict[str, int]) -> Pattern:
         options.insert(0, closed_up(blocks, job.saw.kerf_mm, job.saw.mirrored))
     log = job.log_by_name[pattern.log]
     trimmed = (
-        make_pattern(job.piece_by_name, log, pattern.method, each) for each in options if each is not None
+        make_pattern(job.piece_by_name, log, pattern.method, each, setup_around(each, job.saw.cant_kerf))
+        for each in options
+        if each is not None
     )
     return next((each for each in trimmed if not faults(job, log, each)), pattern)

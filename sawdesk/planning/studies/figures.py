@@ -10,7 +10,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.money import earnings
+from sawdesk.sawing.figures.money import earnings
 
 
 class Figures(NamedTuple):

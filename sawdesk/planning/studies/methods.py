@@ -11,7 +11,7 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Saw, method_name
 from sawdesk.planning.studies.figures import Solved, solve_log
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
 
 _SLOWNESS = {"cant": 1, "quarter-alternating": 2, "multi-cant": 3}
 

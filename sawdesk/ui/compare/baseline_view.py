@@ -23,7 +23,7 @@ from sawdesk.planning.order.saved import has_order
 from sawdesk.planning.studies.baseline import changes, go_back, paired_classes, pin, solve_classes
 from sawdesk.planning.studies.figures import Solved
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.money import has_prices
+from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.compare.fields import button, label
 from sawdesk.ui.compare.figure_table import FigureTable
 from sawdesk.ui.compare.pattern_panel import PatternPanel

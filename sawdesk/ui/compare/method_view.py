@@ -30,7 +30,7 @@ from sawdesk.model.saw import Saw
 from sawdesk.model.units import money, percent
 from sawdesk.planning.studies.figures import Solved
 from sawdesk.planning.studies.methods import MethodResult, compare_methods, every_method, method_title
-from sawdesk.sawing.money import has_prices
+from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.compare.fields import LogChooser, button, named
 from sawdesk.ui.compare.pattern_panel import PatternPanel, in_a_row
 from sawdesk.ui.compare.study import Study

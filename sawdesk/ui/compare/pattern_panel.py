@@ -16,7 +16,7 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.units import money, percent
 from sawdesk.planning.studies.figures import Solved, solve_log
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.money import has_prices
+from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.compare.fields import label, quiet_label
 from sawdesk.ui.compare.study import Study
 from sawdesk.ui.diagram.picture import PatternPicture

@@ -18,7 +18,7 @@ from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job, UnfinishedRow
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
-from sawdesk.sawing.money import has_prices
+from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.compare.fields import button, label, quiet_label
 from sawdesk.ui.compare.study import Study
 from sawdesk.ui.document import Document

@@ -12,7 +12,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import fixed, money, percent
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.ui.diagram.cards import Card, CardList
 from sawdesk.ui.diagram.words import effort
 from sawdesk.ui.document import Document

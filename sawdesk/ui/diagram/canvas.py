@@ -28,7 +28,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
-from sawdesk.sawing.sequence.cuts import Cut
+from sawdesk.sawing.cuts.sequence import Cut
 from sawdesk.ui.diagram.screen_style import screen_style
 from sawdesk.ui.diagram.words import Message, board_details, cut_caption
 from sawdesk.ui.diagram.zoom_view import ZoomView

@@ -14,7 +14,7 @@ from sawdesk.drawing.summary import BoardRow, Figure, board_rows, figure_rows, y
 from sawdesk.model.language import tr
 from sawdesk.model.units import fixed, percent
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.money import has_prices
+from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.diagram.lists import BoardList, CutList, FigureList
 from sawdesk.ui.diagram.words import effort
 from sawdesk.ui.plain_text import plain_label

@@ -14,7 +14,7 @@ from sawdesk.drawing.style import blend
 from sawdesk.drawing.summary import BoardRow, Figure, group_title
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.sawing.sequence.cuts import Cut
+from sawdesk.sawing.cuts.sequence import Cut
 from sawdesk.ui.diagram.rows import Index, PickList, Rows
 from sawdesk.ui.diagram.screen_style import screen_style
 

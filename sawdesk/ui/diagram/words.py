@@ -14,7 +14,7 @@ from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import QUARTERSAWN_DEGREES, TOLERANCE_MM, Pattern
 from sawdesk.model.units import money
-from sawdesk.sawing.sequence.cuts import Cut, CutSequence
+from sawdesk.sawing.cuts.sequence import Cut, CutSequence
 
 
 class Message(NamedTuple):

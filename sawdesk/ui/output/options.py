@@ -23,7 +23,7 @@ from sawdesk.drawing.sheets.paper import Paper
 from sawdesk.drawing.sheets.text import one_line
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.sawing.money import has_prices
+from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.diagram.rows import Index
 from sawdesk.ui.palette import for_ticks
 from sawdesk.ui.plain_text import tooltip

@@ -20,7 +20,7 @@ from sawdesk.drawing.sheets.scaled_diagram import PT_PER_MM, paper_style
 from sawdesk.drawing.sheets.wall_chart import wall_chart
 from sawdesk.model import language
 from sawdesk.model.log import LogClass
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.soundness import UnsoundPattern
 from tests.drawing.sheets.reading import page_texts, runs_of, squeezed
 from tests.samples import example, small_job

@@ -13,7 +13,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Saw
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.solver import Solver
 from tests.drawing.sheets.sawmill import Sawyer
 from tests.samples import example

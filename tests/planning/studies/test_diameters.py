@@ -10,7 +10,7 @@ from sawdesk.model.errors import UserError
 from sawdesk.model.log import LogClass
 from sawdesk.planning.studies.diameters import LogSeries, coarse_first, sweep
 from sawdesk.sawing.control import Cancelled, Control
-from sawdesk.sawing.money import earnings
+from sawdesk.sawing.figures.money import earnings
 from tests.samples import example
 
 NOVAK = example("novak-plain")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QInputDialog
 import sawdesk
 from sawdesk.model.log import LogClass
 from sawdesk.planning.order.planner import plan_order
-from sawdesk.sawing.money import earnings
+from sawdesk.sawing.figures.money import earnings
 from tests.samples import example
 
 NOVAK = example("novak-plain")

@@ -10,8 +10,8 @@ import sawdesk
 from sawdesk.drawing.legend import piece_letter
 from sawdesk.model.job import UnfinishedRow
 from sawdesk.model.log import LogClass
-from sawdesk.sawing.money import earnings
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
+from sawdesk.sawing.figures.money import earnings
 from sawdesk.ui.output.print_dialog import PrintDialog
 from tests.samples import example
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPixmap
 
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.ui import tasks
 from sawdesk.ui.diagram import figures
 from sawdesk.ui.diagram import tab as tab_module

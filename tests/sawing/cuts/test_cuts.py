@@ -6,17 +6,19 @@ import pytest
 
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Block, Board, make_pattern
+from sawdesk.model.pattern import Block, Board, make_pattern, setup_around
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import Saw
-from sawdesk.sawing.sequence.cuts import cut_sequence
+from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.soundness import faults
 
 INCH = 25.4
 
 
 def sequence_of(job, *blocks):
-    pattern = make_pattern(job.piece_by_name, job.logs[0], job.saw.method, blocks)
+    pattern = make_pattern(
+        job.piece_by_name, job.logs[0], job.saw.method, blocks, setup_around(blocks, job.saw.cant_kerf)
+    )
     assert not faults(job, job.logs[0], pattern)
     return cut_sequence(job, job.logs[0], pattern)
 
@@ -26,12 +28,14 @@ def four_inch_boards(kind="band", **shape):
     log = LogClass("8 in", 8 * INCH, 3000, **shape)
     job = Job(Saw("cant", INCH / 8, kind=kind), (Piece("1x6", INCH, 6 * INCH),), (log,), unit="in")
     lows = (-35 / 16 + row * 9 / 8 for row in range(4))
-    boards = tuple(Board("1x6", -3 * INCH, low * INCH, 6 * INCH, INCH, 0, 3000) for low in lows)
+    boards = tuple(Board("1x6", -3 * INCH, low * INCH, 6 * INCH, INCH, 0, 3000, 6 * INCH) for low in lows)
     return sequence_of(job, Block("cant", "x", -3 * INCH, 3 * INCH, boards))
 
 
 def flitch(name, x, thickness, *spans, start=0, length=3000):
-    boards = tuple(Board(name, x, low, thickness, high - low, start, length) for low, high in spans)
+    boards = tuple(
+        Board(name, x, low, thickness, high - low, start, length, high - low) for low, high in spans
+    )
     return Block("flitch", "x", x, x + thickness, boards)
 
 
@@ -95,9 +99,9 @@ def test_like_flitches_are_ripped_under_one_heading():
 def test_a_block_is_resawn_and_a_blank_is_cross_cut():
     pieces = (Piece("thick", 50, 60), Piece("thin", 23, 60, lengths_mm=(1400,)))
     job = Job(Saw("live", 4), pieces, (LogClass("log", 200, 3000),))
-    thin = [Board("thin", x, 2, 23, 60, start, 1400) for x in (-25, 2) for start in (0, 1404)]
+    thin = [Board("thin", x, 2, 23, 60, start, 1400, 60) for x in (-25, 2) for start in (0, 1404)]
     sequence = sequence_of(
-        job, Block("flitch", "x", -25, 25, (Board("thick", -25, -62, 50, 60, 0, 3000), *thin))
+        job, Block("flitch", "x", -25, 25, (Board("thick", -25, -62, 50, 60, 0, 3000, 60), *thin))
     )
     assert [(cut.title, cut.setting_mm, cut.comes_off) for cut in sequence.cuts[-3:]] == [
         ("Block 1: resaw, thickness 50 mm", 23, "Blank 1, leaving Blank 1"),

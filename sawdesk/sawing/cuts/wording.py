@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
-from sawdesk.sawing.sequence.parts import Kind, Part, Pass
-from sawdesk.sawing.sequence.wood import reaches
+from sawdesk.sawing.cuts.parts import Kind, Part, Pass
+from sawdesk.sawing.cuts.wood import reaches
 
 _LEAST_LIFT_MM = 0.05
 

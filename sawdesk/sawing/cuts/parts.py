@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from sawdesk.model.pattern import Board
-from sawdesk.sawing.sequence.wood import Point, Wood
+from sawdesk.sawing.cuts.wood import Point, Wood
 
 # A block is ripped but still to be resawn. A blank needs only cross-cutting.
 Kind = Literal["log", "quarter", "cant", "flitch", "slice", "block", "blank", "board"]

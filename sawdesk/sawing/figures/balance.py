@@ -10,8 +10,8 @@ from typing import NamedTuple
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM, Board, Pattern
+from sawdesk.sawing.cuts.sequence import CutSequence, cut_sequence
 from sawdesk.sawing.overlap import Polygon, board_outline, waney_corners, wood_m3
-from sawdesk.sawing.sequence.cuts import CutSequence, cut_sequence
 
 
 class Balance(NamedTuple):

@@ -11,11 +11,11 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Board, Pattern
-from sawdesk.sawing.sequence import wording
-from sawdesk.sawing.sequence.breakdown import break_down
-from sawdesk.sawing.sequence.parts import HEAVY_STAGES, Kind, Part, Pass, Stage
-from sawdesk.sawing.sequence.places import Place
-from sawdesk.sawing.sequence.wood import Point, Polygon
+from sawdesk.sawing.cuts import wording
+from sawdesk.sawing.cuts.breakdown import break_down
+from sawdesk.sawing.cuts.parts import HEAVY_STAGES, Kind, Part, Pass, Stage
+from sawdesk.sawing.cuts.places import Place
+from sawdesk.sawing.cuts.wood import Point, Polygon
 
 _KINDS: tuple[Kind, ...] = get_args(Kind)
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from sawdesk.model.log import LogClass
 from sawdesk.model.saw import SawKind
-from sawdesk.sawing.sequence.parts import Pass
-from sawdesk.sawing.sequence.wood import Point, Polygon, bark_radii, clipped
+from sawdesk.sawing.cuts.parts import Pass
+from sawdesk.sawing.cuts.wood import Point, Polygon, bark_radii, clipped
 
 
 class Place(NamedTuple):

@@ -17,9 +17,9 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Axis, Block, Board, Pattern, other_axis, split_boards
 from sawdesk.model.saw import Saw
-from sawdesk.sawing.sequence import wood as shape
-from sawdesk.sawing.sequence.parts import Kind, Part, Pass, Reference, Side, Stage, Stroke
-from sawdesk.sawing.sequence.wood import DIAGONAL, Sign, Span, Wood
+from sawdesk.sawing.cuts import wood as shape
+from sawdesk.sawing.cuts.parts import Kind, Part, Pass, Reference, Side, Stage, Stroke
+from sawdesk.sawing.cuts.wood import DIAGONAL, Sign, Span, Wood
 
 # A skin thinner than this cannot be set on any saw's scale, so it gets no cut.
 SKIN_MM = 0.02

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
-from sawdesk.sawing.balance import Balance, wood_balance
+from sawdesk.sawing.figures.balance import Balance, wood_balance
 
 
 class Earnings(NamedTuple):
@@ -48,8 +48,8 @@ def _prices_by_products(job: Job) -> bool:
 def earnings(job: Job, log: LogClass, pattern: Pattern, balance: Balance | None = None) -> Earnings:
     """Slabs and edgings are sold as chips. Pass the pattern's balance if that is at hand."""
     prices = job.prices
-    boards = ((job.piece_by_name[board.piece], board.length_mm) for board in pattern.boards)
-    value = math.fsum(piece.sold_m3(length) * piece.price_per_m3 for piece, length in boards)
+    boards = ((board, job.piece_by_name[board.piece]) for board in pattern.boards)
+    value = math.fsum(board.sold_m3(piece) * piece.price_per_m3 for board, piece in boards)
     chips = sawdust = 0.0
     if _prices_by_products(job):
         balance = balance or wood_balance(job, log, pattern)

@@ -1,0 +1,1 @@
+"""What a pattern comes to: the wood balance and the money."""
