@@ -49,7 +49,7 @@ def test_a_version_1_file_opens_whole():
 
     assert kept(encode_job(job)) == kept(VERSION_1.read_bytes())
     assert decode_job(encode_job(job)) == job
-    assert job.plan.plan.lower_bound == 0
+    assert job.plan.plan.lower_bound == 48.5
     assert job.chosen_pattern(job.logs[0]) == job.choices[0].pattern == solve(job)[0]
     assert current_plan(job) == job.plan.plan
 
