@@ -361,7 +361,7 @@
     </message>
 </context>
 <context>
-    <name>drawing.sheets.result_blocks</name>
+    <name>drawing.sheets.result_elements</name>
     <message>
         <source>In each quarter: {boards}</source>
         <translation>Em cada quarto de tora: {boards}</translation>

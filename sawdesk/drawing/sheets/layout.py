@@ -84,7 +84,7 @@ class Flow:
         self._place(waiting)
 
     def add_pages(self, pages: Iterable[Page]) -> None:
-        """Pages that a block has laid out by itself."""
+        """Pages that an element has laid out by itself."""
         self.end_page()
         for page in pages:
             self.control.check()

@@ -34,8 +34,8 @@ _LEAST_BOARD = 9.0
 _SIDE_VIEW = 70.0
 # More cuts than this fit no page, however it is arranged.
 _MOST_ON_A_PAGE = 130
-# A part of the sheet, set to a width.
-_Part = Callable[[float], list[Strip]]
+# What the sheet says on one subject, set to a width.
+_Topic = Callable[[float], list[Strip]]
 
 
 def pattern_report(job: Job, patterns: Iterable[Pattern], *, money: bool = True) -> Report:
@@ -76,7 +76,7 @@ class _SheetLayout:
 
     def __init__(self, sheet: PatternSheet, body: QRectF, date: str) -> None:
         job, log, pattern = sheet.job, sheet.log, sheet.pattern
-        # The parts must not refer to `self`: a cycle would leave the freeing of the sheet to the window.
+        # The topics must not refer to `self`: a cycle would leave the freeing of the sheet to the window.
         scene = Scene(job, log, pattern)
         self._body, self._scene = body, scene
         self._sideways = body.width() > body.height()
@@ -89,11 +89,11 @@ class _SheetLayout:
         sequence = self._scene.sequence
         self._cuts = cache(partial(cut_strips, job, cut_groups(job, sequence) if sequence else []))
         notes = " ".join(sequence.notes) if sequence else ""
-        self._yield: _Part = cache(lambda width: facts.yield_strips(scene, width, sheet.count))
-        self._boards: _Part = cache(lambda width: board_strips(job, pattern, width, sheet.count))
-        self._notes: _Part = cache(lambda width: [text_strip(Text(notes, width), 6)] if notes else [])
+        self._yield: _Topic = cache(lambda width: facts.yield_strips(scene, width, sheet.count))
+        self._boards: _Topic = cache(lambda width: board_strips(job, pattern, width, sheet.count))
+        self._notes: _Topic = cache(lambda width: [text_strip(Text(notes, width), 6)] if notes else [])
         groups = figure_groups(self._scene, money=sheet.money) if sheet.count is None else []
-        self._tables: list[_Part] = [cache(partial(figure_table, group)) for group in groups]
+        self._tables: list[_Topic] = [cache(partial(figure_table, group)) for group in groups]
         self._foot = [strip for group in groups for strip in figure_paragraph(group, body.width())]
 
     def pages(self) -> Iterator[Page]:
@@ -138,38 +138,38 @@ class _SheetLayout:
         room, left_over = arrange(page, room, look.diagram, before + after)
         columns = _columns(room)
         width = columns[0].width()
-        waiting = [strip for part in left_over if part in before for strip in part(width)]
+        waiting = [strip for topic in left_over if topic in before for strip in topic(width)]
         waiting += self._cuts(width, look.type)
-        waiting += [strip for part in left_over if part in after for strip in part(width)]
+        waiting += [strip for topic in left_over if topic in after for strip in topic(width)]
         waiting = fill_evenly(page, columns, waiting)
         fill(page, body.adjusted(0, body.height() - total_height(foot), 0, 0), foot, fresh=False)
         return page, waiting, width
 
     def _arrange_upright(
-        self, page: Page, room: QRectF, diagram: ScaledDiagram, parts: Sequence[_Part]
-    ) -> tuple[QRectF, list[_Part]]:
-        """The diagram with the yield and the boards beside it. Gives the room and the parts that are left."""
+        self, page: Page, room: QRectF, diagram: ScaledDiagram, topics: Sequence[_Topic]
+    ) -> tuple[QRectF, list[_Topic]]:
+        """The diagram with the yield and the boards beside it. Gives the room and the topics that are left."""
         width = max(diagram.size.width(), 0.5 * room.width())
         bottom = page.put(diagram.strip(width), room.left(), room.top())
         panel = room.adjusted(width + _GUTTER, 0, 0, 0)
         needed = total_height([*self._yield(panel.width()), *self._boards(panel.width())])
         panel.setBottom(max(bottom, panel.top() + (needed if needed <= 0.6 * room.height() else 0)))
-        # Below the panel a part would be shared by two columns, so half of it may as well stand out.
+        # Below the panel a topic would be shared by two columns, so half of it may as well stand out.
         left_over, reached = _fill_panel(
-            page, panel, parts, overhang=0.5 if needed < 0.6 * room.height() else 0
+            page, panel, topics, overhang=0.5 if needed < 0.6 * room.height() else 0
         )
         return room.adjusted(0, max(bottom, reached) + 4 - room.top(), 0, 0), left_over
 
     def _arrange_sideways(
-        self, page: Page, room: QRectF, diagram: ScaledDiagram, parts: Sequence[_Part]
-    ) -> tuple[QRectF, list[_Part]]:
+        self, page: Page, room: QRectF, diagram: ScaledDiagram, topics: Sequence[_Topic]
+    ) -> tuple[QRectF, list[_Topic]]:
         """The diagram at the left, with as much under it as there is room for."""
         width = max(diagram.size.width(), room.width() / 3 - _GUTTER)
         if room.width() - width < 2 * (_LEAST_COLUMN + _GUTTER):
             # One column is left. It takes half the page at most, so that a later page holds two.
             width = max(width, (room.width() - _GUTTER) / 2)
         bottom = page.put(diagram.strip(width), room.left(), room.top())
-        left_over, _ = _fill_panel(page, QRectF(room.left(), bottom, width, room.bottom() - bottom), parts)
+        left_over, _ = _fill_panel(page, QRectF(room.left(), bottom, width, room.bottom() - bottom), topics)
         return room.adjusted(width + _GUTTER, 6, 0, 0), left_over
 
     def _side_view(self, width: float) -> list[Strip]:
@@ -194,15 +194,15 @@ class _SheetLayout:
 
 
 def _fill_panel(
-    page: Page, panel: QRectF, parts: Sequence[_Part], overhang: float = 0
-) -> tuple[list[_Part], float]:
-    """Each part goes in whole or is left for the columns. `overhang` is the share of it that may jut out."""
-    left_over: list[_Part] = []
+    page: Page, panel: QRectF, topics: Sequence[_Topic], overhang: float = 0
+) -> tuple[list[_Topic], float]:
+    """Each topic goes in whole or is left for the columns. `overhang` is the share of it that may jut out."""
+    left_over: list[_Topic] = []
     top = panel.top()
-    for part in parts:
-        strips = part(panel.width())
+    for topic in topics:
+        strips = topic(panel.width())
         if top + (1 - overhang) * total_height(strips) > panel.bottom() + 0.005:
-            left_over.append(part)
+            left_over.append(topic)
             continue
         for strip in strips:
             top = page.put(strip, panel.left(), top + strip.space_before)

@@ -1,4 +1,4 @@
-"""What prints: a report is a list of blocks, laid out only once the paper is known."""
+"""What prints: a report is a list of elements, laid out only once the paper is known."""
 
 from __future__ import annotations
 
@@ -31,8 +31,13 @@ _FOOT = 16.0
 _WIDEST_WORD = 110.0
 
 
-class Block(Protocol):
+class Element(Protocol):
+    """A title, a paragraph, a table, a picture or a whole sheet."""
+
     def lay_out(self, flow: Flow, date: str) -> None: ...
+
+
+Block = Element
 
 
 @dataclass(frozen=True)
@@ -40,15 +45,15 @@ class Report:
     """`title` names the document and stands in each page's foot. `date` is ISO, or empty for today."""
 
     title: str
-    blocks: Sequence[Block]
+    elements: Sequence[Element]
     date: str = ""
 
     def pages(self, paper_pt: QSizeF, control: Control | None = None) -> list[Page]:
         body = QRectF(QPointF(), paper_pt).adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN - _FOOT)
         flow = Flow(body, control or Control())
         date = _written_date(self.date)
-        for block in self.blocks:
-            block.lay_out(flow, date)
+        for element in self.elements:
+            element.lay_out(flow, date)
         pages = flow.finish()
         for number, page in enumerate(pages, 1):
             count = tr("Page {number} of {count}", number=number, count=len(pages))

@@ -9,8 +9,8 @@ from statistics import fmean
 
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
-from sawdesk.drawing.sheets.report import Block, Heading, Paragraph
-from sawdesk.drawing.sheets.result_blocks import diagram_row, table_block
+from sawdesk.drawing.sheets.report import Element, Heading, Paragraph
+from sawdesk.drawing.sheets.result_elements import diagram_row, table_element
 from sawdesk.drawing.sheets.study_order import order_sentence, order_table
 from sawdesk.files.result_table import Column, ResultTable, Value, difference, money_column, percent_column
 from sawdesk.model.errors import UserError
@@ -171,14 +171,14 @@ class BaselineView(StudyView):
         order = order_table(self.job, self._before.plan, self._now.plan)
         return [self._class_table(), order] if self._ordered else [self._class_table()]
 
-    def blocks(self) -> list[Block]:
+    def elements(self) -> list[Element]:
         table, row = self._class_table(), self._row()
         pictures = [
             (caption, solved) for caption, side, log in self._sides(row) if (solved := side.solved(log))
         ]
         return [
             Heading(table.title),
-            table_block(table),
+            table_element(table),
             Paragraph(self._order_text()),
             diagram_row(pictures, 2, 290),
         ]

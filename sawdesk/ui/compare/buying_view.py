@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import partial
 
 from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
-from sawdesk.drawing.sheets.report import Block, Heading, Report
-from sawdesk.drawing.sheets.result_blocks import table_block
+from sawdesk.drawing.sheets.report import Element, Heading, Report
+from sawdesk.drawing.sheets.result_elements import table_element
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
 from sawdesk.files.result_table import ResultTable, figure_columns, figure_values, size_column
 from sawdesk.model.errors import UserError
@@ -110,7 +110,7 @@ class BuyingView(StudyView):
     def tables(self) -> list[ResultTable]:
         return [self._table(self._diameters)]
 
-    def blocks(self) -> list[Block]:
+    def elements(self) -> list[Element]:
         diameters = self._diameters
         strides = _INCH_STRIDES if self.job.units.inches else _METRIC_STRIDES
         stride = next(steps for steps in strides if len(diameters) <= steps * _MOST_PRINTED_ROWS)
@@ -119,7 +119,7 @@ class BuyingView(StudyView):
         return [
             self._chart().picture(),
             Heading(tr("Some of the diameters")),
-            table_block(self._table(printed)),
+            table_element(self._table(printed)),
         ]
 
     @property

@@ -7,8 +7,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox
 
-from sawdesk.drawing.sheets.report import Block
-from sawdesk.drawing.sheets.result_blocks import table_block
+from sawdesk.drawing.sheets.report import Element
+from sawdesk.drawing.sheets.result_elements import table_element
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
 from sawdesk.files.result_table import (
     ResultTable,
@@ -131,14 +131,14 @@ class KerfView(StudyView):
             ResultTable(tr("Kerfs"), [size_column(tr("Kerf"), self.job), *figures.values(), *changes], rows)
         ]
 
-    def blocks(self) -> list[Block]:
+    def elements(self) -> list[Element]:
         chart = self._chart()
         # Every half millimetre, or every 0.025 in, keeps the study to one page.
         step = 5 * kerf_step(self.job)
         kept = (self._today, self._kerf)
         rows = zip(self._kerfs, chart.table.rows, strict=True)
         printed = [row for kerf, row in rows if kerf in kept or round(kerf / step, 3) % 1 == 0]
-        return [chart.picture(), table_block(replace(chart.table, rows=printed))]
+        return [chart.picture(), table_element(replace(chart.table, rows=printed))]
 
     @property
     def _blade(self) -> Blade:

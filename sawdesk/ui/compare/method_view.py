@@ -9,8 +9,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QSizePolicy
 
 from sawdesk.drawing.legend import piece_colour, piece_letter
-from sawdesk.drawing.sheets.report import Block, Heading
-from sawdesk.drawing.sheets.result_blocks import diagram_row, table_block
+from sawdesk.drawing.sheets.report import Element, Heading
+from sawdesk.drawing.sheets.result_elements import diagram_row, table_element
 from sawdesk.files.result_table import (
     Column,
     ResultTable,
@@ -175,13 +175,13 @@ class MethodView(StudyView):
         title = tr("Log class {name}", name=self.log.name)
         return [ResultTable(title, [Column(tr("Method")), *figures.values(), *effort], rows)]
 
-    def blocks(self) -> list[Block]:
+    def elements(self) -> list[Element]:
         (table,) = self.tables()
         results = (self.study.found.get(saw) for saw in every_method(self.job.saw))
         pictures = [(method_title(each.solved.job.saw), each.solved) for each in results if each]
         starts = range(0, len(pictures), _ACROSS)
         rows = (diagram_row(pictures[start : start + _ACROSS], _ACROSS, 195) for start in starts)
-        return [Heading(table.title), table_block(table), *rows]
+        return [Heading(table.title), table_element(table), *rows]
 
 
 def _rounded_worth(solved: Solved) -> float:

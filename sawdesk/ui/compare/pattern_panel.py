@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
-from sawdesk.drawing.sheets.result_blocks import board_list
+from sawdesk.drawing.sheets.result_elements import board_list
 from sawdesk.drawing.sheets.text import unbroken
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr

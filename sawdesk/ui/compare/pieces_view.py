@@ -8,8 +8,8 @@ from functools import partial
 from operator import attrgetter
 from statistics import fmean
 
-from sawdesk.drawing.sheets.report import Block, Heading
-from sawdesk.drawing.sheets.result_blocks import diagram_row, table_block
+from sawdesk.drawing.sheets.report import Element, Heading
+from sawdesk.drawing.sheets.result_elements import diagram_row, table_element
 from sawdesk.files.result_table import Column, ResultTable, Value, difference, figure_columns
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_SCENARIO_PIECES, quoted
@@ -126,12 +126,12 @@ class PiecesView(StudyView):
         forms = (True, False) if self._leaves_one_out else (False,)
         return [self._table(name, as_changes=form) for form in forms for name in names]
 
-    def blocks(self) -> list[Block]:
+    def elements(self) -> list[Element]:
         table = self._table(self._figure, as_changes=self._leaves_one_out)
-        blocks: list[Block] = [Heading(table.title), table_block(table)]
+        elements: list[Element] = [Heading(table.title), table_element(table)]
         if (solved := self._pattern.found.get(self.log)) is not None:
-            blocks.append(diagram_row([(self._caption(), solved)], 1, 260))
-        return blocks
+            elements.append(diagram_row([(self._caption(), solved)], 1, 260))
+        return elements
 
     @property
     def _leaves_one_out(self) -> bool:

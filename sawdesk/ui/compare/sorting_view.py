@@ -10,8 +10,8 @@ from functools import partial
 from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtWidgets import QPlainTextEdit, QSpinBox, QVBoxLayout, QWidget
 
-from sawdesk.drawing.sheets.report import Block, Heading
-from sawdesk.drawing.sheets.result_blocks import table_block
+from sawdesk.drawing.sheets.report import Element, Heading
+from sawdesk.drawing.sheets.result_elements import table_element
 from sawdesk.drawing.sheets.study_chart import ChartData, Plot
 from sawdesk.files.result_table import (
     ResultTable,
@@ -173,15 +173,15 @@ class SortingView(StudyView):
             self._chart().table,
         ]
 
-    def blocks(self) -> list[Block]:
+    def elements(self) -> list[Element]:
         proposed, today, _ = self.tables()
         picture = self._chart().picture()
         return [
             Heading(proposed.title),
-            table_block(proposed),
+            table_element(proposed),
             picture,
             Heading(today.title),
-            table_block(today),
+            table_element(today),
         ]
 
     def _counts_panel(self) -> QWidget:

@@ -11,7 +11,7 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QScrollArea, QStackedWidget, QVBoxLayout, QWidget
 
 from sawdesk.drawing.sheets.facts import saw_line
-from sawdesk.drawing.sheets.report import Block, Paragraph, Report, Title
+from sawdesk.drawing.sheets.report import Element, Paragraph, Report, Title
 from sawdesk.files.result_table import ResultTable
 from sawdesk.files.spreadsheet import Sheet
 from sawdesk.model.errors import UserError
@@ -71,7 +71,7 @@ class StudyView(QWidget):
     def tables(self) -> list[ResultTable]:
         raise NotImplementedError
 
-    def blocks(self) -> list[Block]:
+    def elements(self) -> list[Element]:
         raise NotImplementedError
 
     def forget_entries(self) -> None:
@@ -128,8 +128,8 @@ class StudyView(QWidget):
         if not self._has_figures():
             return None
         headline = Paragraph(self._headline_on_paper(), bold=True, boxed=not self.complete)
-        head: list[Block] = [Title(self.question, self.job), Paragraph(saw_line(self.job)), headline]
-        return Report(self.question, [*head, Paragraph(" ".join(self._all_notes())), *self.blocks()])
+        head: list[Element] = [Title(self.question, self.job), Paragraph(saw_line(self.job)), headline]
+        return Report(self.question, [*head, Paragraph(" ".join(self._all_notes())), *self.elements()])
 
     def sheets(self) -> list[Sheet]:
         if not self._has_figures():

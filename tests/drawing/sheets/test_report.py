@@ -39,10 +39,10 @@ def test_columns_that_do_not_fit_follow_beside_the_first(printed):
 
 
 def test_a_heading_stays_with_what_follows_it(printed):
-    blocks = []
+    elements = []
     for number in range(50):
-        blocks += [Heading(f"Head{number}."), Paragraph(f"Body{number}.")]
-    pages = page_texts(printed(Report("Title", blocks)))
+        elements += [Heading(f"Head{number}."), Paragraph(f"Body{number}.")]
+    pages = page_texts(printed(Report("Title", elements)))
     assert len(pages) > 1
     assert all(
         (f"Head{number}." in page) == (f"Body{number}." in page) for page in pages for number in range(50)

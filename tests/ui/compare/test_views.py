@@ -133,7 +133,7 @@ def test_one_odd_log_is_typed_seen_and_printed(office, settle):
     dialog = office.tab.findChild(PrintDialog)
     settle(dialog)
     assert dialog.print_button.isEnabled()
-    assert [sheet.pattern for sheet in dialog._report.blocks] == [pattern]
+    assert [sheet.pattern for sheet in dialog._report.elements] == [pattern]
     dialog.reject()
 
     for text, cause in (("wide", "wide"), ("9 m", "2500 mm"), ("12", "no wood")):

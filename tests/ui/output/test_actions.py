@@ -29,14 +29,14 @@ class Office(QMainWindow):
 
 
 class Tab:
-    def __init__(self, *blocks):
-        self.blocks = blocks
+    def __init__(self, *elements):
+        self.elements = elements
 
     def report(self):
-        return Report("Plan", self.blocks) if self.blocks else None
+        return Report("Plan", self.elements) if self.elements else None
 
     def sheets(self):
-        return [Sheet("Plan", ["Logs"], [[42]])] if self.blocks else []
+        return [Sheet("Plan", ["Logs"], [[42]])] if self.elements else []
 
 
 class Printer(QPdfWriter):
