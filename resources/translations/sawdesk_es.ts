@@ -1078,6 +1078,10 @@
         <translation>Pieza {row}</translation>
     </message>
     <message>
+        <source>Tally row {row}</source>
+        <translation>Fila {row} del listado de trozas</translation>
+    </message>
+    <message>
         <source>duplicate name: row {row} has it already</source>
         <translation>nombre repetido: la fila {row} ya lo tiene</translation>
     </message>
@@ -1088,6 +1092,10 @@
     <message>
         <source>{count} pieces are over the limit of {limit}</source>
         <translation>{count} piezas superan el límite de {limit}</translation>
+    </message>
+    <message>
+        <source>{count} tally logs are over the limit of {limit}</source>
+        <translation>{count} trozas del listado superan el límite de {limit}</translation>
     </message>
 </context>
 <context>

@@ -1078,6 +1078,10 @@
         <translation>Peça {row}</translation>
     </message>
     <message>
+        <source>Tally row {row}</source>
+        <translation>Linha {row} do romaneio</translation>
+    </message>
+    <message>
         <source>duplicate name: row {row} has it already</source>
         <translation>nome repetido: a linha {row} já o tem</translation>
     </message>
@@ -1088,6 +1092,10 @@
     <message>
         <source>{count} pieces are over the limit of {limit}</source>
         <translation>{count} peças passam do limite de {limit}</translation>
+    </message>
+    <message>
+        <source>{count} tally logs are over the limit of {limit}</source>
+        <translation>{count} toras no romaneio passam do limite de {limit}</translation>
     </message>
 </context>
 <context>

@@ -6,8 +6,9 @@ import difflib
 import json
 import os
 from collections.abc import Callable
-from dataclasses import MISSING, fields, is_dataclass
-from functools import cache
+from contextlib import suppress
+from dataclasses import MISSING, fields, is_dataclass, replace
+from functools import cache, lru_cache
 from operator import methodcaller
 from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
@@ -22,8 +23,8 @@ from sawdesk.model.job import (
     Choice,
     Job,
     Prices,
+    Rows,
     SavedPlan,
-    Table,
     UnfinishedRow,
     Variant,
     changed_fields,
@@ -37,6 +38,7 @@ from sawdesk.model.piece import Piece
 from sawdesk.model.plan import Plan
 from sawdesk.model.saw import Saw
 from sawdesk.model.setup import Setup
+from sawdesk.model.tally import NO_TALLY, Tally, TallyLog
 
 FORMAT = "sawdesk-job"
 VERSION = 1
@@ -44,6 +46,7 @@ SUFFIX = ".sawdesk"
 
 Record = TypeVar("Record")
 Reader = Callable[[Any], Any]
+_dumps = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def load_job(path: str | os.PathLike[str]) -> Job:
@@ -66,15 +69,24 @@ def encode_job(job: Job) -> bytes:
     """The job as JSON with one line for each row, which is easy to read and to compare."""
     head = {"format": FORMAT, "version": VERSION, "name": job.name, "saw": None, "pieces": [], "logs": []}
     lines = []
-    for key, value in (head | as_json(job)).items():
-        if isinstance(value, list) and value:
-            text = "[\n" + ",\n".join(f"    {json.dumps(row, ensure_ascii=False)}" for row in value) + "\n  ]"
-        else:
-            text = json.dumps(value, ensure_ascii=False)
+    for key, value in (head | as_json(replace(job, tally=NO_TALLY))).items():
+        text = _in_lines(value) if isinstance(value, list) and value else _dumps(value)
         lines.append(f'  "{key}": {text}')
+    if job.tally:
+        lines.append(f'  "tally": {_tally_text(job.tally)}')
     content = ("{\n" + ",\n".join(lines) + "\n}\n").encode(errors="replace")
     check_size(content)
     return content
+
+
+def _in_lines(rows: list[Any]) -> str:
+    return "[\n" + ",\n".join([f"    {_dumps(row)}" for row in rows]) + "\n  ]"
+
+
+@lru_cache(maxsize=1)
+def _tally_text(tally: Tally) -> str:
+    """Kept, because the safety copy is written after every edit and few edits touch the tally."""
+    return _in_lines([{key: value for key, value in vars(log).items() if value is not None} for log in tally])
 
 
 def as_json(value: Any) -> Any:
@@ -132,6 +144,7 @@ def _read_job(entries: Any) -> Job:
         saw=lambda saw: _read(Saw, saw, "saw"),
         pieces=lambda rows: _read_table("pieces", Piece, rows),
         logs=lambda rows: _read_table("logs", LogClass, rows, setup=_read_setup),
+        tally=_read_tally,
         prices=lambda prices: _read(Prices, prices, "prices"),
         choices=lambda choices: _convert(choices, tuple[Choice, ...]),
         unfinished=lambda rows: _convert(rows, tuple[UnfinishedRow, ...]),
@@ -142,6 +155,15 @@ def _read_job(entries: Any) -> Job:
         ),
     )
     return up_to_date(job)
+
+
+def _read_tally(rows: Any) -> Tally:
+    if isinstance(rows, list):
+        check_row_count("tally", len(rows))
+        # The careful reader takes four times as long, so it is kept for naming a fault.
+        with suppress(TypeError, JobError):
+            return Tally([TallyLog(**row) for row in rows])
+    return Tally(_read_table("tally", TallyLog, rows))
 
 
 def _read_setup(blocks: Any) -> Setup | None:
@@ -170,7 +192,7 @@ def _read_plan(entries: Any) -> SavedPlan:
     )
 
 
-def _read_table(table: Table, kind: type[Record], rows: Any, **readers: Reader) -> tuple[Record, ...]:
+def _read_table(table: Rows, kind: type[Record], rows: Any, **readers: Reader) -> tuple[Record, ...]:
     if not isinstance(rows, list):
         raise FieldError(table, tr("must be a list of rows"))
     check_row_count(table, len(rows))

@@ -19,10 +19,13 @@ from sawdesk.model.pattern import Pattern
 from sawdesk.model.piece import Piece
 from sawdesk.model.plan import Plan
 from sawdesk.model.saw import Saw
+from sawdesk.model.tally import NO_TALLY, Tally
 from sawdesk.model.units import Unit, Units, is_inch_fraction
 
 Objective = Literal["volume", "value", "profit"]
 Table = Literal["pieces", "logs"]
+# Every list of named rows in a job.
+Rows = Literal[Table, "tally"]
 
 
 @dataclass(frozen=True)
@@ -97,6 +100,7 @@ class Job:
     plan: SavedPlan | None = None
     baseline: Job | None = None
     variants: tuple[Variant, ...] = ()
+    tally: Tally = NO_TALLY
 
     def __post_init__(self) -> None:
         for text in ("name", "mill", "currency"):
@@ -109,6 +113,11 @@ class Job:
         for table in get_args(Table):
             check_row_count(table, len(getattr(self, table)))
             _check_unique(table, (row.name for row in getattr(self, table)))
+        if not isinstance(self.tally, Tally):
+            object.__setattr__(self, "tally", Tally(self.tally))
+        check_row_count("tally", len(self.tally))
+        if len(self.tally.names) < len(self.tally):
+            _check_unique("tally", (log.name for log in self.tally))
 
     @cached_property
     def piece_by_name(self) -> dict[str, Piece]:
@@ -147,8 +156,8 @@ class Job:
         return sum(board.sold_m3(piece) * self.worth_per_m3(piece) for board, piece in boards)
 
     def inputs(self) -> Job:
-        """The job without what is saved beside it: the form that a plan, a baseline or a variant keeps."""
-        return replace(self, unfinished=(), plan=None, baseline=None, variants=())
+        """The job without its tally and what is saved beside it: what a plan, baseline or variant keeps."""
+        return replace(self, unfinished=(), plan=None, baseline=None, variants=(), tally=NO_TALLY)
 
     def sawing_key(self, log: LogClass) -> str:
         """A digest of all that decides this log's pattern.
@@ -194,13 +203,18 @@ def changed_fields(record: Any, *left_out: str) -> dict[str, Any]:
     }
 
 
-def row_label(table: Table, row: int, name: object = None) -> str:
+def row_label(table: Rows, row: int, name: object = None) -> str:
     """A row, counted from 1, as messages name it."""
-    label = tr("Piece {row}", row=row) if table == "pieces" else tr("Log class {row}", row=row)
+    if table == "pieces":
+        label = tr("Piece {row}", row=row)
+    elif table == "logs":
+        label = tr("Log class {row}", row=row)
+    else:
+        label = tr("Tally row {row}", row=row)
     return f"{label} ({limits.quoted(name)})" if isinstance(name, str) and name.strip() else label
 
 
-def check_row_count(table: Table, count: int) -> None:
+def check_row_count(table: Rows, count: int) -> None:
     if table == "pieces" and count > limits.MAX_PIECES:
         raise JobError(
             tr("{count} pieces are over the limit of {limit}", count=count, limit=limits.MAX_PIECES)
@@ -209,9 +223,13 @@ def check_row_count(table: Table, count: int) -> None:
         raise JobError(
             tr("{count} log classes are over the limit of {limit}", count=count, limit=limits.MAX_LOGS)
         )
+    if table == "tally" and count > limits.MAX_TALLY:
+        raise JobError(
+            tr("{count} tally logs are over the limit of {limit}", count=count, limit=limits.MAX_TALLY)
+        )
 
 
-def _check_unique(table: Table, names: Iterable[str]) -> None:
+def _check_unique(table: Rows, names: Iterable[str]) -> None:
     first_row: dict[str, int] = {}
     for row, name in enumerate(names, 1):
         if first_row.setdefault(name, row) != row:

@@ -51,8 +51,7 @@ class LogClass:
         limits.check_number("sweep_mm", self.sweep_mm, limits.MARGIN)
         if self.setup is not None:
             self.setup.check_sizes()
-        if self.diameter_mm - 2 * self.bark_mm < 0.01:
-            raise FieldError("bark_mm", tr("leaves no wood: it is counted on each side of the log"))
+        check_wood_left(self.diameter_mm, self.bark_mm)
 
     @property
     def is_cylinder(self) -> bool:
@@ -72,3 +71,8 @@ class LogClass:
         """The volume under bark, by Smalian's formula. Every yield is a share of it."""
         end_areas = math.pi * (self.wood_radius() ** 2 + self.wood_radius(self.length_mm) ** 2)
         return end_areas / 2 * self.length_mm / 1e9
+
+
+def check_wood_left(diameter_mm: float, bark_mm: float) -> None:
+    if diameter_mm - 2 * bark_mm < 0.01:
+        raise FieldError("bark_mm", tr("leaves no wood: it is counted on each side of the log"))

@@ -41,7 +41,7 @@ def drop_variant(job: Job, variant: Variant) -> Job:
 
 def go_back(job: Job, snapshot: Job) -> Job:
     """The snapshot's pieces, logs, saw and prices. The job keeps its name, its unit and all saved with it."""
-    kept = ("name", "mill", "unit", "unfinished", "plan", "baseline", "variants")
+    kept = ("name", "mill", "unit", "unfinished", "plan", "baseline", "variants", "tally")
     return replace(snapshot, **{field: getattr(job, field) for field in kept})
 
 
