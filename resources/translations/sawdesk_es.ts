@@ -95,6 +95,10 @@
 <context>
     <name>commands.read_tables</name>
     <message>
+        <source>leave out the rows that the sheet hides or filters out</source>
+        <translation>omite las filas que la hoja oculta o filtra</translation>
+    </message>
+    <message>
         <source>read a piece list from a CSV, TSV, xlsx, xls or ods file</source>
         <translation>lee una lista de piezas de un archivo CSV, TSV, xlsx, xls u ods</translation>
     </message>
@@ -719,6 +723,25 @@
     </message>
 </context>
 <context>
+    <name>files.tables.amounts</name>
+    <message>
+        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
+        <translation>La unidad de la fila es {unit}, pero esta columna va por tabla o por troza.</translation>
+    </message>
+    <message>
+        <source>The unit is {unit}, a running length. Give the boards’ length too, or their number.</source>
+        <translation>La unidad es {unit}, una longitud lineal. Indique también el largo de las tablas, o su número.</translation>
+    </message>
+    <message>
+        <source>{text} is a running length, not a count.</source>
+        <translation>{text} es una longitud lineal, no un recuento.</translation>
+    </message>
+    <message>
+        <source>{text} is a volume, not a count.</source>
+        <translation>{text} es un volumen, no una cantidad.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.cells</name>
     <message>
         <source>A name can have at most {limit} characters.</source>
@@ -754,30 +777,81 @@
     </message>
 </context>
 <context>
+    <name>files.tables.column_findings</name>
+    <message>
+        <source>A comma may have split the number {text}.</source>
+        <translation>Una coma puede haber partido el número {text}.</translation>
+    </message>
+    <message>
+        <source>Column {letter} ({heading}) was left out.</source>
+        <translation>Se omitió la columna {letter} ({heading}).</translation>
+    </message>
+    <message>
+        <source>Column {letter} was left out.</source>
+        <translation>Se omitió la columna {letter}.</translation>
+    </message>
+    <message>
+        <source>No column was found for “{column}”.</source>
+        <translation>No se encontró una columna para “{column}”.</translation>
+    </message>
+    <message>
+        <source>No known headings say what the columns hold. Are they {columns}?</source>
+        <translation>Ningún encabezado conocido dice qué hay en las columnas. ¿Son {columns}?</translation>
+    </message>
+    <message>
+        <source>Row {row} ({column}): {cause}</source>
+        <translation>Fila {row} ({column}): {cause}</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than there are headings. A comma in a number or a name may have split it.</source>
+        <translation>La fila {row} tiene más celdas que encabezados. Una coma en un número o un nombre puede haberlo dividido.</translation>
+    </message>
+    <message>
+        <source>Row {row}, cell {cell} ({column}): {cause}</source>
+        <translation>Fila {row}, celda {cell} ({column}): {cause}</translation>
+    </message>
+    <message>
+        <source>SawDesk does not know these headings: {headings}.</source>
+        <translation>SawDesk no conoce estos encabezados: {headings}.</translation>
+    </message>
+    <message>
+        <source>The bark was added to the diameters, which are given under bark.</source>
+        <translation>Se sumó la corteza a los diámetros, que vienen sin corteza.</translation>
+    </message>
+    <message>
+        <source>There are no headings. The columns were read as {columns}.</source>
+        <translation>No hay encabezados. Las columnas se leyeron como {columns}.</translation>
+    </message>
+    <message>
+        <source>Two columns give “{column}”. Is it right to leave out column {letter}?</source>
+        <translation>Dos columnas dan “{column}”. ¿Es correcto omitir la columna {letter}?</translation>
+    </message>
+    <message>
+        <source>Two columns were read as the log’s ends. The smaller is its diameter, and both give the taper.</source>
+        <translation>Dos columnas se leyeron como los extremos de la troza. El menor es su diámetro, y ambos dan la conicidad.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.column_reader</name>
     <message>
         <source>A class that spans several diameters was given the smallest of them.</source>
         <translation>A una clase que abarca varios diámetros se le dio el menor de ellos.</translation>
     </message>
     <message>
-        <source>The costs were read as those of one log.</source>
-        <translation>Los costos se leyeron como los de una troza.</translation>
+        <source>Girths were turned into diameters.</source>
+        <translation>Las circunferencias se convirtieron en diámetros.</translation>
     </message>
     <message>
-        <source>The first number of each size was read as its thickness.</source>
-        <translation>El primer número de cada medida se leyó como el espesor.</translation>
+        <source>If they are inches, say so.</source>
+        <translation>Si son pulgadas, indíquelo.</translation>
     </message>
     <message>
-        <source>The prices were read as prices per {unit}.</source>
-        <translation>Los precios se leyeron como precios por {unit}.</translation>
+        <source>{text} gives no least diameter. Write one, as in “12 to 18”.</source>
+        <translation>{text} no da el diámetro mínimo. Escriba uno, como en “12 a 18”.</translation>
     </message>
     <message>
-        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
-        <translation>La unidad de la fila es {unit}, pero esta columna va por tabla o por troza.</translation>
-    </message>
-    <message>
-        <source>{text} is a volume, not a count.</source>
-        <translation>{text} es un volumen, no una cantidad.</translation>
+        <source>{text} is an error in the spreadsheet. Mend its formula.</source>
+        <translation>{text} es un error de la hoja de cálculo. Corrija su fórmula.</translation>
     </message>
     <message>
         <source>{text} is not a size such as {example}.</source>
@@ -801,6 +875,18 @@
     <message>
         <source>Diameter × length</source>
         <translation>Diámetro × largo</translation>
+    </message>
+    <message>
+        <source>Girth</source>
+        <translation>Circunferencia</translation>
+    </message>
+    <message>
+        <source>Large-end diameter</source>
+        <translation>Diámetro del extremo mayor</translation>
+    </message>
+    <message>
+        <source>Large-end girth</source>
+        <translation>Circunferencia del extremo mayor</translation>
     </message>
     <message>
         <source>Lengths</source>
@@ -874,6 +960,10 @@
         <translation>La fila {row} no indica medidas y se omitió.</translation>
     </message>
     <message>
+        <source>Row {row} has sizes of zero, and was left out.</source>
+        <translation>La fila {row} tiene medidas de cero y se omitió.</translation>
+    </message>
+    <message>
         <source>Row {row} holds only the text {text}, and was left out.</source>
         <translation>La fila {row} contiene solo el texto {text} y se omitió.</translation>
     </message>
@@ -884,6 +974,14 @@
     <message>
         <source>Row {row} is above the headings, and was left out.</source>
         <translation>La fila {row} está encima de los encabezados y se omitió.</translation>
+    </message>
+    <message>
+        <source>Rows that the sheet hides or filters out were left out: {rows}.</source>
+        <translation>Se omitieron las filas que la hoja oculta o filtra: {rows}.</translation>
+    </message>
+    <message>
+        <source>Rows that the sheet hides or filters out were read too: {rows}.</source>
+        <translation>También se leyeron las filas que la hoja oculta o filtra: {rows}.</translation>
     </message>
 </context>
 <context>
@@ -932,54 +1030,76 @@
     </message>
 </context>
 <context>
+    <name>files.tables.log_ends</name>
+    <message>
+        <source>The large end is the smaller of the two. Is it right to take it as the small end?</source>
+        <translation>El extremo mayor es el más pequeño de los dos. ¿Es correcto tomarlo como extremo menor?</translation>
+    </message>
+    <message>
+        <source>The small end is smaller than a mean or mid-length measure, so reduce these diameters, or the patterns may not fit.</source>
+        <translation>El extremo menor es más pequeño que una medida media o central: reduzca estos diámetros, o los patrones de corte pueden no caber.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.prices</name>
+    <message>
+        <source>Prices by log scale were left out where the row gives no volume.</source>
+        <translation>Se omitieron los precios por regla de cubicación donde la fila no da el volumen.</translation>
+    </message>
+    <message>
+        <source>Prices per board or per running length were turned into prices by volume.</source>
+        <translation>Los precios por tabla o por longitud lineal se convirtieron en precios por volumen.</translation>
+    </message>
+    <message>
+        <source>Prices per board were left out where a piece has no single length.</source>
+        <translation>Se omitieron los precios por tabla donde la pieza no tiene un único largo.</translation>
+    </message>
+    <message>
+        <source>The costs were read as those of one log.</source>
+        <translation>Los costos se leyeron como los de una troza.</translation>
+    </message>
+    <message>
+        <source>The prices are not per log. Each log’s cost was worked out from its size.</source>
+        <translation>Los precios no son por troza. El costo de cada troza se calculó a partir de sus medidas.</translation>
+    </message>
+    <message>
+        <source>The prices were read as prices per {unit}.</source>
+        <translation>Los precios se leyeron como precios por {unit}.</translation>
+    </message>
+    <message>
+        <source>The row’s total does not agree. Is this the cost of one log?</source>
+        <translation>El total de la fila no coincide. ¿Es este el costo de una troza?</translation>
+    </message>
+    <message>
+        <source>The totals show that the prices are per m³ or the like, not per log. A log’s cost is its share of the row’s total.</source>
+        <translation>Los totales muestran que los precios son por m³ o medida similar, no por troza. El costo de una troza es su parte del total de la fila.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.reader</name>
-    <message>
-        <source>A comma may have split the number {text}.</source>
-        <translation>Una coma puede haber partido el número {text}.</translation>
-    </message>
-    <message>
-        <source>Column {letter} ({heading}) was left out.</source>
-        <translation>Se omitió la columna {letter} ({heading}).</translation>
-    </message>
-    <message>
-        <source>Column {letter} was left out.</source>
-        <translation>Se omitió la columna {letter}.</translation>
-    </message>
     <message>
         <source>Make that clear in the file, or import it in the window, which asks.</source>
         <translation>Aclárelo en el archivo, o impórtelo desde la ventana, que pregunta.</translation>
-    </message>
-    <message>
-        <source>No column was found for “{column}”.</source>
-        <translation>No se encontró una columna para “{column}”.</translation>
-    </message>
-    <message>
-        <source>No known headings say what the columns hold. Are they {columns}?</source>
-        <translation>Ningún encabezado conocido dice qué hay en las columnas. ¿Son {columns}?</translation>
     </message>
     <message>
         <source>Only the sheet {name} was read.</source>
         <translation>Solo se leyó la hoja {name}.</translation>
     </message>
     <message>
-        <source>Row {row} has more cells than there are headings. A comma in a number or a name may have split it.</source>
-        <translation>La fila {row} tiene más celdas que encabezados. Una coma en un número o un nombre puede haberlo dividido.</translation>
+        <source>Rename the headings, or import the file in the window, where you can choose the columns.</source>
+        <translation>Cambie los encabezados o importe el archivo en la ventana, donde puede elegir las columnas.</translation>
     </message>
     <message>
         <source>Row {row} repeats the name {name}, so it became {new}.</source>
         <translation>La fila {row} repite el nombre {name}, que pasó a ser {new}.</translation>
     </message>
     <message>
-        <source>Row {row}, cell {cell} ({column}): {cause}</source>
-        <translation>Fila {row}, celda {cell} ({column}): {cause}</translation>
+        <source>Running lengths were turned into boards of the shortest length given, rounding up.</source>
+        <translation>Las longitudes lineales se convirtieron en tablas del largo más corto indicado, redondeando hacia arriba.</translation>
     </message>
     <message>
         <source>Sheet {name}</source>
         <translation>Hoja {name}</translation>
-    </message>
-    <message>
-        <source>The bark was added to the diameters, which are given under bark.</source>
-        <translation>Se sumó la corteza a los diámetros, que vienen sin corteza.</translation>
     </message>
     <message>
         <source>The cell is empty.</source>
@@ -994,20 +1114,20 @@
         <translation>Las medidas se leyeron en {unit}. Indique su unidad en el encabezado, o con --unit.</translation>
     </message>
     <message>
-        <source>The table has no rows.</source>
-        <translation>La lista no tiene filas.</translation>
+        <source>The smaller size of each piece was read as its thickness.</source>
+        <translation>La medida menor de cada pieza se leyó como su espesor.</translation>
     </message>
     <message>
-        <source>There are no headings. The columns were read as {columns}.</source>
-        <translation>No hay encabezados. Las columnas se leyeron como {columns}.</translation>
+        <source>The table has no rows.</source>
+        <translation>La lista no tiene filas.</translation>
     </message>
     <message>
         <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
         <translation>SawDesk no lee este tipo de lista. Guárdela como xlsx o CSV.</translation>
     </message>
     <message>
-        <source>Two columns give “{column}”. Is it right to leave out column {letter}?</source>
-        <translation>Dos columnas dan “{column}”. ¿Es correcto omitir la columna {letter}?</translation>
+        <source>To leave out the hidden rows, add --skip-hidden.</source>
+        <translation>Para omitir las filas ocultas, añada --skip-hidden.</translation>
     </message>
 </context>
 <context>
@@ -1019,6 +1139,29 @@
     <message>
         <source>Enter this cell again to use the row.</source>
         <translation>Escriba de nuevo esta celda para usar la fila.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.sentences</name>
+    <message>
+        <source>A bare number after the size was read as its length.</source>
+        <translation>Un número sin unidad tras la medida se leyó como su largo.</translation>
+    </message>
+    <message>
+        <source>Is {text} a number of boards?</source>
+        <translation>¿Es {text} un número de tablas?</translation>
+    </message>
+    <message>
+        <source>Is {text} the length?</source>
+        <translation>¿Es {text} el largo?</translation>
+    </message>
+    <message>
+        <source>girth</source>
+        <translation>circunferencia</translation>
+    </message>
+    <message>
+        <source>{text} was read as a number of boards.</source>
+        <translation>{text} se leyó como un número de tablas.</translation>
     </message>
 </context>
 <context>
@@ -1050,6 +1193,43 @@
     <message>
         <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
         <translation>{text} necesita un paso, como en “2 a 6 cada 1”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.stated</name>
+    <message>
+        <source>Row {row} states {text} once. It was given to the rows that it stands for.</source>
+        <translation>La fila {row} indica {text} una sola vez. Se aplicó a las filas a las que se refiere.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.typed_lines</name>
+    <message>
+        <source>It is not clear what {text} means. Is it right to leave it in the name?</source>
+        <translation>No está claro qué significa {text}. ¿Es correcto dejarlo en el nombre?</translation>
+    </message>
+    <message>
+        <source>Prices that do not go by volume were left out.</source>
+        <translation>Se omitieron los precios que no son por volumen.</translation>
+    </message>
+    <message>
+        <source>Row {row}: {cause}</source>
+        <translation>Fila {row}: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.unfolding</name>
+    <message>
+        <source>Each count, such as 120/8, was read as a number and a length, and became a row.</source>
+        <translation>Cada recuento, como 120/8, se leyó como cantidad y largo, y pasó a ser una fila.</translation>
+    </message>
+    <message>
+        <source>Is that right?</source>
+        <translation>¿Es correcto?</translation>
+    </message>
+    <message>
+        <source>The table was read as a grid. Its headings give “{across}”, and its cells “{cells}”.</source>
+        <translation>La lista se leyó como una cuadrícula. Sus encabezados dan “{across}”, y sus celdas, “{cells}”.</translation>
     </message>
 </context>
 <context>
@@ -4004,8 +4184,16 @@
         <translation>Importar: {name}</translation>
     </message>
     <message>
+        <source>Leave out the hidden rows</source>
+        <translation>Omitir las filas ocultas</translation>
+    </message>
+    <message>
         <source>Lengths in</source>
         <translation>Largos en</translation>
+    </message>
+    <message>
+        <source>Log or board</source>
+        <translation>Troza o tabla</translation>
     </message>
     <message>
         <source>Numbers like</source>

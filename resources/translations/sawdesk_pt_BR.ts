@@ -95,6 +95,10 @@
 <context>
     <name>commands.read_tables</name>
     <message>
+        <source>leave out the rows that the sheet hides or filters out</source>
+        <translation>deixa de fora as linhas ocultas ou filtradas da planilha</translation>
+    </message>
+    <message>
         <source>read a piece list from a CSV, TSV, xlsx, xls or ods file</source>
         <translation>lê uma lista de peças de um arquivo CSV, TSV, xlsx, xls ou ods</translation>
     </message>
@@ -719,6 +723,25 @@
     </message>
 </context>
 <context>
+    <name>files.tables.amounts</name>
+    <message>
+        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
+        <translation>A unidade da linha é {unit}, mas esta coluna é por tábua ou por tora.</translation>
+    </message>
+    <message>
+        <source>The unit is {unit}, a running length. Give the boards’ length too, or their number.</source>
+        <translation>A unidade é {unit}, um comprimento linear. Informe também o comprimento das tábuas, ou o número delas.</translation>
+    </message>
+    <message>
+        <source>{text} is a running length, not a count.</source>
+        <translation>{text} é um comprimento linear, não uma contagem.</translation>
+    </message>
+    <message>
+        <source>{text} is a volume, not a count.</source>
+        <translation>{text} é um volume, não uma quantidade.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.cells</name>
     <message>
         <source>A name can have at most {limit} characters.</source>
@@ -754,30 +777,81 @@
     </message>
 </context>
 <context>
+    <name>files.tables.column_findings</name>
+    <message>
+        <source>A comma may have split the number {text}.</source>
+        <translation>Uma vírgula pode ter dividido o número {text}.</translation>
+    </message>
+    <message>
+        <source>Column {letter} ({heading}) was left out.</source>
+        <translation>A coluna {letter} ({heading}) ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Column {letter} was left out.</source>
+        <translation>A coluna {letter} ficou de fora.</translation>
+    </message>
+    <message>
+        <source>No column was found for “{column}”.</source>
+        <translation>Não foi encontrada uma coluna para “{column}”.</translation>
+    </message>
+    <message>
+        <source>No known headings say what the columns hold. Are they {columns}?</source>
+        <translation>Nenhum cabeçalho conhecido diz o que há nas colunas. Elas são {columns}?</translation>
+    </message>
+    <message>
+        <source>Row {row} ({column}): {cause}</source>
+        <translation>Linha {row} ({column}): {cause}</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than there are headings. A comma in a number or a name may have split it.</source>
+        <translation>A linha {row} tem mais células do que cabeçalhos. Uma vírgula em um número ou nome pode tê-lo dividido.</translation>
+    </message>
+    <message>
+        <source>Row {row}, cell {cell} ({column}): {cause}</source>
+        <translation>Linha {row}, célula {cell} ({column}): {cause}</translation>
+    </message>
+    <message>
+        <source>SawDesk does not know these headings: {headings}.</source>
+        <translation>O SawDesk não conhece estes cabeçalhos: {headings}.</translation>
+    </message>
+    <message>
+        <source>The bark was added to the diameters, which are given under bark.</source>
+        <translation>A casca foi somada aos diâmetros, que estão sem casca.</translation>
+    </message>
+    <message>
+        <source>There are no headings. The columns were read as {columns}.</source>
+        <translation>Não há cabeçalhos. As colunas foram lidas como {columns}.</translation>
+    </message>
+    <message>
+        <source>Two columns give “{column}”. Is it right to leave out column {letter}?</source>
+        <translation>Duas colunas trazem “{column}”. A coluna {letter} pode ficar de fora?</translation>
+    </message>
+    <message>
+        <source>Two columns were read as the log’s ends. The smaller is its diameter, and both give the taper.</source>
+        <translation>Duas colunas foram lidas como as pontas da tora. A menor é o diâmetro, e as duas dão a conicidade.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.column_reader</name>
     <message>
         <source>A class that spans several diameters was given the smallest of them.</source>
         <translation>Uma classe que abrange vários diâmetros ficou com o menor deles.</translation>
     </message>
     <message>
-        <source>The costs were read as those of one log.</source>
-        <translation>Os custos foram lidos como os de uma tora.</translation>
+        <source>Girths were turned into diameters.</source>
+        <translation>As circunferências foram convertidas em diâmetros.</translation>
     </message>
     <message>
-        <source>The first number of each size was read as its thickness.</source>
-        <translation>O primeiro número de cada medida foi lido como a espessura.</translation>
+        <source>If they are inches, say so.</source>
+        <translation>Se forem polegadas, indique.</translation>
     </message>
     <message>
-        <source>The prices were read as prices per {unit}.</source>
-        <translation>Os preços foram lidos como preços por {unit}.</translation>
+        <source>{text} gives no least diameter. Write one, as in “12 to 18”.</source>
+        <translation>{text} não dá o diâmetro mínimo. Escreva um, como em “12 a 18”.</translation>
     </message>
     <message>
-        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
-        <translation>A unidade da linha é {unit}, mas esta coluna é por tábua ou por tora.</translation>
-    </message>
-    <message>
-        <source>{text} is a volume, not a count.</source>
-        <translation>{text} é um volume, não uma quantidade.</translation>
+        <source>{text} is an error in the spreadsheet. Mend its formula.</source>
+        <translation>{text} é um erro na planilha. Corrija a fórmula.</translation>
     </message>
     <message>
         <source>{text} is not a size such as {example}.</source>
@@ -801,6 +875,18 @@
     <message>
         <source>Diameter × length</source>
         <translation>Diâmetro × comprimento</translation>
+    </message>
+    <message>
+        <source>Girth</source>
+        <translation>Circunferência</translation>
+    </message>
+    <message>
+        <source>Large-end diameter</source>
+        <translation>Diâmetro da ponta grossa</translation>
+    </message>
+    <message>
+        <source>Large-end girth</source>
+        <translation>Circunferência da ponta grossa</translation>
     </message>
     <message>
         <source>Lengths</source>
@@ -874,6 +960,10 @@
         <translation>A linha {row} não traz medidas e ficou de fora.</translation>
     </message>
     <message>
+        <source>Row {row} has sizes of zero, and was left out.</source>
+        <translation>A linha {row} tem medidas iguais a zero e ficou de fora.</translation>
+    </message>
+    <message>
         <source>Row {row} holds only the text {text}, and was left out.</source>
         <translation>A linha {row} contém só o texto {text} e ficou de fora.</translation>
     </message>
@@ -884,6 +974,14 @@
     <message>
         <source>Row {row} is above the headings, and was left out.</source>
         <translation>A linha {row} está acima dos cabeçalhos e ficou de fora.</translation>
+    </message>
+    <message>
+        <source>Rows that the sheet hides or filters out were left out: {rows}.</source>
+        <translation>As linhas ocultas ou filtradas da planilha ficaram de fora: {rows}.</translation>
+    </message>
+    <message>
+        <source>Rows that the sheet hides or filters out were read too: {rows}.</source>
+        <translation>As linhas ocultas ou filtradas da planilha também foram lidas: {rows}.</translation>
     </message>
 </context>
 <context>
@@ -932,54 +1030,76 @@
     </message>
 </context>
 <context>
+    <name>files.tables.log_ends</name>
+    <message>
+        <source>The large end is the smaller of the two. Is it right to take it as the small end?</source>
+        <translation>A ponta grossa é a menor das duas. Está certo tomá-la como ponta fina?</translation>
+    </message>
+    <message>
+        <source>The small end is smaller than a mean or mid-length measure, so reduce these diameters, or the patterns may not fit.</source>
+        <translation>A ponta fina é menor que uma medida média ou do meio da tora: reduza estes diâmetros, ou os padrões de corte podem não caber.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.prices</name>
+    <message>
+        <source>Prices by log scale were left out where the row gives no volume.</source>
+        <translation>Os preços por regra de cubagem ficaram de fora onde a linha não dá o volume.</translation>
+    </message>
+    <message>
+        <source>Prices per board or per running length were turned into prices by volume.</source>
+        <translation>Os preços por tábua ou por comprimento linear foram convertidos em preços por volume.</translation>
+    </message>
+    <message>
+        <source>Prices per board were left out where a piece has no single length.</source>
+        <translation>Os preços por tábua ficaram de fora onde a peça não tem um único comprimento.</translation>
+    </message>
+    <message>
+        <source>The costs were read as those of one log.</source>
+        <translation>Os custos foram lidos como os de uma tora.</translation>
+    </message>
+    <message>
+        <source>The prices are not per log. Each log’s cost was worked out from its size.</source>
+        <translation>Os preços não são por tora. O custo de cada tora foi calculado pelas suas medidas.</translation>
+    </message>
+    <message>
+        <source>The prices were read as prices per {unit}.</source>
+        <translation>Os preços foram lidos como preços por {unit}.</translation>
+    </message>
+    <message>
+        <source>The row’s total does not agree. Is this the cost of one log?</source>
+        <translation>O total da linha não confere. Este é o custo de uma tora?</translation>
+    </message>
+    <message>
+        <source>The totals show that the prices are per m³ or the like, not per log. A log’s cost is its share of the row’s total.</source>
+        <translation>Os totais mostram que os preços são por m³ ou medida semelhante, não por tora. O custo de uma tora é a sua parte do total da linha.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.reader</name>
-    <message>
-        <source>A comma may have split the number {text}.</source>
-        <translation>Uma vírgula pode ter dividido o número {text}.</translation>
-    </message>
-    <message>
-        <source>Column {letter} ({heading}) was left out.</source>
-        <translation>A coluna {letter} ({heading}) ficou de fora.</translation>
-    </message>
-    <message>
-        <source>Column {letter} was left out.</source>
-        <translation>A coluna {letter} ficou de fora.</translation>
-    </message>
     <message>
         <source>Make that clear in the file, or import it in the window, which asks.</source>
         <translation>Deixe isso claro no arquivo, ou importe-o pela janela, que pergunta.</translation>
-    </message>
-    <message>
-        <source>No column was found for “{column}”.</source>
-        <translation>Não foi encontrada uma coluna para “{column}”.</translation>
-    </message>
-    <message>
-        <source>No known headings say what the columns hold. Are they {columns}?</source>
-        <translation>Nenhum cabeçalho conhecido diz o que há nas colunas. Elas são {columns}?</translation>
     </message>
     <message>
         <source>Only the sheet {name} was read.</source>
         <translation>Só a planilha {name} foi lida.</translation>
     </message>
     <message>
-        <source>Row {row} has more cells than there are headings. A comma in a number or a name may have split it.</source>
-        <translation>A linha {row} tem mais células do que cabeçalhos. Uma vírgula em um número ou nome pode tê-lo dividido.</translation>
+        <source>Rename the headings, or import the file in the window, where you can choose the columns.</source>
+        <translation>Renomeie os cabeçalhos ou importe o arquivo na janela, onde é possível escolher as colunas.</translation>
     </message>
     <message>
         <source>Row {row} repeats the name {name}, so it became {new}.</source>
         <translation>A linha {row} repete o nome {name}, que passou a ser {new}.</translation>
     </message>
     <message>
-        <source>Row {row}, cell {cell} ({column}): {cause}</source>
-        <translation>Linha {row}, célula {cell} ({column}): {cause}</translation>
+        <source>Running lengths were turned into boards of the shortest length given, rounding up.</source>
+        <translation>Os comprimentos lineares foram convertidos em tábuas do menor comprimento dado, arredondando para cima.</translation>
     </message>
     <message>
         <source>Sheet {name}</source>
         <translation>Planilha {name}</translation>
-    </message>
-    <message>
-        <source>The bark was added to the diameters, which are given under bark.</source>
-        <translation>A casca foi somada aos diâmetros, que estão sem casca.</translation>
     </message>
     <message>
         <source>The cell is empty.</source>
@@ -994,20 +1114,20 @@
         <translation>As medidas foram lidas em {unit}. Indique a unidade no cabeçalho, ou com --unit.</translation>
     </message>
     <message>
-        <source>The table has no rows.</source>
-        <translation>A tabela não tem linhas.</translation>
+        <source>The smaller size of each piece was read as its thickness.</source>
+        <translation>A menor medida de cada peça foi lida como a espessura.</translation>
     </message>
     <message>
-        <source>There are no headings. The columns were read as {columns}.</source>
-        <translation>Não há cabeçalhos. As colunas foram lidas como {columns}.</translation>
+        <source>The table has no rows.</source>
+        <translation>A tabela não tem linhas.</translation>
     </message>
     <message>
         <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
         <translation>O SawDesk não lê este tipo de tabela. Salve-a como xlsx ou CSV.</translation>
     </message>
     <message>
-        <source>Two columns give “{column}”. Is it right to leave out column {letter}?</source>
-        <translation>Duas colunas trazem “{column}”. A coluna {letter} pode ficar de fora?</translation>
+        <source>To leave out the hidden rows, add --skip-hidden.</source>
+        <translation>Para deixar de fora as linhas ocultas, acrescente --skip-hidden.</translation>
     </message>
 </context>
 <context>
@@ -1019,6 +1139,29 @@
     <message>
         <source>Enter this cell again to use the row.</source>
         <translation>Digite esta célula de novo para usar a linha.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.sentences</name>
+    <message>
+        <source>A bare number after the size was read as its length.</source>
+        <translation>Um número sem unidade depois da medida foi lido como o comprimento.</translation>
+    </message>
+    <message>
+        <source>Is {text} a number of boards?</source>
+        <translation>{text} é um número de tábuas?</translation>
+    </message>
+    <message>
+        <source>Is {text} the length?</source>
+        <translation>{text} é o comprimento?</translation>
+    </message>
+    <message>
+        <source>girth</source>
+        <translation>circunferência</translation>
+    </message>
+    <message>
+        <source>{text} was read as a number of boards.</source>
+        <translation>{text} foi lido como um número de tábuas.</translation>
     </message>
 </context>
 <context>
@@ -1050,6 +1193,43 @@
     <message>
         <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
         <translation>{text} precisa de um passo, como em “2 a 6 a cada 0,5”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.stated</name>
+    <message>
+        <source>Row {row} states {text} once. It was given to the rows that it stands for.</source>
+        <translation>A linha {row} informa {text} uma só vez. O valor foi dado às linhas a que se refere.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.typed_lines</name>
+    <message>
+        <source>It is not clear what {text} means. Is it right to leave it in the name?</source>
+        <translation>Não está claro o que {text} significa. Está certo deixá-lo no nome?</translation>
+    </message>
+    <message>
+        <source>Prices that do not go by volume were left out.</source>
+        <translation>Os preços que não são por volume ficaram de fora.</translation>
+    </message>
+    <message>
+        <source>Row {row}: {cause}</source>
+        <translation>Linha {row}: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.unfolding</name>
+    <message>
+        <source>Each count, such as 120/8, was read as a number and a length, and became a row.</source>
+        <translation>Cada contagem, como 120/8, foi lida como quantidade e comprimento, e virou uma linha.</translation>
+    </message>
+    <message>
+        <source>Is that right?</source>
+        <translation>Está certo?</translation>
+    </message>
+    <message>
+        <source>The table was read as a grid. Its headings give “{across}”, and its cells “{cells}”.</source>
+        <translation>A tabela foi lida como uma grade. Os cabeçalhos dão “{across}”, e as células, “{cells}”.</translation>
     </message>
 </context>
 <context>
@@ -4004,8 +4184,16 @@
         <translation>Importar: {name}</translation>
     </message>
     <message>
+        <source>Leave out the hidden rows</source>
+        <translation>Deixar de fora as linhas ocultas</translation>
+    </message>
+    <message>
         <source>Lengths in</source>
         <translation>Comprimentos em</translation>
+    </message>
+    <message>
+        <source>Log or board</source>
+        <translation>Tora ou tábua</translation>
     </message>
     <message>
         <source>Numbers like</source>

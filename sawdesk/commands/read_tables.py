@@ -27,6 +27,11 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
             default="mm",
             help=tr("the unit of sizes where the file names none (default: mm)"),
         )
+        parser.add_argument(
+            "--skip-hidden",
+            action="store_true",
+            help=tr("leave out the rows that the sheet hides or filters out"),
+        )
         add_json_flag(parser)
         parser.set_defaults(run=run, table=table)
 
@@ -39,7 +44,7 @@ def run(args: argparse.Namespace) -> None:
     table: Table = args.table
     units = Units(args.unit)
     try:
-        records, notes = read_records(args.file, table, units)
+        records, notes = read_records(args.file, table, units, skip_hidden=args.skip_hidden)
     except JobError as error:
         raise JobError(f"{os.path.basename(args.file) or args.file}: {error}") from None
     for note in notes:

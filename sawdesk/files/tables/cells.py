@@ -7,7 +7,9 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Any
 
+from sawdesk.files.tables.amounts import M3_PER, count_of, parse_amount, volume_named
 from sawdesk.files.tables.columns import COLUMN, Column, Kind, cell_text, unit_text
+from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.series import (
     length_unit_of,
     list_error,
@@ -26,22 +28,21 @@ from sawdesk.model.parsing import (
     ParseError,
     bare_fraction_error,
     fold,
-    parse_count,
     parse_measure,
     parse_money,
     parse_number,
     tidy,
     unit_named,
 )
-from sawdesk.model.units import M3_PER_BOARD_FOOT, Units
+from sawdesk.model.units import Units
 
-M3_PER = {"m3": 1.0, "mbf": 1000 * M3_PER_BOARD_FOOT, "bf": M3_PER_BOARD_FOOT}
 SECTION_KEYS = {
     "size": ("thickness_mm", "width_mm", "lengths_mm"),
     "sawn_size": ("sawn_thickness_mm", "sawn_width_mm", "lengths_mm"),
     "named_size": ("thickness_mm", "width_mm", "lengths_mm"),
     "log_size": ("diameter_mm", "length_mm"),
 }
+_KEY_OF = {"diameter_under_bark": "diameter_mm", "girth": "diameter_mm", "large_girth": LARGE_END}
 _PER = r" ?(?:/|per |por )"
 # As lengths, “3/4” and “8/10 ft” are two of them, or a date, and no fraction.
 _SLASHED = re.compile(r"\d+(?:,\d+)?(?:/\d+(?:,\d+)?)+ ?(?:m|ft|')?")
@@ -77,6 +78,10 @@ def is_flag(text: str) -> bool:
     return fold(text) in _YES | _NO
 
 
+def is_tick(text: str) -> bool:
+    return text in ("x", "X", "✓", "✔", "•", "*") or (fold(text) in _YES and text != "1")
+
+
 def is_blank(text: str) -> bool:
     return fold(text) in _NOTHING
 
@@ -89,7 +94,7 @@ def parse_cell(column: Column, text: str, notation: Notation) -> Any:
         return None
     value = _parse_value(column, text, notation)
     for part in value if isinstance(value, tuple) else (value,):
-        _check_range(column, part, text, notation.units)
+        check_range(column, part, text, notation.units)
     return value
 
 
@@ -102,7 +107,7 @@ def parse_whole_size(role: str, text: str, notation: Notation) -> dict[str, Any]
     for key, measure in zip(SECTION_KEYS[role], measures, strict=False):
         is_length = COLUMN[key].kind is not Kind.SIZE
         mm = measure.mm(notation.length_unit) if is_length else _size(measure, text, notation)
-        _check_range(COLUMN[key], mm, text, notation.units)
+        check_range(COLUMN[key], mm, text, notation.units)
         values[key] = (mm,) if key == "lengths_mm" else mm
     return values
 
@@ -117,19 +122,15 @@ def section_of(role: str, text: str, mark: str | None = None) -> list[Measure] |
 
 def keys_of(role: str) -> tuple[str, ...]:
     """The keys of the values that a file's column gives."""
-    return SECTION_KEYS.get(role, ("diameter_mm" if role == "diameter_under_bark" else role,))
+    return SECTION_KEYS.get(role, (_KEY_OF.get(role, role),))
 
 
-def price_unit_named(folded: str) -> str | None:
-    """The key of `M3_PER` that a heading or the end of a price names."""
-    for unit, pattern in (
-        ("mbf", r"\b(mbf|mbm|mpt|mfbm|(1[.,]?000|thousand|mil) ?(bf|bd|board|pt|pes|pies))"),
-        ("bf", r"\b(bf|bd\.? ?ft|board f[oe]+t|fbm|pt|pies? tablar(es)?)\b"),
-        ("m3", r"\b(m ?\^?3|cbm|cubic met\w+|metros? cubicos?)\b"),
-    ):
-        if re.search(pattern, folded):
-            return unit
-    return None
+def split_price(text: str) -> tuple[str, str]:
+    """A price, and what it says that it is per: `180/m3`, `$12 each`."""
+    found = re.fullmatch(rf"(.*\d.*?)(?:{_PER} ?| (?:el|o|a) | (?=each|ea\b|cada))(.+)", fold(text[:100]))
+    if each := re.fullmatch(r"(.*\d.*) (?:c/u|apiece)", fold(text[:100])):
+        return each[1], "each"
+    return (found[1], found[2]) if found else (text, "")
 
 
 def _parse_value(column: Column, text: str, notation: Notation) -> Any:
@@ -142,7 +143,7 @@ def _parse_value(column: Column, text: str, notation: Notation) -> Any:
         case Kind.LENGTHS:
             return _parse_lengths(text, notation)
         case Kind.COUNT:
-            return parse_count(text, mark)
+            return count_of(parse_amount(text, mark))
         case Kind.PRICE:
             return _parse_price(text, notation)
         case Kind.MONEY:
@@ -184,11 +185,10 @@ def _parse_lengths(text: str, notation: Notation) -> tuple[float, ...]:
 
 
 def _parse_price(text: str, notation: Notation) -> float:
-    amount, unit = text, notation.price_unit
-    if found := re.fullmatch(rf"(.*\d.*?){_PER}(.+)", fold(text[:100])):
-        amount, unit = found[1], price_unit_named(found[2]) or ""
-        if not unit:
-            raise ParseError(tr("{text} is not a price per m³ or per MBF.", text=quoted(text)))
+    amount, per = split_price(text)
+    unit = volume_named(per) if per else notation.price_unit
+    if not unit:
+        raise ParseError(tr("{text} is not a price per m³ or per MBF.", text=quoted(text)))
     return tidy(parse_money(amount, notation.mark) / M3_PER[unit])
 
 
@@ -202,7 +202,7 @@ def _parse_taper(text: str, notation: Notation) -> float:
     return tidy(_size(parse_measure(growth, notation.mark), text, notation) * 1000 / along_mm)
 
 
-def _check_range(column: Column, value: float, text: str, units: Units) -> None:
+def check_range(column: Column, value: float, text: str, units: Units) -> None:
     allowed = column.allowed
     if allowed is None or allowed.least <= value <= allowed.most:
         return

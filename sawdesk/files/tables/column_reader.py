@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from sawdesk.files.tables.amounts import M3_PER, count_of, parse_amount
 from sawdesk.files.tables.cells import (
     SECTION_KEYS,
     Notation,
+    check_range,
     is_blank,
     keys_of,
     parse_cell,
     parse_whole_size,
-    price_unit_named,
+    split_price,
 )
 from sawdesk.files.tables.columns import COLUMN, Kind, required_keys, titles
 from sawdesk.files.tables.conventions import (
@@ -29,28 +32,37 @@ from sawdesk.files.tables.conventions import (
     shows_inches,
 )
 from sawdesk.files.tables.doubts import doubts
-from sawdesk.files.tables.grid import Grid, Number
-from sawdesk.files.tables.headings import kind_of
+from sawdesk.files.tables.grid import Number, is_error
+from sawdesk.files.tables.headings import amount_named, kind_of
 from sawdesk.files.tables.layout import Layout
+from sawdesk.files.tables.log_ends import GIRTH_ROLES, LARGE_END, SMALL_END_ROLES, is_mean, small_end_note
 from sawdesk.files.tables.series import in_order, least_of_class
+from sawdesk.files.tables.vocabulary import GIRTH
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
-from sawdesk.model.parsing import UNIT_PATTERN, ParseError, fold, reads_two_ways, two_way_error, unit_named
+from sawdesk.model.parsing import (
+    UNIT_PATTERN,
+    ParseError,
+    fold,
+    reads_two_ways,
+    tidy,
+    two_way_error,
+    unit_named,
+)
 from sawdesk.model.units import Units
 
 _LENGTH_KINDS = (Kind.LENGTH, Kind.LENGTHS)
-# What a column of units may say that wood is sold by, other than the piece and the volume.
-_BULK_UNIT = re.compile(
-    r"m|m ?2|ml|mts?|ft|lf|sf|kg|t|ton\w*|st|dz|dza|doz\w*|duzias?|docenas?|pct|pa[cq]\w+"
-)
+_OPEN_BELOW = re.compile(r"(?:[<≤]=?|up to|under|below|ate|hasta|abaixo de|menos de|menor (?:que|a|de)) ?\d")
+_SAYS_GIRTH = re.compile(rf" ?(?:de |in )?{GIRTH} ?")
 
 
 @dataclass(frozen=True)
 class ColumnReader:
     """`notation.mark` is the decimal mark that the file's numbers show, and `hint` the one that its
     language points to. `own_mark` tells that this very column shows it and no other gainsays it,
-    or that the person chose it. `places` are those of the heading.
+    or that the person chose it. `places` are those of the heading, and `amount_unit` is the unit that
+    it or a title gives to amounts.
     """
 
     column: int
@@ -62,13 +74,30 @@ class ColumnReader:
     note: str = ""
     places: tuple[int, ...] = ()
     blank_is_no: bool = False
+    amount_unit: str = ""
 
     def read(self, text: str, unit_cell: str = "") -> dict[str, Any]:
-        """The values that the cell gives, by their keys. `unit_cell` is the row's own unit, if it has one."""
+        """The values that the cell gives, by their keys. `unit_cell` is the row's own unit, if it has one.
+
+        A quantity is an `Amount`, as the row's length may be needed to tell the boards.
+        """
         if not text:
             return {self.role: False} if self.blank_is_no else {}
+        if is_error(text):
+            raise ParseError(
+                tr("{text} is an error in the spreadsheet. Mend its formula.", text=quoted(text))
+            )
+        if unit_cell and kind_of(self.role) is Kind.COUNT and unit_named(fold(unit_cell)) not in SIZE_UNITS:
+            return (
+                replace(self, amount_unit=unit_cell).read(text)
+                if not is_blank(unit_cell)
+                else self.read(text)
+            )
+        if text[0] in "~≈" and self.role != "name":
+            # Cut-list programs mark a rounded size so.
+            text = text[1:].strip()
         text = in_order(text, self.places) if self.places else text
-        notation = self._for_row(text, unit_cell) if unit_cell else self.notation
+        notation = self._for_row(unit_cell) if unit_cell else self.notation
         if isinstance(text, Number):
             return self._parse(text, replace(notation, mark="."), is_sure=True)
         if self.role == "name" or not reads_two_ways(text):
@@ -86,18 +115,8 @@ class ColumnReader:
             return not sizes or sizes[0][1].unit is None
         return text.isdigit() or not re.search(UNIT_PATTERN, fold(text[:200]))
 
-    def _for_row(self, text: str, unit_cell: str) -> Notation:
+    def _for_row(self, unit_cell: str) -> Notation:
         unit, kind = unit_named(fold(unit_cell)), kind_of(self.role)
-        is_volume = price_unit_named(fold(unit_cell))
-        if kind is Kind.COUNT and is_volume:
-            raise ParseError(tr("{text} is a volume, not a count.", text=quoted(f"{text} {unit_cell}")))
-        if kind in (Kind.COUNT, Kind.MONEY) and (is_volume or _BULK_UNIT.fullmatch(fold(unit_cell))):
-            raise ParseError(
-                tr(
-                    "The row’s unit is {unit}, but this column goes by boards or logs.",
-                    unit=quoted(unit_cell),
-                )
-            )
         if kind is Kind.SIZE and unit in SIZE_UNITS and not self.unit_is_named:
             return replace(self.notation, size_unit=unit, metric_fractions=True)
         return self.notation
@@ -114,9 +133,30 @@ class ColumnReader:
         if is_sure and kind_of(self.role) is Kind.COUNT:
             text = text.removesuffix(f"{notation.mark}000")
         key = keys_of(self.role)[0]
-        if key == "diameter_mm":
-            text = least_of_class(text) or text.lstrip("Øø⌀ ")
-        return {key: parse_cell(COLUMN[key], text, notation)}
+        if kind_of(key) is Kind.COUNT and re.search(r"\d", text):
+            amount = parse_amount(text, notation.mark, self.amount_unit)
+            check_range(COLUMN[key], amount.value, text, notation.units)
+            return {key: amount if key == "quantity" else count_of(amount)}
+        if key in ("diameter_mm", LARGE_END):
+            return {key: self._diameter(text, notation)}
+        return {key: parse_cell(COLUMN[key], split_price(text)[0] if key == "cost" else text, notation)}
+
+    def _diameter(self, text: str, notation: Notation) -> float | None:
+        column, is_girth = COLUMN["diameter_mm"], self.role in GIRTH_ROLES
+        if _SAYS_GIRTH.search(fold(text[:100])):
+            text, is_girth = _SAYS_GIRTH.sub("", fold(text)), True
+        if _OPEN_BELOW.match(fold(text[:100])):
+            raise ParseError(
+                tr("{text} gives no least diameter. Write one, as in “12 to 18”.", text=quoted(text))
+            )
+        size = parse_cell(
+            replace(column, allowed=None), least_of_class(text) or text.lstrip("Øø⌀ "), notation
+        )
+        if size is None:
+            return None
+        mm = tidy(round(size / math.pi, 3)) if is_girth else size
+        check_range(column, mm, text, notation.units)
+        return tidy(mm)
 
     def _parse_two_ways(self, text: str, notation: Notation) -> dict[str, Any]:
         """`1.250` in a file whose other numbers do not show what the point means."""
@@ -145,19 +185,17 @@ class ColumnReader:
 
 
 def column_readers(
-    grid: Grid, layout: Layout, rows: Sequence[int], units: Units, corrections: Corrections
+    layout: Layout, rows: Sequence[int], units: Units, corrections: Corrections
 ) -> list[ColumnReader]:
+    grid = layout.grid
     roles = {at: role for at, role in enumerate(layout.roles) if role and role != "unit"}
     cells = {at: grid.column(at, rows) for at in roles}
     numeric = [at for at, role in roles.items() if kind_of(role) not in (Kind.TEXT, Kind.LENGTHS)]
     file_mark = mark_shown(cell for at in numeric for cell in cells[at])
-    hint = mark_hinted(grid, layout)
+    hint = mark_hinted(layout)
     file_unit = named_size_unit(layout)
     if not file_unit and units.unit == "mm" and shows_inches(layout, cells):
         file_unit = "in"
-    row_units = grid.column(layout.roles.index("unit"), rows) if "unit" in layout.roles else []
-    volumes = {price_unit_named(fold(cell)) for cell in row_units}
-    file_volume = volumes.pop() if len(volumes) == 1 else None
     readers = []
     # Whole sizes come first, so that a column of lengths holds over the length within a size.
     for at, role in sorted(roles.items(), key=lambda entry: entry[1] not in SECTION_KEYS):
@@ -180,9 +218,11 @@ def column_readers(
             # Where rows are ticked, the others are not in use.
             reader = replace(reader, blank_is_no=bool(cells[at]) and set(cells[at]) <= set("xX✓✔"))
         elif kind is Kind.PRICE:
-            reader = _for_prices(reader, corrections.price_unit or heading.volume or file_volume, cells[at])
-        elif kind is Kind.MONEY and heading.words in ({"price"}, {"value"}):
-            reader = replace(reader, note=tr("The costs were read as those of one log."))
+            chosen = corrections.price_unit if corrections.price_unit in M3_PER else None
+            per = chosen or heading.volume or ("mbf" if size_unit == "in" else "m3")
+            reader = replace(reader, notation=replace(notation, price_unit=per))
+        elif kind is Kind.COUNT:
+            reader = replace(reader, amount_unit=amount_named(heading) or layout.title_amount)
         elif kind in _LENGTH_KINDS:
             reader = _for_lengths(layout.table, reader, corrections.length_unit or named, cells[at])
         elif role in SECTION_KEYS:
@@ -198,8 +238,17 @@ def column_readers(
             reader = _noted(
                 reader, tr("A class that spans several diameters was given the smallest of them.")
             )
+        if role in SMALL_END_ROLES:
+            reader = _noted(reader, _end_note(role, heading.words, cells[at]))
         readers.append(reader)
     return readers
+
+
+def _end_note(role: str, words: frozenset[str], cells: Sequence[str]) -> str:
+    if role == "girth" or any(_SAYS_GIRTH.search(fold(cell[:100])) for cell in cells):
+        girth = tr("Girths were turned into diameters.")
+        return girth if "small" in words else f"{girth} {small_end_note()}"
+    return small_end_note() if is_mean(words) else ""
 
 
 def unit_label(unit: str) -> str:
@@ -220,12 +269,6 @@ def _noted(reader: ColumnReader, note: str) -> ColumnReader:
 def _for_whole_sizes(reader: ColumnReader, cells: Sequence[str], file_unit: str | None) -> ColumnReader:
     if file_unit and any(reader.assumes_unit(cell, "") for cell in cells):
         reader = _noted(reader, _unit_note(reader.role, file_unit))
-    measures = measures_in(cells, reader.role, reader.notation.mark)
-    thickness, width = (
-        sum(size.mm("mm") for of, size in measures if of == key) for key in ("thickness_mm", "width_mm")
-    )
-    if thickness > width and not reader.places:
-        reader = _noted(reader, tr("The first number of each size was read as its thickness."))
     return reader
 
 
@@ -237,6 +280,8 @@ def _for_lengths(table: Table, reader: ColumnReader, named: str | None, cells: S
     unit = named or likely_length_unit(table, amounts, notation.size_unit, mark)
     is_whole_size = reader.role in SECTION_KEYS
     note = _unit_note(length_key, unit) if amounts else ""
+    if amounts and unit == "ft" and table == "pieces":
+        note += " " + tr("If they are inches, say so.")
     is_named = reader.unit_is_named if is_whole_size else named is not None
     return replace(reader, notation=replace(notation, length_unit=unit), unit_is_named=is_named, note=note)
 
@@ -250,10 +295,3 @@ def _for_taper(reader: ColumnReader, named: tuple[str, ...], *, is_percent: bool
         note = _unit_note(reader.role, f"{unit_label(growth)}/{unit_label(along)}")
     notation = replace(reader.notation, size_unit=growth, length_unit=along, metric_fractions=bool(named))
     return replace(reader, notation=notation, unit_is_named=not note, note=note)
-
-
-def _for_prices(reader: ColumnReader, named: str | None, cells: Sequence[str]) -> ColumnReader:
-    unit = named or ("mbf" if reader.notation.size_unit == "in" else "m3")
-    is_assumed = named is None and any("/" not in cell for cell in cells)
-    note = tr("The prices were read as prices per {unit}.", unit=unit_label(unit)) if is_assumed else ""
-    return replace(reader, notation=replace(reader.notation, price_unit=unit), note=note)

@@ -6,6 +6,7 @@ from dataclasses import MISSING, dataclass, fields
 from enum import Enum, auto
 from typing import Any
 
+from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.series import format_lengths
 from sawdesk.model import limits
 from sawdesk.model.job import Table
@@ -75,6 +76,8 @@ COLUMNS: dict[Table, tuple[Column, ...]] = {
     ),
 }
 COLUMN = {column.key: column for columns in COLUMNS.values() for column in columns}
+# Only a file has it. It gives the taper.
+COLUMN[LARGE_END] = Column(LARGE_END, Kind.SIZE, limits.DIAMETER)
 
 
 def required_keys(table: Table) -> list[str]:
@@ -109,6 +112,9 @@ def titles() -> dict[str, str]:
         "named_size": tr("Name with size"),
         "log_size": tr("Diameter × length"),
         "diameter_under_bark": tr("Diameter under bark"),
+        "girth": tr("Girth"),
+        LARGE_END: tr("Large-end diameter"),
+        "large_girth": tr("Large-end girth"),
         "unit": tr("Unit"),
     }
 

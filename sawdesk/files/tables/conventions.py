@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from sawdesk.files.tables.cells import SECTION_KEYS, keys_of, section_of
 from sawdesk.files.tables.columns import Kind, required_keys
-from sawdesk.files.tables.grid import Grid, Number
+from sawdesk.files.tables.grid import Number
 from sawdesk.files.tables.headings import kind_of
 from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.series import split_series
@@ -18,12 +18,12 @@ from sawdesk.model.parsing import MM_PER, Measure, ParseError, fold, marks_shown
 
 SIZE_UNITS = ("mm", "cm", "in")
 _PORTUGUESE = re.compile(
-    r"espessura|largura|comprimento|quantidade|qtde?\b|preco|estoque|bitola|\btoras?\b|r\$"
+    r"espessura|largura|comprimento|quantidade|qtde?\b|preco|estoque|bitola|\btoras?\b|r\$|\bpecas\b|\btabuas\b"
 )
-_ENGLISH = re.compile(r"thick|width|length|diameter|quantity|qty|price|\bsize")
+_ENGLISH = re.compile(r"thick|width|length|diameter|quantity|qty|price|\bsize|\bpieces\b")
 _LIKELY_LENGTH_MM = (300, 20_000)
-# A greater number is a length in inches: few boards are longer than 32 ft, and few logs shorter than 4 ft.
-_MOST_FEET = {"pieces": 32, "logs": 47}
+# A greater number is a length in inches: few boards are longer than 40 ft, and few logs shorter than 4 ft.
+_MOST_FEET = {"pieces": 40, "logs": 47}
 _MOST_METRES = 6.5
 _WIDEST_CM = 40
 # No list in millimetres has only sizes this small.
@@ -38,6 +38,7 @@ class Corrections:
     length_unit: str | None = None
     price_unit: str | None = None
     mark: str | None = None
+    skip_hidden: bool = False
 
 
 def named_size_unit(layout: Layout) -> str | None:
@@ -94,7 +95,7 @@ def likely_length_unit(table: Table, amounts: Sequence[float], size_unit: str, m
         # South America sells inch sizes in metre lengths: 2 x 4 x 3,20.
         if 0 < max(amounts, default=0) <= _MOST_METRES and (mark == "," or any(a % 0.25 for a in amounts)):
             return "m"
-        return "ft" if 2 * sum(amount <= _MOST_FEET[table] for amount in amounts) >= len(amounts) else "in"
+        return "ft" if max(amounts, default=0) <= _MOST_FEET[table] else "in"
     least, most = _LIKELY_LENGTH_MM
     return max(
         (size_unit, "m", "mm"),
@@ -109,10 +110,14 @@ def mark_shown(cells: Iterable[str]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def mark_hinted(grid: Grid, layout: Layout) -> str | None:
+def mark_hinted(layout: Layout) -> str | None:
     """The decimal mark that the file's delimiter and language point to, if they agree."""
+    grid = layout.grid
     first_cells = next((cells for row, cells in grid.rows.items() if row >= layout.first_row), [])
-    words = fold(" ".join(layout.labels)[:2000])
+    sentences = grid.sentences.values() if layout.is_typed else ()
+    words = fold(
+        " ".join([*(label for at, label in enumerate(layout.labels) if grid.letters(at)), *sentences])[:2000]
+    )
     marks = set()
     if grid.delimiter == ";" or _PORTUGUESE.search(words) or any("R$" in cell for cell in first_cells):
         marks.add(",")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import get_args
 
 from sawdesk.files.tables.cells import keys_of
@@ -16,26 +17,48 @@ from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 
+_LISTED_ROWS = 12
+_ZERO = re.compile(r"""(?i)(?:[-0.,x×~ "]|[cm]?m\b|in\b)*""")
 
-def data_rows(grid: Grid, layout: Layout) -> tuple[list[int], list[Finding]]:
+
+def data_rows(layout: Layout, *, skip_hidden: bool) -> tuple[list[int], list[Finding]]:
     """The numbers of the rows to read, and a finding for each row that is left out."""
+    rows, findings = _table_rows(layout)
+    if hidden := [row for row in rows if layout.grid.is_hidden(row)]:
+        lines = list(dict.fromkeys(str(layout.grid.line(row)) for row in hidden))
+        listed = ", ".join(lines[:_LISTED_ROWS]) + "…" * (len(lines) > _LISTED_ROWS)
+        if skip_hidden:
+            rows = [row for row in rows if not layout.grid.is_hidden(row)]
+            text = tr("Rows that the sheet hides or filters out were left out: {rows}.", rows=listed)
+        else:
+            text = tr("Rows that the sheet hides or filters out were read too: {rows}.", rows=listed)
+        findings.insert(0, Finding(Weight.NOTE, text, hidden[0]))
+    return rows, findings
+
+
+def _table_rows(layout: Layout) -> tuple[list[int], list[Finding]]:
+    grid = layout.grid
     rows: list[int] = []
     findings: list[Finding] = []
     required = required_keys(layout.table)
     sizes = [at for at, role in enumerate(layout.roles) if role and keys_of(role)[0] in required]
+    across = [at for at in sizes if layout.roles[at] != "length_mm"]
     counts = [at for at, role in enumerate(layout.roles) if role in COUNT_ROLES]
     header = None if layout.header is None else grid.rows[layout.header]
     for number, cells in grid.rows.items():
         # Dashes stand for nothing, or rule a line under the headings.
         filled = [cell for cell in cells if cell.strip("-–—=_:")]
         has_sizes = all(grid.cell(number, at)[:1].isdigit() for at in sizes)
-        weight, row = Weight.NOTE, number + 1
-        if not filled or cells == header or (number < layout.first_row and not is_data(cells)):
+        weight, row = Weight.NOTE, grid.line(number)
+        is_title = number < layout.first_row and not is_data(cells)
+        if not filled or cells == header or is_title or number in layout.stating:
             continue
         if number < layout.first_row:
             text = tr("Row {row} is above the headings, and was left out.", row=row)
         elif _says_total(cells, sizes) or (not has_sizes and _sums_up(grid, number, rows, sizes, counts)):
             text = tr("Row {row} holds totals, and was left out.", row=row)
+        elif _has_no_size(grid.row(number, across)):
+            text = tr("Row {row} has sizes of zero, and was left out.", row=row)
         elif has_sizes:
             rows.append(number)
             continue
@@ -62,6 +85,11 @@ def _says_total(cells: list[str], sizes: list[int]) -> bool:
     if not figures:
         return any("total" in parse_heading(cell).words for cell in cells if not section_within(cell))
     return any(map(is_total, cells[: figures[0]] if figures == sizes else cells))
+
+
+def _has_no_size(sizes: list[str]) -> bool:
+    """Whether the sizes are all zero, as those of hardware in a cut list are."""
+    return any("0" in cell for cell in sizes) and all(_ZERO.fullmatch(cell) for cell in sizes)
 
 
 def _is_remark(cells: list[str], sizes: list[str], counts: list[str]) -> bool:

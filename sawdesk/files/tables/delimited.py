@@ -6,18 +6,20 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import dropwhile, islice
 
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import known_headings
 from sawdesk.files.tables.series import AMOUNT, MEASURE, SECTION
+from sawdesk.files.tables.typed_lines import LONGEST_SENTENCE
 from sawdesk.model.errors import JobError
 from sawdesk.model.language import tr
 from sawdesk.model.parsing import COUNT_WORDS, CURRENCY, fold
 
 _DELIMITERS = "\t;|,"
 _SAMPLE_LINES = 60
-_LONGEST_SENTENCE = 600
+_TIGHT_COMMA = re.compile(r"\D,\S|,[^\s\d]|,\d+,\d|x ?\d+,\d+$", re.MULTILINE)
 _LINKS = {"of", "de", "x", "@", "com", "con", "with", "at", "-"}
 # In running text, the words that belong together as one cell.
 _PHRASE = re.compile(
@@ -32,7 +34,10 @@ def text_grid(text: str) -> Grid:
         delimiter, text = declared[1], text[declared.end() - 1 :]
     delimiter = delimiter or _find_delimiter(text)
     if delimiter:
-        return Grid.of(split_rows(text, delimiter), delimiter=delimiter)
+        grid = Grid.of(split_rows(text, delimiter), delimiter=delimiter)
+        # In prose a comma has a space after it, or stands within a number.
+        is_prose = delimiter == "," and grid.width > 1 and not grid.refusal and not _TIGHT_COMMA.search(text)
+        return replace(grid, sentences=_sentences(text)) if is_prose else grid
     lines = Grid.of([line] for line in io.StringIO(text, newline=None))
     if any(len(cell) > csv.field_size_limit() for cell in lines.column(0)):
         raise JobError(tr("The file is damaged, or it is not a table."))
@@ -40,7 +45,17 @@ def text_grid(text: str) -> Grid:
         return lines
     rows = [_split_words(lines.cell(row, 0)) for row in range(max(lines.rows) + 1)]
     has_names = any(row[0] for row in rows if len(row) > 1 and not known_headings(row))
-    return Grid.of(row if has_names or row[:1] != [""] else row[1:] for row in rows)
+    grid = Grid.of(row if has_names or row[:1] != [""] else row[1:] for row in rows)
+    return replace(grid, sentences=_sentences(text))
+
+
+def _sentences(text: str) -> dict[int, str]:
+    lines = (line.strip().rstrip(",;") for line in io.StringIO(text, newline=None))
+    return {row: _unquoted(line) for row, line in enumerate(lines) if line}
+
+
+def _unquoted(line: str) -> str:
+    return line[1:-1].replace('""', '"') if len(line) > 1 and line[0] == line[-1] == '"' else line
 
 
 def split_rows(text: str, delimiter: str) -> Iterator[list[str]]:
@@ -121,6 +136,8 @@ def _find_delimiter(text: str) -> str:
 
 def _commas_are_decimal(lines: Sequence[str]) -> bool:
     """Whether the lines are like `2,5 x 12,5` and `2,5 12,5 100`, and not like `25x125,100`."""
+    if re.search(r"[^\W\d],[^\W\d]", lines[0]) and len({line.count(",") for line in lines}) == 1:
+        return False
     folded = [fold(line.strip('"\n')) for line in lines if re.search(r"\d", line)]
     if any(re.search(r"(?:^|\s)\d+,\d+ ?(?:[cm]m)? ?[x*] ?\d", line) for line in folded):
         return not all(re.search(r"[x*] ?\d+,\d{2,}$|,\d+,", line) for line in folded)
@@ -131,12 +148,12 @@ def _commas_are_decimal(lines: Sequence[str]) -> bool:
 def _split_words(line: str) -> list[str]:
     """A line with no delimiter: columns lined up with spaces, or words such as `200 pcs 50 x 150 mm`."""
     line = re.sub(r"^\s*[-•*>]+\s+", "", line)
-    if not 0 < len(line) <= _LONGEST_SENTENCE:
+    if not 0 < len(line) <= LONGEST_SENTENCE:
         return [line]
     # Lumber lists give their counts as “(20) 2x4”.
     line = re.sub(r"^\((\d+)\) ?", r"\1 pcs ", line)
-    if len(line) > 1 and line[0] == line[-1] == '"':
-        return [line[1:-1].replace('""', '"')]
+    if _unquoted(line) != line:
+        return [_unquoted(line)]
     if "  " in line:
         return re.split(r" {2,}", line)
     folded = fold(line)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from sawdesk.files.tables.findings import Finding
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_LOGS, MAX_PIECES
 
@@ -13,7 +15,8 @@ from sawdesk.model.limits import MAX_LOGS, MAX_PIECES
 MAX_ROWS = 4 * MAX_PIECES
 MAX_COLUMNS = 200
 # Empty rows count too, or a file of nothing else would take long to get through.
-_LAST_ROW = 100_000
+LAST_ROW = 100_000
+_ERROR = re.compile(r"#[¡¿]?(?:[A-ZÚ][A-ZÚ/0]+[!?]|N/[AD]|#+)|Err:\d{3}")
 
 
 class Number(str):
@@ -25,18 +28,29 @@ class Grid:
     """`rows` holds the rows that are not empty, by their number from 0.
 
     `delimiter` is what parted the cells of a text file. `refusal` says why a sheet could not be read.
+    `sentences` are the lines of a text that may be prose, and `hidden` the file's rows that it hides.
+
+    A grid that was reshaped from another knows where its cells stand in the file: `lines` gives each
+    row's, `sources` each column's, or None for one that was made, and `moved` single cells' places.
+    Its `findings` tell what the reshaping assumed.
     """
 
     rows: dict[int, list[str]] = field(default_factory=dict)
     name: str = ""
     delimiter: str = ""
     refusal: str = ""
+    sentences: dict[int, str] = field(default_factory=dict)
+    hidden: frozenset[int] = frozenset()
+    lines: dict[int, int] = field(default_factory=dict)
+    sources: tuple[int | None, ...] = ()
+    moved: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
+    findings: tuple[Finding, ...] = ()
 
     @classmethod
     def of(cls, rows: Iterable[Sequence[str]], name: str = "", delimiter: str = "") -> Grid:
         filled: dict[int, list[str]] = {}
         for number, cells in enumerate(rows):
-            if number > _LAST_ROW:
+            if number > LAST_ROW:
                 return cls.too_large(name)
             if "".join(cells).strip():
                 if len(filled) == MAX_ROWS or "".join(cells[MAX_COLUMNS:]).strip():
@@ -59,7 +73,7 @@ class Grid:
     @cached_property
     def width(self) -> int:
         """The number of columns up to the last that holds anything."""
-        return max(
+        return len(self.sources) or max(
             (at + 1 for cells in self.rows.values() for at, cell in enumerate(cells) if cell), default=0
         )
 
@@ -73,6 +87,35 @@ class Grid:
     def column(self, column: int, rows: Iterable[int] | None = None) -> list[str]:
         """The cells that are not empty, in those rows or in all."""
         return [cell for row in (self.rows if rows is None else rows) if (cell := self.cell(row, column))]
+
+    def line(self, row: int) -> int:
+        """The row's number in the file, from 1."""
+        return self.lines.get(row, row) + 1
+
+    def is_hidden(self, row: int) -> bool:
+        return self.lines.get(row, row) in self.hidden
+
+    def source(self, column: int) -> int | None:
+        return self.sources[column] if self.sources else column
+
+    def letters(self, column: int) -> str:
+        """The column's name in the file, if it has one."""
+        source = self.source(column)
+        return "" if source is None else column_letters(source)
+
+    def place(self, row: int, column: int) -> tuple[int, int] | None:
+        """The cell's row and column in the file, if it is one of the file's."""
+        source = self.source(column)
+        return self.moved.get((row, column), None if source is None else (self.lines.get(row, row), source))
+
+    def address(self, row: int, column: int) -> str:
+        place = self.place(row, column)
+        return "" if place is None else f"{column_letters(place[1])}{place[0] + 1}"
+
+
+def is_error(cell: str) -> bool:
+    """Whether the cell shows a spreadsheet's error, such as `#REF!`."""
+    return _ERROR.fullmatch(cell) is not None
 
 
 def column_letters(column: int) -> str:

@@ -7,13 +7,13 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import product
 
+from sawdesk.files.tables.amounts import amount_unit, basis_of
 from sawdesk.files.tables.cells import SECTION_KEYS
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import Role, is_total
-from sawdesk.files.tables.series import parse_section, section_within, split_series
+from sawdesk.files.tables.series import least_of_class, parse_section, section_within, split_series
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import (
-    COUNT_WORDS,
     CURRENCY,
     Measure,
     ParseError,
@@ -21,6 +21,7 @@ from sawdesk.model.parsing import (
     looks_like_date,
     parse_measure,
     parse_money,
+    unit_named,
 )
 
 _SAMPLE_ROWS = 30
@@ -41,7 +42,16 @@ def is_section(cell: str) -> bool:
 
 
 def is_numeric(cell: str) -> bool:
-    return _measure(cell) is not None or _is_count(cell) or _is_money(cell)
+    return _measure(cell) is not None or _is_count(cell) or is_money(cell)
+
+
+def is_amount_unit(cell: str) -> bool:
+    """Whether the cell is a unit such as `pcs` or `lm`. A bare “m” beside a number may be a length's."""
+    return (
+        unit_named(fold(cell)) is None
+        and amount_unit(cell) is not None
+        and fold(cell) not in ("no", "x", "t")
+    )
 
 
 def is_data(cells: Sequence[str]) -> bool:
@@ -51,13 +61,15 @@ def is_data(cells: Sequence[str]) -> bool:
     return numbers >= 2 or any(is_section(section_within(cell) if numbers else cell) for cell in cells)
 
 
-def mostly(test: Callable[[str], bool], cells: Sequence[str]) -> bool:
+def mostly(test: Callable[[str], object], cells: Sequence[str]) -> bool:
     sample = cells[:_SAMPLE_ROWS]
-    return 2 * sum(map(test, sample)) > len(sample)
+    return 2 * sum(bool(test(cell)) for cell in sample) > len(sample)
 
 
-def guess_roles(table: Table, grid: Grid, first_row: int) -> tuple[list[Role], bool]:
-    """Each column's role, and whether another reading is as likely."""
+def guess_roles(
+    table: Table, grid: Grid, first_row: int, *, has_length: bool = False
+) -> tuple[list[Role], bool]:
+    """Each column's role, and whether another reading is as likely. With `has_length`, none gives it."""
     rows = [row for row, cells in grid.rows.items() if row >= first_row and not any(map(is_total, cells))]
     rows = [row for row in rows[: 2 * _SAMPLE_ROWS] if is_data(grid.rows[row])][:_SAMPLE_ROWS]
     table_cells = [[grid.cell(row, at) for row in rows] for at in range(grid.width)]
@@ -68,7 +80,13 @@ def guess_roles(table: Table, grid: Grid, first_row: int) -> tuple[list[Role], b
         if (filled := [cell for cell in cells if fold(cell) not in ("", "x")])
     }
     roles: list[Role] = [None] * grid.width
-    numeric = [at for at, cells in columns.items() if mostly(_is_value, cells)]
+    numeric = [
+        at
+        for at, cells in columns.items()
+        if mostly(lambda cell: _is_value(cell) or (table == "logs" and bool(least_of_class(cell))), cells)
+    ]
+    if units := [at for at in columns if at - 1 in numeric and mostly(is_amount_unit, columns[at])]:
+        roles[units[-1]], roles[units[-1] - 1] = "unit", "quantity" if table == "pieces" else "stock"
     in_doubt = False
     if len(numeric) > 2 - _has_sections(columns) and _counts_rows(columns[numeric[0]]):
         # Row numbers, or inches of thickness.
@@ -91,10 +109,10 @@ def guess_roles(table: Table, grid: Grid, first_row: int) -> tuple[list[Role], b
     order = list(_ORDER[table][0 if set(roles).isdisjoint(SECTION_KEYS) else 2 :])
     for at in numeric:
         role = _marked_role(table, columns[at])
-        if role and role not in roles and not (role == "length_mm" and whole_size in roles):
+        if role and not roles[at] and role not in roles and not (role == "length_mm" and whole_size in roles):
             roles[at] = role
     plain = [at for at in numeric if roles[at] is None]
-    order = [role for role in order if role not in roles]
+    order = [role for role in order if role not in roles and not (has_length and role == "length_mm")]
     if "bark_mm" in order and order.index("bark_mm") < len(plain) < len(order):
         is_bark, in_doubt = _is_bark([columns[at] for at in plain[order.index("bark_mm") :]])
         order = order if is_bark else [role for role in order if role != "bark_mm"]
@@ -123,10 +141,10 @@ def _measure(cell: str) -> Measure | None:
 
 
 def _is_count(cell: str) -> bool:
-    return re.fullmatch(rf"[\d.,]+ ?{COUNT_WORDS}", fold(cell)) is not None
+    return basis_of(cell) is not None
 
 
-def _is_money(cell: str) -> bool:
+def is_money(cell: str) -> bool:
     with suppress(ParseError):
         return bool(re.search(CURRENCY, fold(cell))) and parse_money(cell) >= 0
     return False
@@ -158,7 +176,7 @@ def _counts_rows(cells: Sequence[str]) -> bool:
 def _marked_role(table: Table, cells: Sequence[str]) -> Role:
     if mostly(_is_count, cells):
         return "quantity" if table == "pieces" else "stock"
-    if mostly(_is_money, cells):
+    if mostly(is_money, cells):
         return "price_per_m3" if table == "pieces" else "cost"
     if mostly(_is_lengths, cells):
         return "lengths_mm" if table == "pieces" else "length_mm"

@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, get_args
 
-from sawdesk.files.tables.cells import SECTION_KEYS, keys_of, price_unit_named
+from sawdesk.files.tables.amounts import VOLUME_WORDS, volume_named
+from sawdesk.files.tables.cells import SECTION_KEYS, keys_of
 from sawdesk.files.tables.columns import COLUMN, COLUMNS, Kind, required_keys, titles
+from sawdesk.files.tables.log_ends import LARGE_END, claim_log_ends
 from sawdesk.files.tables.vocabulary import (
     FILLERS,
     KEY_WORDS,
@@ -24,17 +26,41 @@ from sawdesk.model.parsing import CURRENCY, UNIT_BY_WORD, fold
 
 # What a column of a file holds: a column's key, one of `_FILE_ONLY_ROLES`, "unit", or None to leave it out.
 Role = str | None
-_VOLUME = re.compile(
-    r"\b(m ?\^?3|cbm|mbf|mbm|mpt|bf|bd ?ft|pt|(1[.,]?000|thousand) \w+( feet)?"
-    r"|board f\w+|pies? tablar\w*|cubic \w+|\w+ cubicos?)\b"
-)
+_VOLUME = re.compile(rf"\b(?:{'|'.join(VOLUME_WORDS.values())})\b")
+_RESPELLED = [
+    (re.compile(pattern), words)
+    for pattern, words in (
+        # “s/ casca” and “c/c” are without and with bark.
+        (r"\bs/ ?c(?:asca|orteza)?\b", "sem casca"),
+        (r"\bc/ ?c(?:asca|orteza)?\b", "com casca"),
+        # The foot of a log is no unit.
+        (r"^((?:diam\w*|rodo|ø)\.? (?:do |no |del |al )?)(?:pe|pie)\b|^(?:pe|pie)(?= ?\(?[cm]m)", r"\1 base"),
+        (r"\bd ?([1-4])(?!\d)", r"diameter \1 "),
+        (r"\b(?:lm|ml)\b", "running m"),
+        (r"\b(?:lft?|rft)\b", "running ft"),
+        (r"\bu/m\b|\bu\.m\b|\bunit of measure\b|\bunid\w*\.? (?:de )?medida\b", "unit"),
+        ("#", " number "),
+    )
+]
+_MEASURED = {
+    "thickness",
+    "width",
+    "height",
+    "length",
+    "diameter",
+    "girth",
+    "bark",
+    "size",
+    "small",
+    "large",
+    "sweep",
+}
 COUNT_ROLES = ("quantity", "stock")
 _LONGEST = 80
 _SIZE_ORDER = ("thickness", "width", "length")
-_BARK = {"s": "sem casca", "c": "com casca"}
 _FILE_ONLY_ROLES: dict[Table, tuple[str, ...]] = {
     "pieces": ("size", "sawn_size", "named_size"),
-    "logs": ("log_size", "diameter_under_bark"),
+    "logs": ("log_size", "diameter_under_bark", "girth", LARGE_END, "large_girth"),
 }
 
 
@@ -53,10 +79,11 @@ class Heading(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parse_heading(text: str) -> Heading:
-    folded = fold(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])|_|[º°ª]", " ", text[:_LONGEST]))
-    # “s/ casca” and “c/c” are without and with bark.
-    folded = re.sub(r"\b([sc])/ ?c(?:asca|orteza)?\b", lambda found: _BARK[found[1]], folded)
-    volume = price_unit_named(folded)
+    folded = fold(re.sub(r"(?<=[a-zà-ÿ])(?=[A-ZÀ-Ý])|_|[º°ª]", " ", text[:_LONGEST]))
+    folded = re.sub(r"[a-z]{3,}\d?", lambda word: _unglued(word[0]) or word[0], folded)
+    for pattern, spelling in _RESPELLED:
+        folded = pattern.sub(spelling, folded)
+    volume = volume_named(folded)
     has_currency = re.search(rf"(?<![a-z]){CURRENCY}(?![a-z])", folded)
     plain = re.sub(rf"(?<![a-z]){CURRENCY}(?![a-z])", " ", _VOLUME.sub(" ", folded))
     tokens = re.findall(r"""[^\W_]+|⌀|(?<![a-z])["'](?![a-z])""", plain)
@@ -68,6 +95,8 @@ def parse_heading(text: str) -> Heading:
     words = {WORD.get(token, token) for token in tokens if token not in UNIT_BY_WORD and token not in FILLERS}
     if "wane" in words:
         words.discard("number")  # Portuguese “no canto”
+    if "length" in words and "total" not in words:
+        words.discard("running")
     if has_currency and not words - {"log"}:
         words = {"price"}
     places = _places(tokens) if "x" in words else ()
@@ -75,11 +104,38 @@ def parse_heading(text: str) -> Heading:
     return Heading(frozenset(words), units, volume, "%" in folded, places)
 
 
+def _unglued(word: str) -> str:
+    """The known words of `topdiameter`, `lengthmm` or `diametro1`, or else ""."""
+    if word in WORD or word in UNIT_BY_WORD or word in FILLERS:
+        return word
+    if re.fullmatch(r"[a-z][cm]m", word):
+        return f"{word[0]} {word[1:]}"
+    for end in range(len(word) - 1, 2, -1):
+        head, rest = word[:end], word[end:]
+        if head not in WORD:
+            continue
+        is_unit = rest in ("mm", "cm", "m", "in", "ft", "pol", "pulg") and WORD[head] in _MEASURED
+        if is_unit or rest.isdigit() or rest in ("no", "m3"):
+            return f"{head} {rest}"
+        if len(rest) > 2 and rest not in FILLERS and (tail := _unglued(rest)):
+            return f"{head} {tail}"
+    return ""
+
+
 def _places(tokens: Sequence[str]) -> tuple[int, ...]:
     named = [SIZE_LETTERS.get(token) or WORD.get(token, token) for token in tokens]
-    named = [("length" if "width" in named else "width") if word == "l" else word for word in named]
-    sizes = [word for word in named if word in _SIZE_ORDER]
+    sizes = [word for word in named if word in (*_SIZE_ORDER, "height", "l")]
+    # Portuguese “L” is the width.
+    stand_ins = {"l": "length" if len(sizes) > 2 and "length" not in sizes else "width"}
+    stand_ins["height"] = "width" if "thickness" in sizes else "thickness"
+    sizes = [stand_ins.get(word, word) for word in sizes]
+    if "l" in named and sizes.count("thickness") > 1:
+        sizes[sizes.index("thickness")] = "width"
     return tuple(sizes.index(word) for word in _SIZE_ORDER if word in sizes)
+
+
+def says_thickness(heading: Heading) -> bool:
+    return not heading.words.isdisjoint({"thickness", "t", "e"})
 
 
 def match_headings(table: Table, cells: Sequence[str], counts: Sequence[bool] = ()) -> list[Role]:
@@ -92,24 +148,70 @@ def match_headings(table: Table, cells: Sequence[str], counts: Sequence[bool] = 
             roles[at] = role
 
     sure = [sure_role(table, cell) for cell in cells]
-    # Of two such columns, a price per m³ and a diameter under bark leave nothing to assume.
-    for at in sorted(
-        range(len(cells)), key=lambda at: not (headings[at].volume or "under" in headings[at].words)
-    ):
+    for at in sorted(range(len(cells)), key=lambda at: _precedence(table, headings[at])):
         claim(at, sure[at])
-    for words, candidates in LIKELY[table].items():
-        for at in (at for at, heading in enumerate(headings) if _is_phrase(heading, words)):
-            # “Pieces” heads either their number or their names, and the cells tell which.
-            is_either = at < len(counts) and len(candidates) > 1 and candidates[0] in COUNT_ROLES
-            for role in [candidates[not counts[at]]] if is_either else candidates:
-                claim(at, role)
+    letters = [heading.words for heading in headings]
+    if (
+        table == "pieces"
+        and all({letter} in letters for letter in "al")
+        and not any(map(_is_upright, headings))
+    ):
+        # Portuguese largura and altura.
+        claim(letters.index(frozenset("a")), "thickness_mm")
+    # Row numbers serve as names only where no column of words does.
+    for takes_numbers in (False, True):
+        for words, candidates in _likely(table, letters):
+            for at in (at for at, heading in enumerate(headings) if _is_phrase(heading, words)):
+                # “Pieces” heads either their number or their names, and the cells tell which.
+                is_either = at < len(counts) and candidates[0] in (*COUNT_ROLES, "diameter_mm")
+                for role in candidates[not counts[at] :][:1] or candidates if is_either else candidates:
+                    if role != "name" or takes_numbers or not (at < len(counts) and counts[at]):
+                        claim(at, role)
     for sawn in ("sawn_thickness_mm", "sawn_width_mm", "sawn_size"):
         # A list that gives only sawn sizes sells them as they are.
         if sawn in roles and _is_free(sawn.removeprefix("sawn_"), roles):
             roles[roles.index(sawn)] = sawn.removeprefix("sawn_")
     for at, cell in enumerate(cells):
         claim(at, key_role(table, cell))
+    if table == "logs":
+        claim_log_ends(letters, roles)
+    elif "quantity" not in roles:
+        for at in [at for at, heading in enumerate(headings) if not roles[at] and amount_named(heading)][:1]:
+            roles[at] = "quantity"
     return roles
+
+
+def amount_named(heading: Heading) -> str:
+    """The unit of a heading such as “Qty (m³)” or “Linear feet”, which orders by a measure."""
+    if not heading.words & {"quantity", "order", "running"} or heading.words - {
+        "quantity",
+        "order",
+        "running",
+        "total",
+        "volume",
+    }:
+        return ""
+    return heading.volume or {"m": "lm", "ft": "LF"}.get(" ".join(heading.units), "")
+
+
+def _precedence(table: Table, heading: Heading) -> int:
+    """Of two such columns, a price per m³ and a diameter under bark leave nothing to assume.
+
+    The length to cut is the raw one, and the cost of one log needs no volume.
+    """
+    if heading.volume:
+        return 0 if table == "pieces" else 2
+    return 0 if "under" in heading.words or heading.words == {"sawn", "length"} else 1
+
+
+def _likely(table: Table, headings: Sequence[frozenset[str]]) -> list[tuple[frozenset[str], tuple[str, ...]]]:
+    """The likely phrases that these headings use."""
+    used = {*headings, *(words - {"log"} for words in headings)}
+    return [entry for entry in LIKELY[table].items() if entry[0] in used]
+
+
+def _is_upright(heading: Heading) -> bool:
+    return says_thickness(heading) or bool(heading.words & {"height", "h"})
 
 
 def key_role(table: Table, cell: str) -> Role:
@@ -124,15 +226,11 @@ def sure_role(table: Table, cell: str) -> Role:
     words = heading.words
     role = SURE[table].get(words) or _own_headings(table, current_language()).get(words)
     # “Board width”, “Log length”; but “Price per piece” is not a price by volume.
-    role = role or SURE[table].get(words - {"log"} if table == "logs" else words - {"piece"})
-    if (
-        table == "pieces"
-        and heading.volume
-        and words & {"price", "value"}
-        and words <= {"price", "value", "unit", "each"}
-    ):
-        return "price_per_m3"
-    if role == "price_per_m3" and "piece" in words:
+    role = role or SURE[table].get(words - {"log"} if table == "logs" else words - {"piece", "part"})
+    prices = {"price", "value"} if table == "pieces" else {"price", "value", "cost"}
+    if heading.volume and words & prices and words <= prices | {"unit", "each"}:
+        return "price_per_m3" if table == "pieces" else "cost"
+    if role == "price_per_m3" and words & {"piece", "part"}:
         return None
     return role if role and _suits(role, heading) else None
 

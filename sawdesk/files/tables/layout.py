@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice, takewhile
 from typing import get_args
 
-from sawdesk.files.tables.cells import is_flag, keys_of
+from sawdesk.files.tables.amounts import amount_unit
+from sawdesk.files.tables.cells import SECTION_KEYS, is_flag, keys_of
 from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.grid import Grid
-from sawdesk.files.tables.guessing import guess_roles, is_data, is_numeric, is_section, mostly
+from sawdesk.files.tables.guessing import guess_roles, is_amount_unit, is_data, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import (
     COUNT_ROLES,
     Heading,
@@ -19,9 +20,15 @@ from sawdesk.files.tables.headings import (
     match_headings,
     missing_keys,
     parse_heading,
+    says_thickness,
     sure_role,
 )
-from sawdesk.files.tables.series import section_within
+from sawdesk.files.tables.log_ends import SMALL_END_ROLES, is_numbered
+from sawdesk.files.tables.series import least_of_class, section_within
+from sawdesk.files.tables.stated import Statement, statements, with_stated_column
+from sawdesk.files.tables.typed_lines import typed_table
+from sawdesk.files.tables.unfolding import unfold_grid, unfold_tally
+from sawdesk.files.tables.vocabulary import spellings
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import UNIT_PATTERN, fold, unit_named
 
@@ -30,13 +37,20 @@ _TITLE_UNIT = re.compile(
     rf"(?:\b(?:in|em|en|units?|unidades?|unidad|medidas):? |[(\[] ?|^)({UNIT_PATTERN})(?: ?[)\],;.]|$)"
     rf"|\b(?:sizes|dimensions|medidas|dimensoes|dimensiones|bitolas) (?:are )?(?:in|em|en) ({UNIT_PATTERN})"
 )
+_TITLE_AMOUNT = re.compile(rf"{spellings('quantity')}\.? (?:are )?(?:in|em|en) ([^,;)]+)")
 _SAMPLE_ROWS = 30
 
 
 @dataclass(frozen=True)
 class Layout:
-    """Rows are counted from 0. `labels` are the headings' texts, and are empty if `header` is None."""
+    """`grid` is the sheet, reshaped if need be to one row for each piece or class. Rows count from 0.
 
+    `labels` are the headings' texts, and are empty if `header` is None. `either_way` tells that the
+    headings do not say which of two columns is the thickness, or the small end. `stating` are the rows
+    that only state a value for the others.
+    """
+
+    grid: Grid
     table: Table
     header: int | None
     first_row: int
@@ -44,6 +58,10 @@ class Layout:
     labels: tuple[str, ...]
     title_unit: str | None = None
     in_doubt: bool = False
+    either_way: bool = False
+    stating: frozenset[int] = frozenset()
+    is_typed: bool = False
+    is_unfolded: bool = False
 
     def heading(self, column: int) -> Heading:
         return parse_heading(self.labels[column])
@@ -57,31 +75,113 @@ class Layout:
         """Whether headings name all the columns that the table needs."""
         return self.header is not None and self.is_complete
 
+    @property
+    def title_amount(self) -> str:
+        """The unit of a title such as “Quantities in m³”."""
+        texts = (fold(cell[:200]) for cell in _titles(self.grid, self.first_row))
+        named = (found[1] for text in texts if (found := _TITLE_AMOUNT.search(text)))
+        return next(filter(amount_unit, named), "")
+
+    @property
+    def unknown_headings(self) -> list[str]:
+        if self.header is None:
+            return _row_above(self.grid, self.first_row, self.roles) if self.in_doubt else []
+        return [label for label, role in zip(self.labels, self.roles, strict=True) if label and not role]
+
 
 def find_layout(grid: Grid, table: Table) -> Layout:
+    headed = _find_headings(grid, table)
+    is_plain = headed is not None and headed.is_complete and _role_count(headed) > 1
+    if not is_plain and (typed := typed_table(grid, table)):
+        lines, roles, first_row = typed
+        # A heading over bare sizes may tell their order.
+        if not (
+            headed
+            and headed.is_complete
+            and {"quantity", "stock"}.isdisjoint(roles)
+            and grid.width == 1
+            and mostly(is_section, grid.column(0))
+        ):
+            labels, unit = ("",) * len(roles), _title_unit(lines, first_row)
+            layout = Layout(lines, table, None, first_row, tuple(roles), labels, unit, is_typed=True)
+            return _with_stated(layout, statements(lines, table))
+    layout = headed or _guess(grid, table)
+    unfolded = None if is_plain and _role_count(layout) > 2 else unfold_grid(grid, table)
+    if unfolded is None and not layout.grid.sources:
+        unfolded = unfold_tally(grid, table, layout.header, layout.roles)
+    if unfolded is None:
+        return layout
+    return replace(_find_headings(unfolded, table) or _guess(unfolded, table), is_unfolded=True)
+
+
+def _find_headings(grid: Grid, table: Table) -> Layout | None:
     candidates = [
         _under_headings(grid, table, row) for row in islice(grid.rows, 600) if _could_head(grid.rows[row])
     ]
     counts = {layout.header: _role_count(layout) for layout in candidates}
-    known = [
-        layout
-        for layout in candidates
-        # Of headings in two rows, the lower has taken in the upper.
-        if (layout.is_complete or _role_count(layout) >= 2)
-        and counts.get(layout.first_row, 0) < _role_count(layout)
-    ]
-    if known:
-        return max(known, key=lambda layout: (layout.is_complete, min(_role_count(layout), 3)))
+    # Of headings in two rows, the lower has taken in the upper.
+    candidates = [layout for layout in candidates if counts.get(layout.first_row, 0) < _role_count(layout)]
+    candidates = sorted(candidates, key=_plainness, reverse=True)[:5]
+    stated = statements(grid, table) if candidates else []
+    known = [_with_stated(layout, stated) for layout in candidates]
+    return max(
+        (one for one in known if one.is_complete or _role_count(one) >= 2), key=_plainness, default=None
+    )
+
+
+def _plainness(layout: Layout) -> tuple[bool, int]:
+    return layout.is_complete, min(_role_count(layout), 3)
+
+
+def _guess(grid: Grid, table: Table) -> Layout:
     first_row = next((row for row, cells in islice(grid.rows.items(), 100) if is_data(cells)), 0)
-    roles, in_doubt = guess_roles(table, grid, first_row)
+    stated = [one for one in statements(grid, table) if one.row < first_row and one.role != "thickness_mm"]
+    roles, in_doubt = guess_roles(table, grid, first_row, has_length=bool(stated))
     above = [cells for row, cells in grid.rows.items() if row < first_row]
     other: Table = "logs" if table == "pieces" else "pieces"
     if any(heads_table(cells, other) and sum(map(bool, cells)) > 1 for cells in above):
         roles = [None] * grid.width
-    # Headings that we do not know may well put the columns in another order.
-    in_doubt = in_doubt or (bool(above) and sum(map(bool, above[-1])) >= max(2, sum(map(bool, roles))))
+    # Headings that we do not know may put the columns in any order. Only a whole size speaks for itself.
+    if _row_above(grid, first_row, roles) and not any(one.row == first_row - 1 for one in stated):
+        in_doubt = True
+        if set(roles).isdisjoint(SECTION_KEYS):
+            header = max(row for row in grid.rows if row < first_row)
+            labels = grid.row(header, range(grid.width))
+            named = tuple(match_headings(table, labels))
+            return Layout(grid, table, header, header + 1, named, tuple(labels), _title_unit(grid, header))
     unit = _title_unit(grid, first_row)
-    return Layout(table, None, first_row, tuple(roles), ("",) * grid.width, unit, in_doubt)
+    layout = Layout(grid, table, None, first_row, tuple(roles), ("",) * grid.width, unit, in_doubt)
+    return _with_stated(layout, stated)
+
+
+def _row_above(grid: Grid, first_row: int, roles: Sequence[Role]) -> list[str]:
+    """The cells of the last row above the table, if they are enough to be its headings."""
+    above = [cells for row, cells in grid.rows.items() if row < first_row]
+    filled = list(filter(None, above[-1])) if above else []
+    return filled if len(filled) >= max(2, sum(map(bool, roles))) else []
+
+
+def _with_stated(layout: Layout, stated: Sequence[Statement]) -> Layout:
+    """The layout with a column for each value that it lacks and that the sheet states once."""
+    for role in dict.fromkeys(one.role for one in stated):
+        grid, required = layout.grid, required_keys(layout.table)
+        given = {at: keys_of(one) for at, one in enumerate(layout.roles) if one}
+        sizes = [at for at, keys in given.items() if keys[0] in required]
+        own = [one for one in stated if one.role == role and (one.fills_row or one.row < layout.first_row)]
+        stating = layout.stating | {one.row for one in own}
+        below = [row for row in grid.rows if row >= layout.first_row and row not in stating]
+        rows = [row for row in below if re.search(r"\d", " ".join(grid.row(row, sizes)))]
+        has_own = any(role in keys[:2] for keys in given.values()) or any(
+            role in given[at] and section_within(cell).count("x") > 1
+            for at in sizes
+            for cell in grid.column(at, rows)
+        )
+        if own and rows and rows[0] in below[: 1 if layout.header is not None else None] and not has_own:
+            grid = with_stated_column(grid, own, rows)
+            roles, labels = (*layout.roles, role), (*layout.labels, "")
+            layout = replace(layout, grid=grid, roles=roles, labels=labels, stating=stating)
+            layout = replace(layout, either_way=layout.either_way and role != "thickness_mm")
+    return layout
 
 
 def choose_sheet(grids: Sequence[Grid], table: Table | None) -> tuple[int, Layout]:
@@ -115,7 +215,7 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
     labels = [grid.cell(header, at) for at in range(grid.width)]
     labels = _with_groups(labels, [grid.cell(header - 1, at) for at in range(grid.width)], table)
     if not any(match_headings(table, labels)):
-        return Layout(table, header, header + 1, (), ())
+        return Layout(grid, table, header, header + 1, (), ())
     first_row = header + 1
     below = grid.rows.get(first_row, [])
     if below and all(_is_unit_only(cell) for cell in below if cell):
@@ -125,8 +225,10 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
         ]
         first_row += 1
     sample = list(islice((row for row in grid.rows if row >= first_row), _SAMPLE_ROWS))
-    cells = [grid.column(at, sample) if label else [] for at, label in enumerate(labels)]
-    roles = match_headings(table, labels, [mostly(is_numeric, column) for column in cells])
+    cells = [grid.column(at, sample) for at in range(len(labels))]
+    roles = match_headings(
+        table, labels, [mostly(lambda cell: _is_figure(table, cell), column) for column in cells]
+    )
     for at, role in enumerate(roles):
         if role == "size" and cells[at] and not any(map(is_section, cells[at])):
             roles[at] = None
@@ -134,12 +236,48 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
             roles[at] = "log_size"
         elif role == "enabled" and cells[at] and not any(map(is_flag, cells[at])):
             roles[at] = None
-    if table == "pieces" and len(missing_keys(table, roles)) == 2:
+    missing = missing_keys(table, roles)
+    if table == "pieces" and len(missing) == 2:
         _find_sizes_in_names(roles, cells)
+    if table == "pieces" and missing:
+        _find_lone_size(roles, labels, cells)
+    _find_units(roles, labels, cells)
     for at, role in enumerate(roles):
         if role in COUNT_ROLES and _is_serial(table, labels[at], cells[at], roles[:at]):
             roles[at] = None
-    return Layout(table, header, first_row, tuple(roles), tuple(labels), _title_unit(grid, header))
+    layout = Layout(grid, table, header, first_row, tuple(roles), tuple(labels), _title_unit(grid, header))
+    return replace(layout, either_way=_is_either_way(layout))
+
+
+def _is_figure(table: Table, cell: str) -> bool:
+    return is_numeric(cell) or (table == "logs" and (bool(least_of_class(cell)) or is_section(cell)))
+
+
+def _is_either_way(layout: Layout) -> bool:
+    headings = {role: layout.heading(at) for at, role in enumerate(layout.roles) if role}
+    if layout.table == "logs":
+        return any(is_numbered(headings[role].words) for role in SMALL_END_ROLES if role in headings)
+    sides = [headings[role] for role in ("thickness_mm", "width_mm") if role in headings]
+    return len(sides) == 2 and not any(map(says_thickness, sides))
+
+
+def _find_lone_size(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
+    """“Bitola” or “Size” over plain numbers gives the one size that has no column of its own."""
+    for at, label in enumerate(labels):
+        is_size = parse_heading(label).words - {"sold"} == {"size"} and roles[at] in (None, "name")
+        if is_size and mostly(is_numeric, cells[at]) and (missing := missing_keys("pieces", roles)):
+            roles[at] = missing[0]
+
+
+def _find_units(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
+    """A column of units such as `lm` is known by its cells, whatever its heading."""
+    for at, role in enumerate(roles):
+        is_free = role is None or (role == "name" and parse_heading(labels[at]).words & {"pieces", "size"})
+        follows_count = at > 0 and roles[at - 1] in COUNT_ROLES
+        is_named = parse_heading(labels[at]).words in ({"pieces"}, {"size"}, frozenset())
+        test = amount_unit if follows_count and is_named else is_amount_unit
+        if is_free and "unit" not in roles and mostly(test, cells[at]):
+            roles[at] = "unit"
 
 
 def _is_serial(table: Table, label: str, cells: Sequence[str], before: Sequence[Role]) -> bool:
@@ -176,14 +314,18 @@ def _find_sizes_in_names(roles: list[Role], cells: Sequence[Sequence[str]]) -> N
 
 def _is_unit_only(cell: str) -> bool:
     words = parse_heading(cell).words
-    return words <= {"pieces", "logs", "unit", "each", "log", "price"} and not cell[0].isdigit()
+    return words <= {"pieces", "logs", "unit", "each", "log", "price", "running"} and not cell[0].isdigit()
 
 
 def _title_unit(grid: Grid, top: int) -> str | None:
     """The one unit that the titles above row `top` and the remarks at the sheet's foot name."""
-    titles = [cells for row, cells in grid.rows.items() if row < top][-20:]
-    remarks = takewhile(lambda cells: sum(map(bool, cells)) == 1, islice(reversed(grid.rows.values()), 5))
-    texts = (fold(cell[:200]) for cells in (*titles, *remarks) for cell in cells if cell)
+    texts = (fold(cell[:200]) for cell in _titles(grid, top))
     words = ("".join(found) for text in texts for found in _TITLE_UNIT.findall(text))
     units = {unit_named(word) for word in words} & {"mm", "cm", "in"}
     return units.pop() if len(units) == 1 else None
+
+
+def _titles(grid: Grid, top: int) -> list[str]:
+    titles = [cells for row, cells in grid.rows.items() if row < top][-20:]
+    remarks = takewhile(lambda cells: sum(map(bool, cells)) == 1, islice(reversed(grid.rows.values()), 5))
+    return [cell for cells in (*titles, *remarks) for cell in cells if cell]

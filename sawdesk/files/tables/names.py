@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Mapping
+from collections import Counter
+from collections.abc import Container, Mapping, Sequence
 from typing import Any
 
 from sawdesk.model.job import Table
 from sawdesk.model.limits import MAX_NAME_CHARACTERS
-from sawdesk.model.units import MM_PER_UNIT, Units, is_inch_fraction
+from sawdesk.model.units import MM_PER_FOOT, MM_PER_UNIT, Units, is_inch_fraction
 
 _COPY_NUMBER = re.compile(r" \(\d{1,3}\)$")
 # Another code page, read as Windows-1252, gives words of accented letters only, or signs amid the letters.
@@ -23,6 +24,24 @@ def default_name(table: Table, values: Mapping[str, Any], units: Units) -> str:
     if "thickness_mm" not in values or "width_mm" not in values:
         return ""
     return f"{units.size_number(values['thickness_mm'])}x{units.size_number(values['width_mm'])}"
+
+
+def telling_apart(table: Table, rows: Sequence[Mapping[str, Any]], units: Units) -> list[str]:
+    """Names for the rows of a grid or a tally, with the size or the length that sets each apart."""
+    spoken = [spoken_units(values, units) for values in rows]
+    sizes = [default_name(table, values, unit) for values, unit in zip(rows, spoken, strict=True)]
+    names = [values.get("name") or size for values, size in zip(rows, sizes, strict=True)]
+    sizes_of = Counter(name for name, _ in set(zip(names, sizes, strict=True)))
+    names = [
+        f"{name} {size}" if sizes_of[name] > 1 else name for name, size in zip(names, sizes, strict=True)
+    ]
+    shared = Counter(names)
+    for at, values in enumerate(rows):
+        length = values.get("length_mm") or max(values.get("lengths_mm", ()), default=0)
+        if length and names[at] and shared[names[at]] > 1:
+            in_feet = spoken[at].inches and round(length / MM_PER_FOOT, 6) % 0.5 == 0
+            names[at] += f" x {Units('in' if in_feet else 'mm').length(length)}"
+    return [name[:MAX_NAME_CHARACTERS] for name in names]
 
 
 def spoken_units(values: Mapping[str, Any], units: Units) -> Units:

@@ -23,9 +23,25 @@ from sawdesk.model.units import Units
 
 _LONGEST = 4000
 # For finding sizes in running text.
+LONG_UNIT = r"(?:'|(?<![a-z])(?:m|mts?|met(?:er|re|ro)s?|ft|f[oe]+t|pes|pies)\b)"
 AMOUNT = r"(?:\d+[ .-]\d+/\d+|\d+(?:[.,/]\d+)*)"
 MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
 SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"
+_COUNT_AND_LENGTH = (
+    rf"(\d+(?:[.,]\d+)?)(?: ?(?:pcs?|pecas|pzas|piezas|un)\.?)?"
+    rf"(?: ?[/@] ?| (?:de|of|at) | ?x ?(?=[\d.,]+ ?{LONG_UNIT}))"
+    rf"(\d+(?:\.\d+|,\d\d?(?![\d/@]))?(?: ?{LONG_UNIT})?)"
+)
+COUNTS_BY_LENGTH = rf"{_COUNT_AND_LENGTH}(?:(?:[ ,;+]+(?:and |e |y )?){_COUNT_AND_LENGTH})*"
+_OR_MORE = (
+    r"(?:\+|>|-|\.\.+|(?:(?:a|e|y|o|ou|or|and|to|&|-|para|pra|em|en) ?)?"
+    r"(?:\+|>|∞|acima|cima|mais|maior(?:es)?|diante|mas|mayor(?:es)?|arriba|adelante|superior(?:es)?"
+    r"|up|upwards?|over|above|more|plus|larger|greater))"
+)
+_MORE_THAN = (
+    r"(?:[>≥]=?|\+(?: de)?|over|above|from|(?:more|greater|larger) than|desde|a partir de|sobre"
+    r"|(?:acima|mais|mas|maior(?:es)?|mayor(?:es)?|superior(?:es)?|arriba)(?: (?:de|que|a))?)"
+)
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
 _LONE_LENGTH = re.compile(r"\D*(?<!\w)(\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|'))\D*")
 # American lumber lists write a 2 x 6 of 12 ft as `2x6-12`.
@@ -90,16 +106,36 @@ def in_order(text: str, places: Sequence[int]) -> str:
 
 
 def least_of_class(text: str) -> str | None:
-    """The smallest diameter of a class that is written `18 a 25 cm`, `18-25`, `>35` or `35+`."""
-    folded = fold(text[:60])
-    if found := re.fullmatch(rf"(?:[>≥]=? ?({MEASURE})|({MEASURE}) ?\+)", folded):
-        return found[1] or found[2]
+    """The smallest diameter of a class that is written `18 a 25 cm`, `18-25`, `>35` or `35 and up`."""
+    folded = fold(text[:60]).lstrip("ø⌀ ")
+    if found := re.fullmatch(
+        rf"{_MORE_THAN} ?({MEASURE})|(?:de |from )?({MEASURE}) ?{_OR_MORE}(?: ?({UNIT_PATTERN}))?", folded
+    ):
+        return found[1] or found[2] + (found[3] or "")
+    folded = re.sub(r"^(?:entre|between) (.+) (?:e|y|and) ", r"\1 a ", folded)
     bound = rf"(\d+(?:[.,]\d+)?) ?({UNIT_PATTERN})?"
     found = re.fullmatch(rf"(?:from |de )?{bound}{_TO}{bound}", folded)
     # “05-06” may be a date, and “30-20” is no class.
     if not found or not 0 < parse_measure(found[1]).amount < parse_measure(found[3]).amount:
         return None
     return None if found[1][0] == "0" else found[1] + (found[2] or found[4] or "")
+
+
+def counts_by_length(text: str) -> list[tuple[str, str]]:
+    """The counts and the lengths of a tally such as `120/8 80/10` or `10 @ 3.6 m, 5 @ 4.2 m`."""
+    folded = fold(text[:_LONGEST])
+    if not re.fullmatch(COUNTS_BY_LENGTH, folded):
+        return []
+    pairs = re.findall(_COUNT_AND_LENGTH, folded)
+    # Some put the length first: `3.6/10`.
+    if any(re.search(r"[.,]\d\d?$", first) for first, _ in pairs):
+        return [(count, length) for length, count in pairs]
+    return pairs
+
+
+def single_measure(text: str) -> str:
+    """A measure that is known to be one, so that `2,4` is not taken for a list."""
+    return re.sub(r"(?<=\d),(?=\d\d?(?!\d))", ".", text) if "," in text else text
 
 
 def parse_series(text: str, bare_unit: str, mark: str | None = None) -> tuple[float, ...]:

@@ -7,10 +7,10 @@ from sawdesk.model.job import Table
 # Each spelling stands for the first word of its line.
 _SYNONYMS = """
     thickness thicknesses thick thk thck espessura espessuras esp espess espesor grosor grueso grossura
-    width widths wide wd wdt wdth largura larguras larg ancho anchura
+    width widths wide wd wdt wdth breadth largura larguras larg ancho anchura
     length lengths len lgth lng long comprimento comprimentos comp compr largo largos longitud longitudes
     quantity quantities qty qnty qnt quant quantidade quantidades qtd qtde qde qt cantidad cant cantd ctd
-    quantity count
+    quantity count tally copies copias repeticoes repeticiones
     order ordered demand required needed pedido pedida pedidas pedidos demanda encomenda
     order solicitada solicitado requerida
     number no nr num numero n
@@ -19,12 +19,17 @@ _SYNONYMS = """
     cost costs custo custos costo coste
     name names nome nombre label
     description desc descricao descr descripcion designation designacao denominacion
-    product produto producto article artigo articulo material
-    code codigo cod ref reference referencia sku id item
+    product produto producto article artigo articulo
+    material materials materiais materiales
+    part member component element parte componente elemento miembro
+    item
+    code codigo cod ref reference referencia sku id
     size sizes section dimension dimensions dimensao dimensoes dimensiones medida medidas bitola bitolas
     size secao seccao seccion escuadria tamanho tamano
     sawn rough green target actual real serrada serrado bruta bruto verde aserrado aserrada
+    sawn raw cut cutting blank gross corte
     sold nominal finished dry final vendida vendido seca seco acabada acabado comercial
+    sold finish net planed dressed liquido liquida neto neta aparelhado aparelhada cepillado cepillada
     allowed permitidos permitido admitidos admissiveis
     wane esmoado esmoada gema menguante
     edge canto borda
@@ -33,9 +38,17 @@ _SYNONYMS = """
     clearance distance distancia folga afastamento separacion holgura
     enabled active use used on include ativo ativa usar uso activo activa habilitado habilitada
     diameter diameters diam dia diametro diametros ø ⌀ φ sed
-    small top tip minor min minimum menor fina fino ponta punta topo minimo delgado delgada
-    large big butt major max maximum maior mayor grossa grosso base maximo mean average avg mid medio dbh dap
-    large gruesa
+    small top tip minor min minimum menor fina fino ponta punta topo minimo delgado delgada rabiza
+    large big butt led major maior mayor grossa grosso gruesa base coz
+    max maximum maximo maxima to ate hasta
+    mean average avg mid middle midpoint medio media meio central centro promedio mitad
+    breast dbh dap cap
+    girth circumference circ circunferencia rodo roda perimeter perimetro contorno
+    volume vol volumen cubagem cubicacion
+    amount importe monto extended
+    running linear lineal lin lineares lineais lineales corrido corridos
+    standard padrao estandar
+    all todas todos
     bark casca corteza
     under inside sem sin sob bajo
     stock inventory available yard hand estoque disponivel disponiveis disponibilidade patio existencia
@@ -48,8 +61,8 @@ _SYNONYMS = """
     pieces boards pcs pc pecas tabuas piezas tablas pzas pzs pz unidades units uds unds
     log tora toro troza tronco rollizo
     logs toras toros trozas troncos rollizos
-    height depth altura alto
-    unit unidade unidad u un und unid uom
+    height depth high deep ht hgt altura alto alt profundidade profundidad peralte
+    unit unidade unidad u un und unid uom um
     each ea unitario unitaria cada
     total totals totais totales subtotal sum soma suma somatorio
 """
@@ -57,21 +70,43 @@ WORD = {spelling: line.split()[0] for line in _SYNONYMS.strip().splitlines() for
 _FILLERS = "of the at in per by for as end de da do das dos del la el em en na por para extremo"
 FILLERS = frozenset(_FILLERS.split())
 
+
+def spellings(*words: str) -> str:
+    """A pattern for any spelling of these words."""
+    return rf"\b(?:{'|'.join(spelling for spelling, word in WORD.items() if word in words)})\b"
+
+
+GIRTH = spellings("girth")
+_NUMBERS = """
+    1 one um uma un una uno, 2 two dois duas dos, 3 three tres, 4 four quatro cuatro, 5 five cinco,
+    6 six seis, 7 seven sete siete, 8 eight oito ocho, 9 nine nove nueve, 10 ten dez diez, 11 eleven onze,
+    12 twelve doze doce, 14 fourteen, 15 fifteen quinze quince, 16 sixteen, 20 twenty vinte veinte
+"""
+NUMBER_WORDS = {word: int(entry.split()[0]) for entry in _NUMBERS.split(",") for word in entry.split()[1:]}
+# In a typed line, these after a number show that it counts boards, and is in no unit.
+PART_NAMES = (
+    r"(?:(?:stud|joist|rafter|beam|post|plank|batten|sill|timber|rail|slat|leg|plate|purlin|sleeper|brace|picket"
+    r"|viga|vigota|caibro|ripa|sarrafo|prancha|barrote|pontalete|pilar|poste|dormente|terca|vigueta|cabio"
+    r"|tirante|tablon|liston|polin|barrote|durmiente|cuarton|alfajia)(?:e?s)?|pranchoes|mouroes"
+    r"|required|needed|total|please)"
+)
+
 # The headings that are sure to mean a column. The order of their words does not matter.
 _SURE: dict[Table, dict[str, str]] = {
     "pieces": {
-        "name": "name, piece name, product name",
+        "name": "name, piece name, product name, part name, item name",
         "thickness_mm": "thickness, sold thickness",
         "width_mm": "width, sold width",
         "size": "thickness x width, thickness x width x length, t x w, t x w x l, e x l, e x l x c, e x a, "
-        "e x a x l",
+        "e x a x l, width x height, width x height x length, w x h, w x d, b x h, b x d, w x h x l, "
+        "w x d x l, l x a, l x a x c, large x height, thickness x height",
         "sawn_size": "sawn size",
         "sawn_thickness_mm": "sawn thickness",
         "sawn_width_mm": "sawn width",
         "quantity": "quantity, order quantity, number pieces, quantity pieces, order pieces, "
         "quantity unit, quantity each",
         "price_per_m3": "price, sold price, sale price, sales price, selling price, price venda, price venta",
-        "lengths_mm": "length, allowed length, sold length",
+        "lengths_mm": "length, allowed length, sold length, sawn length",
         "wane_thickness_mm": "wane thickness, wane edge, wane enabled edge",
         "wane_width_mm": "wane width, wane face, wane enabled face",
         "pith_clearance_mm": "pith, pith clearance, pith a clearance",
@@ -105,15 +140,17 @@ SURE = {
 _LIKELY: dict[Table, dict[str, str]] = {
     "pieces": {
         "t, e": "thickness_mm",
-        "w, a, b": "width_mm",
-        "height, h": "thickness_mm width_mm",
+        "w, a, b, large": "width_mm thickness_mm",
+        "height, h, d, sold height, height h, size 1, size 2, edge": "thickness_mm width_mm",
+        "sawn height": "sawn_thickness_mm sawn_width_mm",
         "l": "width_mm lengths_mm",
         "c": "lengths_mm",
         "size, sold size": "size name",
         "total pieces, total quantity": "quantity",
         "pieces, q, order": "quantity name",
-        "piece, description, product, product description": "name",
-        "code, product code": "name",
+        "piece, description, part description, item description, piece description, product description, "
+        "part, product, item, material, material name, material description": "name",
+        "code, product code, part code, item code, part number": "name",
         "number": "quantity",
         "value": "price_per_m3",
         "unit": "quantity unit",
@@ -123,7 +160,7 @@ _LIKELY: dict[Table, dict[str, str]] = {
         "l, c": "length_mm",
         "class, class diameter, size": "diameter_mm name",
         "quantity, logs, pieces, q, quantity unit": "stock name",
-        "log, description, product": "name",
+        "log, description, product, item, material": "name",
         "code": "name",
         "number": "stock",
         "price, unit price, each price, value, unit value, each value": "cost",
@@ -140,13 +177,19 @@ LIKELY = {
 }
 # A heading with words that we do not know still gives a column that no table can do without.
 KEY_WORDS: dict[Table, dict[str, str]] = {
-    "pieces": {"thickness": "thickness_mm", "width": "width_mm"},
+    "pieces": {"thickness": "thickness_mm", "width": "width_mm", "height": "thickness_mm"},
     "logs": {"diameter": "diameter_mm", "length": "length_mm"},
 }
 # With one of these it is another measure. Spanish “grueso” is both a thickness and the large end.
 OTHER_MEASURES: dict[Table, set[str]] = {
-    "pieces": {"large", "bark", "wane", "total", "x"},
-    "logs": {"large", "bark", "thickness", "total", "x"},
+    "pieces": {"large", "max", "mean", "bark", "wane", "total", "x"},
+    "logs": {"large", "max", "mean", "breast", "girth", "bark", "thickness", "total", "x"},
 }
-# The letters of headings such as “L x W x T”. Portuguese “L” is the width.
-SIZE_LETTERS = {"t": "thickness", "e": "thickness", "w": "width", "a": "width", "c": "length"}
+# The letters of headings such as “L x W x T”.
+SIZE_LETTERS = {
+    "t": "thickness",
+    "e": "thickness",
+    "w": "width",
+    "b": "width",
+    "c": "length",
+} | dict.fromkeys("adh", "height")

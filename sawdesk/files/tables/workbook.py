@@ -3,16 +3,25 @@
 from __future__ import annotations
 
 import datetime
-import html
 import io
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from xml.etree import ElementTree
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from sawdesk.files.tables.grid import Grid, Number
+from sawdesk.files.tables.grid import LAST_ROW, Grid, Number
+from sawdesk.files.tables.sheet_marks import (
+    ODS_TAG,
+    Marks,
+    column_number,
+    ods_marks,
+    ods_repeats,
+    xls_marks,
+    xlsx_marks,
+)
 from sawdesk.model.errors import JobError
 from sawdesk.model.language import tr
 
@@ -21,14 +30,6 @@ MAX_UNPACKED_BYTES = 30 * 1024 * 1024
 MAX_CELLS = 1_000_000
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c [^>]*?\br=["']([A-Z]{1,3})(\d{1,9})["'][^>]*(?<!/)>""")
-# Cells that the reader would give as empty: an error, and a formula whose result was never saved.
-_FAILED_CELL = re.compile(
-    rb'<c r="([A-Z]{1,3})(\d{1,9})"(?:[^>]* t="e"[^>]*>(?:<f[^<]*(?:</f>)?)?<v>([^<]*)'
-    rb'|(?: s="\d+")?><f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>)'
-)
-_ODS_TAG = re.compile(rb"<table:(table|table-row|(?:covered-)?table-cell)(?=[\s/>])([^>]*)>")
-
-Failed = dict[tuple[int, int], str]
 
 
 def is_workbook(content: bytes) -> bool:
@@ -43,8 +44,9 @@ def workbook_grids(content: bytes) -> list[Grid]:
             return [Grid.too_large("")]
         sheets = _xlsx_sheets(parts)
         with CalamineWorkbook.from_filelike(io.BytesIO(_repack(parts) if parts else content)) as book:
+            marks = ods_marks(parts.get("content.xml", b"")) if parts else xls_marks(content)
             return [
-                _grid(book, sheet.name, sheets.get(sheet.name, b""))
+                _grid(book, sheet.name, sheets.get(sheet.name, b""), marks.get(sheet.name))
                 for sheet in book.sheets_metadata
                 if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
             ]
@@ -100,23 +102,22 @@ def _xlsx_sheets(parts: dict[str, bytes]) -> dict[str, bytes]:
     }
 
 
-def _grid(book: CalamineWorkbook, name: str, xml: bytes) -> Grid:
+def _grid(book: CalamineWorkbook, name: str, xml: bytes, marks: Marks | None) -> Grid:
     if _xlsx_cells(xml) > MAX_CELLS:
         return Grid.too_large(name)
     sheet = book.get_sheet_by_name(name)
     last_row, last_column = sheet.end or (0, 0)
     if (last_row + 1) * (last_column + 1) > MAX_CELLS:
         return Grid.too_large(name)
-    failed = {
-        (int(row) - 1, _column_number(letters) - 1): html.unescape((error or b"=" + formula).decode())
-        for letters, row, error, formula in _FAILED_CELL.findall(xml)
-    }
-    return Grid.of(_texts(sheet.to_python(skip_empty_area=False), failed), name)
+    marks = marks or xlsx_marks(xml)
+    grid = Grid.of(_texts(sheet.to_python(skip_empty_area=False), marks.failed), name)
+    return replace(grid, hidden=frozenset(marks.hidden & grid.rows.keys()))
 
 
-def _texts(rows: Sequence[Sequence[object]], failed: Failed) -> Iterator[list[str]]:
+def _texts(rows: Sequence[Sequence[object]], failed: dict[tuple[int, int], str]) -> Iterator[list[str]]:
+    height = min(max((row + 1 for row, _ in failed), default=0), LAST_ROW)
     width = max((column + 1 for _, column in failed), default=0)
-    for number, values in enumerate(rows):
+    for number, values in enumerate([*rows, *[()] * (height - len(rows))]):
         padded = [*values, *[""] * (width - len(values))]
         yield [failed.get((number, at)) or _text(value) for at, value in enumerate(padded)]
 
@@ -131,16 +132,12 @@ def _text(value: object) -> str:
     return str(value)
 
 
-def _column_number(letters: bytes) -> int:
-    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
-
-
 def _xlsx_cells(xml: bytes) -> int:
     """The number of cells from A1 to the sheet's far corner."""
     if xml.count(b"</c>") > MAX_CELLS // 5:
         return MAX_CELLS + 1
     places = _FILLED_CELL.findall(xml)
-    columns = max(map(_column_number, {letters for letters, _ in places}), default=0)
+    columns = max(map(column_number, {letters for letters, _ in places}), default=0)
     return columns * max(map(int, {row for _, row in places}), default=0)
 
 
@@ -149,9 +146,8 @@ def _ods_cells(xml: bytes) -> int:
     if xml.count(b"<table:table-cell") > MAX_CELLS // 5:
         return MAX_CELLS + 1
     earlier_sheets = row = column = rows = columns = 0
-    for tag, attributes in _ODS_TAG.findall(xml):
-        repeated = re.search(rb"""-repeated\s*=\s*["'](\d{1,18})""", attributes)
-        count = int(repeated[1]) if repeated else 1
+    for tag, attributes, _ in ODS_TAG.findall(xml):
+        count = ods_repeats(attributes)
         if tag == b"table":
             earlier_sheets, row, rows, columns = earlier_sheets + rows * columns, 0, 0, 0
         elif tag == b"table-row":

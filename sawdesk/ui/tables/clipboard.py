@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import get_args
 
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 
 from sawdesk.files.reading import check_size
+from sawdesk.files.tables.amounts import Basis, basis_of
 from sawdesk.files.tables.cells import Notation
 from sawdesk.files.tables.columns import Kind
-from sawdesk.files.tables.conventions import mark_shown
+from sawdesk.files.tables.conventions import likely_length_unit, mark_shown, measures_in
 from sawdesk.files.tables.delimited import join_rows, split_rows, text_grid
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import is_data, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import is_total, match_headings
-from sawdesk.files.tables.layout import find_layout
+from sawdesk.files.tables.layout import Layout, find_layout
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Table
 from sawdesk.model.language import decimal_mark, tr
@@ -86,12 +88,24 @@ def _paste_block(
     else:
         keys = [model.columns[column].key for column in columns]
         texts = {(top + row, key): grid.cell(row, at) for row in range(height) for at, key in enumerate(keys)}
-    numbers = (text for (_, key), text in texts.items() if key not in ("name", "lengths_mm"))
-    if (
-        model.enter(texts, tr("Paste"), notation or Notation.of(model.units, mark_shown(numbers)))
-        and not is_one_value
-    ):
+    if model.enter(texts, tr("Paste"), notation or _notation_of(texts, model.units)) and not is_one_value:
         view.select(list(range(top, min(top + height, len(model.rows)))), columns)
+
+
+def _notation_of(texts: dict[tuple[int, str], str], units: Units) -> Notation:
+    """The decimal mark that a block shows, and for a job in inches whether its lengths are inches too."""
+    mark = mark_shown(text for (_, key), text in texts.items() if key not in ("name", "lengths_mm"))
+    roles = {"lengths_mm": "lengths_mm", "name": "size", "thickness_mm": "size"}
+    lengths = [
+        measure.amount
+        for (_, key), text in texts.items()
+        if units.inches and key in roles and not (key != "lengths_mm" and text.isdigit())
+        for of, measure in measures_in([text], roles[key], mark)
+        if of == "lengths_mm" and measure.unit is None
+    ]
+    is_inches = likely_length_unit("pieces", lengths, "in", ".") == "in"
+    notation = Notation.of(units, mark)
+    return replace(notation, length_unit="in") if is_inches else notation
 
 
 def _is_list(listed: Grid, lines: Grid, view: TableView, column: int) -> bool:
@@ -101,10 +115,19 @@ def _is_list(listed: Grid, lines: Grid, view: TableView, column: int) -> bool:
         return False
     if mostly(is_numeric, cells) and (column > 0 or not all("," in cell for cell in cells)):
         return False
+    layout = find_layout(listed, view.rows.table)
+    if layout.is_unfolded or (layout.is_typed and _orders(layout) and (not selected or len(cells) > 1)):
+        return True
     rows = [
         row for row in listed.rows.values() if sum(is_numeric(cell) or is_section(cell) for cell in row) > 1
     ]
     return len(rows) > 1 or (len(rows) == 1 and (not selected or len(cells) > 1))
+
+
+def _orders(layout: Layout) -> bool:
+    """Whether typed lines give more than the names and sizes that a cell takes by itself."""
+    lines = list(layout.grid.sentences.values())
+    return bool(set(layout.roles) - {"name", "size"}) and not all(map(is_section, lines))
 
 
 def _has_headings(grid: Grid) -> bool:
@@ -129,6 +152,9 @@ def _needs_preview(grid: Grid, view: TableView, columns: list[int]) -> bool:
     if any(is_total(cell) for cell in list(grid.rows.values())[-1]):
         return True
     layout = find_layout(grid, model.table)
+    cells = (cell for row in list(grid.rows.values())[:50] for cell in row)
+    if layout.is_unfolded or "unit" in layout.roles or any(basis_of(cell) is Basis.RUNNING for cell in cells):
+        return True
     if not layout.is_complete:
         return False
     keys = [model.columns[column].key for column in columns]

@@ -20,13 +20,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from sawdesk.files.tables.cells import M3_PER
+from sawdesk.files.tables.amounts import M3_PER
 from sawdesk.files.tables.column_reader import unit_label
 from sawdesk.files.tables.conventions import SIZE_UNITS, Corrections
 from sawdesk.files.tables.findings import Weight
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import Role, rival_roles
 from sawdesk.files.tables.layout import choose_sheet, find_layout
+from sawdesk.files.tables.prices import EACH
 from sawdesk.files.tables.reader import Reading, read_grids, read_table
 from sawdesk.files.tables.rows import rows_of, with_rows
 from sawdesk.model.errors import UserError
@@ -92,7 +93,7 @@ class ImportDialog(QDialog):
         if table and not self._layout.is_headed:
             # Logs that were pasted on the piece table are still logs.
             other_sheet, other = choose_sheet(grids, None)
-            if other.is_headed:
+            if other.is_headed or (other.is_typed and other.is_complete and not self._layout.is_complete):
                 sheet, self._layout = other_sheet, other
         self.reading = Reading()
         self._build(self._choices(sheet))
@@ -120,6 +121,7 @@ class ImportDialog(QDialog):
                 (tr("Prices per"), M3_PER),
             )
         )
+        self.price_box.addItem(tr("Log or board"), EACH)
         self.mark_box = _chooser(choices, tr("Numbers like"), [*found, ("1,234.5", "."), ("1.234,5", ",")])
         for box in (self.table_box, self.sheet_box):
             box.currentIndexChanged.connect(self._find_layout)
@@ -136,6 +138,8 @@ class ImportDialog(QDialog):
         self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.findings.setMaximumHeight(6 * self.fontMetrics().height() + 12)
         self.findings.currentRowChanged.connect(self._show_finding)
+        self.skip_hidden = QCheckBox(tr("Leave out the hidden rows"))
+        self.skip_hidden.toggled.connect(self._read)
         self.confirmed = QCheckBox(tr("Yes, it is right as shown"))
         self.confirmed.toggled.connect(self._enable)
         self.summary = plain_label("")
@@ -147,7 +151,7 @@ class ImportDialog(QDialog):
         column.addLayout(choices)
         column.addWidget(self.unit_hint)
         column.addWidget(self.preview, 1)
-        for widget in (self.findings, self.confirmed, self.summary, self._buttons()):
+        for widget in (self.findings, self.skip_hidden, self.confirmed, self.summary, self._buttons()):
             column.addWidget(widget)
 
     def _buttons(self) -> QDialogButtonBox:
@@ -174,17 +178,24 @@ class ImportDialog(QDialog):
         rivals = rival_roles(role) if role else set()
         roles = [None if other in rivals else other for other in self._layout.roles]
         roles[column] = role
-        self._layout = replace(self._layout, roles=tuple(roles), in_doubt=False)
+        # Whoever names the thickness or the width means it.
+        either_way = self._layout.either_way and role not in ("thickness_mm", "width_mm")
+        self._layout = replace(self._layout, roles=tuple(roles), in_doubt=False, either_way=either_way)
         self._read()
 
     def _read(self) -> None:
-        boxes = (self.size_box, self.length_box, self.price_box, self.mark_box)
         units = self._document.job.units
-        self.reading = read_table(
-            self._grid, self._layout, units, Corrections(*(box.currentData() for box in boxes))
+        corrections = Corrections(
+            size_unit=self.size_box.currentData(),
+            length_unit=self.length_box.currentData(),
+            price_unit=self.price_box.currentData(),
+            mark=self.mark_box.currentData(),
+            skip_hidden=self.skip_hidden.isChecked(),
         )
-        self.preview.show_reading(self._grid, self._layout, self.reading, units)
-        self.price_box.setEnabled("price_per_m3" in self._layout.roles)
+        self.reading = read_table(self._layout, units, corrections)
+        self.preview.show_reading(self._layout, self.reading, units)
+        self.price_box.setEnabled(not {"price_per_m3", "cost"}.isdisjoint(self._layout.roles))
+        self.skip_hidden.setVisible(bool(self._grid.hidden))
         self.findings.clear()
         for finding in self.reading.findings[:_MOST_FINDINGS]:
             item = QListWidgetItem(finding.text, self.findings)

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QComboBox, QHeaderView, QTableView, QWidget
 from sawdesk.files.tables.cells import keys_of
 from sawdesk.files.tables.columns import COLUMN, Column, Kind, cell_text, titles, unit_text
 from sawdesk.files.tables.findings import Weight
-from sawdesk.files.tables.grid import Grid, column_letters
+from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import possible_roles
 from sawdesk.files.tables.layout import Layout
+from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.reader import Reading
 from sawdesk.model.language import tr
 from sawdesk.model.units import Units
@@ -25,8 +26,9 @@ _MEASURED_ROWS = 20
 
 
 class _PreviewModel(QAbstractTableModel):
-    def __init__(self, view: QWidget, grid: Grid, layout: Layout, reading: Reading, units: Units) -> None:
+    def __init__(self, view: QWidget, layout: Layout, reading: Reading, units: Units) -> None:
         super().__init__(view)
+        grid = layout.grid
         self.numbers = list(grid.rows)
         self._view, self._grid, self._layout, self._reading, self._units = view, grid, layout, reading, units
         self._findings = {
@@ -43,7 +45,7 @@ class _PreviewModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = ItemRole.DisplayRole) -> Any:
         is_row = orientation == Qt.Orientation.Vertical and role == ItemRole.DisplayRole
-        return str(self.numbers[section] + 1) if is_row else None
+        return str(self._grid.line(self.numbers[section])) if is_row else None
 
     def data(self, index: Index, role: int = ItemRole.DisplayRole) -> Any:
         number, column = self.numbers[index.row()], index.column()
@@ -66,8 +68,11 @@ class _PreviewModel(QAbstractTableModel):
         role = roles[column]
         if row is None or role is None:
             return ""
-        keys = [key for key in keys_of(role) if key in row.values and (key == role or key not in roles)]
-        sizes = " × ".join(self._with_unit(COLUMN[key], row.values[key]) for key in keys)
+        values = row.values
+        if number in self._reading.large_ends:
+            values = values | {LARGE_END: self._reading.large_ends[number]}
+        keys = [key for key in keys_of(role) if key in values and (key == role or key not in roles)]
+        sizes = " × ".join(self._with_unit(COLUMN[key], values[key]) for key in keys)
         return f"{row.name}: {sizes}" if role == "named_size" and sizes else sizes
 
     def _with_unit(self, column: Column, value: Any) -> str:
@@ -98,7 +103,7 @@ class Preview(QTableView):
         super().__init__()
         self._header = _ChooserHeader(self)
         self._shown: _PreviewModel | None = None
-        self._chosen_for: tuple[int, str] | None = None
+        self._chosen_for: tuple[Grid, str] | None = None
         self.setHorizontalHeader(self._header)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
@@ -112,13 +117,14 @@ class Preview(QTableView):
     def choosers(self) -> list[QComboBox]:
         return self._header.choosers
 
-    def show_reading(self, grid: Grid, layout: Layout, reading: Reading, units: Units) -> None:
-        old, self._shown = self._shown, _PreviewModel(self, grid, layout, reading, units)
+    def show_reading(self, layout: Layout, reading: Reading, units: Units) -> None:
+        grid = layout.grid
+        old, self._shown = self._shown, _PreviewModel(self, layout, reading, units)
         self.setModel(self._shown)
         if old is not None:
             old.deleteLater()
-        if self._chosen_for != (id(grid), layout.table):
-            self._chosen_for = (id(grid), layout.table)
+        if self._chosen_for != (grid, layout.table):
+            self._chosen_for = (grid, layout.table)
             self._make_choosers(grid.width, layout)
         metrics = self.fontMetrics()
         for at, chooser in enumerate(self.choosers):
@@ -145,11 +151,12 @@ class Preview(QTableView):
         self.choosers.clear()
         shown = titles()
         for at in range(count):
-            chooser, letter = QComboBox(self._header), column_letters(at)
-            chooser.setAccessibleName(tr("Column {letter}", letter=letter))
-            chooser.addItem(f"{letter}: " + tr("Leave out"), None)
+            chooser, letter = QComboBox(self._header), layout.grid.letters(at)
+            chooser.setAccessibleName(tr("Column {letter}", letter=letter or at + 1))
+            prefix = f"{letter}: " if letter else ""
+            chooser.addItem(prefix + tr("Leave out"), None)
             for role in possible_roles(layout.table):
-                chooser.addItem(f"{letter}: {shown[role]}", role)
+                chooser.addItem(prefix + shown[role], role)
             chooser.setMaxVisibleItems(chooser.count())
             chooser.view().setMinimumWidth(chooser.view().sizeHintForColumn(0) + 30)
             chooser.activated.connect(self._tell_choice)

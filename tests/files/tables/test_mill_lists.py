@@ -110,10 +110,10 @@ def test_logs(read, text, key, value):
         ("Thickness,Width,UOM,Qty\n25,125,LF,300", "pieces", "D2 .*unit is “LF”"),
         ("Medidas (mm);Qtd\n1200x100x75;2", "pieces", "A2 .*length really"),
         ("Name,Thickness,Width,Qty\nA,25,100,5\nB,,,6", "pieces", "B3 .*empty"),
-        (f"{LOG};Unid;Preço\n30;3;m³;200", "logs", "D2 .*unit is “m³”"),
+        (f"{LOG};Unid;Preço\n30;3;t;200", "logs", "D2 .*unit is “t”"),
         (f"{LOG};Conicidade\n30;3;10", "logs", "C2 .*taper really 100 mm/m"),
         (f"{LOG};Conicidade (%)\n30;3;0,01", "logs", "C2 .*taper really 0.1 mm/m"),
-        ("Diâmetro 1 (cm);Diâmetro 2 (cm);Comprimento\n34;30;4", "logs", "Two columns"),
+        ("Diâmetro (cm);Diâmetro (cm);Comprimento\n34;30;4", "logs", "Two columns"),
     ],
 )
 def test_doubts(read, text, table, message):

@@ -104,7 +104,7 @@ def test_forms_of_a_piece_list(read, text):
         "DIÁMETRO (cm);LARGO (cm);CORTEZA (cm);EXISTENCIAS;COSTO\n30;300;1;200;12,7\n32;300;1;1500;14,5",
         "Ø;Comp. (mm);Casca;Nº de toras;Preço por tora\n300;3.000;10;200;12,7\n320;3.000;10;1.500;14,5",
         "Cost per log,In stock,Bark,Log length,Large end diameter,Small-end diameter\n"
-        "$12.70,200,10,3,340,300\n$14.50,1500,10,3,360,320",
+        "$12.70,200,10,3,300,300\n$14.50,1500,10,3,320,320",
         "Ø sem casca (cm);Comp (m);Casca (cm);Toras;R$/tora\n28;3;1;200;12,7\n30;3;1;1500;14,5",
         "Classe (cm);Comp (m);Casca (mm);Toras;Custo\n30 a 32;3;10;200;12,7\n>32;3;10;1500;14,5",
         "Diâmetro (cm);;Comp (m);Casca (mm);Toras;Custo\nmín;máx\n30;32;3;10;200;12,7\n32;34;3;10;1500;14,5",
@@ -198,13 +198,13 @@ def test_the_job_files_keys_serve_as_headings(read, name, table):
 
 
 def test_what_is_left_out_or_assumed_is_told(read):
-    text = "Name,Thickness,Width,Length,Price each,Qty (m3)\nA,25,125,3,9,2\nA,50,150,3,9,2\nTotal,,,,,4"
+    text = "Name,Thickness,Width,Length,Price each,Volume (m3)\nA,25,125,3,9,2\nA,50,150,3,9,2\nTotal,,,,,4"
     assert read(text) == [
         Piece("A", 25, 125, lengths_mm=(3000,)),
         Piece("A (2)", 50, 150, lengths_mm=(3000,)),
     ]
     notes = "\n".join(read(text, notes=True))
-    for told in ("Row 4 holds totals", "“Price each”", "“Qty (m3)”", "read as “m”", "became “A (2)”"):
+    for told in ("Row 4 holds totals", "“Price each”", "“Volume (m3)”", "read as “m”", "became “A (2)”"):
         assert told in notes
 
 
@@ -220,7 +220,7 @@ def test_empty_rows_after_the_table_count_for_nothing(read):
 @given(st.lists(st.lists(st.sampled_from(SCRAPS), max_size=5), max_size=5), st.sampled_from(";,\t "))
 def test_any_text_gives_rows_or_a_cause(rows, delimiter):
     grid = text_grid("\n".join(delimiter.join(row) for row in rows))
-    reading = read_table(grid, choose_sheet([grid], None)[1], Units())
+    reading = read_table(choose_sheet([grid], None)[1], Units())
     assert reading.rows or reading.texts(Weight.REFUSAL)
 
 
@@ -251,13 +251,12 @@ def test_an_unclosed_quote_swallows_no_rows(read):
         ("Thickness,Width,Qty,Notes\n25,125,1,500\n50,150,20,dry", "pieces", "C2 .*split the number “1,500”"),
         ("Thickness,Width\n5,15", "pieces", "A2 .*really 5 mm thick"),
         ("Thickness,Width,Width\n25,125,150", "pieces", "Two columns"),
-        ("Breite;Dicke\n125;25", "pieces", "Are they A = Thickness, B = Width"),
+        ("Breite;Dicke\n125;25", "pieces", "does not know these headings: “Breite”, “Dicke”"),
         ("25,125,3000,40\n50,150,4200,20", "pieces", "Are they"),
         ("Thickness,Width,Wane thickness\n25,125,20", "pieces", "C2 .*half"),
         ("Thickness,Width\n25,125\nThickness (cm),Width (cm)\n5,15", "pieces", "Another table"),
         ("Diameter (mm),Length\n30,3000", "logs", "A2 .*really 30 mm in diameter"),
         ("Diameter (cm),Length,Bark\n30,3,5", "logs", "C2 .*bark really 50 mm"),
-        ("Girth,Length\n940,3", "logs", "Are they A = Diameter"),
         ("300,3000,20\n320,3000,15", "logs", "Are they"),
         ("100,25,150\n250,50,200", "pieces", "Are they A = Thickness"),
         ("Thickness,Width\nN/A,125", "pieces", "A2 .*number is needed"),

@@ -1,0 +1,81 @@
+"""Tells where on the log a column was measured, and works out the small end and the taper."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from sawdesk.model.language import tr
+from sawdesk.model.parsing import tidy
+
+Words = frozenset[str]
+LARGE_END = "large_diameter_mm"
+GIRTH_ROLES = ("girth", "large_girth")
+SMALL_END_ROLES = ("diameter_mm", "diameter_under_bark", "girth")
+_AROUND = {"diameter", "d", "dib", "dob", "girth"}
+_NO_END = {"total", "x", "max", "breast", "quarter", "length", "price", "cost"}
+_NUMBERS = {"1", "2", "3", "4", "a", "b"}
+
+
+def claim_log_ends(headings: Sequence[Words], roles: list[str | None]) -> None:
+    """A girth or a mean diameter stands in for the small end, and the other end gives the taper."""
+    around = {at: words for at, words in enumerate(headings) if _is_around(words)}
+    if set(roles).isdisjoint((*SMALL_END_ROLES, "log_size")):
+        free = [at for at, words in around.items() if roles[at] is None and not _is_large(words)]
+        for at in sorted(free, key=lambda at: (is_mean(around[at]), "girth" in around[at]))[:1]:
+            is_under = {"under", "bark"} <= around[at] or "dib" in around[at]
+            roles[at] = SMALL_END_ROLES[2 if "girth" in around[at] else is_under]
+    small = next((headings[at] for at, role in enumerate(roles) if role in SMALL_END_ROLES), None)
+    if small is None or is_mean(small) or not set(roles).isdisjoint((LARGE_END, "large_girth")):
+        return
+    is_pair = is_numbered(small) and sum(map(is_numbered, around.values())) == 2
+    for at, words in around.items():
+        is_other_end = _is_large(words) or (is_pair and is_numbered(words))
+        # Bark on one end only would be taken for taper.
+        if roles[at] is None and is_other_end and not ("under" in small ^ words and "bark" in words):
+            is_girth = "girth" in (words if words & _AROUND else small)
+            roles[at] = "large_girth" if is_girth else LARGE_END
+            return
+
+
+def is_numbered(words: Words) -> bool:
+    """Whether a heading is like “Diameter 1”, which does not say which end it is."""
+    return bool(words & _NUMBERS) and words.isdisjoint({"small", "large", "mean"})
+
+
+def is_mean(words: Words) -> bool:
+    """The mean of two measures across the small end is still the small end."""
+    return "mean" in words and "small" not in words
+
+
+def settle_ends(values: dict[str, Any], *, either_way: bool) -> str | None:
+    """Turn the large end into a taper. Returns a question if the ends seem to be the wrong way round."""
+    if not {"diameter_mm", LARGE_END} <= values.keys():
+        return None
+    is_reversed = values[LARGE_END] < values["diameter_mm"]
+    small, large = values["diameter_mm"], values[LARGE_END] = sorted(
+        (values["diameter_mm"], values[LARGE_END])
+    )
+    if "length_mm" in values:
+        values.setdefault("taper_mm_per_m", tidy(round((large - small) * 1000 / values["length_mm"], 3)))
+    if is_reversed and not either_way:
+        return tr("The large end is the smaller of the two. Is it right to take it as the small end?")
+    return None
+
+
+def small_end_note() -> str:
+    return tr(
+        "The small end is smaller than a mean or mid-length measure, so reduce these diameters, "
+        "or the patterns may not fit."
+    )
+
+
+def _is_around(words: Words) -> bool:
+    return words.isdisjoint(_NO_END) and bool(
+        words & _AROUND or ("large" in words and words <= {"large", "small", "log"})
+    )
+
+
+def _is_large(words: Words) -> bool:
+    # Spanish “grueso” is both a thickness and the large end.
+    return bool(words & {"large", "thickness"})
