@@ -1571,6 +1571,10 @@
 <context>
     <name>planning.studies.baseline</name>
     <message>
+        <source>aim of the plan</source>
+        <translation>objetivo do plano</translation>
+    </message>
+    <message>
         <source>kerf {old} → {new}</source>
         <translation>espessura de corte {old} → {new}</translation>
     </message>

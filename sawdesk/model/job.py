@@ -23,6 +23,7 @@ from sawdesk.model.tally import NO_TALLY, Tally
 from sawdesk.model.units import Unit, Units, is_inch_fraction
 
 Objective = Literal["volume", "value", "profit"]
+PlanAim = Literal["order", "order-and-sides", "margin"]
 Table = Literal["pieces", "logs"]
 # Every list of named rows in a job.
 Rows = Literal[Table, "tally"]
@@ -95,6 +96,7 @@ class Job:
     currency: str = ""
     prices: Prices = Prices()
     max_patterns: int | None = None
+    plan_aim: PlanAim = "order"
     choices: tuple[Choice, ...] = ()
     unfinished: tuple[UnfinishedRow, ...] = ()
     plan: SavedPlan | None = None
@@ -106,6 +108,7 @@ class Job:
         for text in ("name", "mill", "currency"):
             limits.check_text(text, getattr(self, text))
         limits.check_option("objective", self.objective, get_args(Objective))
+        limits.check_option("plan_aim", self.plan_aim, get_args(PlanAim))
         if self.unit is not None:
             limits.check_option("unit", self.unit, get_args(Unit))
         if self.max_patterns is not None:

@@ -65,6 +65,7 @@ def changes(before: Job, now: Job) -> list[str]:
         (tr("volume or value"), before.objective, now.objective),
         (tr("picked patterns"), before.choices, now.choices),
         (tr("limit on patterns"), before.max_patterns, now.max_patterns),
+        (tr("aim of the plan"), before.plan_aim, now.plan_aim),
     )
     return found + [words for words, was, has_become in parts if was != has_become]
 
