@@ -1433,6 +1433,57 @@
     </message>
 </context>
 <context>
+    <name>model.setup_text</name>
+    <message>
+        <source>A set-up has at most {limit} cuts.</source>
+        <translation>Un esquema tiene como máximo {limit} cortes.</translation>
+    </message>
+    <message>
+        <source>After @, type how far the sizes lie off centre.</source>
+        <translation>Después de @, escriba cuánto se apartan las medidas del centro.</translation>
+    </message>
+    <message>
+        <source>Rows of slices: {rows}. Cants: {cants}. Put each cant of the first pass in square brackets.</source>
+        <translation>Listas de cortes: {rows}. Basas: {cants}. Ponga cada basa de la primera pasada entre corchetes.</translation>
+    </message>
+    <message>
+        <source>Square brackets mark a cant, so they belong in the first pass.</source>
+        <translation>Los corchetes marcan una basa, así que van en la primera pasada.</translation>
+    </message>
+    <message>
+        <source>The set-up is too large: {cause}.</source>
+        <translation>El esquema es demasiado grande: {cause}.</translation>
+    </message>
+    <message>
+        <source>The text is over the limit of {limit} characters.</source>
+        <translation>El texto supera el límite de {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>Type the cant’s slices too, such as {example}.</source>
+        <translation>Escriba también los cortes de la basa, como {example}.</translation>
+    </message>
+    <message>
+        <source>Type the sizes in order, such as {example}.</source>
+        <translation>Escriba las medidas en orden, como {example}.</translation>
+    </message>
+    <message>
+        <source>Waste, in round brackets, must lie between two sizes.</source>
+        <translation>El desperdicio, entre paréntesis, debe quedar entre dos medidas.</translation>
+    </message>
+    <message>
+        <source>{size} is no size to saw: it must be from {least} to {most}.</source>
+        <translation>{size} no es una medida que se asierre: debe estar entre {least} y {most}.</translation>
+    </message>
+    <message>
+        <source>{text} could be a fraction or two sizes. Put a space on each side of a slash that parts two sizes.</source>
+        <translation>{text} puede ser una fracción o dos medidas. Ponga un espacio a cada lado de la barra que separa dos medidas.</translation>
+    </message>
+    <message>
+        <source>{text} is not a size. Write sizes as in {example}.</source>
+        <translation>{text} no es una medida. Escriba las medidas como en {example}.</translation>
+    </message>
+</context>
+<context>
     <name>planning.order.highs</name>
     <message>
         <source>The plan could not be worked out, through no fault of the order ({cause}). Save the job, start SawDesk again and plan once more.</source>

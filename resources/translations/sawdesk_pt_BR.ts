@@ -1433,6 +1433,57 @@
     </message>
 </context>
 <context>
+    <name>model.setup_text</name>
+    <message>
+        <source>A set-up has at most {limit} cuts.</source>
+        <translation>Um esquema tem no máximo {limit} cortes.</translation>
+    </message>
+    <message>
+        <source>After @, type how far the sizes lie off centre.</source>
+        <translation>Depois de @, digite quanto as medidas ficam fora do centro.</translation>
+    </message>
+    <message>
+        <source>Rows of slices: {rows}. Cants: {cants}. Put each cant of the first pass in square brackets.</source>
+        <translation>Listas de fatias: {rows}. Semiblocos: {cants}. Ponha cada semibloco da primeira passada entre colchetes.</translation>
+    </message>
+    <message>
+        <source>Square brackets mark a cant, so they belong in the first pass.</source>
+        <translation>Os colchetes marcam um semibloco, por isso ficam na primeira passada.</translation>
+    </message>
+    <message>
+        <source>The set-up is too large: {cause}.</source>
+        <translation>O esquema é grande demais: {cause}.</translation>
+    </message>
+    <message>
+        <source>The text is over the limit of {limit} characters.</source>
+        <translation>O texto passa do limite de {limit} caracteres.</translation>
+    </message>
+    <message>
+        <source>Type the cant’s slices too, such as {example}.</source>
+        <translation>Digite também as fatias do semibloco, como {example}.</translation>
+    </message>
+    <message>
+        <source>Type the sizes in order, such as {example}.</source>
+        <translation>Digite as medidas em ordem, como {example}.</translation>
+    </message>
+    <message>
+        <source>Waste, in round brackets, must lie between two sizes.</source>
+        <translation>A sobra, entre parênteses, deve ficar entre duas medidas.</translation>
+    </message>
+    <message>
+        <source>{size} is no size to saw: it must be from {least} to {most}.</source>
+        <translation>{size} não é uma medida que se serre: deve ficar entre {least} e {most}.</translation>
+    </message>
+    <message>
+        <source>{text} could be a fraction or two sizes. Put a space on each side of a slash that parts two sizes.</source>
+        <translation>{text} pode ser uma fração ou duas medidas. Ponha um espaço de cada lado da barra que separa duas medidas.</translation>
+    </message>
+    <message>
+        <source>{text} is not a size. Write sizes as in {example}.</source>
+        <translation>{text} não é uma medida. Escreva as medidas como em {example}.</translation>
+    </message>
+</context>
+<context>
     <name>planning.order.highs</name>
     <message>
         <source>The plan could not be worked out, through no fault of the order ({cause}). Save the job, start SawDesk again and plan once more.</source>
