@@ -1,0 +1,1 @@
+"""Harvesters' production files: StanForD 2010 `.hpr`."""
