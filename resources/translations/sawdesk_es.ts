@@ -569,6 +569,39 @@
     </message>
 </context>
 <context>
+    <name>files.harvester.stems</name>
+    <message>
+        <source>Stem {number}</source>
+        <translation>Fuste {number}</translation>
+    </message>
+    <message>
+        <source>{unit} is not a unit that SawDesk knows</source>
+        <translation>{unit} no es una unidad que SawDesk conozca</translation>
+    </message>
+</context>
+<context>
+    <name>files.harvester.stream</name>
+    <message>
+        <source>The file declares a DOCTYPE, which no harvester writes, so it is not read.</source>
+        <translation>El archivo declara un DOCTYPE, que ninguna cosechadora escribe, y por eso no se lee.</translation>
+    </message>
+    <message>
+        <source>This is not a harvester&apos;s production file (StanForD 2010, .hpr).</source>
+        <translation>Este no es un archivo de producción de cosechadora (StanForD 2010, .hpr).</translation>
+    </message>
+</context>
+<context>
+    <name>files.harvester.tally</name>
+    <message>
+        <source>The file holds no measured logs.</source>
+        <translation>El archivo no tiene trozas medidas.</translation>
+    </message>
+    <message>
+        <source>stem {stem} log {log}</source>
+        <translation>fuste {stem} troza {log}</translation>
+    </message>
+</context>
+<context>
     <name>files.job_file</name>
     <message>
         <source>A newer SawDesk saved this job (version {version}). Update SawDesk to open it.</source>
@@ -616,10 +649,6 @@
     <message>
         <source>A comma is missing before line {line}, column {column}.</source>
         <translation>Falta una coma antes de la línea {line}, columna {column}.</translation>
-    </message>
-    <message>
-        <source>The file is damaged or cut short at line {line}, column {column}.</source>
-        <translation>El archivo está dañado o incompleto en la línea {line}, columna {column}.</translation>
     </message>
     <message>
         <source>The number at line {line}, column {column} needs a point, not a decimal comma.</source>
@@ -688,20 +717,8 @@
         <translation>La línea {line} tiene un carácter dañado.</translation>
     </message>
     <message>
-        <source>The file cannot be read: {cause}</source>
-        <translation>No se puede leer el archivo: {cause}</translation>
-    </message>
-    <message>
         <source>The file is damaged, or it is not text.</source>
         <translation>El archivo está dañado, o no es de texto.</translation>
-    </message>
-    <message>
-        <source>The file is over the limit of {limit} MB.</source>
-        <translation>El archivo supera el límite de {limit} MB.</translation>
-    </message>
-    <message>
-        <source>There is no such file.</source>
-        <translation>Ese archivo no existe.</translation>
     </message>
 </context>
 <context>
@@ -1295,10 +1312,6 @@
     <message>
         <source>is over the limit of {limit} characters</source>
         <translation>supera el límite de {limit} caracteres</translation>
-    </message>
-    <message>
-        <source>must be a number, not {value}</source>
-        <translation>debe ser un número, no {value}</translation>
     </message>
     <message>
         <source>must be a whole number, not {value}</source>
@@ -2545,12 +2558,28 @@
         <translation>El promedio es de una troza de cada clase.</translation>
     </message>
     <message>
+        <source>The file cannot be read: {cause}</source>
+        <translation>No se puede leer el archivo: {cause}</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short at line {line}, column {column}.</source>
+        <translation>El archivo está dañado o incompleto en la línea {line}, columna {column}.</translation>
+    </message>
+    <message>
         <source>The file is empty.</source>
         <translation>El archivo está vacío.</translation>
     </message>
     <message>
+        <source>The file is over the limit of {limit} MB.</source>
+        <translation>El archivo supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
         <source>There is already a variant named {name}.</source>
         <translation>Ya existe una variante llamada {name}.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ese archivo no existe.</translation>
     </message>
     <message>
         <source>Thickness</source>
@@ -2639,6 +2668,10 @@
     <message>
         <source>is missing</source>
         <translation>falta</translation>
+    </message>
+    <message>
+        <source>must be a number, not {value}</source>
+        <translation>debe ser un número, no {value}</translation>
     </message>
     <message>
         <source>must be one of {options}, not {value}</source>

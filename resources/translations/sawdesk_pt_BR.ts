@@ -569,6 +569,39 @@
     </message>
 </context>
 <context>
+    <name>files.harvester.stems</name>
+    <message>
+        <source>Stem {number}</source>
+        <translation>Fuste {number}</translation>
+    </message>
+    <message>
+        <source>{unit} is not a unit that SawDesk knows</source>
+        <translation>{unit} não é uma unidade que o SawDesk conheça</translation>
+    </message>
+</context>
+<context>
+    <name>files.harvester.stream</name>
+    <message>
+        <source>The file declares a DOCTYPE, which no harvester writes, so it is not read.</source>
+        <translation>O arquivo declara um DOCTYPE, que nenhum harvester grava, e por isso não é lido.</translation>
+    </message>
+    <message>
+        <source>This is not a harvester&apos;s production file (StanForD 2010, .hpr).</source>
+        <translation>Este não é um arquivo de produção de harvester (StanForD 2010, .hpr).</translation>
+    </message>
+</context>
+<context>
+    <name>files.harvester.tally</name>
+    <message>
+        <source>The file holds no measured logs.</source>
+        <translation>O arquivo não tem toras medidas.</translation>
+    </message>
+    <message>
+        <source>stem {stem} log {log}</source>
+        <translation>fuste {stem} tora {log}</translation>
+    </message>
+</context>
+<context>
     <name>files.job_file</name>
     <message>
         <source>A newer SawDesk saved this job (version {version}). Update SawDesk to open it.</source>
@@ -616,10 +649,6 @@
     <message>
         <source>A comma is missing before line {line}, column {column}.</source>
         <translation>Falta uma vírgula antes da linha {line}, coluna {column}.</translation>
-    </message>
-    <message>
-        <source>The file is damaged or cut short at line {line}, column {column}.</source>
-        <translation>O arquivo está danificado ou incompleto na linha {line}, coluna {column}.</translation>
     </message>
     <message>
         <source>The number at line {line}, column {column} needs a point, not a decimal comma.</source>
@@ -688,20 +717,8 @@
         <translation>A linha {line} tem um caractere danificado.</translation>
     </message>
     <message>
-        <source>The file cannot be read: {cause}</source>
-        <translation>Não é possível ler o arquivo: {cause}</translation>
-    </message>
-    <message>
         <source>The file is damaged, or it is not text.</source>
         <translation>O arquivo está danificado, ou não é de texto.</translation>
-    </message>
-    <message>
-        <source>The file is over the limit of {limit} MB.</source>
-        <translation>O arquivo passa do limite de {limit} MB.</translation>
-    </message>
-    <message>
-        <source>There is no such file.</source>
-        <translation>Esse arquivo não existe.</translation>
     </message>
 </context>
 <context>
@@ -1295,10 +1312,6 @@
     <message>
         <source>is over the limit of {limit} characters</source>
         <translation>passa do limite de {limit} caracteres</translation>
-    </message>
-    <message>
-        <source>must be a number, not {value}</source>
-        <translation>deve ser um número, não {value}</translation>
     </message>
     <message>
         <source>must be a whole number, not {value}</source>
@@ -2545,12 +2558,28 @@
         <translation>A média é de uma tora de cada classe.</translation>
     </message>
     <message>
+        <source>The file cannot be read: {cause}</source>
+        <translation>Não é possível ler o arquivo: {cause}</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short at line {line}, column {column}.</source>
+        <translation>O arquivo está danificado ou incompleto na linha {line}, coluna {column}.</translation>
+    </message>
+    <message>
         <source>The file is empty.</source>
         <translation>O arquivo está vazio.</translation>
     </message>
     <message>
+        <source>The file is over the limit of {limit} MB.</source>
+        <translation>O arquivo passa do limite de {limit} MB.</translation>
+    </message>
+    <message>
         <source>There is already a variant named {name}.</source>
         <translation>Já existe uma variante chamada {name}.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Esse arquivo não existe.</translation>
     </message>
     <message>
         <source>Thickness</source>
@@ -2639,6 +2668,10 @@
     <message>
         <source>is missing</source>
         <translation>está faltando</translation>
+    </message>
+    <message>
+        <source>must be a number, not {value}</source>
+        <translation>deve ser um número, não {value}</translation>
     </message>
     <message>
         <source>must be one of {options}, not {value}</source>
