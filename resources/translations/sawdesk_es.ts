@@ -1275,6 +1275,10 @@
         <translation>Pieza {row}</translation>
     </message>
     <message>
+        <source>Stem {row}</source>
+        <translation>Fuste {row}</translation>
+    </message>
+    <message>
         <source>Tally row {row}</source>
         <translation>Fila {row} del listado de trozas</translation>
     </message>
@@ -1289,6 +1293,10 @@
     <message>
         <source>{count} pieces are over the limit of {limit}</source>
         <translation>{count} piezas superan el límite de {limit}</translation>
+    </message>
+    <message>
+        <source>{count} stems are over the limit of {limit}</source>
+        <translation>{count} fustes superan el límite de {limit}</translation>
     </message>
     <message>
         <source>{count} tally logs are over the limit of {limit}</source>
@@ -1312,6 +1320,14 @@
     <message>
         <source>is over the limit of {limit} characters</source>
         <translation>supera el límite de {limit} caracteres</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} lengths</source>
+        <translation>supera el límite de {limit} largos</translation>
+    </message>
+    <message>
+        <source>must be a list of lengths</source>
+        <translation>debe ser una lista de largos</translation>
     </message>
     <message>
         <source>must be a whole number, not {value}</source>
@@ -1397,14 +1413,6 @@
     <message>
         <source>is less than the order, quantity_m3</source>
         <translation>es menor que el pedido, quantity_m3</translation>
-    </message>
-    <message>
-        <source>is over the limit of {limit} lengths</source>
-        <translation>supera el límite de {limit} largos</translation>
-    </message>
-    <message>
-        <source>must be a list of lengths</source>
-        <translation>debe ser una lista de largos</translation>
     </message>
 </context>
 <context>
@@ -1494,6 +1502,57 @@
     <message>
         <source>{text} is not a size. Write sizes as in {example}.</source>
         <translation>{text} no es una medida. Escriba las medidas como en {example}.</translation>
+    </message>
+</context>
+<context>
+    <name>model.stem</name>
+    <message>
+        <source>can be 0 only at the tip</source>
+        <translation>solo puede ser 0 en la punta</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} marks</source>
+        <translation>supera el límite de {limit} marcas</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} measures</source>
+        <translation>supera el límite de {limit} medidas</translation>
+    </message>
+    <message>
+        <source>measure {count} must be a place and a diameter</source>
+        <translation>la medida {count} debe ser una posición y un diámetro</translation>
+    </message>
+    <message>
+        <source>must be a list of places</source>
+        <translation>debe ser una lista de posiciones</translation>
+    </message>
+    <message>
+        <source>must lie beyond the start of the stretch</source>
+        <translation>debe quedar más allá del inicio del tramo</translation>
+    </message>
+    <message>
+        <source>needs a diameter at two places or more</source>
+        <translation>necesita un diámetro en dos posiciones o más</translation>
+    </message>
+    <message>
+        <source>place {count}: {cause}</source>
+        <translation>posición {count}: {cause}</translation>
+    </message>
+    <message>
+        <source>the diameter at {place}: {cause}</source>
+        <translation>el diámetro en {place}: {cause}</translation>
+    </message>
+    <message>
+        <source>{place} is given twice</source>
+        <translation>{place} aparece dos veces</translation>
+    </message>
+    <message>
+        <source>{place} is not on the stem</source>
+        <translation>{place} queda fuera del fuste</translation>
+    </message>
+    <message>
+        <source>{place} is out of order: it follows {before}</source>
+        <translation>{place} está fuera de orden: sigue a {before}</translation>
     </message>
 </context>
 <context>

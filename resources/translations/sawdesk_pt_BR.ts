@@ -1275,6 +1275,10 @@
         <translation>Peça {row}</translation>
     </message>
     <message>
+        <source>Stem {row}</source>
+        <translation>Fuste {row}</translation>
+    </message>
+    <message>
         <source>Tally row {row}</source>
         <translation>Linha {row} do romaneio</translation>
     </message>
@@ -1289,6 +1293,10 @@
     <message>
         <source>{count} pieces are over the limit of {limit}</source>
         <translation>{count} peças passam do limite de {limit}</translation>
+    </message>
+    <message>
+        <source>{count} stems are over the limit of {limit}</source>
+        <translation>{count} fustes passam do limite de {limit}</translation>
     </message>
     <message>
         <source>{count} tally logs are over the limit of {limit}</source>
@@ -1312,6 +1320,14 @@
     <message>
         <source>is over the limit of {limit} characters</source>
         <translation>passa do limite de {limit} caracteres</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} lengths</source>
+        <translation>passa do limite de {limit} comprimentos</translation>
+    </message>
+    <message>
+        <source>must be a list of lengths</source>
+        <translation>deve ser uma lista de comprimentos</translation>
     </message>
     <message>
         <source>must be a whole number, not {value}</source>
@@ -1397,14 +1413,6 @@
     <message>
         <source>is less than the order, quantity_m3</source>
         <translation>é menor que o pedido, quantity_m3</translation>
-    </message>
-    <message>
-        <source>is over the limit of {limit} lengths</source>
-        <translation>passa do limite de {limit} comprimentos</translation>
-    </message>
-    <message>
-        <source>must be a list of lengths</source>
-        <translation>deve ser uma lista de comprimentos</translation>
     </message>
 </context>
 <context>
@@ -1494,6 +1502,57 @@
     <message>
         <source>{text} is not a size. Write sizes as in {example}.</source>
         <translation>{text} não é uma medida. Escreva as medidas como em {example}.</translation>
+    </message>
+</context>
+<context>
+    <name>model.stem</name>
+    <message>
+        <source>can be 0 only at the tip</source>
+        <translation>só pode ser 0 na ponta</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} marks</source>
+        <translation>passa do limite de {limit} marcas</translation>
+    </message>
+    <message>
+        <source>is over the limit of {limit} measures</source>
+        <translation>passa do limite de {limit} medidas</translation>
+    </message>
+    <message>
+        <source>measure {count} must be a place and a diameter</source>
+        <translation>a medida {count} deve ser uma posição e um diâmetro</translation>
+    </message>
+    <message>
+        <source>must be a list of places</source>
+        <translation>deve ser uma lista de posições</translation>
+    </message>
+    <message>
+        <source>must lie beyond the start of the stretch</source>
+        <translation>deve ficar além do início do trecho</translation>
+    </message>
+    <message>
+        <source>needs a diameter at two places or more</source>
+        <translation>precisa de um diâmetro em duas posições ou mais</translation>
+    </message>
+    <message>
+        <source>place {count}: {cause}</source>
+        <translation>posição {count}: {cause}</translation>
+    </message>
+    <message>
+        <source>the diameter at {place}: {cause}</source>
+        <translation>o diâmetro em {place}: {cause}</translation>
+    </message>
+    <message>
+        <source>{place} is given twice</source>
+        <translation>{place} aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>{place} is not on the stem</source>
+        <translation>{place} fica fora do fuste</translation>
+    </message>
+    <message>
+        <source>{place} is out of order: it follows {before}</source>
+        <translation>{place} está fora de ordem: vem depois de {before}</translation>
     </message>
 </context>
 <context>

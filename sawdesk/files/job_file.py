@@ -38,6 +38,7 @@ from sawdesk.model.piece import Piece
 from sawdesk.model.plan import Plan
 from sawdesk.model.saw import Saw
 from sawdesk.model.setup import Setup
+from sawdesk.model.stem import NO_STEMS, Bucking, Defect, Stem, Stems
 from sawdesk.model.tally import NO_TALLY, Tally, TallyLog
 
 FORMAT = "sawdesk-job"
@@ -69,9 +70,11 @@ def encode_job(job: Job) -> bytes:
     """The job as JSON with one line for each row, which is easy to read and to compare."""
     head = {"format": FORMAT, "version": VERSION, "name": job.name, "saw": None, "pieces": [], "logs": []}
     lines = []
-    for key, value in (head | as_json(replace(job, tally=NO_TALLY))).items():
+    for key, value in (head | as_json(replace(job, tally=NO_TALLY, stems=NO_STEMS))).items():
         text = _in_lines(value) if isinstance(value, list) and value else _dumps(value)
         lines.append(f'  "{key}": {text}')
+    if job.stems:
+        lines.append(f'  "stems": {_stems_text(job.stems)}')
     if job.tally:
         lines.append(f'  "tally": {_tally_text(job.tally)}')
     content = ("{\n" + ",\n".join(lines) + "\n}\n").encode(errors="replace")
@@ -89,8 +92,17 @@ def _tally_text(tally: Tally) -> str:
     return _in_lines([{key: value for key, value in vars(log).items() if value is not None} for log in tally])
 
 
+@lru_cache(maxsize=1)
+def _stems_text(stems: Stems) -> str:
+    """With no spaces in their profiles, 2,000 stems from a harvester fit in a job file."""
+    rows = (msgspec.json.encode(as_json(stem)).decode() for stem in stems)
+    return "[\n" + ",\n".join(f"    {row}" for row in rows) + "\n  ]"
+
+
 def as_json(value: Any) -> Any:
     """A job, or any part of one, as the file holds it: values at their default are left out."""
+    if isinstance(value, Stem):
+        return changed_fields(value) | ({"defects": as_json(value.defects)} if value.defects else {})
     if is_dataclass(value):
         return {key: as_json(part) for key, part in changed_fields(value).items()}
     if isinstance(value, tuple):
@@ -145,6 +157,8 @@ def _read_job(entries: Any) -> Job:
         pieces=lambda rows: _read_table("pieces", Piece, rows),
         logs=lambda rows: _read_table("logs", LogClass, rows, setup=_read_setup),
         tally=_read_tally,
+        stems=lambda rows: _read_table("stems", Stem, rows, profile=_read_profile, defects=_read_defects),
+        bucking=lambda rules: _read(Bucking, rules, "bucking"),
         prices=lambda prices: _read(Prices, prices, "prices"),
         choices=lambda choices: _convert(choices, tuple[Choice, ...]),
         unfinished=lambda rows: _convert(rows, tuple[UnfinishedRow, ...]),
@@ -164,6 +178,19 @@ def _read_tally(rows: Any) -> Tally:
         with suppress(TypeError, JobError):
             return Tally([TallyLog(**row) for row in rows])
     return Tally(_read_table("tally", TallyLog, rows))
+
+
+def _read_profile(points: Any) -> Any:
+    if not isinstance(points, list):
+        return points
+    return tuple([tuple(point) if isinstance(point, list) else point for point in points])
+
+
+def _read_defects(rows: Any) -> tuple[Defect, ...]:
+    try:
+        return tuple(_read(Defect, row, "") for row in msgspec.convert(rows, list))
+    except JobError as error:
+        raise FieldError("defects", str(error)) from None
 
 
 def _read_setup(blocks: Any) -> Setup | None:

@@ -19,6 +19,7 @@ from sawdesk.model.pattern import Pattern
 from sawdesk.model.piece import Piece
 from sawdesk.model.plan import Plan
 from sawdesk.model.saw import Saw
+from sawdesk.model.stem import NO_BUCKING, NO_STEMS, Bucking, Stems
 from sawdesk.model.tally import NO_TALLY, Tally
 from sawdesk.model.units import Unit, Units, is_inch_fraction
 
@@ -26,7 +27,7 @@ Objective = Literal["volume", "value", "profit"]
 PlanAim = Literal["order", "order-and-sides", "margin"]
 Table = Literal["pieces", "logs"]
 # Every list of named rows in a job.
-Rows = Literal[Table, "tally"]
+Rows = Literal[Table, "tally", "stems"]
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,8 @@ class Job:
     baseline: Job | None = None
     variants: tuple[Variant, ...] = ()
     tally: Tally = NO_TALLY
+    bucking: Bucking = NO_BUCKING
+    stems: Stems = NO_STEMS
 
     def __post_init__(self) -> None:
         for text in ("name", "mill", "currency"):
@@ -121,6 +124,10 @@ class Job:
         check_row_count("tally", len(self.tally))
         if len(self.tally.names) < len(self.tally):
             _check_unique("tally", (log.name for log in self.tally))
+        if not isinstance(self.stems, Stems):
+            object.__setattr__(self, "stems", Stems(self.stems))
+        check_row_count("stems", len(self.stems))
+        _check_unique("stems", (stem.name for stem in self.stems))
 
     @cached_property
     def piece_by_name(self) -> dict[str, Piece]:
@@ -159,8 +166,9 @@ class Job:
         return sum(board.sold_m3(piece) * self.worth_per_m3(piece) for board, piece in boards)
 
     def inputs(self) -> Job:
-        """The job without its tally and what is saved beside it: what a plan, baseline or variant keeps."""
-        return replace(self, unfinished=(), plan=None, baseline=None, variants=(), tally=NO_TALLY)
+        """The job without its tally, its stems and its saved results: what a plan or variant keeps."""
+        bare = replace(self, unfinished=(), plan=None, baseline=None, variants=())
+        return replace(bare, tally=NO_TALLY, stems=NO_STEMS, bucking=NO_BUCKING)
 
     def sawing_key(self, log: LogClass) -> str:
         """A digest of all that decides this log's pattern.
@@ -212,6 +220,8 @@ def row_label(table: Rows, row: int, name: object = None) -> str:
         label = tr("Piece {row}", row=row)
     elif table == "logs":
         label = tr("Log class {row}", row=row)
+    elif table == "stems":
+        label = tr("Stem {row}", row=row)
     else:
         label = tr("Tally row {row}", row=row)
     return f"{label} ({limits.quoted(name)})" if isinstance(name, str) and name.strip() else label
@@ -230,6 +240,8 @@ def check_row_count(table: Rows, count: int) -> None:
         raise JobError(
             tr("{count} tally logs are over the limit of {limit}", count=count, limit=limits.MAX_TALLY)
         )
+    if table == "stems" and count > limits.MAX_STEMS:
+        raise JobError(tr("{count} stems are over the limit of {limit}", count=count, limit=limits.MAX_STEMS))
 
 
 def _check_unique(table: Rows, names: Iterable[str]) -> None:

@@ -14,6 +14,9 @@ from sawdesk.model.units import number
 MAX_PIECES = 500
 MAX_LOGS = 200
 MAX_TALLY = 20_000
+MAX_STEMS = 2000
+MAX_STEM_MEASURES = 6001
+MAX_STEM_MARKS = 50
 MAX_LENGTHS = 200
 MAX_SETUP_CUTS = 2000
 MAX_NAME_CHARACTERS = 500
@@ -33,6 +36,9 @@ class Range(NamedTuple):
 SIZE = Range(3, 2500, "mm")
 DIAMETER = Range(3, 2500, "mm")
 LENGTH = Range(3, 20_000, "mm")
+ALONG_STEM = Range(0, 60_000, "mm")
+STEM_DIAMETER = Range(0, 2500, "mm")
+TRIM = Range(0, 2000, "mm")
 MARGIN = Range(0, 1250, "mm")
 PLACE = Range(0, 5000, "mm")
 DEPTH = Range(0, 5000, "mm")
@@ -79,6 +85,15 @@ def check_count(field: str, value: object, allowed: Range = COUNT) -> None:
     check_number(field, value, allowed)
     if not isinstance(value, int):
         raise FieldError(field, tr("must be a whole number, not {value}", value=quoted(value)))
+
+
+def check_lengths(field: str, lengths: object) -> None:
+    if not isinstance(lengths, tuple):
+        raise FieldError(field, tr("must be a list of lengths"))
+    if len(lengths) > MAX_LENGTHS:
+        raise FieldError(field, tr("is over the limit of {limit} lengths", limit=MAX_LENGTHS))
+    for length in lengths:
+        check_number(field, length, LENGTH)
 
 
 def check_flag(field: str, value: object) -> None:

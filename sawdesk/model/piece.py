@@ -52,7 +52,7 @@ class Piece:
         limits.check_number("price_per_m3", self.price_per_m3, limits.MONEY)
         limits.check_flag("enabled", self.enabled)
         limits.check_number("pith_clearance_mm", self.pith_clearance_mm, limits.MARGIN)
-        self._check_lengths()
+        limits.check_lengths("lengths_mm", self.lengths_mm)
         self._check_rules()
         self._check_volumes()
         for field, wane, side in (
@@ -62,16 +62,6 @@ class Piece:
             limits.check_number(field, wane, limits.MARGIN)
             if wane > side / 2:
                 raise FieldError(field, tr("can be at most half the sawn size, as both corners may lack it"))
-
-    def _check_lengths(self) -> None:
-        if not isinstance(self.lengths_mm, tuple):
-            raise FieldError("lengths_mm", tr("must be a list of lengths"))
-        if len(self.lengths_mm) > limits.MAX_LENGTHS:
-            raise FieldError(
-                "lengths_mm", tr("is over the limit of {limit} lengths", limit=limits.MAX_LENGTHS)
-            )
-        for length in self.lengths_mm:
-            limits.check_number("lengths_mm", length, limits.LENGTH)
 
     def _check_rules(self) -> None:
         limits.check_option("edges", self.edges, get_args(Edges))
