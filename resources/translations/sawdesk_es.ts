@@ -1819,10 +1819,6 @@
         <translation>Bloque {number}</translation>
     </message>
     <message>
-        <source>Cant {number}</source>
-        <translation>Basa {number}</translation>
-    </message>
-    <message>
         <source>Chalk the centre line on side pieces that run out before the small end.</source>
         <translation>Marque el eje con tiza en las piezas laterales que no llegan al extremo menor.</translation>
     </message>
@@ -1837,10 +1833,6 @@
     <message>
         <source>First mark the centre lines on both ends, as a cross through the pith.</source>
         <translation>Primero marque los ejes en ambos extremos, en cruz por la médula.</translation>
-    </message>
-    <message>
-        <source>Flitch {number}</source>
-        <translation>Tablón {number}</translation>
     </message>
     <message>
         <source>Four quarters</source>
@@ -2228,58 +2220,42 @@
     </message>
 </context>
 <context>
-    <name>sawing.soundness</name>
+    <name>sawing.soundness.boards</name>
     <message>
         <source>A board of {piece} {fault}</source>
         <translation>Una tabla de {piece} {fault}</translation>
-    </message>
-    <message>
-        <source>A cant is wider than the saw takes.</source>
-        <translation>Una basa es más ancha de lo que admite la sierra.</translation>
-    </message>
-    <message>
-        <source>Boards overlap, or no through cut of a full kerf parts them.</source>
-        <translation>Hay tablas superpuestas, o ningún corte pasante de ancho completo las separa.</translation>
-    </message>
-    <message>
-        <source>It holds a piece that the job does not offer.</source>
-        <translation>Contiene una pieza que el trabajo no ofrece.</translation>
-    </message>
-    <message>
-        <source>It is not its own mirror image.</source>
-        <translation>No es simétrico.</translation>
-    </message>
-    <message>
-        <source>It is not sawn by the job&apos;s method.</source>
-        <translation>No sigue el método del trabajo.</translation>
-    </message>
-    <message>
-        <source>It was made for another log class or method.</source>
-        <translation>Se hizo para otra clase de trozas u otro método.</translation>
-    </message>
-    <message>
-        <source>Its figures do not match its boards.</source>
-        <translation>Sus cifras no coinciden con sus tablas.</translation>
-    </message>
-    <message>
-        <source>The pattern for {log} cannot be sawn, so it is withheld. {fault}</source>
-        <translation>El patrón para {log} no se puede aserrar, así que no se muestra. {fault}</translation>
     </message>
     <message>
         <source>crosses a face of the quarter.</source>
         <translation>cruza una cara del cuadrante.</translation>
     </message>
     <message>
+        <source>does not box the heart.</source>
+        <translation>no mantiene la médula en el centro.</translation>
+    </message>
+    <message>
         <source>has a length that is not allowed.</source>
         <translation>tiene un largo no permitido.</translation>
+    </message>
+    <message>
+        <source>has a width that is not sold.</source>
+        <translation>tiene un ancho que no se vende.</translation>
     </message>
     <message>
         <source>has rings at under 45° to its wide face.</source>
         <translation>tiene anillos a menos de 45° de su cara ancha.</translation>
     </message>
     <message>
+        <source>has the wrong grain.</source>
+        <translation>tiene una orientación errónea de los anillos.</translation>
+    </message>
+    <message>
         <source>has the wrong size.</source>
         <translation>tiene una medida errónea.</translation>
+    </message>
+    <message>
+        <source>is not sold at the mean of its two faces.</source>
+        <translation>no se vende por la media de sus dos caras.</translation>
     </message>
     <message>
         <source>is too near the pith.</source>
@@ -2292,6 +2268,121 @@
     <message>
         <source>runs past the end of the log.</source>
         <translation>sobrepasa el extremo de la troza.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.main_saw</name>
+    <message>
+        <source>A cut is {width} wide at the butt, and the main saw&apos;s widest is {limit}.</source>
+        <translation>Un corte tiene {width} de ancho en el extremo mayor, y el máximo de la sierra principal es de {limit}.</translation>
+    </message>
+    <message>
+        <source>A cut would hit the dogs: the last part on the bed must be at least {lowest} thick.</source>
+        <translation>Un corte daría en las garras: la última parte sobre la bancada debe tener al menos {lowest} de espesor.</translation>
+    </message>
+    <message>
+        <source>{part} lies between two marks of the scale, whose step is {step}.</source>
+        <translation>{part} queda entre dos marcas de la escala, cuyo paso es de {step}.</translation>
+    </message>
+    <message>
+        <source>{part}: no settings in steps of {step} give {size}. The next size that they give is {next}.</source>
+        <translation>{part}: ninguna cota en pasos de {step} da {size}. La siguiente medida posible es {next}.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.naming</name>
+    <message>
+        <source>Cant {number}, slice {slice}</source>
+        <translation>Basa {number}, sección {slice}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.patterns</name>
+    <message>
+        <source>A board lies in no flitch or slice of the set-up.</source>
+        <translation>Una tabla no queda en ningún tablón ni sección del esquema.</translation>
+    </message>
+    <message>
+        <source>It holds a piece that the job does not offer.</source>
+        <translation>Contiene una pieza que el trabajo no ofrece.</translation>
+    </message>
+    <message>
+        <source>It is not its own mirror image.</source>
+        <translation>No es simétrico.</translation>
+    </message>
+    <message>
+        <source>It was made for another log class or method.</source>
+        <translation>Se hizo para otra clase de trozas u otro método.</translation>
+    </message>
+    <message>
+        <source>The pattern for {log} cannot be sawn, so it is withheld. {fault}</source>
+        <translation>El patrón para {log} no se puede aserrar, así que no se muestra. {fault}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.setups</name>
+    <message>
+        <source>It has a cant, and the job&apos;s method, {method}, has none.</source>
+        <translation>Tiene una basa, y el método del trabajo, {method}, no tiene ninguna.</translation>
+    </message>
+    <message>
+        <source>It has {count} cants, and the job&apos;s method allows one.</source>
+        <translation>Tiene {count} basas, y el método del trabajo permite una.</translation>
+    </message>
+    <message>
+        <source>The cant does not span the centre of the log.</source>
+        <translation>La basa no abarca el centro de la troza.</translation>
+    </message>
+    <message>
+        <source>The flitches on one side number {count}, and the saw takes at most {limit}.</source>
+        <translation>Los tablones de un lado suman {count}, y la sierra admite como máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>The set-up is not its own mirror image, and the saw is set to symmetric.</source>
+        <translation>El esquema no es simétrico, y la sierra está configurada como simétrica.</translation>
+    </message>
+    <message>
+        <source>{part} crosses a face of the quarter.</source>
+        <translation>{part} cruza una cara del cuadrante.</translation>
+    </message>
+    <message>
+        <source>{part} is {size} thick, and by the job&apos;s method no flitch is thicker than the thickest piece, {limit}.</source>
+        <translation>{part} tiene {size} de espesor, y por el método del trabajo ningún tablón es más grueso que la pieza más gruesa, {limit}.</translation>
+    </message>
+    <message>
+        <source>{part} is {size} wide, which is wider than the saw takes, {limit}.</source>
+        <translation>{part} tiene {size} de ancho, más de lo que admite la sierra, {limit}.</translation>
+    </message>
+    <message>
+        <source>{part} lies {gap} from the part before it, which is less than a full kerf of {kerf}.</source>
+        <translation>{part} queda a {gap} de la parte anterior, menos que el ancho de corte de {kerf}.</translation>
+    </message>
+    <message>
+        <source>{part} overlaps the part before it.</source>
+        <translation>{part} se superpone a la parte anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.strips</name>
+    <message>
+        <source>A board is thinner than its flitch or slice, and resawing is off.</source>
+        <translation>Una tabla es más delgada que su tablón o sección, y el reaserrado está desactivado.</translation>
+    </message>
+    <message>
+        <source>A flitch or slice has more boards across than the edger rips.</source>
+        <translation>Un tablón o una sección tiene más tablas a lo ancho de las que corta la canteadora.</translation>
+    </message>
+    <message>
+        <source>A live-edged board is not a whole flitch of a whole log.</source>
+        <translation>Una tabla de canto natural no es un tablón entero de una troza entera.</translation>
+    </message>
+    <message>
+        <source>Boards overlap, or no through cut of a full kerf parts them.</source>
+        <translation>Hay tablas superpuestas, o ningún corte pasante de ancho completo las separa.</translation>
+    </message>
+    <message>
+        <source>The main saw cannot rip or resaw it with settings on its scale.</source>
+        <translation>La sierra principal no puede cantearlo ni reaserrarlo con cotas de su escala.</translation>
     </message>
 </context>
 <context>
@@ -2327,6 +2418,10 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cant {number}</source>
+        <translation>Basa {number}</translation>
     </message>
     <message>
         <source>Change</source>
@@ -2389,6 +2484,10 @@
         <translation>Indicador</translation>
     </message>
     <message>
+        <source>Flitch {number}</source>
+        <translation>Tablón {number}</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>Desde</translation>
     </message>
@@ -2399,6 +2498,14 @@
     <message>
         <source>In use</source>
         <translation>En uso</translation>
+    </message>
+    <message>
+        <source>It is not sawn by the job&apos;s method.</source>
+        <translation>No sigue el método del trabajo.</translation>
+    </message>
+    <message>
+        <source>Its figures do not match its boards.</source>
+        <translation>Sus cifras no coinciden con sus tablas.</translation>
     </message>
     <message>
         <source>Job and prices</source>

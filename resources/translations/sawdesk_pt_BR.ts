@@ -1819,10 +1819,6 @@
         <translation>Bloco {number}</translation>
     </message>
     <message>
-        <source>Cant {number}</source>
-        <translation>Semibloco {number}</translation>
-    </message>
-    <message>
         <source>Chalk the centre line on side pieces that run out before the small end.</source>
         <translation>Risque o eixo com giz nas peças laterais que não chegam à ponta fina.</translation>
     </message>
@@ -1837,10 +1833,6 @@
     <message>
         <source>First mark the centre lines on both ends, as a cross through the pith.</source>
         <translation>Primeiro marque os eixos nas duas pontas, em cruz pela medula.</translation>
-    </message>
-    <message>
-        <source>Flitch {number}</source>
-        <translation>Prancha {number}</translation>
     </message>
     <message>
         <source>Four quarters</source>
@@ -2228,58 +2220,42 @@
     </message>
 </context>
 <context>
-    <name>sawing.soundness</name>
+    <name>sawing.soundness.boards</name>
     <message>
         <source>A board of {piece} {fault}</source>
         <translation>Uma tábua de {piece} {fault}</translation>
-    </message>
-    <message>
-        <source>A cant is wider than the saw takes.</source>
-        <translation>Um semibloco é mais largo do que a serra aceita.</translation>
-    </message>
-    <message>
-        <source>Boards overlap, or no through cut of a full kerf parts them.</source>
-        <translation>Há tábuas sobrepostas, ou nenhum corte passante de espessura inteira as separa.</translation>
-    </message>
-    <message>
-        <source>It holds a piece that the job does not offer.</source>
-        <translation>Ele contém uma peça que o trabalho não oferece.</translation>
-    </message>
-    <message>
-        <source>It is not its own mirror image.</source>
-        <translation>Ele não é simétrico.</translation>
-    </message>
-    <message>
-        <source>It is not sawn by the job&apos;s method.</source>
-        <translation>Ele não segue o método do trabalho.</translation>
-    </message>
-    <message>
-        <source>It was made for another log class or method.</source>
-        <translation>Ele foi feito para outra classe de toras ou outro método.</translation>
-    </message>
-    <message>
-        <source>Its figures do not match its boards.</source>
-        <translation>Seus números não batem com suas tábuas.</translation>
-    </message>
-    <message>
-        <source>The pattern for {log} cannot be sawn, so it is withheld. {fault}</source>
-        <translation>O padrão para {log} não pode ser serrado, por isso não é mostrado. {fault}</translation>
     </message>
     <message>
         <source>crosses a face of the quarter.</source>
         <translation>atravessa uma face do quarto de tora.</translation>
     </message>
     <message>
+        <source>does not box the heart.</source>
+        <translation>não mantém a medula no centro.</translation>
+    </message>
+    <message>
         <source>has a length that is not allowed.</source>
         <translation>tem um comprimento não permitido.</translation>
+    </message>
+    <message>
+        <source>has a width that is not sold.</source>
+        <translation>tem uma largura que não se vende.</translation>
     </message>
     <message>
         <source>has rings at under 45° to its wide face.</source>
         <translation>tem anéis a menos de 45° da face larga.</translation>
     </message>
     <message>
+        <source>has the wrong grain.</source>
+        <translation>tem a orientação errada dos anéis.</translation>
+    </message>
+    <message>
         <source>has the wrong size.</source>
         <translation>tem a medida errada.</translation>
+    </message>
+    <message>
+        <source>is not sold at the mean of its two faces.</source>
+        <translation>não é vendida pela média das suas duas faces.</translation>
     </message>
     <message>
         <source>is too near the pith.</source>
@@ -2292,6 +2268,121 @@
     <message>
         <source>runs past the end of the log.</source>
         <translation>passa da ponta da tora.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.main_saw</name>
+    <message>
+        <source>A cut is {width} wide at the butt, and the main saw&apos;s widest is {limit}.</source>
+        <translation>Um corte tem {width} de largura na ponta grossa, e o maior da serra principal é de {limit}.</translation>
+    </message>
+    <message>
+        <source>A cut would hit the dogs: the last part on the bed must be at least {lowest} thick.</source>
+        <translation>Um corte atingiria as garras: a última parte sobre a mesa deve ter pelo menos {lowest} de espessura.</translation>
+    </message>
+    <message>
+        <source>{part} lies between two marks of the scale, whose step is {step}.</source>
+        <translation>{part} fica entre duas marcas da escala, cujo passo é de {step}.</translation>
+    </message>
+    <message>
+        <source>{part}: no settings in steps of {step} give {size}. The next size that they give is {next}.</source>
+        <translation>{part}: nenhuma cota em passos de {step} dá {size}. A próxima medida possível é {next}.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.naming</name>
+    <message>
+        <source>Cant {number}, slice {slice}</source>
+        <translation>Semibloco {number}, fatia {slice}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.patterns</name>
+    <message>
+        <source>A board lies in no flitch or slice of the set-up.</source>
+        <translation>Uma tábua não fica em nenhuma prancha ou fatia do esquema.</translation>
+    </message>
+    <message>
+        <source>It holds a piece that the job does not offer.</source>
+        <translation>Ele contém uma peça que o trabalho não oferece.</translation>
+    </message>
+    <message>
+        <source>It is not its own mirror image.</source>
+        <translation>Ele não é simétrico.</translation>
+    </message>
+    <message>
+        <source>It was made for another log class or method.</source>
+        <translation>Ele foi feito para outra classe de toras ou outro método.</translation>
+    </message>
+    <message>
+        <source>The pattern for {log} cannot be sawn, so it is withheld. {fault}</source>
+        <translation>O padrão para {log} não pode ser serrado, por isso não é mostrado. {fault}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.setups</name>
+    <message>
+        <source>It has a cant, and the job&apos;s method, {method}, has none.</source>
+        <translation>Tem um semibloco, e o método do trabalho, {method}, não tem nenhum.</translation>
+    </message>
+    <message>
+        <source>It has {count} cants, and the job&apos;s method allows one.</source>
+        <translation>Tem {count} semiblocos, e o método do trabalho permite um.</translation>
+    </message>
+    <message>
+        <source>The cant does not span the centre of the log.</source>
+        <translation>O semibloco não abrange o centro da tora.</translation>
+    </message>
+    <message>
+        <source>The flitches on one side number {count}, and the saw takes at most {limit}.</source>
+        <translation>As pranchas de um lado somam {count}, e a serra aceita no máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>The set-up is not its own mirror image, and the saw is set to symmetric.</source>
+        <translation>O esquema não é simétrico, e a serra está configurada como simétrica.</translation>
+    </message>
+    <message>
+        <source>{part} crosses a face of the quarter.</source>
+        <translation>{part} cruza uma face do quarto de tora.</translation>
+    </message>
+    <message>
+        <source>{part} is {size} thick, and by the job&apos;s method no flitch is thicker than the thickest piece, {limit}.</source>
+        <translation>{part} tem {size} de espessura, e pelo método do trabalho nenhuma prancha é mais espessa que a peça mais espessa, {limit}.</translation>
+    </message>
+    <message>
+        <source>{part} is {size} wide, which is wider than the saw takes, {limit}.</source>
+        <translation>{part} tem {size} de largura, mais do que a serra aceita, {limit}.</translation>
+    </message>
+    <message>
+        <source>{part} lies {gap} from the part before it, which is less than a full kerf of {kerf}.</source>
+        <translation>{part} fica a {gap} da parte anterior, menos que a espessura de corte de {kerf}.</translation>
+    </message>
+    <message>
+        <source>{part} overlaps the part before it.</source>
+        <translation>{part} se sobrepõe à parte anterior.</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.soundness.strips</name>
+    <message>
+        <source>A board is thinner than its flitch or slice, and resawing is off.</source>
+        <translation>Uma tábua é mais fina que a sua prancha ou fatia, e a resserra está desligada.</translation>
+    </message>
+    <message>
+        <source>A flitch or slice has more boards across than the edger rips.</source>
+        <translation>Uma prancha ou fatia tem mais tábuas na largura do que a refiladeira corta.</translation>
+    </message>
+    <message>
+        <source>A live-edged board is not a whole flitch of a whole log.</source>
+        <translation>Uma tábua de borda natural não é uma prancha inteira de uma tora inteira.</translation>
+    </message>
+    <message>
+        <source>Boards overlap, or no through cut of a full kerf parts them.</source>
+        <translation>Há tábuas sobrepostas, ou nenhum corte passante de espessura inteira as separa.</translation>
+    </message>
+    <message>
+        <source>The main saw cannot rip or resaw it with settings on its scale.</source>
+        <translation>A serra principal não consegue refilá-lo ou resserrá-lo com cotas da sua escala.</translation>
     </message>
 </context>
 <context>
@@ -2327,6 +2418,10 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cant {number}</source>
+        <translation>Semibloco {number}</translation>
     </message>
     <message>
         <source>Change</source>
@@ -2389,6 +2484,10 @@
         <translation>Indicador</translation>
     </message>
     <message>
+        <source>Flitch {number}</source>
+        <translation>Prancha {number}</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>A partir de</translation>
     </message>
@@ -2399,6 +2498,14 @@
     <message>
         <source>In use</source>
         <translation>Em uso</translation>
+    </message>
+    <message>
+        <source>It is not sawn by the job&apos;s method.</source>
+        <translation>Ele não segue o método do trabalho.</translation>
+    </message>
+    <message>
+        <source>Its figures do not match its boards.</source>
+        <translation>Seus números não batem com suas tábuas.</translation>
     </message>
     <message>
         <source>Job and prices</source>

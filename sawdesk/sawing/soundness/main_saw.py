@@ -50,9 +50,16 @@ def main_saw_faults(
                     limit=job.units.size(saw.max_cut_mm),
                 )
             )
-    if setup and (saw.setting_step_mm or saw.lowest_setting):
-        for row in _rows(saw, setup, log, strips):
-            found += _row_faults(job, setup, row)
+    has_dogs = saw.lowest_setting > 0 and saw.method != "quarter-alternating"
+    for row in _rows(saw, setup, log, strips) if saw.setting_step_mm or has_dogs else ():
+        found += _scale_faults(job, setup, row)
+        if has_dogs and not _clears_dogs(saw, row):
+            found.append(
+                tr(
+                    "A cut would hit the dogs: the last part on the bed must be at least {lowest} thick.",
+                    lowest=job.units.size(saw.lowest_setting),
+                )
+            )
     return list(dict.fromkeys(found))
 
 
@@ -90,52 +97,57 @@ def _rows(saw: Saw, setup: Setup, log: LogClass | None, strips: Sequence[Strip] 
     yield _Row(blocks, saw.kerf_mm, butt.half_x if butt else math.inf)
 
 
-def _row_faults(job: Job, setup: Setup, row: _Row) -> Iterator[str]:
+def _is_off(saw: Saw, length: float) -> bool:
+    step = saw.setting_step_mm
+    return step is not None and abs(math.remainder(length, step)) > TOLERANCE_MM
+
+
+def _bound_to_bed(saw: Saw, row: _Row) -> _Part | None:
+    """A part that no two settings give with a kerf between them. Only one such can lie on the bed."""
+    parts = [
+        part
+        for part in row.parts
+        if part.may_be_bed and _is_off(saw, part.size + row.kerf) and not _is_off(saw, part.size)
+    ]
+    return max(parts, key=lambda part: part.size, default=None)
+
+
+def _scale_faults(job: Job, setup: Setup, row: _Row) -> Iterator[str]:
     saw, kerf = job.saw, row.kerf
-
-    def is_off(length: float) -> bool:
-        return abs(math.remainder(length, saw.setting_step_mm or math.inf)) > TOLERANCE_MM
-
-    if saw.setting_step_mm is None:
-        unsettable, misplaced, resting = [], [], []
-    elif saw.method == "quarter-alternating":
-        unsettable = [part for part in row.parts if is_off(part.size) and is_off(part.size + kerf)]
-        misplaced, resting = [], []
+    unsettable = [part for part in row.parts if _is_off(saw, part.size + kerf)]
+    if saw.method == "quarter-alternating":
+        # The quarter is turned between flitches, so each may have its turn on the bed.
+        unsettable, misplaced = [part for part in unsettable if _is_off(saw, part.size)], []
     elif saw.kind == "gang":
-        unsettable = [part for part in row.parts if is_off(part.size + kerf)]
-        misplaced, resting = [part for part in row.parts if is_off(part.low - kerf / 2)], []
+        misplaced = [part for part in row.parts if _is_off(saw, part.low - kerf / 2)]
     else:
-        # A part with no kerf between two settings can only lie on the bed, and only one can.
-        odd = [part for part in row.parts if is_off(part.size + kerf)]
-        resting = [part for part in odd if part.may_be_bed and not is_off(part.size)]
-        resting = [max(resting, key=lambda part: part.size)] if resting else []
-        unsettable = [part for part in odd if part not in resting]
+        bed = _bound_to_bed(saw, row)
+        unsettable = [part for part in unsettable if part is not bed]
         pairs = pairwise(row.parts)
-        misplaced = [part for last, part in pairs if is_off(part.low - last.low - last.size - kerf)]
-    step = job.units.size(saw.setting_step_mm or 0) if unsettable or misplaced else ""
+        misplaced = [part for last, part in pairs if _is_off(saw, part.low - last.low - last.size - kerf)]
     for part in unsettable:
         yield tr(
             "{part}: no settings in steps of {step} give {size}. The next size that they give is {next}.",
             part=part_name(setup, *part.address),
-            step=step,
+            step=job.units.size(saw.setting_step_mm or 0),
             size=job.units.size(part.size),
             next=job.units.size(saw.up_to_scale(part.size + kerf) - kerf),
         )
     if misplaced and not unsettable:
-        name = part_name(setup, *misplaced[0].address)
-        yield tr("{part} lies between two marks of the scale, whose step is {step}.", part=name, step=step)
-    if not saw.lowest_setting or saw.method == "quarter-alternating":
-        return
-    beds = resting or [
-        part for part in row.parts if part.may_be_bed and not (saw.setting_step_mm and is_off(part.size))
-    ]
-    if any(part.size >= saw.lowest_setting - TOLERANCE_MM for part in beds):
-        return
-    if resting or _lowest_cut_on_bark(row) < saw.min_last_mm - TOLERANCE_MM:
         yield tr(
-            "A cut would hit the dogs: the last part on the bed must be at least {lowest} thick.",
-            lowest=job.units.size(saw.lowest_setting),
+            "{part} lies between two marks of the scale, whose step is {step}.",
+            part=part_name(setup, *misplaced[0].address),
+            step=job.units.size(saw.setting_step_mm or 0),
         )
+
+
+def _clears_dogs(saw: Saw, row: _Row) -> bool:
+    least = saw.lowest_setting - TOLERANCE_MM
+    if bed := _bound_to_bed(saw, row):
+        return bed.size >= least
+    if any(part.may_be_bed and part.size >= least and not _is_off(saw, part.size) for part in row.parts):
+        return True
+    return _lowest_cut_on_bark(row) >= saw.min_last_mm - TOLERANCE_MM
 
 
 def _lowest_cut_on_bark(row: _Row) -> float:
