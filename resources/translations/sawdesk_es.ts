@@ -296,10 +296,6 @@
         <translation>Cuadrantes por aserrar: {count}</translation>
     </message>
     <message>
-        <source>Rip kerf {size}</source>
-        <translation>Al cantear {size}</translation>
-    </message>
-    <message>
         <source>Sizes in inches.</source>
         <translation>Medidas en pulgadas.</translation>
     </message>
@@ -1265,6 +1261,13 @@
     </message>
 </context>
 <context>
+    <name>model.errors</name>
+    <message>
+        <source>conflicts with {others}: {why}</source>
+        <translation>está en conflicto con {others}: {why}</translation>
+    </message>
+</context>
+<context>
     <name>model.job</name>
     <message>
         <source>Log class {row}</source>
@@ -1358,6 +1361,97 @@
     </message>
 </context>
 <context>
+    <name>model.machine</name>
+    <message>
+        <source>Bark margin</source>
+        <translation>Holgura de corteza</translation>
+    </message>
+    <message>
+        <source>Boards across</source>
+        <translation>Tablas a lo ancho</translation>
+    </message>
+    <message>
+        <source>Cant kerf</source>
+        <translation>Corte en la basa</translation>
+    </message>
+    <message>
+        <source>Cants go to</source>
+        <translation>Las basas van a</translation>
+    </message>
+    <message>
+        <source>Cants on a second saw</source>
+        <translation>Basas en una segunda sierra</translation>
+    </message>
+    <message>
+        <source>Cants on the main saw</source>
+        <translation>Basas en la sierra principal</translation>
+    </message>
+    <message>
+        <source>Edger depth</source>
+        <translation>Altura de canteadora</translation>
+    </message>
+    <message>
+        <source>Kind of saw</source>
+        <translation>Tipo de sierra</translation>
+    </message>
+    <message>
+        <source>Lowest setting</source>
+        <translation>Cota mínima</translation>
+    </message>
+    <message>
+        <source>No edger</source>
+        <translation>Sin canteadora</translation>
+    </message>
+    <message>
+        <source>No resawing</source>
+        <translation>Sin reaserrado</translation>
+    </message>
+    <message>
+        <source>Optimizer</source>
+        <translation>Optimizador</translation>
+    </message>
+    <message>
+        <source>Quartering kerf</source>
+        <translation>Corte de cuarteo</translation>
+    </message>
+    <message>
+        <source>Resaw to thinner pieces</source>
+        <translation>Reaserrar en piezas más delgadas</translation>
+    </message>
+    <message>
+        <source>Scale step</source>
+        <translation>Paso de la escala</translation>
+    </message>
+    <message>
+        <source>Side flitches</source>
+        <translation>Tablones laterales</translation>
+    </message>
+    <message>
+        <source>Symmetric pattern</source>
+        <translation>Patrón simétrico</translation>
+    </message>
+    <message>
+        <source>Widest cant</source>
+        <translation>Basa máxima</translation>
+    </message>
+    <message>
+        <source>Widest cut</source>
+        <translation>Corte más ancho</translation>
+    </message>
+    <message>
+        <source>hardly any log that the saw can cut clears the dogs</source>
+        <translation>casi ninguna troza que la sierra puede cortar libra las garras</translation>
+    </message>
+    <message>
+        <source>no cant clears the dogs, so only flitches are sawn</source>
+        <translation>ninguna basa libra las garras, y solo se asierran tablones</translation>
+    </message>
+    <message>
+        <source>{first} conflicts with {second}: {why}.</source>
+        <translation>{first} está en conflicto con {second}: {why}.</translation>
+    </message>
+</context>
+<context>
     <name>model.parsing</name>
     <message>
         <source>{text} is a date. Excel turns a fraction such as 5/4 into one: format the column as Text and type the value again.</source>
@@ -1416,6 +1510,29 @@
     </message>
 </context>
 <context>
+    <name>model.presets</name>
+    <message>
+        <source>Band mill with an edger</source>
+        <translation>Sierra de cinta con canteadora</translation>
+    </message>
+    <message>
+        <source>Carriage with a resaw and edger</source>
+        <translation>Carro, reaserradora y canteadora</translation>
+    </message>
+    <message>
+        <source>No limits</source>
+        <translation>Sin límites</translation>
+    </message>
+    <message>
+        <source>Portable band mill</source>
+        <translation>Aserradero portátil de cinta</translation>
+    </message>
+    <message>
+        <source>Twin or gang line</source>
+        <translation>Línea doble o múltiple</translation>
+    </message>
+</context>
+<context>
     <name>model.saw</name>
     <message>
         <source>Cant sawing</source>
@@ -1438,8 +1555,12 @@
         <translation>Varias basas</translation>
     </message>
     <message>
-        <source>three-phase cannot keep {limits}</source>
-        <translation>el método de tres fases no respeta {limits}</translation>
+        <source>the margins on both sides would take up the whole of any cut</source>
+        <translation>las holguras de ambos lados ocuparían todo el corte</translation>
+    </message>
+    <message>
+        <source>three-phase cannot keep such a limit, as the exact search does</source>
+        <translation>el método de tres fases no respeta ese límite, como sí hace la búsqueda exacta</translation>
     </message>
     <message>
         <source>three-phase serves only the methods live and quarter</source>
@@ -1726,8 +1847,8 @@
         <translation>ajustes de la sierra</translation>
     </message>
     <message>
-        <source>volume or value</source>
-        <translation>volumen o valor</translation>
+        <source>the aim</source>
+        <translation>el objetivo</translation>
     </message>
 </context>
 <context>
@@ -1743,6 +1864,29 @@
     <message>
         <source>The first diameter must not be larger than the last.</source>
         <translation>El primer diámetro no puede ser mayor que el último.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.lifting</name>
+    <message>
+        <source>A thinner blade: {size}</source>
+        <translation>Hoja más delgada: {size}</translation>
+    </message>
+    <message>
+        <source>No limits at all</source>
+        <translation>Sin ningún límite</translation>
+    </message>
+    <message>
+        <source>With an edger</source>
+        <translation>Con canteadora</translation>
+    </message>
+    <message>
+        <source>With resawing</source>
+        <translation>Con reaserrado</translation>
+    </message>
+    <message>
+        <source>Without: {limit}</source>
+        <translation>Sin: {limit}</translation>
     </message>
 </context>
 <context>
@@ -2220,6 +2364,61 @@
     </message>
 </context>
 <context>
+    <name>sawing.obstacles</name>
+    <message>
+        <source>Fits no log: with {rule} it needs a diameter of {size}.</source>
+        <translation>No cabe en ninguna troza: con {rule} necesita un diámetro de {size}.</translation>
+    </message>
+    <message>
+        <source>It cannot be quartered.</source>
+        <translation>No se puede partir en cuadrantes.</translation>
+    </message>
+    <message>
+        <source>Never cut, because of the saw: {limits}.</source>
+        <translation>Nunca se corta, a causa de la sierra: {limits}.</translation>
+    </message>
+    <message>
+        <source>Never cut: a live-edged board has the log’s whole length, which is not one of its lengths.</source>
+        <translation>Nunca se corta: una tabla de canto vivo tiene todo el largo de la troza, que no es uno de los suyos.</translation>
+    </message>
+    <message>
+        <source>Never cut: a live-edged board spans the log, so it does not count as quartersawn.</source>
+        <translation>Nunca se corta: una tabla de canto vivo cruza la troza, así que no cuenta como radial.</translation>
+    </message>
+    <message>
+        <source>Never cut: the logs bend too much for the pith to stay in its middle third.</source>
+        <translation>Nunca se corta: las trozas son demasiado curvas para que la médula quede en su tercio central.</translation>
+    </message>
+    <message>
+        <source>Never cut: this quarter method gives no board with {rule}.</source>
+        <translation>Nunca se corta: este método por cuadrantes no da tablas con {rule}.</translation>
+    </message>
+    <message>
+        <source>No cut can pass near its middle.</source>
+        <translation>Ningún corte puede pasar cerca del centro.</translation>
+    </message>
+    <message>
+        <source>This log is too big for the saw: it is {size} at the butt, and the widest cut is {most}.</source>
+        <translation>Esta troza es demasiado grande para la sierra: mide {size} en el extremo mayor, y el corte más ancho es de {most}.</translation>
+    </message>
+    <message>
+        <source>a boxed heart</source>
+        <translation>la médula en el centro</translation>
+    </message>
+    <message>
+        <source>flatsawn grain</source>
+        <translation>corte tangencial</translation>
+    </message>
+    <message>
+        <source>live edges</source>
+        <translation>cantos vivos</translation>
+    </message>
+    <message>
+        <source>quartersawn grain</source>
+        <translation>corte radial</translation>
+    </message>
+</context>
+<context>
     <name>sawing.soundness.boards</name>
     <message>
         <source>A board of {piece} {fault}</source>
@@ -2484,6 +2683,14 @@
         <translation>Indicador</translation>
     </message>
     <message>
+        <source>Fits no log: it needs a diameter of {size}.</source>
+        <translation>No cabe en ninguna troza: necesita {size} de diámetro.</translation>
+    </message>
+    <message>
+        <source>Fits no log: none is long enough.</source>
+        <translation>No cabe en ninguna troza: todas son demasiado cortas.</translation>
+    </message>
+    <message>
         <source>Flitch {number}</source>
         <translation>Tablón {number}</translation>
     </message>
@@ -2672,6 +2879,10 @@
         <translation>Reemplazar</translation>
     </message>
     <message>
+        <source>Rip kerf {size}</source>
+        <translation>Al cantear {size}</translation>
+    </message>
+    <message>
         <source>Rows with a bad or missing cell are left out.</source>
         <translation>Se omiten las filas con una celda errónea o vacía.</translation>
     </message>
@@ -2682,6 +2893,10 @@
     <message>
         <source>Saved {file}</source>
         <translation>Se guardó {file}</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>Sierra</translation>
     </message>
     <message>
         <source>Sawdust</source>
@@ -2724,6 +2939,10 @@
         <translation>El promedio es de una troza de cada clase.</translation>
     </message>
     <message>
+        <source>The figures are for {log}.</source>
+        <translation>Las cifras son para {log}.</translation>
+    </message>
+    <message>
         <source>The file cannot be read: {cause}</source>
         <translation>No se puede leer el archivo: {cause}</translation>
     </message>
@@ -2758,6 +2977,14 @@
     <message>
         <source>Three-phase uses only the largest cylinder inside this log.</source>
         <translation>El algoritmo de tres fases usa solo el mayor cilindro que cabe en esta troza.</translation>
+    </message>
+    <message>
+        <source>Three-phase, for comparison</source>
+        <translation>Tres fases, para comparar</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
     </message>
     <message>
         <source>Total</source>
@@ -3031,10 +3258,6 @@
         <translation>La línea discontinua es el ancho de corte actual.</translation>
     </message>
     <message>
-        <source>The figures are for {log}.</source>
-        <translation>Las cifras son para {log}.</translation>
-    </message>
-    <message>
         <source>The kerf is {kerf} today. Click the chart to weigh another.</source>
         <translation>El ancho de corte actual es {kerf}. Haga clic en el gráfico para evaluar otro.</translation>
     </message>
@@ -3043,12 +3266,63 @@
         <translation>El corte de la canteadora cambia con el de la sierra principal.</translation>
     </message>
     <message>
-        <source>Today</source>
-        <translation>Hoy</translation>
-    </message>
-    <message>
         <source>Use this kerf</source>
         <translation>Usar este ancho</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.limits_view</name>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>Gain for a log</source>
+        <translation>Ganancia por troza</translation>
+    </message>
+    <message>
+        <source>Give the pieces prices to see the gain in money.</source>
+        <translation>Ponga precios a las piezas para ver la ganancia en dinero.</translation>
+    </message>
+    <message>
+        <source>Lifting any one limit gains nothing on these logs.</source>
+        <translation>Quitar uno solo de los límites no da ganancia en estas trozas.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>Main-saw cuts</source>
+        <translation>Cortes en la principal</translation>
+    </message>
+    <message>
+        <source>No limit is in force. Choose your machine under Saw to see what they cost.</source>
+        <translation>No hay límites vigentes. Elija su máquina en Sierra para ver cuánto cuestan.</translation>
+    </message>
+    <message>
+        <source>Not every pattern is proved best, so small differences mean little.</source>
+        <translation>No todos los patrones son los mejores comprobados, así que las diferencias pequeñas dicen poco.</translation>
+    </message>
+    <message>
+        <source>Show the average of all classes</source>
+        <translation>Mostrar el promedio de todas las clases</translation>
+    </message>
+    <message>
+        <source>The edger is taken to have the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
+        <translation>Se supone que la canteadora tiene el corte de canteo, {size}. Puede no ganar madera y solo ahorrar cortes.</translation>
+    </message>
+    <message>
+        <source>The most that lifting one limit gains is {points} of yield and {amount} a log: {lift}.</source>
+        <translation>La mayor ganancia al quitar un límite es de {points} de rendimiento y {amount} por troza: {lift}.</translation>
+    </message>
+    <message>
+        <source>The most that lifting one limit gains is {points} of yield: {lift}.</source>
+        <translation>La mayor ganancia al quitar un límite es de {points} de rendimiento: {lift}.</translation>
+    </message>
+    <message>
+        <source>{lift} also gives {pieces}.</source>
+        <translation>{lift} también da {pieces}.</translation>
     </message>
 </context>
 <context>
@@ -3070,12 +3344,24 @@
         <translation>Ningún método rinde más en {log} que el actual.</translation>
     </message>
     <message>
+        <source>No method gets more profit from {log} than the one in use.</source>
+        <translation>Ningún método saca más beneficio de {log} que el actual.</translation>
+    </message>
+    <message>
         <source>No method gets more value from {log} than the one in use.</source>
         <translation>Ningún método saca más valor de {log} que el actual.</translation>
     </message>
     <message>
+        <source>Profit {amount}</source>
+        <translation>Beneficio {amount}</translation>
+    </message>
+    <message>
         <source>Quartersawn: {percent}</source>
         <translation>Radial: {percent}</translation>
+    </message>
+    <message>
+        <source>Three-phase is left out, as it cannot keep to this saw’s limits.</source>
+        <translation>El método de tres fases queda fuera, pues no respeta los límites de esta sierra.</translation>
     </message>
     <message>
         <source>Turns</source>
@@ -3175,6 +3461,10 @@
         <translation>Frente a las clases actuales: {gain} de tablas por troza, y un rendimiento de {after} en vez de {before}.</translation>
     </message>
     <message>
+        <source>Against today’s classes: {gain} of profit for a log, and a yield of {after}, not {before}.</source>
+        <translation>Frente a las clases de hoy: {gain} de beneficio por troza, y un rendimiento de {after}, en vez de {before}.</translation>
+    </message>
+    <message>
         <source>Boards from a log</source>
         <translation>Volumen por troza</translation>
     </message>
@@ -3219,6 +3509,10 @@
         <translation>Opcional. En cada línea, escriba o pegue un diámetro y cuántas trozas lo tienen.</translation>
     </message>
     <message>
+        <source>Profit from a log</source>
+        <translation>Beneficio por troza</translation>
+    </message>
+    <message>
         <source>Proposed classes</source>
         <translation>Clases propuestas</translation>
     </message>
@@ -3252,6 +3546,10 @@
     <message>
         <source>Is this better than before?</source>
         <translation>¿Es mejor que antes?</translation>
+    </message>
+    <message>
+        <source>What do the saw’s limits cost?</source>
+        <translation>¿Cuánto cuestan los límites?</translation>
     </message>
     <message>
         <source>What is a thinner blade worth?</source>
@@ -3374,6 +3672,10 @@
     <message>
         <source>Working… {done} of {count}</source>
         <translation>Calculando… {done} de {count}</translation>
+    </message>
+    <message>
+        <source>Your own set-ups play no part here: each log gets its best.</source>
+        <translation>Sus propios esquemas no cuentan aquí: cada troza recibe el mejor.</translation>
     </message>
 </context>
 <context>
@@ -3680,6 +3982,10 @@
         <translation>Precio del aserrín, por {unit} sólido</translation>
     </message>
     <message>
+        <source>Sawing costs, per cut of the main saw</source>
+        <translation>Costo de aserrado, por corte de la sierra principal</translation>
+    </message>
+    <message>
         <source>Sawing costs, per log</source>
         <translation>Costo de aserrado, por troza</translation>
     </message>
@@ -3693,18 +3999,41 @@
     </message>
 </context>
 <context>
-    <name>ui.forms.saw_panel</name>
+    <name>ui.forms.machine_chooser</name>
+    <message>
+        <source>Change the machine</source>
+        <translation>Cambiar la máquina</translation>
+    </message>
+    <message>
+        <source>Fills in typical kerfs and limits, which More settings shows. New jobs start with this machine.</source>
+        <translation>Rellena cortes y límites típicos, que se ven en Más ajustes. Los trabajos nuevos empiezan con esta máquina.</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Our own machine</source>
+        <translation>Nuestra máquina</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.saw_details</name>
     <message>
         <source>A block ripped from a flitch may be cut down to thinner pieces.</source>
         <translation>Un bloque canteado de un tablón puede cortarse en piezas más delgadas.</translation>
     </message>
     <message>
-        <source>Aim for</source>
-        <translation>Objetivo</translation>
+        <source>A second saw</source>
+        <translation>Una segunda sierra</translation>
     </message>
     <message>
         <source>Band mill: height above the bed</source>
         <translation>Cinta: altura sobre la bancada</translation>
+    </message>
+    <message>
+        <source>Boards stay this far inside the wood, to allow for uneven logs.</source>
+        <translation>Las tablas quedan a esta distancia de la corteza, por las trozas irregulares.</translation>
     </message>
     <message>
         <source>Carriage: distance from the knees</source>
@@ -3715,56 +4044,20 @@
         <translation>Exacto</translation>
     </message>
     <message>
-        <source>Fewer settings</source>
-        <translation>Menos ajustes</translation>
+        <source>How near the blade can come to the bed or the knees and still clear the dogs.</source>
+        <translation>Cuánto puede acercarse la hoja a la bancada o a las escuadras sin tocar las garras.</translation>
     </message>
     <message>
-        <source>How the sheets give the setting for each cut. It does not change the pattern.</source>
-        <translation>Cómo dan las hojas la cota de cada corte. No cambia el patrón.</translation>
+        <source>Says from where the sheets measure each setting.</source>
+        <translation>Indica desde dónde miden las hojas cada cota.</translation>
     </message>
     <message>
-        <source>Kind of saw</source>
-        <translation>Tipo de sierra</translation>
+        <source>The finest mark on the main saw’s scale. Boards may come out this much over.</source>
+        <translation>La marca más fina de la escala de la sierra principal. Las tablas pueden salir con ese exceso.</translation>
     </message>
     <message>
-        <source>More settings</source>
-        <translation>Más ajustes</translation>
-    </message>
-    <message>
-        <source>No piece has a price yet, so volume decides.</source>
-        <translation>Ninguna pieza tiene precio aún, así que decide el volumen.</translation>
-    </message>
-    <message>
-        <source>No resawing</source>
-        <translation>Sin reaserrado</translation>
-    </message>
-    <message>
-        <source>Optimizer</source>
-        <translation>Optimizador</translation>
-    </message>
-    <message>
-        <source>Quartering kerf</source>
-        <translation>Corte de cuarteo</translation>
-    </message>
-    <message>
-        <source>Resaw to thinner pieces</source>
-        <translation>Reaserrar en piezas más delgadas</translation>
-    </message>
-    <message>
-        <source>Rip kerf</source>
-        <translation>Corte de canteado</translation>
-    </message>
-    <message>
-        <source>Saw</source>
-        <translation>Sierra</translation>
-    </message>
-    <message>
-        <source>Symmetric pattern</source>
-        <translation>Patrón simétrico</translation>
-    </message>
-    <message>
-        <source>The kerf of every later cut. Leave it empty if it is the same.</source>
-        <translation>El ancho de todos los cortes posteriores. Déjelo vacío si es el mismo.</translation>
+        <source>The kerf of that saw.</source>
+        <translation>El ancho de corte de esa sierra.</translation>
     </message>
     <message>
         <source>The kerf of the cuts that split the log in four. Leave it empty if it is the same.</source>
@@ -3775,6 +4068,77 @@
         <translation>La izquierda del patrón refleja la derecha, como exigen las sierras gemelas y múltiples.</translation>
     </message>
     <message>
+        <source>The main saw</source>
+        <translation>La sierra principal</translation>
+    </message>
+    <message>
+        <source>The most boards that the edger rips from one flitch: its blades, less one.</source>
+        <translation>El máximo de tablas que la canteadora saca de un tablón: sus hojas, menos una.</translation>
+    </message>
+    <message>
+        <source>The most flitches on each side of the cant.</source>
+        <translation>El máximo de tablones a cada lado de la basa.</translation>
+    </message>
+    <message>
+        <source>The most wood and bark that passes between the main saw’s guides.</source>
+        <translation>El máximo de madera y corteza que pasa entre las guías de la sierra principal.</translation>
+    </message>
+    <message>
+        <source>The saw that slices cants, and rips what the edger cannot take.</source>
+        <translation>La sierra que corta las basas y cantea lo que la canteadora no admite.</translation>
+    </message>
+    <message>
+        <source>The thickest flitch that the edger takes. Type 0 if there is no edger.</source>
+        <translation>El tablón más grueso que admite la canteadora. Escriba 0 si no hay canteadora.</translation>
+    </message>
+    <message>
+        <source>The widest cant that the second saw takes.</source>
+        <translation>La basa más ancha que admite la segunda sierra.</translation>
+    </message>
+    <message>
+        <source>Three-phase is the older, published method. It is here for comparison.</source>
+        <translation>El de tres fases es el algoritmo publicado, más antiguo. Está aquí para comparar.</translation>
+    </message>
+    <message>
+        <source>Twin or gang: from the centre line</source>
+        <translation>Gemela o múltiple: desde el eje</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.saw_panel</name>
+    <message>
+        <source>Aim for</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Fewer settings</source>
+        <translation>Menos ajustes</translation>
+    </message>
+    <message>
+        <source>Give the cost of a cut in Edit &gt; Job and prices.</source>
+        <translation>Indique el costo de un corte en Editar &gt; Trabajo y precios.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Más ajustes</translation>
+    </message>
+    <message>
+        <source>No piece has a price yet, so volume decides.</source>
+        <translation>Ninguna pieza tiene precio aún, así que decide el volumen.</translation>
+    </message>
+    <message>
+        <source>Rip kerf</source>
+        <translation>Corte de canteado</translation>
+    </message>
+    <message>
+        <source>The kerf of every later cut. Leave it empty if it is the same.</source>
+        <translation>El ancho de todos los cortes posteriores. Déjelo vacío si es el mismo.</translation>
+    </message>
+    <message>
+        <source>The most profit</source>
+        <translation>El mayor beneficio</translation>
+    </message>
+    <message>
         <source>The most value</source>
         <translation>Mayor valor</translation>
     </message>
@@ -3783,32 +4147,12 @@
         <translation>Mayor volumen</translation>
     </message>
     <message>
-        <source>The widest cant that the second saw takes.</source>
-        <translation>La basa más ancha que admite la segunda sierra.</translation>
-    </message>
-    <message>
         <source>The width of wood that the blade takes, in the first cuts through the log.</source>
         <translation>El ancho de madera que consume la sierra en los primeros cortes de la troza.</translation>
     </message>
     <message>
-        <source>Three-phase is the older, published method. It is here for comparison.</source>
-        <translation>El de tres fases es el algoritmo publicado, más antiguo. Está aquí para comparar.</translation>
-    </message>
-    <message>
-        <source>Three-phase, for comparison</source>
-        <translation>Tres fases, para comparar</translation>
-    </message>
-    <message>
-        <source>Twin or gang: from the centre line</source>
-        <translation>Gemela o múltiple: desde el eje</translation>
-    </message>
-    <message>
-        <source>What makes one pattern better than another. Value needs prices in the piece table.</source>
-        <translation>Lo que hace a un patrón mejor que otro. El valor requiere precios en la lista de piezas.</translation>
-    </message>
-    <message>
-        <source>Widest cant</source>
-        <translation>Basa máxima</translation>
+        <source>What makes one pattern better than another. Value needs prices in the piece table. Profit also counts chips, sawdust and the cost of each cut, from Edit &gt; Job and prices.</source>
+        <translation>Lo que hace un patrón mejor que otro. El valor necesita precios en la lista de piezas. El beneficio cuenta además astillas, aserrín y el costo de cada corte, de Editar &gt; Trabajo y precios.</translation>
     </message>
 </context>
 <context>
@@ -4545,14 +4889,6 @@
     <message>
         <source>Edit “{column}”</source>
         <translation>Editar “{column}”</translation>
-    </message>
-    <message>
-        <source>Fits no log: it needs a diameter of {size}.</source>
-        <translation>No cabe en ninguna troza: necesita {size} de diámetro.</translation>
-    </message>
-    <message>
-        <source>Fits no log: none is long enough.</source>
-        <translation>No cabe en ninguna troza: todas son demasiado cortas.</translation>
     </message>
     <message>
         <source>Has no price, so it is not sawn while the aim is the most value.</source>

@@ -296,10 +296,6 @@
         <translation>Quartos de tora a serrar: {count}</translation>
     </message>
     <message>
-        <source>Rip kerf {size}</source>
-        <translation>No refilo {size}</translation>
-    </message>
-    <message>
         <source>Sizes in inches.</source>
         <translation>Medidas em polegadas.</translation>
     </message>
@@ -1265,6 +1261,13 @@
     </message>
 </context>
 <context>
+    <name>model.errors</name>
+    <message>
+        <source>conflicts with {others}: {why}</source>
+        <translation>está em conflito com {others}: {why}</translation>
+    </message>
+</context>
+<context>
     <name>model.job</name>
     <message>
         <source>Log class {row}</source>
@@ -1358,6 +1361,97 @@
     </message>
 </context>
 <context>
+    <name>model.machine</name>
+    <message>
+        <source>Bark margin</source>
+        <translation>Folga da casca</translation>
+    </message>
+    <message>
+        <source>Boards across</source>
+        <translation>Tábuas lado a lado</translation>
+    </message>
+    <message>
+        <source>Cant kerf</source>
+        <translation>Corte no semibloco</translation>
+    </message>
+    <message>
+        <source>Cants go to</source>
+        <translation>Semiblocos vão para</translation>
+    </message>
+    <message>
+        <source>Cants on a second saw</source>
+        <translation>Semiblocos numa segunda serra</translation>
+    </message>
+    <message>
+        <source>Cants on the main saw</source>
+        <translation>Semiblocos na serra principal</translation>
+    </message>
+    <message>
+        <source>Edger depth</source>
+        <translation>Altura da refiladeira</translation>
+    </message>
+    <message>
+        <source>Kind of saw</source>
+        <translation>Tipo de serra</translation>
+    </message>
+    <message>
+        <source>Lowest setting</source>
+        <translation>Cota mínima</translation>
+    </message>
+    <message>
+        <source>No edger</source>
+        <translation>Sem refiladeira</translation>
+    </message>
+    <message>
+        <source>No resawing</source>
+        <translation>Sem resserra</translation>
+    </message>
+    <message>
+        <source>Optimizer</source>
+        <translation>Otimizador</translation>
+    </message>
+    <message>
+        <source>Quartering kerf</source>
+        <translation>Corte em quartos</translation>
+    </message>
+    <message>
+        <source>Resaw to thinner pieces</source>
+        <translation>Resserrar em peças mais finas</translation>
+    </message>
+    <message>
+        <source>Scale step</source>
+        <translation>Passo da escala</translation>
+    </message>
+    <message>
+        <source>Side flitches</source>
+        <translation>Pranchas laterais</translation>
+    </message>
+    <message>
+        <source>Symmetric pattern</source>
+        <translation>Padrão simétrico</translation>
+    </message>
+    <message>
+        <source>Widest cant</source>
+        <translation>Semibloco máximo</translation>
+    </message>
+    <message>
+        <source>Widest cut</source>
+        <translation>Corte mais largo</translation>
+    </message>
+    <message>
+        <source>hardly any log that the saw can cut clears the dogs</source>
+        <translation>quase nenhuma tora que a serra corta passa acima das garras</translation>
+    </message>
+    <message>
+        <source>no cant clears the dogs, so only flitches are sawn</source>
+        <translation>nenhum semibloco passa acima das garras, e só se serram pranchas</translation>
+    </message>
+    <message>
+        <source>{first} conflicts with {second}: {why}.</source>
+        <translation>{first} está em conflito com {second}: {why}.</translation>
+    </message>
+</context>
+<context>
     <name>model.parsing</name>
     <message>
         <source>{text} is a date. Excel turns a fraction such as 5/4 into one: format the column as Text and type the value again.</source>
@@ -1416,6 +1510,29 @@
     </message>
 </context>
 <context>
+    <name>model.presets</name>
+    <message>
+        <source>Band mill with an edger</source>
+        <translation>Serra de fita com refiladeira</translation>
+    </message>
+    <message>
+        <source>Carriage with a resaw and edger</source>
+        <translation>Carro, resserra e refiladeira</translation>
+    </message>
+    <message>
+        <source>No limits</source>
+        <translation>Sem limites</translation>
+    </message>
+    <message>
+        <source>Portable band mill</source>
+        <translation>Serraria móvel de fita</translation>
+    </message>
+    <message>
+        <source>Twin or gang line</source>
+        <translation>Linha geminada ou múltipla</translation>
+    </message>
+</context>
+<context>
     <name>model.saw</name>
     <message>
         <source>Cant sawing</source>
@@ -1438,8 +1555,12 @@
         <translation>Vários semiblocos</translation>
     </message>
     <message>
-        <source>three-phase cannot keep {limits}</source>
-        <translation>o método de três fases não respeita {limits}</translation>
+        <source>the margins on both sides would take up the whole of any cut</source>
+        <translation>as folgas dos dois lados ocupariam todo o corte</translation>
+    </message>
+    <message>
+        <source>three-phase cannot keep such a limit, as the exact search does</source>
+        <translation>o método de três fases não respeita esse limite, como faz a busca exata</translation>
     </message>
     <message>
         <source>three-phase serves only the methods live and quarter</source>
@@ -1726,8 +1847,8 @@
         <translation>ajustes da serra</translation>
     </message>
     <message>
-        <source>volume or value</source>
-        <translation>volume ou valor</translation>
+        <source>the aim</source>
+        <translation>o objetivo</translation>
     </message>
 </context>
 <context>
@@ -1743,6 +1864,29 @@
     <message>
         <source>The first diameter must not be larger than the last.</source>
         <translation>O primeiro diâmetro não pode ser maior que o último.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.studies.lifting</name>
+    <message>
+        <source>A thinner blade: {size}</source>
+        <translation>Lâmina mais fina: {size}</translation>
+    </message>
+    <message>
+        <source>No limits at all</source>
+        <translation>Sem limite nenhum</translation>
+    </message>
+    <message>
+        <source>With an edger</source>
+        <translation>Com refiladeira</translation>
+    </message>
+    <message>
+        <source>With resawing</source>
+        <translation>Com resserra</translation>
+    </message>
+    <message>
+        <source>Without: {limit}</source>
+        <translation>Sem: {limit}</translation>
     </message>
 </context>
 <context>
@@ -2220,6 +2364,61 @@
     </message>
 </context>
 <context>
+    <name>sawing.obstacles</name>
+    <message>
+        <source>Fits no log: with {rule} it needs a diameter of {size}.</source>
+        <translation>Não cabe em nenhuma tora: com {rule}, precisa de um diâmetro de {size}.</translation>
+    </message>
+    <message>
+        <source>It cannot be quartered.</source>
+        <translation>Não é possível dividi-la em quartos.</translation>
+    </message>
+    <message>
+        <source>Never cut, because of the saw: {limits}.</source>
+        <translation>Nunca é cortada, por causa da serra: {limits}.</translation>
+    </message>
+    <message>
+        <source>Never cut: a live-edged board has the log’s whole length, which is not one of its lengths.</source>
+        <translation>Nunca é cortada: uma tábua de borda natural tem todo o comprimento da tora, que não é um dos seus.</translation>
+    </message>
+    <message>
+        <source>Never cut: a live-edged board spans the log, so it does not count as quartersawn.</source>
+        <translation>Nunca é cortada: uma tábua de borda natural atravessa a tora, por isso não conta como radial.</translation>
+    </message>
+    <message>
+        <source>Never cut: the logs bend too much for the pith to stay in its middle third.</source>
+        <translation>Nunca é cortada: as toras são curvas demais para a medula ficar no seu terço central.</translation>
+    </message>
+    <message>
+        <source>Never cut: this quarter method gives no board with {rule}.</source>
+        <translation>Nunca é cortada: este método em quartos não dá tábuas com {rule}.</translation>
+    </message>
+    <message>
+        <source>No cut can pass near its middle.</source>
+        <translation>Nenhum corte pode passar perto do centro.</translation>
+    </message>
+    <message>
+        <source>This log is too big for the saw: it is {size} at the butt, and the widest cut is {most}.</source>
+        <translation>Esta tora é grande demais para a serra: tem {size} na ponta grossa, e o corte mais largo é de {most}.</translation>
+    </message>
+    <message>
+        <source>a boxed heart</source>
+        <translation>a medula no centro</translation>
+    </message>
+    <message>
+        <source>flatsawn grain</source>
+        <translation>corte tangencial</translation>
+    </message>
+    <message>
+        <source>live edges</source>
+        <translation>bordas naturais</translation>
+    </message>
+    <message>
+        <source>quartersawn grain</source>
+        <translation>corte radial</translation>
+    </message>
+</context>
+<context>
     <name>sawing.soundness.boards</name>
     <message>
         <source>A board of {piece} {fault}</source>
@@ -2484,6 +2683,14 @@
         <translation>Indicador</translation>
     </message>
     <message>
+        <source>Fits no log: it needs a diameter of {size}.</source>
+        <translation>Não cabe em nenhuma tora: precisa de {size} de diâmetro.</translation>
+    </message>
+    <message>
+        <source>Fits no log: none is long enough.</source>
+        <translation>Não cabe em nenhuma tora: todas são curtas demais.</translation>
+    </message>
+    <message>
         <source>Flitch {number}</source>
         <translation>Prancha {number}</translation>
     </message>
@@ -2672,6 +2879,10 @@
         <translation>Substituir</translation>
     </message>
     <message>
+        <source>Rip kerf {size}</source>
+        <translation>No refilo {size}</translation>
+    </message>
+    <message>
         <source>Rows with a bad or missing cell are left out.</source>
         <translation>As linhas com célula errada ou vazia ficam de fora.</translation>
     </message>
@@ -2682,6 +2893,10 @@
     <message>
         <source>Saved {file}</source>
         <translation>Arquivo salvo: {file}</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>Serra</translation>
     </message>
     <message>
         <source>Sawdust</source>
@@ -2724,6 +2939,10 @@
         <translation>A média é de uma tora de cada classe.</translation>
     </message>
     <message>
+        <source>The figures are for {log}.</source>
+        <translation>Os números são para {log}.</translation>
+    </message>
+    <message>
         <source>The file cannot be read: {cause}</source>
         <translation>Não é possível ler o arquivo: {cause}</translation>
     </message>
@@ -2758,6 +2977,14 @@
     <message>
         <source>Three-phase uses only the largest cylinder inside this log.</source>
         <translation>O algoritmo de três fases usa só o maior cilindro que cabe nesta tora.</translation>
+    </message>
+    <message>
+        <source>Three-phase, for comparison</source>
+        <translation>Três fases, para comparar</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoje</translation>
     </message>
     <message>
         <source>Total</source>
@@ -3031,10 +3258,6 @@
         <translation>A linha tracejada é a espessura de corte atual.</translation>
     </message>
     <message>
-        <source>The figures are for {log}.</source>
-        <translation>Os números são para {log}.</translation>
-    </message>
-    <message>
         <source>The kerf is {kerf} today. Click the chart to weigh another.</source>
         <translation>A espessura de corte hoje é {kerf}. Clique no gráfico para avaliar outra.</translation>
     </message>
@@ -3043,12 +3266,63 @@
         <translation>O corte da refiladeira muda junto com o da serra principal.</translation>
     </message>
     <message>
-        <source>Today</source>
-        <translation>Hoje</translation>
-    </message>
-    <message>
         <source>Use this kerf</source>
         <translation>Usar esta espessura</translation>
+    </message>
+</context>
+<context>
+    <name>ui.compare.limits_view</name>
+    <message>
+        <source>Gain</source>
+        <translation>Ganho</translation>
+    </message>
+    <message>
+        <source>Gain for a log</source>
+        <translation>Ganho por tora</translation>
+    </message>
+    <message>
+        <source>Give the pieces prices to see the gain in money.</source>
+        <translation>Dê preços às peças para ver o ganho em dinheiro.</translation>
+    </message>
+    <message>
+        <source>Lifting any one limit gains nothing on these logs.</source>
+        <translation>Tirar um só dos limites não dá ganho nestas toras.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>Main-saw cuts</source>
+        <translation>Cortes na principal</translation>
+    </message>
+    <message>
+        <source>No limit is in force. Choose your machine under Saw to see what they cost.</source>
+        <translation>Não há limites em vigor. Escolha a sua máquina em Serra para ver quanto eles custam.</translation>
+    </message>
+    <message>
+        <source>Not every pattern is proved best, so small differences mean little.</source>
+        <translation>Nem todo padrão é comprovadamente o melhor, por isso diferenças pequenas dizem pouco.</translation>
+    </message>
+    <message>
+        <source>Show the average of all classes</source>
+        <translation>Mostrar a média de todas as classes</translation>
+    </message>
+    <message>
+        <source>The edger is taken to have the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
+        <translation>Supõe-se que a refiladeira tem o corte de refilo, {size}. Ela pode não ganhar madeira e só poupar cortes.</translation>
+    </message>
+    <message>
+        <source>The most that lifting one limit gains is {points} of yield and {amount} a log: {lift}.</source>
+        <translation>O maior ganho ao tirar um limite é de {points} de rendimento e {amount} por tora: {lift}.</translation>
+    </message>
+    <message>
+        <source>The most that lifting one limit gains is {points} of yield: {lift}.</source>
+        <translation>O maior ganho ao tirar um limite é de {points} de rendimento: {lift}.</translation>
+    </message>
+    <message>
+        <source>{lift} also gives {pieces}.</source>
+        <translation>{lift} também dá {pieces}.</translation>
     </message>
 </context>
 <context>
@@ -3070,12 +3344,24 @@
         <translation>Nenhum método rende mais em {log} do que o atual.</translation>
     </message>
     <message>
+        <source>No method gets more profit from {log} than the one in use.</source>
+        <translation>Nenhum método tira mais lucro de {log} do que o atual.</translation>
+    </message>
+    <message>
         <source>No method gets more value from {log} than the one in use.</source>
         <translation>Nenhum método tira mais valor de {log} do que o atual.</translation>
     </message>
     <message>
+        <source>Profit {amount}</source>
+        <translation>Lucro {amount}</translation>
+    </message>
+    <message>
         <source>Quartersawn: {percent}</source>
         <translation>Radial: {percent}</translation>
+    </message>
+    <message>
+        <source>Three-phase is left out, as it cannot keep to this saw’s limits.</source>
+        <translation>O método de três fases fica de fora, pois não respeita os limites desta serra.</translation>
     </message>
     <message>
         <source>Turns</source>
@@ -3175,6 +3461,10 @@
         <translation>Em relação às classes atuais: {gain} de tábuas por tora, e rendimento de {after} em vez de {before}.</translation>
     </message>
     <message>
+        <source>Against today’s classes: {gain} of profit for a log, and a yield of {after}, not {before}.</source>
+        <translation>Em relação às classes de hoje: {gain} de lucro por tora, e rendimento de {after}, em vez de {before}.</translation>
+    </message>
+    <message>
         <source>Boards from a log</source>
         <translation>Volume por tora</translation>
     </message>
@@ -3219,6 +3509,10 @@
         <translation>Opcional. Em cada linha, digite ou cole um diâmetro e quantas toras o têm.</translation>
     </message>
     <message>
+        <source>Profit from a log</source>
+        <translation>Lucro por tora</translation>
+    </message>
+    <message>
         <source>Proposed classes</source>
         <translation>Classes propostas</translation>
     </message>
@@ -3252,6 +3546,10 @@
     <message>
         <source>Is this better than before?</source>
         <translation>Ficou melhor do que antes?</translation>
+    </message>
+    <message>
+        <source>What do the saw’s limits cost?</source>
+        <translation>Quanto custam os limites da serra?</translation>
     </message>
     <message>
         <source>What is a thinner blade worth?</source>
@@ -3374,6 +3672,10 @@
     <message>
         <source>Working… {done} of {count}</source>
         <translation>Calculando… {done} de {count}</translation>
+    </message>
+    <message>
+        <source>Your own set-ups play no part here: each log gets its best.</source>
+        <translation>Os seus próprios esquemas não contam aqui: cada tora recebe o melhor.</translation>
     </message>
 </context>
 <context>
@@ -3680,6 +3982,10 @@
         <translation>Preço da serragem, por {unit} sólido</translation>
     </message>
     <message>
+        <source>Sawing costs, per cut of the main saw</source>
+        <translation>Custo de desdobro, por corte da serra principal</translation>
+    </message>
+    <message>
         <source>Sawing costs, per log</source>
         <translation>Custo do desdobro, por tora</translation>
     </message>
@@ -3693,18 +3999,41 @@
     </message>
 </context>
 <context>
-    <name>ui.forms.saw_panel</name>
+    <name>ui.forms.machine_chooser</name>
+    <message>
+        <source>Change the machine</source>
+        <translation>Mudar a máquina</translation>
+    </message>
+    <message>
+        <source>Fills in typical kerfs and limits, which More settings shows. New jobs start with this machine.</source>
+        <translation>Preenche cortes e limites típicos, que aparecem em Mais ajustes. Os novos trabalhos começam com esta máquina.</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Our own machine</source>
+        <translation>A nossa máquina</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.saw_details</name>
     <message>
         <source>A block ripped from a flitch may be cut down to thinner pieces.</source>
         <translation>Um bloco refilado de uma prancha pode ser serrado em peças mais finas.</translation>
     </message>
     <message>
-        <source>Aim for</source>
-        <translation>Objetivo</translation>
+        <source>A second saw</source>
+        <translation>Uma segunda serra</translation>
     </message>
     <message>
         <source>Band mill: height above the bed</source>
         <translation>Fita: altura sobre a mesa</translation>
+    </message>
+    <message>
+        <source>Boards stay this far inside the wood, to allow for uneven logs.</source>
+        <translation>As tábuas ficam a esta distância da casca, por causa das toras irregulares.</translation>
     </message>
     <message>
         <source>Carriage: distance from the knees</source>
@@ -3715,56 +4044,20 @@
         <translation>Exato</translation>
     </message>
     <message>
-        <source>Fewer settings</source>
-        <translation>Menos ajustes</translation>
+        <source>How near the blade can come to the bed or the knees and still clear the dogs.</source>
+        <translation>Quanto a lâmina pode se aproximar da mesa ou dos esquadros sem atingir as garras.</translation>
     </message>
     <message>
-        <source>How the sheets give the setting for each cut. It does not change the pattern.</source>
-        <translation>Como as fichas dão a cota de cada corte. Não muda o padrão.</translation>
+        <source>Says from where the sheets measure each setting.</source>
+        <translation>Diz de onde as fichas medem cada cota.</translation>
     </message>
     <message>
-        <source>Kind of saw</source>
-        <translation>Tipo de serra</translation>
+        <source>The finest mark on the main saw’s scale. Boards may come out this much over.</source>
+        <translation>A menor marca da escala da serra principal. As tábuas podem sair com esse tanto a mais.</translation>
     </message>
     <message>
-        <source>More settings</source>
-        <translation>Mais ajustes</translation>
-    </message>
-    <message>
-        <source>No piece has a price yet, so volume decides.</source>
-        <translation>Nenhuma peça tem preço ainda, então o volume decide.</translation>
-    </message>
-    <message>
-        <source>No resawing</source>
-        <translation>Sem resserra</translation>
-    </message>
-    <message>
-        <source>Optimizer</source>
-        <translation>Otimizador</translation>
-    </message>
-    <message>
-        <source>Quartering kerf</source>
-        <translation>Corte em quartos</translation>
-    </message>
-    <message>
-        <source>Resaw to thinner pieces</source>
-        <translation>Resserrar em peças mais finas</translation>
-    </message>
-    <message>
-        <source>Rip kerf</source>
-        <translation>Corte de refilo</translation>
-    </message>
-    <message>
-        <source>Saw</source>
-        <translation>Serra</translation>
-    </message>
-    <message>
-        <source>Symmetric pattern</source>
-        <translation>Padrão simétrico</translation>
-    </message>
-    <message>
-        <source>The kerf of every later cut. Leave it empty if it is the same.</source>
-        <translation>A espessura de todos os cortes seguintes. Deixe em branco se for a mesma.</translation>
+        <source>The kerf of that saw.</source>
+        <translation>A espessura de corte dessa serra.</translation>
     </message>
     <message>
         <source>The kerf of the cuts that split the log in four. Leave it empty if it is the same.</source>
@@ -3775,6 +4068,77 @@
         <translation>A esquerda do padrão espelha a direita, como exigem as serras geminadas e múltiplas.</translation>
     </message>
     <message>
+        <source>The main saw</source>
+        <translation>A serra principal</translation>
+    </message>
+    <message>
+        <source>The most boards that the edger rips from one flitch: its blades, less one.</source>
+        <translation>O máximo de tábuas que a refiladeira tira de uma prancha: as suas lâminas, menos uma.</translation>
+    </message>
+    <message>
+        <source>The most flitches on each side of the cant.</source>
+        <translation>O máximo de pranchas de cada lado do semibloco.</translation>
+    </message>
+    <message>
+        <source>The most wood and bark that passes between the main saw’s guides.</source>
+        <translation>O máximo de madeira e casca que passa entre as guias da serra principal.</translation>
+    </message>
+    <message>
+        <source>The saw that slices cants, and rips what the edger cannot take.</source>
+        <translation>A serra que fatia os semiblocos e refila o que a refiladeira não aceita.</translation>
+    </message>
+    <message>
+        <source>The thickest flitch that the edger takes. Type 0 if there is no edger.</source>
+        <translation>A prancha mais grossa que a refiladeira aceita. Digite 0 se não há refiladeira.</translation>
+    </message>
+    <message>
+        <source>The widest cant that the second saw takes.</source>
+        <translation>O semibloco mais largo que a segunda serra aceita.</translation>
+    </message>
+    <message>
+        <source>Three-phase is the older, published method. It is here for comparison.</source>
+        <translation>O de três fases é o algoritmo publicado, mais antigo. Está aqui para comparação.</translation>
+    </message>
+    <message>
+        <source>Twin or gang: from the centre line</source>
+        <translation>Geminada ou múltipla: do eixo</translation>
+    </message>
+</context>
+<context>
+    <name>ui.forms.saw_panel</name>
+    <message>
+        <source>Aim for</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Fewer settings</source>
+        <translation>Menos ajustes</translation>
+    </message>
+    <message>
+        <source>Give the cost of a cut in Edit &gt; Job and prices.</source>
+        <translation>Informe o custo de um corte em Editar &gt; Trabalho e preços.</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Mais ajustes</translation>
+    </message>
+    <message>
+        <source>No piece has a price yet, so volume decides.</source>
+        <translation>Nenhuma peça tem preço ainda, então o volume decide.</translation>
+    </message>
+    <message>
+        <source>Rip kerf</source>
+        <translation>Corte de refilo</translation>
+    </message>
+    <message>
+        <source>The kerf of every later cut. Leave it empty if it is the same.</source>
+        <translation>A espessura de todos os cortes seguintes. Deixe em branco se for a mesma.</translation>
+    </message>
+    <message>
+        <source>The most profit</source>
+        <translation>O maior lucro</translation>
+    </message>
+    <message>
         <source>The most value</source>
         <translation>Maior valor</translation>
     </message>
@@ -3783,32 +4147,12 @@
         <translation>Maior volume</translation>
     </message>
     <message>
-        <source>The widest cant that the second saw takes.</source>
-        <translation>O semibloco mais largo que a segunda serra aceita.</translation>
-    </message>
-    <message>
         <source>The width of wood that the blade takes, in the first cuts through the log.</source>
         <translation>A faixa de madeira que a lâmina consome nos primeiros cortes da tora.</translation>
     </message>
     <message>
-        <source>Three-phase is the older, published method. It is here for comparison.</source>
-        <translation>O de três fases é o algoritmo publicado, mais antigo. Está aqui para comparação.</translation>
-    </message>
-    <message>
-        <source>Three-phase, for comparison</source>
-        <translation>Três fases, para comparar</translation>
-    </message>
-    <message>
-        <source>Twin or gang: from the centre line</source>
-        <translation>Geminada ou múltipla: do eixo</translation>
-    </message>
-    <message>
-        <source>What makes one pattern better than another. Value needs prices in the piece table.</source>
-        <translation>O que torna um padrão melhor que outro. O valor exige preços na tabela de peças.</translation>
-    </message>
-    <message>
-        <source>Widest cant</source>
-        <translation>Semibloco máximo</translation>
+        <source>What makes one pattern better than another. Value needs prices in the piece table. Profit also counts chips, sawdust and the cost of each cut, from Edit &gt; Job and prices.</source>
+        <translation>O que torna um padrão melhor que outro. O valor precisa de preços na tabela de peças. O lucro conta também cavacos, serragem e o custo de cada corte, de Editar &gt; Trabalho e preços.</translation>
     </message>
 </context>
 <context>
@@ -4545,14 +4889,6 @@
     <message>
         <source>Edit “{column}”</source>
         <translation>Editar “{column}”</translation>
-    </message>
-    <message>
-        <source>Fits no log: it needs a diameter of {size}.</source>
-        <translation>Não cabe em nenhuma tora: precisa de {size} de diâmetro.</translation>
-    </message>
-    <message>
-        <source>Fits no log: none is long enough.</source>
-        <translation>Não cabe em nenhuma tora: todas são curtas demais.</translation>
     </message>
     <message>
         <source>Has no price, so it is not sawn while the aim is the most value.</source>

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from sawdesk.model import limits
-from sawdesk.model.errors import FieldError
+from sawdesk.model.errors import ConflictError, FieldError
 from sawdesk.model.language import tr
 
 Method = Literal["live", "cant", "multi-cant", "quarter", "quarter-alternating"]
@@ -97,8 +97,11 @@ class Saw:
             if getattr(self, key) is not None:
                 check(key, getattr(self, key), allowed)
         if self.optimizer == "three-phase" and self.beyond_three_phase:
-            cause = tr("three-phase cannot keep {limits}", limits=", ".join(self.beyond_three_phase))
-            raise FieldError("optimizer", cause)
+            why = tr("three-phase cannot keep such a limit, as the exact search does")
+            raise ConflictError("optimizer", self.beyond_three_phase, why)
+        if self.max_cut_mm is not None and 2 * self.bark_margin_mm >= self.max_cut_mm:
+            why = tr("the margins on both sides would take up the whole of any cut")
+            raise ConflictError("bark_margin_mm", ["max_cut_mm"], why)
 
     @property
     def beyond_three_phase(self) -> list[str]:

@@ -6,6 +6,7 @@ import pytest
 from sawdesk.model.job import Prices
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
+from sawdesk.planning.studies.figures import figures
 from sawdesk.sawing.figures.money import earnings, has_prices
 from sawdesk.sawing.solver import Solver
 from tests.samples import example
@@ -36,3 +37,12 @@ def test_log_costs_alone_are_not_prices():
     assert not has_prices(example("novak-plain"))
     assert has_prices(example("inches"))
     assert has_prices(replace(example("novak-plain"), prices=Prices(chips_per_m3=30)))
+
+
+def test_only_the_main_saws_cuts_are_charged_and_profit_counts_them():
+    job, log, pattern = one_timber(Piece("beam", 100, 120, price_per_m3=500), LogClass("log", 200, 3000))
+    job = replace(job, prices=Prices(sawing_per_log=1, per_cut=0.25), objective="profit")
+    # The main saw makes the flitch's two faces, and the edger its two edges.
+    assert earnings(job, log, pattern).sawing_cost == 1.5
+    assert figures(job, log, pattern).worth == pytest.approx(16.5)
+    assert figures(replace(job, objective="value"), log, pattern).worth == pytest.approx(18)

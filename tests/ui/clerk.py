@@ -82,12 +82,11 @@ class Clerk:
 
     def set_saw(self):
         saw = self.window.saw
-        field = self.random.choice(
-            [saw.kerf, saw.rip_kerf, saw.objective, saw.kind, saw.resaw, saw.symmetric]
-        )
+        kind, *flags = (saw.details.fields[key] for key in ("kind", "resaw", "symmetric"))
+        field = self.random.choice([saw.kerf, saw.rip_kerf, saw.objective, kind, *flags])
         if isinstance(field, QComboBox):
             self._choose(field)
-        elif field in (saw.resaw, saw.symmetric):
+        elif field in flags:
             field.click()
         else:
             field.setText(self.random.choice(("3 mm", '1/8"', "0", "0.6 cm", *_BAD[:3])))

@@ -62,7 +62,7 @@ def changes(before: Job, now: Job) -> list[str]:
         (tr("pieces"), before.pieces, now.pieces),
         (tr("log classes"), before.logs, now.logs),
         (tr("prices"), before.prices, now.prices),
-        (tr("volume or value"), before.objective, now.objective),
+        (tr("the aim"), before.objective, now.objective),
         (tr("picked patterns"), before.choices, now.choices),
         (tr("limit on patterns"), before.max_patterns, now.max_patterns),
         (tr("aim of the plan"), before.plan_aim, now.plan_aim),

@@ -14,7 +14,7 @@ from sawdesk.sawing.figures.money import earnings
 
 
 class Figures(NamedTuple):
-    """For one whole log. `worth` is what the objective counts: cubic metres of boards, or their price."""
+    """For one whole log. `worth` is what the objective counts: m³ of boards, their price, or the profit."""
 
     yield_percent: float
     recovered_m3: float
@@ -37,7 +37,7 @@ class Solved(NamedTuple):
 def figures(job: Job, log: LogClass, pattern: Pattern) -> Figures:
     money = earnings(job, log, pattern)
     recovered = pattern.recovered_m3 * pattern.parts_per_log
-    worth = money.board_value if job.by_value else recovered
+    worth = money.break_even_cost if job.by_profit else money.board_value if job.by_value else recovered
     return Figures(
         pattern.yield_percent,
         recovered,

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from typing import Literal
 
 from sawdesk.model import limits
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
+from sawdesk.model.machine import changed
+from sawdesk.model.setup_rows import with_saw
 from sawdesk.model.units import MM_PER_INCH
 from sawdesk.planning.studies.figures import Figures, average, figures
 from sawdesk.sawing.control import Control
@@ -25,8 +26,7 @@ def kerf_of(job: Job, blade: Blade) -> float:
 
 def with_kerf(job: Job, blade: Blade, kerf_mm: float) -> Job:
     """The rip and quartering kerfs follow the main blade, unless the job gives them sizes of their own."""
-    saw = replace(job.saw, kerf_mm=kerf_mm) if blade == "main" else replace(job.saw, rip_kerf_mm=kerf_mm)
-    return replace(job, saw=saw)
+    return with_saw(job, changed(job.saw, **{"kerf_mm" if blade == "main" else "rip_kerf_mm": kerf_mm}))
 
 
 def kerf_step(job: Job) -> float:

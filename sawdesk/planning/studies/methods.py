@@ -29,7 +29,8 @@ class MethodResult:
 def every_method(saw: Saw) -> list[Saw]:
     """The saw set to each method and to the paper's three-phase forms: for whole logs, then for quarters."""
     exact = [replace(saw, method=method, optimizer="exact") for method in METHODS]
-    paper = [replace(saw, method=method, optimizer="three-phase") for method in THREE_PHASE_METHODS]
+    paper_methods = () if saw.beyond_three_phase else THREE_PHASE_METHODS
+    paper = [replace(saw, method=method, optimizer="three-phase") for method in paper_methods]
     return sorted(exact + paper, key=lambda saw: saw.parts_per_log)
 
 

@@ -10,7 +10,9 @@ from sawdesk.model.errors import JobError
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_SCENARIO_PIECES
-from sawdesk.model.pattern import Pattern
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import TOLERANCE_MM, Pattern
+from sawdesk.model.setup import Setup
 from sawdesk.planning.studies.figures import Figures, figures
 from sawdesk.sawing.control import Control
 
@@ -62,7 +64,18 @@ def solve_sets(job: Job, sets: Iterable[PieceSet], control: Control | None = Non
     from sawdesk.sawing.solver import Solver
 
     for names in sets:
-        yield Scenario(names, tuple(Solver(with_only(job, names), control).best_of_each(job.logs)))
+        fewer = with_only(job, names)
+        logs = [_without_thick_flitches(fewer, log) for log in job.logs]
+        yield Scenario(names, tuple(Solver(fewer, control).best_of_each(logs)))
+
+
+def _without_thick_flitches(job: Job, log: LogClass) -> LogClass:
+    """In an own set-up, a flitch for a piece that is left out goes to waste if no other is as thick."""
+    if log.setup is None:
+        return log
+    thickest = max((piece.sawn_thickness for piece in job.enabled_pieces), default=0)
+    most = thickest + (job.saw.setting_step_mm or 0) + TOLERANCE_MM
+    return replace(log, setup=Setup(block for block in log.setup if block.slices or block.size_mm <= most))
 
 
 def set_figures(

@@ -148,7 +148,9 @@ def needed_first(series: LogSeries, tally: Tally) -> set[float]:
 def propose(series: LogSeries, tally: Tally, solved: Mapping[float, Figures], bins: int) -> Proposal:
     """The best bins that start at solved diameters, beside today's. It is the best of all once all are."""
     diameters = sorted(tally)
-    worths = [solved[diameter].worth if diameter in solved else 0 for diameter in diameters]
+    # A profit may be negative, and no bin is to start at a log that is not solved.
+    least = min([0, *(figures.worth for figures in solved.values())])
+    worths = [solved[diameter].worth - least if diameter in solved else 0 for diameter in diameters]
     starts = best_boundaries(worths, [tally[diameter] for diameter in diameters], bins)
     volumes = {diameter: count * series.log_at(diameter).volume_m3 for diameter, count in tally.items()}
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
+from sawdesk.sawing.cuts.sequence import CutSequence, cut_sequence
 from sawdesk.sawing.figures.balance import Balance, wood_balance
 
 
@@ -45,14 +46,38 @@ def _prices_by_products(job: Job) -> bool:
     return bool(job.prices.chips_per_m3 or job.prices.sawdust_per_m3)
 
 
-def earnings(job: Job, log: LogClass, pattern: Pattern, balance: Balance | None = None) -> Earnings:
-    """Slabs and edgings are sold as chips. Pass the pattern's balance if that is at hand."""
+def main_cuts(job: Job, log: LogClass, pattern: Pattern, sequence: CutSequence | None = None) -> int:
+    """The cuts that the main saw makes in one whole log."""
+    if not pattern.blocks:
+        return 0
+    return sum(cut.count for cut in (sequence or cut_sequence(job, log, pattern)).cuts if cut.on_head_saw)
+
+
+def aimed_worth(job: Job, log: LogClass, pattern: Pattern) -> float:
+    """What the job's objective counts for one whole log: m³ of boards, their price, or the profit."""
+    if job.by_profit:
+        return earnings(job, log, pattern).break_even_cost
+    return job.worth(pattern) * pattern.parts_per_log
+
+
+def earnings(
+    job: Job,
+    log: LogClass,
+    pattern: Pattern,
+    balance: Balance | None = None,
+    sequence: CutSequence | None = None,
+) -> Earnings:
+    """Slabs and edgings are sold as chips. Pass the balance and the cut sequence if they are at hand."""
     prices = job.prices
+    if prices.per_cut and pattern.blocks:
+        sequence = sequence or cut_sequence(job, log, pattern)
     boards = ((board, job.piece_by_name[board.piece]) for board in pattern.boards)
     value = math.fsum(board.sold_m3(piece) * piece.price_per_m3 for board, piece in boards)
     chips = sawdust = 0.0
     if _prices_by_products(job):
-        balance = balance or wood_balance(job, log, pattern)
+        balance = balance or wood_balance(job, log, pattern, sequence)
         chips, sawdust = balance.slabs_m3 * prices.chips_per_m3, balance.sawdust_m3 * prices.sawdust_per_m3
     sawing = prices.sawing_per_log + prices.sawing_per_m3 * log.volume_m3
+    if prices.per_cut:
+        sawing += prices.per_cut * main_cuts(job, log, pattern, sequence)
     return Earnings(value * pattern.parts_per_log, chips, sawdust, log.cost, sawing, log.volume_m3)

@@ -72,6 +72,7 @@ class _Side:
 
 
 class BaselineView(StudyView):
+    keeps_setups = True
     _pairs: list[tuple[LogClass | None, LogClass | None]]
     _changes: list[str]
     _ordered: bool

@@ -80,9 +80,9 @@ class FigureTable(QTableView):
 
     picked = Signal(int, int)
 
-    def __init__(self, name: str, *, cells: bool = False) -> None:
+    def __init__(self, name: str, *, cells: bool = False, widest: int = _WIDEST) -> None:
         super().__init__()
-        self._cells, self._quiet = cells, False
+        self._cells, self._widest, self._quiet = cells, widest, False
         self._model = _Model(self)
         self.setModel(self._model)
         self.setAccessibleName(name)
@@ -151,7 +151,7 @@ class FigureTable(QTableView):
         for place in range(self._cells, len(table.columns)):
             column = table.columns[place]
             widths = [cell_width(column.text(row[place])) + _PADDING for row in table.rows[:_MEASURED_ROWS]]
-            needs[place] = min(max([self.horizontalHeader().sectionSizeHint(place), *widths]), _WIDEST)
+            needs[place] = min(max([self.horizontalHeader().sectionSizeHint(place), *widths]), self._widest)
         spare = max(self.viewport().width() - sum(needs.values()), 0)
         for place, need in needs.items():
             self.setColumnWidth(place, need + spare // len(needs))

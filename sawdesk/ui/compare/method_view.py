@@ -26,7 +26,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
-from sawdesk.model.saw import Saw
+from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Saw
 from sawdesk.model.units import money, percent
 from sawdesk.planning.studies.figures import Solved
 from sawdesk.planning.studies.methods import MethodResult, compare_methods, every_method, method_title
@@ -69,7 +69,9 @@ def _words(result: MethodResult) -> tuple[str, str] | None:
     if not pattern.blocks:
         return None
     first = [tr("Yield {percent}", percent=percent(figures.yield_percent))]
-    if has_prices(job):
+    if job.by_profit:
+        first.append(tr("Profit {amount}", amount=money(figures.worth, job.currency)))
+    elif has_prices(job):
         first.append(tr("Value {amount}", amount=money(figures.board_value, job.currency)))
     effort = in_a_row([tr("Cuts: {count}", count=result.cuts), tr("Turns: {count}", count=result.turns)])
     share = tr("Quartersawn: {percent}", percent=percent(result.quartersawn_percent, 0))
@@ -105,7 +107,7 @@ class MethodView(StudyView):
         self.log_chooser = LogChooser(document)
         self.controls.addWidget(named(tr("Log class"), self.log_chooser))
         self.controls.addStretch()
-        self.cards = [MethodCard(document) for _ in every_method(self.job.saw)]
+        self.cards = [MethodCard(document) for _ in (*METHODS, *THREE_PHASE_METHODS)]
         self.body.setMinimumHeight(_LEAST_HEIGHT)
         grid = QGridLayout(self.body)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -124,7 +126,10 @@ class MethodView(StudyView):
         self.study.ask((job, self.log), saws, partial(compare_methods, job, self.log))
 
     def draw(self) -> None:
-        for card, saw in zip(self.cards, every_method(self.job.saw), strict=True):
+        saws = every_method(self.job.saw)
+        for place, card in enumerate(self.cards):
+            card.setVisible(place < len(saws))
+        for card, saw in zip(self.cards, saws, strict=False):
             card.show_method(self.job, self.log, saw, self.study.found.get(saw))
         self.key.show_pieces(self.job, [result.solved.pattern for result in self.study.found.values()])
 
@@ -136,9 +141,11 @@ class MethodView(StudyView):
         log, method = quoted(self.log.name), method_title(best.job.saw)
         ties = _rounded_worth(best) <= _rounded_worth(today)
         if self.job.by_value:
+            if ties and self.job.by_profit:
+                return tr("No method gets more profit from {log} than the one in use.", log=log)
             if ties:
                 return tr("No method gets more value from {log} than the one in use.", log=log)
-            gain = money(best.figures.board_value - today.figures.board_value, self.job.currency)
+            gain = money(best.figures.worth - today.figures.worth, self.job.currency)
         else:
             if ties:
                 return tr("No method gets a higher yield from {log} than the one in use.", log=log)
@@ -152,7 +159,9 @@ class MethodView(StudyView):
 
     def notes(self) -> list[str]:
         notes = [tr("Figures are for one whole log. The quarter methods show one of its four quarters.")]
-        if not self.log.is_cylinder:
+        if self.job.saw.beyond_three_phase:
+            notes.append(tr("Three-phase is left out, as it cannot keep to this saw’s limits."))
+        elif not self.log.is_cylinder:
             notes.append(tr("Three-phase uses only the largest cylinder inside this log."))
         return notes
 

@@ -138,14 +138,20 @@ class SortingView(StudyView):
     def answer(self) -> str:
         assert self.proposal is not None
         proposed, today = self.proposal
-        if not proposed.worth:
+        if not proposed.yield_percent:
             return tr("No piece fits any log in this range.")
         if not self._is_new(self.proposal):
             return tr("Today’s classes are already the best for these logs.")
         yields = {"before": percent(today.yield_percent), "after": percent(proposed.yield_percent)}
         gain = worth_column("", self.job).change("").text((proposed.worth - today.worth) / proposed.count)
-        if today.worth:
+        if today.worth > 0:
             gain += f" ({signed(100 * (proposed.worth / today.worth - 1), percent)})"
+        if self.job.by_profit:
+            return tr(
+                "Against today’s classes: {gain} of profit for a log, and a yield of {after}, not {before}.",
+                gain=gain,
+                **yields,
+            )
         return tr(
             "Against today’s classes: {gain} of boards for a log, and a yield of {after}, not {before}.",
             gain=gain,
@@ -211,10 +217,12 @@ class SortingView(StudyView):
     def _is_new(self, proposal: Proposal) -> bool:
         """Whether the proposal is worth adopting: it gains something, or it needs fewer classes."""
         proposed, today = proposal
-        gains = proposed.worth > today.worth * (1 + 1e-9)
-        return bool(proposed.worth) and (gains or len(proposed.bins) < len(today.bins))
+        gains = proposed.worth > today.worth + 1e-9 * abs(today.worth)
+        return bool(proposed.yield_percent) and (gains or len(proposed.bins) < len(today.bins))
 
     def _worth_heading(self) -> str:
+        if self.job.by_profit:
+            return tr("Profit from a log")
         return tr("Value from a log") if self.job.by_value else tr("Boards from a log")
 
     def _bin_table(self, title: str, sorting: Sorting | None) -> ResultTable:
@@ -282,4 +290,6 @@ class SortingView(StudyView):
         if not self._counted:
             self.range.set_span(min(self._tally), max(self._tally))
         self._bins_chosen = True
+        setups = {(log.diameter_mm, log.length_mm): log.setup for log in self.document.job.logs if log.setup}
+        logs = tuple(replace(log, setup=setups.get((log.diameter_mm, log.length_mm))) for log in logs)
         self.document.edit(replace(self.document.job, logs=logs), tr("Adopt the proposed classes"))

@@ -1,4 +1,4 @@
-"""The Compare tab: six questions, each with its view."""
+"""The Compare tab: seven questions, each with its view."""
 
 from __future__ import annotations
 
@@ -23,6 +23,7 @@ from sawdesk.model.language import tr
 from sawdesk.ui.compare.baseline_view import BaselineView
 from sawdesk.ui.compare.buying_view import BuyingView
 from sawdesk.ui.compare.kerf_view import KerfView
+from sawdesk.ui.compare.limits_view import LimitsView
 from sawdesk.ui.compare.method_view import MethodView
 from sawdesk.ui.compare.pieces_view import PiecesView
 from sawdesk.ui.compare.sorting_view import SortingView
@@ -46,6 +47,7 @@ class CompareTab(QWidget):
             tr("Which logs should we buy?"): BuyingView,
             tr("Where should we sort?"): SortingView,
             tr("What is a thinner blade worth?"): KerfView,
+            tr("What do the saw’s limits cost?"): LimitsView,
         }
         self._views: dict[str, StudyView] = {}
         self._pages, self.questions = QStackedWidget(), QButtonGroup(self)
@@ -85,7 +87,7 @@ class CompareTab(QWidget):
 
 
 class _Question(QAbstractButton):
-    """Qt's own buttons do not wrap their text, and six questions must fit in one row."""
+    """Qt's own buttons do not wrap their text, and all the questions must fit in one row."""
 
     def __init__(self, text: str) -> None:
         super().__init__()

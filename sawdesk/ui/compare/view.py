@@ -1,4 +1,4 @@
-"""What the six views share: when they work, how they say so, and the frame of their printed pages."""
+"""What the views share: when they work, how they say so, and the frame of their printed pages."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job, UnfinishedRow
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
+from sawdesk.model.setup_rows import without_setups
 from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.compare.fields import button, label, quiet_label
 from sawdesk.ui.compare.study import Study
@@ -34,10 +35,13 @@ class StudyView(QWidget):
     the body's place.
     """
 
+    # An own set-up suits one saw, method and log, which most questions change.
+    keeps_setups = False
+
     def __init__(self, document: Document, results: Results, question: str) -> None:
         super().__init__()
         self.document, self.results, self.question = document, results, question
-        self.job = _studied(document.job)
+        self.job = self._studied(document.job)
         self.problem = ""
         self._asked_of: Job | None = None
         self._studies: list[Study[Any, Any]] = []
@@ -107,7 +111,7 @@ class StudyView(QWidget):
         if not self.isVisible():
             self._asked_of = None
             return
-        self._asked_of, self.job, self.problem = self.document.job, _studied(self.document.job), ""
+        self._asked_of, self.job, self.problem = self.document.job, self._studied(self.document.job), ""
         try:
             self.ask()
         except UserError as error:
@@ -157,9 +161,13 @@ class StudyView(QWidget):
         return self._count()[0] > 0
 
     def _all_notes(self) -> list[str]:
+        notes = self.notes()
         # Otherwise a reader would wonder why the margin can fall as the yield rises.
-        for_volume = self.priced and not self.job.by_value
-        return [*self.notes(), *([tr("Patterns are chosen for volume, not value.")] if for_volume else [])]
+        if self.priced and not self.job.by_value:
+            notes.append(tr("Patterns are chosen for volume, not value."))
+        if not self.keeps_setups and any(log.setup for log in self.document.job.logs):
+            notes.append(tr("Your own set-ups play no part here: each log gets its best."))
+        return notes
 
     def _count(self) -> tuple[int, int]:
         wanted = sum(study.wanted_count for study in self._counted_studies)
@@ -258,10 +266,9 @@ class StudyView(QWidget):
         self.forget_entries()
         self.refresh()
 
-
-def _studied(job: Job) -> Job:
-    """Unfinished pieces keep their places, which decide the others' letters, but not their cells."""
-    places = (UnfinishedRow("pieces", row.position) for row in job.unfinished if row.table == "pieces")
-    last = len(job.pieces)
-    kept = tuple(place for earlier, place in enumerate(places) if place.position - earlier < last)
-    return replace(job.inputs(), unfinished=kept)
+    def _studied(self, job: Job) -> Job:
+        """Unfinished pieces keep their places, which decide the others' letters, but not their cells."""
+        places = (UnfinishedRow("pieces", row.position) for row in job.unfinished if row.table == "pieces")
+        last = len(job.pieces)
+        kept = tuple(place for earlier, place in enumerate(places) if place.position - earlier < last)
+        return replace((job if self.keeps_setups else without_setups(job)).inputs(), unfinished=kept)

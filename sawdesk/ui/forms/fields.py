@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QLineEdit
 
-from sawdesk.model.errors import FieldError, UserError
+from sawdesk.model.errors import ConflictError, FieldError, UserError
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.model.parsing import parse_money, parse_size, tidy
+from sawdesk.model.machine import changed, conflict_words
+from sawdesk.model.parsing import parse_count, parse_money, parse_size, tidy
+from sawdesk.model.setup_rows import with_saw
 from sawdesk.model.units import Units, number
 from sawdesk.ui.document import Document
 from sawdesk.ui.plain_text import plain_label, tooltip
@@ -32,13 +34,23 @@ class Setting:
     tip: str = ""
 
     def value(self, job: Job) -> Any:
-        return getattr(getattr(job, self.part) if self.part else job, self.key)
+        return getattr(self._holder(job), self.key)
+
+    def default(self, job: Job) -> Any:
+        return getattr(type(self._holder(job)), self.key, None)
+
+    def _holder(self, job: Job) -> Any:
+        return getattr(job, self.part) if self.part else job
 
     def change(self, document: Document, value: Any) -> None:
         job, changes = document.job, {self.key: value}
-        if self.part:
-            changes = {self.part: replace(getattr(job, self.part), **changes)}
-        document.edit(replace(job, **changes), tr("Change “{setting}”", setting=self.title))
+        if self.part == "saw":
+            job = with_saw(job, changed(job.saw, **changes))
+        elif self.part == "prices":
+            job = replace(job, prices=replace(job.prices, **changes))
+        else:
+            job = replace(job, **changes)
+        document.edit(job, tr("Change “{setting}”", setting=self.title))
 
 
 class TextField(QLineEdit):
@@ -72,8 +84,7 @@ class TextField(QLineEdit):
             try:
                 self.setting.change(self._document, self.read(self.text().strip(), self._document.job.units))
             except UserError as error:
-                cause = error.cause if isinstance(error, FieldError) else str(error)
-                self._mark(self._explain(cause))
+                self._mark(self._explain(error))
                 return
         self.revert()
 
@@ -100,8 +111,10 @@ class TextField(QLineEdit):
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape):
             self.selectAll()
 
-    def _explain(self, cause: str) -> str:
-        problem = f"{self.setting.title}: {cause.rstrip('.')}."
+    def _explain(self, error: UserError) -> str:
+        cause = error.cause if isinstance(error, FieldError) else str(error)
+        named = f"{self.setting.title}: {cause.rstrip('.')}."
+        problem = conflict_words(error) if isinstance(error, ConflictError) else named
         kept = self._shown or self.placeholderText()
         return f"{problem} {tr('Still in use: {value}', value=kept)}" if kept else problem
 
@@ -123,11 +136,23 @@ class TextField(QLineEdit):
 
 
 class SizeField(TextField):
-    def write(self, value: float | None, units: Units) -> str:
-        return "" if value is None else units.size(value)
+    """It is empty at its default, and may be emptied if it has a placeholder to say what that means."""
 
-    def read(self, text: str, units: Units) -> float | None:
-        return parse_size(text, units) if text or not self.placeholderText() else None
+    def write(self, value: float | None, units: Units) -> str:
+        return "" if value is None or value == self.setting.default(self._document.job) else units.size(value)
+
+    def read(self, text: str, units: Units) -> Any:
+        if text or not self.placeholderText():
+            return parse_size(text, units)
+        return self.setting.default(self._document.job)
+
+
+class CountField(TextField):
+    def write(self, value: int | None, units: Units) -> str:
+        return "" if value is None else str(value)
+
+    def read(self, text: str, units: Units) -> int | None:
+        return parse_count(text) if text else None
 
 
 class MoneyField(TextField):
@@ -142,23 +167,43 @@ class MoneyField(TextField):
 
 
 class OptionField(QComboBox):
+    """An option that conflicts with another setting is not taken, and `problem` says why."""
+
+    problem_changed = Signal()
+
     def __init__(self, document: Document, setting: Setting, options: Mapping[str, str]) -> None:
         super().__init__()
         self.setting, self._document, self._values = setting, document, list(options)
+        self.problem = ""
         self.addItems(list(options.values()))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         # A long translation must not make the window wider than a small screen.
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setAccessibleName(setting.title)
         self.setToolTip(tooltip(setting.tip))
         self.activated.connect(self._choose)
-        document.job_changed.connect(self._follow)
-        self._follow()
+        document.job_changed.connect(self.revert)
+        self.revert()
+
+    def shown_value(self) -> str:
+        return str(self.setting.value(self._document.job))
+
+    def revert(self, problem: str = "") -> None:
+        self.setCurrentIndex(self._values.index(self.shown_value()))
+        if problem != self.problem:
+            self.problem = problem
+            self.problem_changed.emit()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        # Scrolling past the field must not change the job.
+        event.ignore()
 
     def _choose(self, row: int) -> None:
-        self.setting.change(self._document, self._values[row])
-
-    def _follow(self) -> None:
-        self.setCurrentIndex(self._values.index(self.setting.value(self._document.job)))
+        try:
+            if self._values[row] != self.shown_value():
+                self.setting.change(self._document, self._values[row])
+        except ConflictError as error:
+            self.revert(conflict_words(error))
 
 
 class FlagField(QCheckBox):
@@ -177,7 +222,7 @@ class FlagField(QCheckBox):
         self.setChecked(self.setting.value(self._document.job))
 
 
-def problem_label(fields: list[TextField]) -> QLabel:
+def problem_label(fields: Sequence[TextField | OptionField]) -> QLabel:
     """A label that lists what is wrong in those fields, and is hidden while nothing is."""
     label = plain_label()
     label.setStyleSheet(f"color: {_RED}")

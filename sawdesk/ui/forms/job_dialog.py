@@ -29,6 +29,7 @@ class JobDialog(QDialog):
             "sawdust_per_m3": tr("Sawdust sells for, per solid {unit}", unit=unit),
             "sawing_per_log": tr("Sawing costs, per log"),
             "sawing_per_m3": tr("Sawing costs, per {unit} of log", unit=unit),
+            "per_cut": tr("Sawing costs, per cut of the main saw"),
         }
         self.fields = {key: TextField(self._draft, Setting("", key, title)) for key, title in texts.items()}
         self.fields["currency"].setPlaceholderText(tr("Such as $, R$ or €"))

@@ -14,6 +14,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.resources import resource
 from sawdesk.model.saw import Saw
 from sawdesk.model.units import MM_PER_INCH, MM_PER_UNIT, Unit
+from sawdesk.ui.keeping.own_machine import on_own_machine, remember_machine
 from sawdesk.ui.keeping.preferences import data_folder, preference
 
 FIRST_EXAMPLE = "novak-plain"
@@ -41,11 +42,11 @@ def with_fixed_unit(job: Job) -> Job:
 
 
 def empty_job() -> Job:
-    """In the unit that was last chosen, or else the country's."""
+    """In the unit that was last chosen, or else the country's, and on the mill's own machine."""
     in_inches = QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
     usual: Unit = "in" if in_inches else "mm"
     unit = next((unit for unit in MM_PER_UNIT if unit == preference("unit")), usual)
-    return Job(Saw("live", MM_PER_INCH / 8 if unit == "in" else 3), unit=unit)
+    return on_own_machine(Job(Saw("live", MM_PER_INCH / 8 if unit == "in" else 3), unit=unit))
 
 
 def mill_file() -> Path:
@@ -53,7 +54,7 @@ def mill_file() -> Path:
 
 
 def new_job() -> Job:
-    return with_fixed_unit(load_job(mill_file())) if mill_file().exists() else empty_job()
+    return on_own_machine(with_fixed_unit(load_job(mill_file()))) if mill_file().exists() else empty_job()
 
 
 def keep_for_new_jobs(job: Job) -> None:
@@ -62,3 +63,4 @@ def keep_for_new_jobs(job: Job) -> None:
     with contextlib.suppress(OSError):
         data_folder().mkdir(parents=True, exist_ok=True)
     save_job(replace(job.inputs(), name="", pieces=pieces, choices=()), mill_file())
+    remember_machine(job.saw)

@@ -1,4 +1,4 @@
-"""What holds for all six views."""
+"""What holds for all the views."""
 
 import threading
 from dataclasses import replace
@@ -17,7 +17,7 @@ from sawdesk.planning.studies import scenarios
 from sawdesk.ui.window.tabs import COMPARE
 from tests.samples import example
 
-QUESTIONS = ["before", "method", "pieces", "buy", "sort", "blade"]
+QUESTIONS = ["before", "method", "pieces", "buy", "sort", "blade", "limits"]
 NOVAK = example("novak-plain")
 SMALL = replace(
     NOVAK,

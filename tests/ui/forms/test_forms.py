@@ -63,11 +63,11 @@ def test_passing_through_a_field_in_another_unit_changes_no_size(document, panel
 
 
 def test_rare_settings_fold_away_but_are_named_when_set(document, panel, qtbot):
-    assert not panel.symmetric.isVisible()
+    assert not panel.details.fields["symmetric"].isVisible()
     panel.fold.click()
-    assert not panel.max_cant.isVisible()
-    qtbot.keyClick(panel.symmetric, Qt.Key.Key_Space)
-    qtbot.keyClick(panel.optimizer, Qt.Key.Key_Down)
+    assert not panel.details.fields["max_cant_mm"].isVisible()
+    qtbot.keyClick(panel.details.fields["symmetric"], Qt.Key.Key_Space)
+    qtbot.keyClick(panel.details.fields["optimizer"], Qt.Key.Key_Down)
     panel.fold.click()
     assert (document.job.saw.symmetric, document.job.saw.optimizer) == (True, "three-phase")
     assert panel.note.text() == "Three-phase, for comparison · Symmetric pattern"
