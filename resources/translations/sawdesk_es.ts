@@ -738,12 +738,12 @@
 <context>
     <name>files.tables.amounts</name>
     <message>
-        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
-        <translation>La unidad de la fila es {unit}, pero esta columna va por tabla o por troza.</translation>
-    </message>
-    <message>
         <source>The unit is {unit}, a running length. Give the boards’ length too, or their number.</source>
         <translation>La unidad es {unit}, una longitud lineal. Indique también el largo de las tablas, o su número.</translation>
+    </message>
+    <message>
+        <source>The unit is {unit}, which SawDesk cannot turn into boards, logs or a volume.</source>
+        <translation>La unidad es {unit}, que SawDesk no puede convertir en tablas, trozas o volumen.</translation>
     </message>
     <message>
         <source>{text} is a running length, not a count.</source>
@@ -752,6 +752,10 @@
     <message>
         <source>{text} is a volume, not a count.</source>
         <translation>{text} es un volumen, no una cantidad.</translation>
+    </message>
+    <message>
+        <source>{text} is not a volume, such as 2.5 m³ or 500 bf.</source>
+        <translation>{text} no es un volumen, como 2,5 m³ o 500 pt.</translation>
     </message>
 </context>
 <context>
@@ -765,16 +769,16 @@
         <translation>Una pieza puede tener como máximo {limit} largos.</translation>
     </message>
     <message>
+        <source>Live edges are not ripped, so give only the least width, as in “16+ live”.</source>
+        <translation>Los bordes naturales no se cantean: indique solo el ancho mínimo, como en “400+ natural”.</translation>
+    </message>
+    <message>
         <source>{text} cannot be negative.</source>
         <translation>{text} no puede ser negativo.</translation>
     </message>
     <message>
         <source>{text} is neither yes nor no.</source>
         <translation>{text} no es ni sí ni no.</translation>
-    </message>
-    <message>
-        <source>{text} is not a price per m³ or per MBF.</source>
-        <translation>{text} no es un precio por m³ ni por MPT.</translation>
     </message>
     <message>
         <source>{text} is over the limit of {limit}.</source>
@@ -790,6 +794,41 @@
     </message>
 </context>
 <context>
+    <name>files.tables.choices</name>
+    <message>
+        <source>For boards free of heart, give a pith clearance.</source>
+        <translation>Para tablas sin médula, indique una distancia a la médula.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>cualquiera</translation>
+    </message>
+    <message>
+        <source>boxed</source>
+        <translation>centrado</translation>
+    </message>
+    <message>
+        <source>flatsawn</source>
+        <translation>tangencial</translation>
+    </message>
+    <message>
+        <source>live-edged</source>
+        <translation>borde natural</translation>
+    </message>
+    <message>
+        <source>quartersawn</source>
+        <translation>radial</translation>
+    </message>
+    <message>
+        <source>square-edged</source>
+        <translation>canteada</translation>
+    </message>
+    <message>
+        <source>{text} is none of these: {options}.</source>
+        <translation>{text} no es ninguna de estas opciones: {options}.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.column_findings</name>
     <message>
         <source>A comma may have split the number {text}.</source>
@@ -802,6 +841,10 @@
     <message>
         <source>Column {letter} was left out.</source>
         <translation>Se omitió la columna {letter}.</translation>
+    </message>
+    <message>
+        <source>It is not clear what column {letter} ({heading}) counts. Is it right to leave it out?</source>
+        <translation>No está claro qué cuenta la columna {letter} ({heading}). ¿Es correcto omitirla?</translation>
     </message>
     <message>
         <source>No column was found for “{column}”.</source>
@@ -890,8 +933,24 @@
         <translation>Diámetro × largo</translation>
     </message>
     <message>
+        <source>Edges</source>
+        <translation>Bordes</translation>
+    </message>
+    <message>
         <source>Girth</source>
         <translation>Circunferencia</translation>
+    </message>
+    <message>
+        <source>Grain</source>
+        <translation>Veta</translation>
+    </message>
+    <message>
+        <source>Greatest width</source>
+        <translation>Ancho máximo</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Corazón</translation>
     </message>
     <message>
         <source>Large-end diameter</source>
@@ -904,6 +963,10 @@
     <message>
         <source>Lengths</source>
         <translation>Largos</translation>
+    </message>
+    <message>
+        <source>Market limit</source>
+        <translation>Límite de venta</translation>
     </message>
     <message>
         <source>Name</source>
@@ -926,6 +989,10 @@
         <translation>Cantidad</translation>
     </message>
     <message>
+        <source>Volume ordered</source>
+        <translation>Volumen pedido</translation>
+    </message>
+    <message>
         <source>Wane on edge</source>
         <translation>Gema en el canto</translation>
     </message>
@@ -940,6 +1007,10 @@
     <message>
         <source>Whole size</source>
         <translation>Medida completa</translation>
+    </message>
+    <message>
+        <source>Width step</source>
+        <translation>Paso del ancho</translation>
     </message>
     <message>
         <source>boards</source>
@@ -1054,18 +1125,41 @@
     </message>
 </context>
 <context>
+    <name>files.tables.piece_cells</name>
+    <message>
+        <source>A price per piece needs one length, in the column “Lengths”.</source>
+        <translation>Un precio por pieza necesita un único largo, en la columna “Largos”.</translation>
+    </message>
+    <message>
+        <source>A price per piece or per length needs the thickness and the width.</source>
+        <translation>Un precio por pieza o por longitud necesita el espesor y el ancho.</translation>
+    </message>
+    <message>
+        <source>These boards have no single width, so give their price by volume.</source>
+        <translation>Estas tablas no tienen un ancho único: indique su precio por volumen.</translation>
+    </message>
+    <message>
+        <source>{text} is not a price per m³, board foot, MBF, running metre or foot, or piece.</source>
+        <translation>{text} no es un precio por m³, pie tablar, MPT, metro o pie lineal, o pieza.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.prices</name>
     <message>
         <source>Prices by log scale were left out where the row gives no volume.</source>
         <translation>Se omitieron los precios por regla de cubicación donde la fila no da el volumen.</translation>
     </message>
     <message>
-        <source>Prices per board or per running length were turned into prices by volume.</source>
-        <translation>Los precios por tabla o por longitud lineal se convirtieron en precios por volumen.</translation>
+        <source>Prices per piece or per length were left out where a piece has no single length or width.</source>
+        <translation>Se omitieron los precios por pieza o por longitud donde la pieza no tiene un largo o un ancho único.</translation>
     </message>
     <message>
-        <source>Prices per board were left out where a piece has no single length.</source>
-        <translation>Se omitieron los precios por tabla donde la pieza no tiene un único largo.</translation>
+        <source>Prices per running length were turned into prices by volume.</source>
+        <translation>Los precios por longitud lineal se convirtieron en precios por volumen.</translation>
+    </message>
+    <message>
+        <source>Prices were read as those of one piece, and turned into prices by volume.</source>
+        <translation>Los precios se leyeron como de una pieza y se convirtieron en precios por volumen.</translation>
     </message>
     <message>
         <source>The costs were read as those of one log.</source>
@@ -1119,6 +1213,10 @@
         <translation>La celda está vacía.</translation>
     </message>
     <message>
+        <source>The list has no counts, so its volumes were read as the order.</source>
+        <translation>La lista no tiene recuentos, así que sus volúmenes se leyeron como el pedido.</translation>
+    </message>
+    <message>
         <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
         <translation>El nombre {name} parece tener caracteres alterados. Guarde el archivo como xlsx o en UTF-8.</translation>
     </message>
@@ -1142,6 +1240,10 @@
         <source>To leave out the hidden rows, add --skip-hidden.</source>
         <translation>Para omitir las filas ocultas, añada --skip-hidden.</translation>
     </message>
+    <message>
+        <source>Volumes that are those of one board were left out.</source>
+        <translation>Se omitieron los volúmenes que son de una sola tabla.</translation>
+    </message>
 </context>
 <context>
     <name>files.tables.rows</name>
@@ -1163,6 +1265,10 @@
     <message>
         <source>Is {text} a number of boards?</source>
         <translation>¿Es {text} un número de tablas?</translation>
+    </message>
+    <message>
+        <source>Is {text} a range of widths?</source>
+        <translation>¿Es {text} un rango de anchos?</translation>
     </message>
     <message>
         <source>Is {text} the length?</source>
@@ -1200,10 +1306,6 @@
         <translation>{text} es demasiado largo.</translation>
     </message>
     <message>
-        <source>{text} must rise from the first value to the last.</source>
-        <translation>{text} debe crecer del primer valor al último.</translation>
-    </message>
-    <message>
         <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
         <translation>{text} necesita un paso, como en “2 a 6 cada 1”.</translation>
     </message>
@@ -1220,10 +1322,6 @@
     <message>
         <source>It is not clear what {text} means. Is it right to leave it in the name?</source>
         <translation>No está claro qué significa {text}. ¿Es correcto dejarlo en el nombre?</translation>
-    </message>
-    <message>
-        <source>Prices that do not go by volume were left out.</source>
-        <translation>Se omitieron los precios que no son por volumen.</translation>
     </message>
     <message>
         <source>Row {row}: {cause}</source>
@@ -1243,6 +1341,17 @@
     <message>
         <source>The table was read as a grid. Its headings give “{across}”, and its cells “{cells}”.</source>
         <translation>La lista se leyó como una cuadrícula. Sus encabezados dan “{across}”, y sus celdas, “{cells}”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.widths</name>
+    <message>
+        <source>A size such as 2x6-12 was read as 12 ft long. For a range of widths, write 2 x 6 to 12.</source>
+        <translation>Una medida como 2x6-12 se leyó con 12 pies de largo. Para un rango de anchos, escriba 2 x 6 a 12.</translation>
+    </message>
+    <message>
+        <source>A volume with no width was read as random width.</source>
+        <translation>Un volumen sin ancho se leyó como ancho variable.</translation>
     </message>
 </context>
 <context>
@@ -3079,8 +3188,16 @@
         <translation>No se pudo abrir {file}.</translation>
     </message>
     <message>
+        <source>{text} must rise from the first value to the last.</source>
+        <translation>{text} debe crecer del primer valor al último.</translation>
+    </message>
+    <message>
         <source>{title}, continued</source>
         <translation>{title}, continuación</translation>
+    </message>
+    <message>
+        <source>{width}+ live</source>
+        <translation>{width}+ natural</translation>
     </message>
 </context>
 <context>
@@ -4910,8 +5027,12 @@
 <context>
     <name>ui.tables.wording</name>
     <message>
-        <source>Boards ordered. Only the order plan uses it.</source>
-        <translation>Tablas pedidas. Solo el plan del pedido usa este número.</translation>
+        <source>A boxed heart keeps the pith in the middle third of both sides, all along the timber.</source>
+        <translation>Con el corazón centrado, la médula queda en el tercio central de ambos lados, en toda la pieza.</translation>
+    </message>
+    <message>
+        <source>Boards ordered, or a volume such as 2.5 m³ or 500 bf. Only the order plan uses it.</source>
+        <translation>Tablas pedidas, o un volumen como 2,5 m³ o 500 pt. Solo lo usa el plan del pedido.</translation>
     </message>
     <message>
         <source>Diam.</source>
@@ -4946,6 +5067,14 @@
         <translation>Cant.</translation>
     </message>
     <message>
+        <source>Quartersawn boards meet the rings at 45° or more on their wide face, and flatsawn ones at 45° or less.</source>
+        <translation>En las tablas radiales los anillos cortan la cara ancha a 45° o más, y en las tangenciales, a 45° o menos.</translation>
+    </message>
+    <message>
+        <source>Random widths are ripped to the least width plus a whole number of these steps.</source>
+        <translation>Los anchos variables se cantean al ancho mínimo más un número entero de estos pasos.</translation>
+    </message>
+    <message>
         <source>Stk.</source>
         <translation>Exist.</translation>
     </message>
@@ -4974,8 +5103,12 @@
         <translation>Los largos que se venden: una lista, como 3; 4; 6, o un rango, como 2 a 6 cada 1. Si está vacío, las tablas tienen el largo de la troza.</translation>
     </message>
     <message>
-        <source>The selling price, on the volume as sold.</source>
-        <translation>El precio de venta, sobre el volumen comercial.</translation>
+        <source>The most that sells, the order included. A plan counts boards beyond it as worth nothing.</source>
+        <translation>Lo máximo que se vende, incluido el pedido. En el plan, las tablas que lo superan no valen nada.</translation>
+    </message>
+    <message>
+        <source>The selling price, on the volume as sold. One such as 4.50/bf, 3/m, 1/ft or 12 each is turned into this unit.</source>
+        <translation>El precio de venta, sobre el volumen comercial. Un precio como 4,50/pt, 3/m o 12 c/u se convierte a esta unidad.</translation>
     </message>
     <message>
         <source>The thickness as it leaves the saw, if that is not the sold thickness.</source>
@@ -4994,8 +5127,8 @@
         <translation>El ancho al salir de la sierra, si no es el comercial.</translation>
     </message>
     <message>
-        <source>The width as sold.</source>
-        <translation>El ancho comercial.</translation>
+        <source>The width as sold. For random widths type a range, such as 4-12, a least width, such as 4+, or RW. For live-edged slabs type live, or 16+ live.</source>
+        <translation>El ancho comercial. Para anchos variables, escriba un rango, como 100-300, un ancho mínimo, como 100+, o variable. Para tablones de borde natural, escriba natural o 400+ natural.</translation>
     </message>
     <message>
         <source>Thick.</source>

@@ -738,12 +738,12 @@
 <context>
     <name>files.tables.amounts</name>
     <message>
-        <source>The row’s unit is {unit}, but this column goes by boards or logs.</source>
-        <translation>A unidade da linha é {unit}, mas esta coluna é por tábua ou por tora.</translation>
-    </message>
-    <message>
         <source>The unit is {unit}, a running length. Give the boards’ length too, or their number.</source>
         <translation>A unidade é {unit}, um comprimento linear. Informe também o comprimento das tábuas, ou o número delas.</translation>
+    </message>
+    <message>
+        <source>The unit is {unit}, which SawDesk cannot turn into boards, logs or a volume.</source>
+        <translation>A unidade é {unit}, que o SawDesk não converte em tábuas, toras ou volume.</translation>
     </message>
     <message>
         <source>{text} is a running length, not a count.</source>
@@ -752,6 +752,10 @@
     <message>
         <source>{text} is a volume, not a count.</source>
         <translation>{text} é um volume, não uma quantidade.</translation>
+    </message>
+    <message>
+        <source>{text} is not a volume, such as 2.5 m³ or 500 bf.</source>
+        <translation>{text} não é um volume, como 2,5 m³ ou 500 bf.</translation>
     </message>
 </context>
 <context>
@@ -765,16 +769,16 @@
         <translation>Uma peça pode ter no máximo {limit} comprimentos.</translation>
     </message>
     <message>
+        <source>Live edges are not ripped, so give only the least width, as in “16+ live”.</source>
+        <translation>Bordas naturais não são refiladas: informe só a largura mínima, como em “400+ natural”.</translation>
+    </message>
+    <message>
         <source>{text} cannot be negative.</source>
         <translation>{text} não pode ser negativo.</translation>
     </message>
     <message>
         <source>{text} is neither yes nor no.</source>
         <translation>{text} não é sim nem não.</translation>
-    </message>
-    <message>
-        <source>{text} is not a price per m³ or per MBF.</source>
-        <translation>{text} não é um preço por m³ nem por MBF.</translation>
     </message>
     <message>
         <source>{text} is over the limit of {limit}.</source>
@@ -790,6 +794,41 @@
     </message>
 </context>
 <context>
+    <name>files.tables.choices</name>
+    <message>
+        <source>For boards free of heart, give a pith clearance.</source>
+        <translation>Para tábuas sem medula, informe uma distância da medula.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>qualquer</translation>
+    </message>
+    <message>
+        <source>boxed</source>
+        <translation>centrado</translation>
+    </message>
+    <message>
+        <source>flatsawn</source>
+        <translation>tangencial</translation>
+    </message>
+    <message>
+        <source>live-edged</source>
+        <translation>borda natural</translation>
+    </message>
+    <message>
+        <source>quartersawn</source>
+        <translation>radial</translation>
+    </message>
+    <message>
+        <source>square-edged</source>
+        <translation>refilada</translation>
+    </message>
+    <message>
+        <source>{text} is none of these: {options}.</source>
+        <translation>{text} não é nenhuma destas opções: {options}.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.column_findings</name>
     <message>
         <source>A comma may have split the number {text}.</source>
@@ -802,6 +841,10 @@
     <message>
         <source>Column {letter} was left out.</source>
         <translation>A coluna {letter} ficou de fora.</translation>
+    </message>
+    <message>
+        <source>It is not clear what column {letter} ({heading}) counts. Is it right to leave it out?</source>
+        <translation>Não está claro o que a coluna {letter} ({heading}) conta. Está certo deixá-la de fora?</translation>
     </message>
     <message>
         <source>No column was found for “{column}”.</source>
@@ -890,8 +933,24 @@
         <translation>Diâmetro × comprimento</translation>
     </message>
     <message>
+        <source>Edges</source>
+        <translation>Bordas</translation>
+    </message>
+    <message>
         <source>Girth</source>
         <translation>Circunferência</translation>
+    </message>
+    <message>
+        <source>Grain</source>
+        <translation>Anéis</translation>
+    </message>
+    <message>
+        <source>Greatest width</source>
+        <translation>Largura máxima</translation>
+    </message>
+    <message>
+        <source>Heart</source>
+        <translation>Coração</translation>
     </message>
     <message>
         <source>Large-end diameter</source>
@@ -904,6 +963,10 @@
     <message>
         <source>Lengths</source>
         <translation>Comprimentos</translation>
+    </message>
+    <message>
+        <source>Market limit</source>
+        <translation>Limite de venda</translation>
     </message>
     <message>
         <source>Name</source>
@@ -926,6 +989,10 @@
         <translation>Quantidade</translation>
     </message>
     <message>
+        <source>Volume ordered</source>
+        <translation>Volume pedido</translation>
+    </message>
+    <message>
         <source>Wane on edge</source>
         <translation>Esmoado na borda</translation>
     </message>
@@ -940,6 +1007,10 @@
     <message>
         <source>Whole size</source>
         <translation>Medida completa</translation>
+    </message>
+    <message>
+        <source>Width step</source>
+        <translation>Passo da largura</translation>
     </message>
     <message>
         <source>boards</source>
@@ -1054,18 +1125,41 @@
     </message>
 </context>
 <context>
+    <name>files.tables.piece_cells</name>
+    <message>
+        <source>A price per piece needs one length, in the column “Lengths”.</source>
+        <translation>Um preço por peça precisa de um único comprimento, na coluna “Comprimentos”.</translation>
+    </message>
+    <message>
+        <source>A price per piece or per length needs the thickness and the width.</source>
+        <translation>Um preço por peça ou por comprimento precisa da espessura e da largura.</translation>
+    </message>
+    <message>
+        <source>These boards have no single width, so give their price by volume.</source>
+        <translation>Estas tábuas não têm uma largura única: informe o preço por volume.</translation>
+    </message>
+    <message>
+        <source>{text} is not a price per m³, board foot, MBF, running metre or foot, or piece.</source>
+        <translation>{text} não é um preço por m³, bd ft, MBF, metro ou pé linear, ou peça.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.prices</name>
     <message>
         <source>Prices by log scale were left out where the row gives no volume.</source>
         <translation>Os preços por regra de cubagem ficaram de fora onde a linha não dá o volume.</translation>
     </message>
     <message>
-        <source>Prices per board or per running length were turned into prices by volume.</source>
-        <translation>Os preços por tábua ou por comprimento linear foram convertidos em preços por volume.</translation>
+        <source>Prices per piece or per length were left out where a piece has no single length or width.</source>
+        <translation>Os preços por peça ou por comprimento ficaram de fora onde a peça não tem comprimento ou largura únicos.</translation>
     </message>
     <message>
-        <source>Prices per board were left out where a piece has no single length.</source>
-        <translation>Os preços por tábua ficaram de fora onde a peça não tem um único comprimento.</translation>
+        <source>Prices per running length were turned into prices by volume.</source>
+        <translation>Os preços por comprimento linear foram convertidos em preços por volume.</translation>
+    </message>
+    <message>
+        <source>Prices were read as those of one piece, and turned into prices by volume.</source>
+        <translation>Os preços foram lidos como de uma peça e convertidos em preços por volume.</translation>
     </message>
     <message>
         <source>The costs were read as those of one log.</source>
@@ -1119,6 +1213,10 @@
         <translation>A célula está vazia.</translation>
     </message>
     <message>
+        <source>The list has no counts, so its volumes were read as the order.</source>
+        <translation>A lista não tem contagens, então os volumes foram lidos como o pedido.</translation>
+    </message>
+    <message>
         <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
         <translation>O nome {name} parece ter caracteres trocados. Salve o arquivo como xlsx ou em UTF-8.</translation>
     </message>
@@ -1142,6 +1240,10 @@
         <source>To leave out the hidden rows, add --skip-hidden.</source>
         <translation>Para deixar de fora as linhas ocultas, acrescente --skip-hidden.</translation>
     </message>
+    <message>
+        <source>Volumes that are those of one board were left out.</source>
+        <translation>Os volumes que são de uma só tábua ficaram de fora.</translation>
+    </message>
 </context>
 <context>
     <name>files.tables.rows</name>
@@ -1163,6 +1265,10 @@
     <message>
         <source>Is {text} a number of boards?</source>
         <translation>{text} é um número de tábuas?</translation>
+    </message>
+    <message>
+        <source>Is {text} a range of widths?</source>
+        <translation>{text} é uma faixa de larguras?</translation>
     </message>
     <message>
         <source>Is {text} the length?</source>
@@ -1200,10 +1306,6 @@
         <translation>{text} é longo demais.</translation>
     </message>
     <message>
-        <source>{text} must rise from the first value to the last.</source>
-        <translation>{text} deve crescer do primeiro valor ao último.</translation>
-    </message>
-    <message>
         <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
         <translation>{text} precisa de um passo, como em “2 a 6 a cada 0,5”.</translation>
     </message>
@@ -1220,10 +1322,6 @@
     <message>
         <source>It is not clear what {text} means. Is it right to leave it in the name?</source>
         <translation>Não está claro o que {text} significa. Está certo deixá-lo no nome?</translation>
-    </message>
-    <message>
-        <source>Prices that do not go by volume were left out.</source>
-        <translation>Os preços que não são por volume ficaram de fora.</translation>
     </message>
     <message>
         <source>Row {row}: {cause}</source>
@@ -1243,6 +1341,17 @@
     <message>
         <source>The table was read as a grid. Its headings give “{across}”, and its cells “{cells}”.</source>
         <translation>A tabela foi lida como uma grade. Os cabeçalhos dão “{across}”, e as células, “{cells}”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.widths</name>
+    <message>
+        <source>A size such as 2x6-12 was read as 12 ft long. For a range of widths, write 2 x 6 to 12.</source>
+        <translation>Uma medida como 2x6-12 foi lida com 12 pés de comprimento. Para uma faixa de larguras, escreva 2 x 6 a 12.</translation>
+    </message>
+    <message>
+        <source>A volume with no width was read as random width.</source>
+        <translation>Um volume sem largura foi lido como largura variada.</translation>
     </message>
 </context>
 <context>
@@ -3079,8 +3188,16 @@
         <translation>Não foi possível abrir {file}.</translation>
     </message>
     <message>
+        <source>{text} must rise from the first value to the last.</source>
+        <translation>{text} deve crescer do primeiro valor ao último.</translation>
+    </message>
+    <message>
         <source>{title}, continued</source>
         <translation>{title}, continuação</translation>
+    </message>
+    <message>
+        <source>{width}+ live</source>
+        <translation>{width}+ natural</translation>
     </message>
 </context>
 <context>
@@ -4910,8 +5027,12 @@
 <context>
     <name>ui.tables.wording</name>
     <message>
-        <source>Boards ordered. Only the order plan uses it.</source>
-        <translation>Tábuas pedidas. Só o plano do pedido usa este número.</translation>
+        <source>A boxed heart keeps the pith in the middle third of both sides, all along the timber.</source>
+        <translation>Com o coração centrado, a medula fica no terço central dos dois lados, em toda a peça.</translation>
+    </message>
+    <message>
+        <source>Boards ordered, or a volume such as 2.5 m³ or 500 bf. Only the order plan uses it.</source>
+        <translation>Tábuas pedidas, ou um volume como 2,5 m³ ou 500 bf. Só o plano do pedido usa este valor.</translation>
     </message>
     <message>
         <source>Diam.</source>
@@ -4946,6 +5067,14 @@
         <translation>Qtd.</translation>
     </message>
     <message>
+        <source>Quartersawn boards meet the rings at 45° or more on their wide face, and flatsawn ones at 45° or less.</source>
+        <translation>Nas tábuas radiais os anéis encontram a face larga a 45° ou mais, e nas tangenciais, a 45° ou menos.</translation>
+    </message>
+    <message>
+        <source>Random widths are ripped to the least width plus a whole number of these steps.</source>
+        <translation>Larguras variadas são refiladas na largura mínima mais um número inteiro destes passos.</translation>
+    </message>
+    <message>
         <source>Stk.</source>
         <translation>Estoq.</translation>
     </message>
@@ -4974,8 +5103,12 @@
         <translation>Os comprimentos que se vendem: uma lista, como 3; 4; 6, ou uma faixa, como 2 a 6 a cada 1. Em branco, as tábuas têm o comprimento da tora.</translation>
     </message>
     <message>
-        <source>The selling price, on the volume as sold.</source>
-        <translation>O preço de venda, sobre o volume comercial.</translation>
+        <source>The most that sells, the order included. A plan counts boards beyond it as worth nothing.</source>
+        <translation>O máximo que se vende, incluído o pedido. No plano, as tábuas além disso não valem nada.</translation>
+    </message>
+    <message>
+        <source>The selling price, on the volume as sold. One such as 4.50/bf, 3/m, 1/ft or 12 each is turned into this unit.</source>
+        <translation>O preço de venda, sobre o volume comercial. Um preço como 3/m ou 12 cada é convertido para esta unidade.</translation>
     </message>
     <message>
         <source>The thickness as it leaves the saw, if that is not the sold thickness.</source>
@@ -4994,8 +5127,8 @@
         <translation>A largura ao sair da serra, se for diferente da comercial.</translation>
     </message>
     <message>
-        <source>The width as sold.</source>
-        <translation>A largura comercial.</translation>
+        <source>The width as sold. For random widths type a range, such as 4-12, a least width, such as 4+, or RW. For live-edged slabs type live, or 16+ live.</source>
+        <translation>A largura comercial. Para larguras variadas, digite uma faixa, como 100-300, uma largura mínima, como 100+, ou variada. Para pranchas de borda natural, digite natural ou 400+ natural.</translation>
     </message>
     <message>
         <source>Thick.</source>

@@ -38,7 +38,8 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
 
 def run(args: argparse.Namespace) -> None:
     from sawdesk.files.job_file import as_json
-    from sawdesk.files.tables.columns import COLUMNS, cell_text, titles, unit_text
+    from sawdesk.files.tables.columns import COLUMNS, titles, unit_text
+    from sawdesk.files.tables.piece_cells import shown_cell
     from sawdesk.files.tables.reader import read_records
 
     table: Table = args.table
@@ -53,9 +54,13 @@ def run(args: argparse.Namespace) -> None:
     if args.json:
         print_json({table: rows})
         return
-    columns = [column for column in COLUMNS[table] if any(column.key in row for row in rows)]
+    columns = [
+        column
+        for column in COLUMNS[table]
+        if not column.within and any(shown_cell(column.key, row, units) for row in rows)
+    ]
     headings = (f"{titles()[column.key]} ({unit_text(column, units)})" for column in columns)
     print_table(
         [heading.removesuffix(" ()") for heading in headings],
-        [[cell_text(column, row.get(column.key), units) for column in columns] for row in rows],
+        [[shown_cell(column.key, row, units) for column in columns] for row in rows],
     )

@@ -57,7 +57,9 @@ class Amount(NamedTuple):
 _FEET = r"(?:ft|f[oe]+t)"
 _METRES = r"(?:m|mts?|met(?:er|re|ro)s?)"
 _LINEAR = r"(?:lin(?:ea[rl](?:es)?|eais)?|running|run|corridos?)"
-_BOARD_FEET = rf"(?:b\.?f|bft|fbm|p\.?t|(?:bd|brd|board)[-. ]*{_FEET}|pies?[- ](?:tablar|madere)\w*)"
+_BOARD_FEET = (
+    rf"(?:b\.?f|bft|fbm|p\.?t|(?:bd|brd|board)[-. ]*{_FEET}|p(?:ie|e)s?[- ](?:tablar|madere|tabua)\w*)"
+)
 VOLUME_WORDS = {
     "mbf": rf"(?:mbf|mbm|mpt|mfbm|(?:1[.,]?000|thousand|mil) ?(?:{_BOARD_FEET}|bd|board|pes|pies))",
     "bf": _BOARD_FEET,
@@ -136,9 +138,19 @@ def count_of(amount: Amount) -> int:
     return int(amount.value)
 
 
+def m3_of(amount: Amount) -> float:
+    if amount.unit.basis is not Basis.VOLUME:
+        raise ParseError(tr("{text} is not a volume, such as 2.5 m³ or 500 bf.", text=amount.quoted))
+    # A millionth of a cubic metre would show in the board feet.
+    m3 = round(amount.value * amount.unit.size, 9)
+    return int(m3) if m3.is_integer() else m3
+
+
 def order_of(amount: Amount, lengths_mm: Sequence[float]) -> dict[str, float]:
     """The keys of a piece that order this amount. Boards of the shortest length make up a running length."""
-    if amount.unit.basis is not Basis.RUNNING:
+    if amount.unit.basis is Basis.VOLUME:
+        return {"quantity_m3": m3_of(amount)}
+    if amount.unit.basis is Basis.COUNT:
         return {"quantity": count_of(amount)}
     if not lengths_mm:
         raise ParseError(
@@ -152,5 +164,8 @@ def order_of(amount: Amount, lengths_mm: Sequence[float]) -> dict[str, float]:
 
 def unit_error(unit_text: str) -> ParseError:
     return ParseError(
-        tr("The row’s unit is {unit}, but this column goes by boards or logs.", unit=quoted(unit_text))
+        tr(
+            "The unit is {unit}, which SawDesk cannot turn into boards, logs or a volume.",
+            unit=quoted(unit_text),
+        )
     )

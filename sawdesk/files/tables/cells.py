@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
-from sawdesk.files.tables.amounts import M3_PER, count_of, parse_amount, volume_named
+from sawdesk.files.tables.amounts import M3_PER, count_of, m3_of, parse_amount
+from sawdesk.files.tables.choices import parse_choice
 from sawdesk.files.tables.columns import COLUMN, Column, Kind, cell_text, unit_text
 from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.series import (
@@ -17,6 +19,13 @@ from sawdesk.files.tables.series import (
     parse_series,
     section_within,
     split_section,
+)
+from sawdesk.files.tables.widths import (
+    ANY_WIDTH_MM,
+    split_widths,
+    usual_least_mm,
+    usual_step_mm,
+    widths_in_cell,
 )
 from sawdesk.model import limits
 from sawdesk.model.language import tr
@@ -60,7 +69,10 @@ class UnitError(ParseError):
 
 @dataclass(frozen=True)
 class Notation:
-    """What a cell leaves unsaid. `units` are those that messages speak in."""
+    """What a cell leaves unsaid. `units` are those that messages speak in.
+
+    `log_lengths_mm` are the lengths of boards that have none of their own.
+    """
 
     units: Units
     size_unit: str
@@ -68,10 +80,13 @@ class Notation:
     price_unit: str
     mark: str | None = None
     metric_fractions: bool = False
+    volume_unit: str = "m3"
+    log_lengths_mm: tuple[float, ...] = ()
 
     @classmethod
     def of(cls, units: Units, mark: str | None = None) -> Notation:
-        return cls(units, units.unit, length_unit_of(units), "mbf" if units.inches else "m3", mark)
+        price_unit, volume_unit = ("mbf", "bf") if units.inches else ("m3", "m3")
+        return cls(units, units.unit, length_unit_of(units), price_unit, mark, volume_unit=volume_unit)
 
 
 def is_flag(text: str) -> bool:
@@ -90,7 +105,7 @@ def parse_cell(column: Column, text: str, notation: Notation) -> Any:
     """The cell's value within the column's limits, or None for a blank cell."""
     if column.kind is Kind.TEXT:
         return _parse_name(text)
-    if is_blank(text) or (column.key == "stock" and fold(text) in _UNLIMITED):
+    if is_blank(text) or (column.key in ("stock", "max_quantity_m3") and fold(text) in _UNLIMITED):
         return None
     value = _parse_value(column, text, notation)
     for part in value if isinstance(value, tuple) else (value,):
@@ -109,6 +124,38 @@ def parse_whole_size(role: str, text: str, notation: Notation) -> dict[str, Any]
         mm = measure.mm(notation.length_unit) if is_length else _size(measure, text, notation)
         check_range(COLUMN[key], mm, text, notation.units)
         values[key] = (mm,) if key == "lengths_mm" else mm
+    widths = split_widths(fold(text))[1]
+    if widths and "width_mm" in values:
+        values |= parse_widths(
+            widths, replace(notation, size_unit=measures[1].unit or notation.size_unit), {}
+        )
+    return values
+
+
+def parse_widths(text: str, notation: Notation, row: Mapping[str, Any]) -> dict[str, Any]:
+    """The values that `4-12`, `4+`, `RW` or `live` gives; none for one size. `row` tells the rest."""
+    widths = widths_in_cell(text)
+    if widths is None:
+        return {}
+    if widths.is_live and widths.most:
+        raise ParseError(tr("Live edges are not ripped, so give only the least width, as in “16+ live”."))
+    keys = ("width_mm", "max_width_mm", "width_step_mm")
+    measures = {
+        key: parse_measure(part, notation.mark) for key, part in zip(keys, widths[:3], strict=True) if part
+    }
+    unit = next((measure.unit for measure in measures.values() if measure.unit), notation.size_unit)
+    values: dict[str, Any] = {"width_mm": row.get("width_mm") or usual_least_mm(inches=unit == "in")}
+    if widths.is_live:
+        values["edges"] = "live"
+    else:
+        values["max_width_mm"] = ANY_WIDTH_MM
+        usual = usual_step_mm(inches=unit == "in" and "max_width_mm" not in row)
+        values["width_step_mm"] = row.get("width_step_mm", usual)
+    for key, measure in measures.items():
+        values[key] = _size(measure, text, replace(notation, size_unit=unit))
+        check_range(COLUMN[key], values[key], text, notation.units)
+    if values.get("max_width_mm", ANY_WIDTH_MM) < values["width_mm"]:
+        raise ParseError(tr("{text} must rise from the first value to the last.", text=quoted(text)))
     return values
 
 
@@ -127,7 +174,10 @@ def keys_of(role: str) -> tuple[str, ...]:
 
 def split_price(text: str) -> tuple[str, str]:
     """A price, and what it says that it is per: `180/m3`, `$12 each`."""
-    found = re.fullmatch(rf"(.*\d.*?)(?:{_PER} ?| (?:el|o|a) | (?=each|ea\b|cada))(.+)", fold(text[:100]))
+    found = re.fullmatch(
+        rf"(.*\d.*?)(?:{_PER} ?| (?:el|la|o|a) | (?=each|ea\b|cada|(?:un|und|unid|pc|pza)\b))(.+)",
+        fold(text[:100]),
+    )
     if each := re.fullmatch(r"(.*\d.*) (?:c/u|apiece)", fold(text[:100])):
         return each[1], "each"
     return (found[1], found[2]) if found else (text, "")
@@ -145,7 +195,11 @@ def _parse_value(column: Column, text: str, notation: Notation) -> Any:
         case Kind.COUNT:
             return count_of(parse_amount(text, mark))
         case Kind.PRICE:
-            return _parse_price(text, notation)
+            return tidy(parse_money(text, mark) / M3_PER[notation.price_unit])
+        case Kind.VOLUME:
+            return m3_of(parse_amount(text, mark, notation.volume_unit))
+        case Kind.CHOICE:
+            return parse_choice(column.key, text)
         case Kind.MONEY:
             return tidy(parse_money(re.sub(rf"(?i){_PER}(log|tora|troza)$", "", text.strip()), mark))
         case Kind.TAPER:
@@ -182,14 +236,6 @@ def _parse_lengths(text: str, notation: Notation) -> tuple[float, ...]:
     if len(lengths) > limits.MAX_LENGTHS:
         raise ParseError(tr("A piece can have at most {limit} lengths.", limit=limits.MAX_LENGTHS))
     return lengths
-
-
-def _parse_price(text: str, notation: Notation) -> float:
-    amount, per = split_price(text)
-    unit = volume_named(per) if per else notation.price_unit
-    if not unit:
-        raise ParseError(tr("{text} is not a price per m³ or per MBF.", text=quoted(text)))
-    return tidy(parse_money(amount, notation.mark) / M3_PER[unit])
 
 
 def _parse_taper(text: str, notation: Notation) -> float:

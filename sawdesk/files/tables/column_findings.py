@@ -115,6 +115,13 @@ def _left_out(layout: Layout, at: int) -> Finding:
             column=titles()[twin],
             letter=letter,
         )
+    elif "quantity" in layout.heading(at).words and {*COUNT_ROLES, "quantity_m3"}.isdisjoint(layout.roles):
+        weight = Weight.QUESTION
+        text = tr(
+            "It is not clear what column {letter} ({heading}) counts. Is it right to leave it out?",
+            letter=letter,
+            heading=quoted(label),
+        )
     elif label:
         text = tr("Column {letter} ({heading}) was left out.", letter=letter, heading=quoted(label))
     else:

@@ -17,6 +17,7 @@ from sawdesk.files.tables.cells import (
     keys_of,
     parse_cell,
     parse_whole_size,
+    parse_widths,
     split_price,
 )
 from sawdesk.files.tables.columns import COLUMN, Kind, required_keys, titles
@@ -33,11 +34,13 @@ from sawdesk.files.tables.conventions import (
 )
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.grid import Number, is_error
-from sawdesk.files.tables.headings import amount_named, kind_of
+from sawdesk.files.tables.headings import Heading, amount_named, kind_of
 from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.log_ends import GIRTH_ROLES, LARGE_END, SMALL_END_ROLES, is_mean, small_end_note
+from sawdesk.files.tables.phrases import LUMBER_CODE
 from sawdesk.files.tables.series import in_order, least_of_class
 from sawdesk.files.tables.vocabulary import GIRTH
+from sawdesk.files.tables.widths import lumber_code_note, split_widths
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
@@ -52,6 +55,7 @@ from sawdesk.model.parsing import (
 )
 from sawdesk.model.units import Units
 
+_REFINING = ("max_width_mm", "width_step_mm")
 _LENGTH_KINDS = (Kind.LENGTH, Kind.LENGTHS)
 _OPEN_BELOW = re.compile(r"(?:[<≤]=?|up to|under|below|ate|hasta|abaixo de|menos de|menor (?:que|a|de)) ?\d")
 _SAYS_GIRTH = re.compile(rf" ?(?:de |in )?{GIRTH} ?")
@@ -79,7 +83,7 @@ class ColumnReader:
     def read(self, text: str, unit_cell: str = "") -> dict[str, Any]:
         """The values that the cell gives, by their keys. `unit_cell` is the row's own unit, if it has one.
 
-        A quantity is an `Amount`, as the row's length may be needed to tell the boards.
+        A quantity is an `Amount` and a price is the number written: the rest of the row may be needed.
         """
         if not text:
             return {self.role: False} if self.blank_is_no else {}
@@ -139,7 +143,15 @@ class ColumnReader:
             return {key: amount if key == "quantity" else count_of(amount)}
         if key in ("diameter_mm", LARGE_END):
             return {key: self._diameter(text, notation)}
-        return {key: parse_cell(COLUMN[key], split_price(text)[0] if key == "cost" else text, notation)}
+        if key == "width_mm" and (widths := parse_widths(text, notation, {})):
+            return widths
+        is_price = key in ("cost", "price_per_m3")
+        # What a price is per is settled with the rest of its row.
+        return {
+            key: parse_cell(
+                COLUMN["cost" if is_price else key], split_price(text)[0] if is_price else text, notation
+            )
+        }
 
     def _diameter(self, text: str, notation: Notation) -> float | None:
         column, is_girth = COLUMN["diameter_mm"], self.role in GIRTH_ROLES
@@ -190,15 +202,19 @@ def column_readers(
     grid = layout.grid
     roles = {at: role for at, role in enumerate(layout.roles) if role and role != "unit"}
     cells = {at: grid.column(at, rows) for at in roles}
-    numeric = [at for at, role in roles.items() if kind_of(role) not in (Kind.TEXT, Kind.LENGTHS)]
+    numeric = [
+        at for at, role in roles.items() if kind_of(role) not in (Kind.TEXT, Kind.CHOICE, Kind.LENGTHS)
+    ]
     file_mark = mark_shown(cell for at in numeric for cell in cells[at])
     hint = mark_hinted(layout)
     file_unit = named_size_unit(layout)
     if not file_unit and units.unit == "mm" and shows_inches(layout, cells):
         file_unit = "in"
     readers = []
-    # Whole sizes come first, so that a column of lengths holds over the length within a size.
-    for at, role in sorted(roles.items(), key=lambda entry: entry[1] not in SECTION_KEYS):
+    # Cells that give several values come first, so that a column of lengths or of steps holds over them.
+    for at, role in sorted(
+        roles.items(), key=lambda entry: (entry[1] not in SECTION_KEYS, entry[1] in _REFINING)
+    ):
         kind, heading = kind_of(role), layout.heading(at)
         own_mark = corrections.mark or (mark_shown(cells[at]) if at in numeric else None)
         named = heading.units[0] if heading.units else None
@@ -221,6 +237,8 @@ def column_readers(
             chosen = corrections.price_unit if corrections.price_unit in M3_PER else None
             per = chosen or heading.volume or ("mbf" if size_unit == "in" else "m3")
             reader = replace(reader, notation=replace(notation, price_unit=per))
+        elif kind is Kind.VOLUME:
+            reader = _for_volumes(reader, heading, has_cells=bool(cells[at]))
         elif kind is Kind.COUNT:
             reader = replace(reader, amount_unit=amount_named(heading) or layout.title_amount)
         elif kind in _LENGTH_KINDS:
@@ -266,7 +284,16 @@ def _noted(reader: ColumnReader, note: str) -> ColumnReader:
     return replace(reader, note=f"{reader.note} {note}".strip())
 
 
+def _for_volumes(reader: ColumnReader, heading: Heading, *, has_cells: bool) -> ColumnReader:
+    unit = heading.volume or ("bf" if reader.notation.size_unit == "in" else "m3")
+    if has_cells and not heading.volume:
+        reader = _noted(reader, _unit_note(reader.role, unit))
+    return replace(reader, notation=replace(reader.notation, volume_unit=unit))
+
+
 def _for_whole_sizes(reader: ColumnReader, cells: Sequence[str], file_unit: str | None) -> ColumnReader:
+    if any(re.search(LUMBER_CODE, split_widths(fold(cell[:200]))[0]) for cell in cells):
+        reader = _noted(reader, lumber_code_note())
     if file_unit and any(reader.assumes_unit(cell, "") for cell in cells):
         reader = _noted(reader, _unit_note(reader.role, file_unit))
     return reader

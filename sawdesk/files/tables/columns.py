@@ -6,6 +6,7 @@ from dataclasses import MISSING, dataclass, fields
 from enum import Enum, auto
 from typing import Any
 
+from sawdesk.files.tables.choices import choice_texts
 from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.series import format_lengths
 from sawdesk.model import limits
@@ -35,17 +36,23 @@ class Kind(Enum):
     MONEY = auto()
     TAPER = auto()
     RATIO = auto()
+    CHOICE = auto()
+    VOLUME = auto()
 
 
 @dataclass(frozen=True)
 class Column:
-    """`key` is the column's name in the job file. A `rare` one is hidden until it is asked for or filled."""
+    """`key` is the column's name in the job file. A `rare` one is hidden until it is asked for or filled.
+
+    One that is `within` another has no cell of its own in the window: the other's cell holds it.
+    """
 
     key: str
     kind: Kind
     allowed: limits.Range | None = None
     required: bool = False
     rare: bool = False
+    within: str = ""
 
 
 COLUMNS: dict[Table, tuple[Column, ...]] = {
@@ -61,6 +68,13 @@ COLUMNS: dict[Table, tuple[Column, ...]] = {
         Column("wane_thickness_mm", Kind.SIZE, limits.MARGIN, rare=True),
         Column("wane_width_mm", Kind.SIZE, limits.MARGIN, rare=True),
         Column("pith_clearance_mm", Kind.SIZE, limits.MARGIN, rare=True),
+        Column("grain", Kind.CHOICE, rare=True),
+        Column("heart", Kind.CHOICE, rare=True),
+        Column("width_step_mm", Kind.SIZE, limits.WIDTH_STEP, rare=True),
+        Column("max_quantity_m3", Kind.VOLUME, limits.VOLUME, rare=True),
+        Column("max_width_mm", Kind.SIZE, limits.SIZE, within="width_mm"),
+        Column("edges", Kind.CHOICE, within="width_mm"),
+        Column("quantity_m3", Kind.VOLUME, limits.VOLUME, within="quantity"),
         Column("enabled", Kind.FLAG),
     ),
     "logs": (
@@ -98,6 +112,13 @@ def titles() -> dict[str, str]:
         "wane_thickness_mm": tr("Wane on edge"),
         "wane_width_mm": tr("Wane on face"),
         "pith_clearance_mm": tr("Pith clearance"),
+        "grain": tr("Grain"),
+        "heart": tr("Heart"),
+        "width_step_mm": tr("Width step"),
+        "max_quantity_m3": tr("Market limit"),
+        "max_width_mm": tr("Greatest width"),
+        "edges": tr("Edges"),
+        "quantity_m3": tr("Volume ordered"),
         "enabled": tr("In use"),
         "diameter_mm": tr("Diameter"),
         "length_mm": tr("Length"),
@@ -132,6 +153,8 @@ def unit_text(column: Column, units: Units, currency: str = "") -> str:
             return f"{currency}/{units.price_unit}" if currency else tr("per {unit}", unit=units.price_unit)
         case Kind.MONEY:
             return tr("{currency}/log", currency=currency) if currency else tr("per log")
+        case Kind.VOLUME:
+            return units.volume_unit
         case Kind.COUNT:
             return tr("logs") if column.key == "stock" else tr("boards")
     return ""
@@ -156,6 +179,10 @@ def cell_text(column: Column, value: Any, units: Units) -> str:
             return number(value / (MM_PER_M_IN_INCHES if units.inches else units.mm_per_size_unit), 4)
         case Kind.RATIO:
             return number(value, 4)
+        case Kind.VOLUME:
+            return number(value / units.m3_per_volume_unit, 1 if units.inches else 4)
+        case Kind.CHOICE:
+            return choice_texts(column.key)[value]
         case Kind.FLAG:
             return tr("Yes") if value else tr("No")
     return str(value)

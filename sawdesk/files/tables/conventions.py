@@ -7,14 +7,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from sawdesk.files.tables.amounts import volume_named
 from sawdesk.files.tables.cells import SECTION_KEYS, keys_of, section_of
 from sawdesk.files.tables.columns import Kind, required_keys
 from sawdesk.files.tables.grid import Number
 from sawdesk.files.tables.headings import kind_of
 from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.series import split_series
+from sawdesk.files.tables.widths import widths_in_cell
 from sawdesk.model.job import Table
-from sawdesk.model.parsing import MM_PER, Measure, ParseError, fold, marks_shown
+from sawdesk.model.parsing import MM_PER, Measure, ParseError, fold, marks_shown, parse_measure
 
 SIZE_UNITS = ("mm", "cm", "in")
 _PORTUGUESE = re.compile(
@@ -63,6 +65,11 @@ def shows_inches(layout: Layout, cells: Mapping[int, Sequence[str]]) -> bool:
                     bare.append(measure.amount)
             if max(bare, default=0) > _MOST_INCHES[layout.table]:
                 return False
+    for at, other in enumerate(layout.roles):
+        if other in ("quantity", "quantity_m3", "unit"):
+            texts = (fold(text[:80]) for text in (layout.labels[at], *layout.grid.column(at)[:30]))
+            if any(volume_named(text.lstrip("0123456789.,")) in ("bf", "mbf") for text in texts):
+                units.add("in")
     units.discard(None)
     return bool(bare and units) and units <= {"in", "ft"}
 
@@ -81,7 +88,9 @@ def measures_in(cells: Iterable[str], role: str, mark: str | None) -> list[tuple
     for cell in set(cells):
         with suppress(ParseError):
             cell_mark = "." if isinstance(cell, Number) else mark
-            if role in SECTION_KEYS:
+            if role == "width_mm" and (widths := widths_in_cell(cell)):
+                measures += [(role, parse_measure(widths.most or widths.least, cell_mark))]
+            elif role in SECTION_KEYS:
                 measures += zip(keys, section_of(role, cell, cell_mark) or [], strict=False)
             else:
                 series, is_range = split_series(cell, cell_mark)

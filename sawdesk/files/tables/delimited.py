@@ -11,7 +11,7 @@ from itertools import dropwhile, islice
 
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import known_headings
-from sawdesk.files.tables.series import AMOUNT, MEASURE, SECTION
+from sawdesk.files.tables.phrases import AMOUNT, MEASURE, SECTION
 from sawdesk.files.tables.typed_lines import LONGEST_SENTENCE
 from sawdesk.model.errors import JobError
 from sawdesk.model.language import tr

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from sawdesk.files.tables.findings import Finding
@@ -87,6 +87,12 @@ class Grid:
     def column(self, column: int, rows: Iterable[int] | None = None) -> list[str]:
         """The cells that are not empty, in those rows or in all."""
         return [cell for row in (self.rows if rows is None else rows) if (cell := self.cell(row, column))]
+
+    def with_column(self, cells: Mapping[int, str], findings: Iterable[Finding]) -> Grid:
+        """The grid with a made column after its own."""
+        rows = self.rows | {row: [*self.row(row, range(self.width)), cell] for row, cell in cells.items()}
+        sources = (*map(self.source, range(self.width)), None)
+        return replace(self, rows=rows, sources=sources, findings=(*self.findings, *findings))
 
     def line(self, row: int) -> int:
         """The row's number in the file, from 1."""

@@ -8,10 +8,11 @@ from contextlib import suppress
 from itertools import product
 
 from sawdesk.files.tables.amounts import amount_unit, basis_of
-from sawdesk.files.tables.cells import SECTION_KEYS
+from sawdesk.files.tables.cells import SECTION_KEYS, split_price
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import Role, is_total
 from sawdesk.files.tables.series import least_of_class, parse_section, section_within, split_series
+from sawdesk.files.tables.widths import widths_in_cell
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import (
     CURRENCY,
@@ -80,10 +81,9 @@ def guess_roles(
         if (filled := [cell for cell in cells if fold(cell) not in ("", "x")])
     }
     roles: list[Role] = [None] * grid.width
+    spans = least_of_class if table == "logs" else widths_in_cell
     numeric = [
-        at
-        for at, cells in columns.items()
-        if mostly(lambda cell: _is_value(cell) or (table == "logs" and bool(least_of_class(cell))), cells)
+        at for at, cells in columns.items() if mostly(lambda cell: _is_value(cell) or spans(cell), cells)
     ]
     if units := [at for at in columns if at - 1 in numeric and mostly(is_amount_unit, columns[at])]:
         roles[units[-1]], roles[units[-1] - 1] = "unit", "quantity" if table == "pieces" else "stock"
@@ -146,7 +146,8 @@ def _is_count(cell: str) -> bool:
 
 def is_money(cell: str) -> bool:
     with suppress(ParseError):
-        return bool(re.search(CURRENCY, fold(cell))) and parse_money(cell) >= 0
+        price, per = split_price(cell)
+        return bool(re.search(CURRENCY, fold(price)) or amount_unit(per)) and parse_money(price) >= 0
     return False
 
 

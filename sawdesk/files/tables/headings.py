@@ -18,6 +18,7 @@ from sawdesk.files.tables.vocabulary import (
     OTHER_MEASURES,
     SIZE_LETTERS,
     SURE,
+    WOOD_WORDS,
     WORD,
 )
 from sawdesk.model.job import Table
@@ -75,6 +76,7 @@ class Heading(NamedTuple):
     volume: str | None = None
     is_percent: bool = False
     places: tuple[int, ...] = ()
+    says_each: bool = False
 
 
 @lru_cache(maxsize=4096)
@@ -93,15 +95,21 @@ def parse_heading(text: str) -> Heading:
         UNIT_BY_WORD[token] for token in tokens if token in UNIT_BY_WORD and (token != "in" or is_inches)
     )
     words = {WORD.get(token, token) for token in tokens if token not in UNIT_BY_WORD and token not in FILLERS}
+    if folded in WOOD_WORDS:
+        words = {"material"}
     if "wane" in words:
         words.discard("number")  # Portuguese “no canto”
     if "length" in words and "total" not in words:
         words.discard("running")
     if has_currency and not words - {"log"}:
         words = {"price"}
+    elif has_currency and words <= {"piece", "each", "unit", "running"}:
+        words.add("price")
     places = _places(tokens) if "x" in words else ()
     units = tuple(units[at] for at in places) if len(units) == len(places) else units
-    return Heading(frozenset(words), units, volume, "%" in folded, places)
+    return Heading(
+        frozenset(words), units, volume, "%" in folded, places, not {"each", "ea", "cada"}.isdisjoint(tokens)
+    )
 
 
 def _unglued(word: str) -> str:
@@ -175,21 +183,37 @@ def match_headings(table: Table, cells: Sequence[str], counts: Sequence[bool] = 
         claim(at, key_role(table, cell))
     if table == "logs":
         claim_log_ends(letters, roles)
-    elif "quantity" not in roles:
-        for at in [at for at, heading in enumerate(headings) if not roles[at] and amount_named(heading)][:1]:
-            roles[at] = "quantity"
+    else:
+        _claim_amounts(headings, roles)
     return roles
+
+
+def _claim_amounts(headings: Sequence[Heading], roles: list[Role]) -> None:
+    """A plain “Volume” is the order only in a list that has no counts."""
+    for at, heading in enumerate(headings):
+        if not roles[at] and amount_named(heading):
+            role = "quantity" if "quantity" not in roles else "quantity_m3" if heading.volume else None
+            roles[at] = None if role in roles else role
+    for at, heading in enumerate(headings):
+        is_volume = heading.volume and heading.words <= {"volume", "total"}
+        if is_volume and not roles[at] and {"quantity", "quantity_m3"}.isdisjoint(roles) and any(roles):
+            roles[at] = "quantity_m3"
+
+
+def price_named(heading: Heading) -> str:
+    """What a heading such as “Price each” or “$/LF” says that its prices are per, or else ""."""
+    if heading.volume:
+        return heading.volume
+    if heading.units in (("m",), ("ft",)):
+        return heading.units[0]
+    return "each" if heading.words & {"piece", "part"} or heading.says_each else ""
 
 
 def amount_named(heading: Heading) -> str:
     """The unit of a heading such as “Qty (m³)” or “Linear feet”, which orders by a measure."""
-    if not heading.words & {"quantity", "order", "running"} or heading.words - {
-        "quantity",
-        "order",
-        "running",
-        "total",
-        "volume",
-    }:
+    ordering = {"quantity", "order", "running"}
+    is_amount = heading.words & ordering and heading.words <= ordering | {"total", "volume"}
+    if not is_amount and heading.words - {"running"} != {"total", "length"}:
         return ""
     return heading.volume or {"m": "lm", "ft": "LF"}.get(" ".join(heading.units), "")
 
@@ -225,12 +249,12 @@ def sure_role(table: Table, cell: str) -> Role:
     heading = parse_heading(cell)
     words = heading.words
     role = SURE[table].get(words) or _own_headings(table, current_language()).get(words)
-    # “Board width”, “Log length”; but “Price per piece” is not a price by volume.
+    # “Board width”, “Log length”; but “Price per piece” gives way to a price by volume.
     role = role or SURE[table].get(words - {"log"} if table == "logs" else words - {"piece", "part"})
     prices = {"price", "value"} if table == "pieces" else {"price", "value", "cost"}
     if heading.volume and words & prices and words <= prices | {"unit", "each"}:
         return "price_per_m3" if table == "pieces" else "cost"
-    if role == "price_per_m3" and words & {"piece", "part"}:
+    if role == "price_per_m3" and (words & {"piece", "part"} or heading.units):
         return None
     return role if role and _suits(role, heading) else None
 
@@ -287,9 +311,11 @@ def _suits(role: str, heading: Heading) -> bool:
     """Whether the column can be in the heading's unit: a quantity in m³ is no number of boards."""
     kind = kind_of(role)
     if heading.volume:
-        return kind is Kind.PRICE
+        return kind in (Kind.PRICE, Kind.MONEY, Kind.VOLUME)
     if heading.is_percent:
         return kind is Kind.TAPER
     if kind in (Kind.SIZE, Kind.LENGTH, Kind.LENGTHS):
         return len(set(heading.units)) < 2 or role in SECTION_KEYS
+    if kind is Kind.PRICE:
+        return heading.units in ((), ("m",), ("ft",))
     return kind in (Kind.TAPER, Kind.TEXT) or not heading.units

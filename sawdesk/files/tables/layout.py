@@ -9,12 +9,13 @@ from itertools import islice, takewhile
 from typing import get_args
 
 from sawdesk.files.tables.amounts import amount_unit
-from sawdesk.files.tables.cells import SECTION_KEYS, is_flag, keys_of
+from sawdesk.files.tables.cells import SECTION_KEYS, keys_of
 from sawdesk.files.tables.columns import required_keys
+from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid
-from sawdesk.files.tables.guessing import guess_roles, is_amount_unit, is_data, is_numeric, is_section, mostly
+from sawdesk.files.tables.guessing import guess_roles, is_data, is_numeric, is_section, mostly
+from sawdesk.files.tables.headed_roles import headed_roles
 from sawdesk.files.tables.headings import (
-    COUNT_ROLES,
     Heading,
     Role,
     match_headings,
@@ -24,11 +25,12 @@ from sawdesk.files.tables.headings import (
     sure_role,
 )
 from sawdesk.files.tables.log_ends import SMALL_END_ROLES, is_numbered
-from sawdesk.files.tables.series import least_of_class, section_within
+from sawdesk.files.tables.series import section_within
 from sawdesk.files.tables.stated import Statement, statements, with_stated_column
 from sawdesk.files.tables.typed_lines import typed_table
 from sawdesk.files.tables.unfolding import unfold_grid, unfold_tally
 from sawdesk.files.tables.vocabulary import spellings
+from sawdesk.files.tables.widths import no_width_note
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import UNIT_PATTERN, fold, unit_named
 
@@ -86,7 +88,8 @@ class Layout:
     def unknown_headings(self) -> list[str]:
         if self.header is None:
             return _row_above(self.grid, self.first_row, self.roles) if self.in_doubt else []
-        return [label for label, role in zip(self.labels, self.roles, strict=True) if label and not role]
+        spare = (label for label, role in zip(self.labels, self.roles, strict=True) if label and not role)
+        return [label for label in spare if not any(match_headings(self.table, [label]))]
 
 
 def find_layout(grid: Grid, table: Table) -> Layout:
@@ -123,7 +126,7 @@ def _find_headings(grid: Grid, table: Table) -> Layout | None:
     candidates = [layout for layout in candidates if counts.get(layout.first_row, 0) < _role_count(layout)]
     candidates = sorted(candidates, key=_plainness, reverse=True)[:5]
     stated = statements(grid, table) if candidates else []
-    known = [_with_stated(layout, stated) for layout in candidates]
+    known = [_with_random_width(_with_stated(layout, stated)) for layout in candidates]
     return max(
         (one for one in known if one.is_complete or _role_count(one) >= 2), key=_plainness, default=None
     )
@@ -184,6 +187,25 @@ def _with_stated(layout: Layout, stated: Sequence[Statement]) -> Layout:
     return layout
 
 
+def _with_random_width(layout: Layout) -> Layout:
+    """A hardwood order gives a thickness and a volume, and no width."""
+    grid, roles = layout.grid, layout.roles
+    if missing_keys(layout.table, roles) != ["width_mm"]:
+        return layout
+    is_by_volume = any(
+        role in ("quantity", "quantity_m3") and layout.heading(at).volume for at, role in enumerate(roles)
+    )
+    below = [row for row in grid.rows if row >= layout.first_row]
+    # Numbers under a heading that we do not know may be the widths.
+    if not is_by_volume or any(
+        not role and mostly(is_numeric, grid.column(at, below)) for at, role in enumerate(roles)
+    ):
+        return layout
+    sized = (row for row in below if is_numeric(grid.cell(row, roles.index("thickness_mm"))))
+    grid = grid.with_column(dict.fromkeys(sized, "RW"), [Finding(Weight.NOTE, no_width_note())])
+    return replace(layout, grid=grid, roles=(*roles, "width_mm"), labels=(*layout.labels, ""))
+
+
 def choose_sheet(grids: Sequence[Grid], table: Table | None) -> tuple[int, Layout]:
     """The sheet, and the table if none is given, that the file most plainly holds."""
     tables: tuple[Table, ...] = (table,) if table else get_args(Table)
@@ -226,31 +248,9 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
         first_row += 1
     sample = list(islice((row for row in grid.rows if row >= first_row), _SAMPLE_ROWS))
     cells = [grid.column(at, sample) for at in range(len(labels))]
-    roles = match_headings(
-        table, labels, [mostly(lambda cell: _is_figure(table, cell), column) for column in cells]
-    )
-    for at, role in enumerate(roles):
-        if role == "size" and cells[at] and not any(map(is_section, cells[at])):
-            roles[at] = None
-        elif role == "diameter_mm" and "length_mm" not in roles and mostly(is_section, cells[at]):
-            roles[at] = "log_size"
-        elif role == "enabled" and cells[at] and not any(map(is_flag, cells[at])):
-            roles[at] = None
-    missing = missing_keys(table, roles)
-    if table == "pieces" and len(missing) == 2:
-        _find_sizes_in_names(roles, cells)
-    if table == "pieces" and missing:
-        _find_lone_size(roles, labels, cells)
-    _find_units(roles, labels, cells)
-    for at, role in enumerate(roles):
-        if role in COUNT_ROLES and _is_serial(table, labels[at], cells[at], roles[:at]):
-            roles[at] = None
+    roles = headed_roles(table, labels, cells)
     layout = Layout(grid, table, header, first_row, tuple(roles), tuple(labels), _title_unit(grid, header))
     return replace(layout, either_way=_is_either_way(layout))
-
-
-def _is_figure(table: Table, cell: str) -> bool:
-    return is_numeric(cell) or (table == "logs" and (bool(least_of_class(cell)) or is_section(cell)))
 
 
 def _is_either_way(layout: Layout) -> bool:
@@ -259,35 +259,6 @@ def _is_either_way(layout: Layout) -> bool:
         return any(is_numbered(headings[role].words) for role in SMALL_END_ROLES if role in headings)
     sides = [headings[role] for role in ("thickness_mm", "width_mm") if role in headings]
     return len(sides) == 2 and not any(map(says_thickness, sides))
-
-
-def _find_lone_size(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
-    """“Bitola” or “Size” over plain numbers gives the one size that has no column of its own."""
-    for at, label in enumerate(labels):
-        is_size = parse_heading(label).words - {"sold"} == {"size"} and roles[at] in (None, "name")
-        if is_size and mostly(is_numeric, cells[at]) and (missing := missing_keys("pieces", roles)):
-            roles[at] = missing[0]
-
-
-def _find_units(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
-    """A column of units such as `lm` is known by its cells, whatever its heading."""
-    for at, role in enumerate(roles):
-        is_free = role is None or (role == "name" and parse_heading(labels[at]).words & {"pieces", "size"})
-        follows_count = at > 0 and roles[at - 1] in COUNT_ROLES
-        is_named = parse_heading(labels[at]).words in ({"pieces"}, {"size"}, frozenset())
-        test = amount_unit if follows_count and is_named else is_amount_unit
-        if is_free and "unit" not in roles and mostly(test, cells[at]):
-            roles[at] = "unit"
-
-
-def _is_serial(table: Table, label: str, cells: Sequence[str], before: Sequence[Role]) -> bool:
-    """Whether “No.” or “Order” numbers the rows or the orders, and does not count boards or logs."""
-    words = parse_heading(label).words
-    if words != {"number"} and fold(label) not in ("order", "pedido", "encomenda"):
-        return words == {"number", "log"}
-    numbers = [int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,15}", cell)]
-    follows_sizes = any(role and keys_of(role)[0] in required_keys(table) for role in before)
-    return not follows_sizes and numbers == sorted(numbers)
 
 
 def _with_groups(labels: list[str], above: Sequence[str], table: Table) -> list[str]:
@@ -302,14 +273,6 @@ def _with_groups(labels: list[str], above: Sequence[str], table: Table) -> list[
     before, after = (sum(map(bool, match_headings(table, row))) for row in (labels, joined))
     is_group = any(label and label != whole for label, whole in zip(labels, joined, strict=True))
     return joined if after > before and (is_group or before > 1) else labels
-
-
-def _find_sizes_in_names(roles: list[Role], cells: Sequence[Sequence[str]]) -> None:
-    """With no columns of sizes, a name such as `25x150` or `Joist 47 x 200` gives them."""
-    for at in sorted(range(len(roles)), key=lambda at: roles[at] != "name"):
-        if roles[at] in ("name", None) and mostly(lambda cell: bool(section_within(cell)), cells[at]):
-            roles[at] = "size" if all(map(is_section, cells[at])) else "named_size"
-            return
 
 
 def _is_unit_only(cell: str) -> bool:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Container, Mapping, Sequence
 from typing import Any
 
+from sawdesk.files.tables.widths import width_text
 from sawdesk.model.job import Table
 from sawdesk.model.limits import MAX_NAME_CHARACTERS
 from sawdesk.model.units import MM_PER_FOOT, MM_PER_UNIT, Units, is_inch_fraction
@@ -19,11 +20,12 @@ _GARBLED = re.compile(r"[À-ÿ]{4}|[^\W\d][¡-©¬¯±³¶¸¹¿†‡‰ƒ]+[^\
 def default_name(table: Table, values: Mapping[str, Any], units: Units) -> str:
     """`25x125` or `30 cm`; empty while the size is not known."""
     if table == "logs":
+        mm = values.get("diameter_mm")
         spoken = units if units.inches else Units("cm")
-        return spoken.size(values["diameter_mm"]) if "diameter_mm" in values else ""
+        return spoken.size(mm if units.inches else round(mm, 1)) if mm else ""
     if "thickness_mm" not in values or "width_mm" not in values:
         return ""
-    return f"{units.size_number(values['thickness_mm'])}x{units.size_number(values['width_mm'])}"
+    return f"{units.size_number(values['thickness_mm'])}x{width_text(values, units)}"
 
 
 def telling_apart(table: Table, rows: Sequence[Mapping[str, Any]], units: Units) -> list[str]:
@@ -77,4 +79,4 @@ def looks_garbled(name: str) -> bool:
 
 
 def _plain(name: str) -> str:
-    return _COPY_NUMBER.sub("", name).replace(",", ".").replace(" ", "").replace("×", "x")
+    return _COPY_NUMBER.sub("", name).replace(",", ".").replace(" ", "").replace("×", "x").replace("–", "-")

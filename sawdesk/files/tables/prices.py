@@ -13,17 +13,21 @@ from sawdesk.files.tables.cells import split_price
 from sawdesk.files.tables.column_reader import ColumnReader, unit_label
 from sawdesk.files.tables.findings import Weight
 from sawdesk.files.tables.grid import Number
+from sawdesk.files.tables.headings import price_named
 from sawdesk.files.tables.layout import Layout
+from sawdesk.files.tables.piece_cells import m3_priced, price_unit
 from sawdesk.model.errors import FieldError
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
-from sawdesk.model.parsing import CURRENCY, ParseError, fold, parse_money, tidy
+from sawdesk.model.parsing import CURRENCY, MM_PER, ParseError, fold, parse_money, tidy
 
 EACH = "each"
 Remark = tuple[Weight, str] | None
 # Sheets show rounded volumes, and mills reckon a log's volume in several ways.
 _ROUNDING = 0.015
 _RECKONING = 0.4
+# A lower price of boards that are ordered by volume is that of one board foot.
+_LEAST_PER_MBF = 50
 
 
 class PriceReader:
@@ -47,30 +51,59 @@ class PriceReader:
         if not values.get(self._reader.role):
             return None
         own = split_price(self._layout.grid.cell(row, self._reader.column))[1]
-        named = own or self._chosen or self._heading.volume or ""
+        named = own or self._chosen or price_named(self._heading)
         if self._reader.role == "cost":
             return self._settle_cost(row, values, named or unit_cell, is_named=bool(named))
-        return None if own else self._settle_price(row, values, named, amount_unit(unit_cell))
+        return self._settle_price(row, values, named, unit_cell, is_own=bool(own))
 
-    def _settle_price(self, row: int, values: dict[str, Any], named: str, unit: AmountUnit | None) -> Remark:
-        if named in M3_PER:
-            return None
-        assumed = self._reader.notation.price_unit
-        price = values["price_per_m3"] * M3_PER[assumed]
-        lengths, count = values.get("lengths_mm", ()), values.get("quantity", 0)
-        if not named and unit and unit.basis is Basis.VOLUME:
-            values["price_per_m3"] = tidy(price / unit.size)
-            return None
-        if not named and unit and unit.basis is Basis.RUNNING:
-            lengths = (unit.size,)
-        elif not named and not (count and self._total_near(row, [price * count])):
-            return Weight.NOTE, tr("The prices were read as prices per {unit}.", unit=unit_label(assumed))
-        del values["price_per_m3"]
-        if len(lengths) != 1 or not {"thickness_mm", "width_mm"} <= values.keys():
-            return Weight.NOTE, tr("Prices per board were left out where a piece has no single length.")
-        m3 = values["thickness_mm"] * values["width_mm"] * lengths[0] / 1e9
-        values["price_per_m3"] = tidy(round(price / m3, 2))
-        return Weight.NOTE, tr("Prices per board or per running length were turned into prices by volume.")
+    def _settle_price(
+        self, row: int, values: dict[str, Any], named: str, unit_cell: str, *, is_own: bool
+    ) -> Remark:
+        price, cell = values.pop("price_per_m3"), self._layout.grid.cell(row, self.column)
+        per = named or self._per_shown(row, values, price, unit_cell)
+        is_guess = not per
+        per = per or self._per_assumed(values, price)
+        unit = price_unit(cell if is_own else f"{cell} / {per}", per)
+        try:
+            values["price_per_m3"] = tidy(price / m3_priced(unit, values, values.get("lengths_mm", ())))
+        except ParseError:
+            return Weight.NOTE, tr(
+                "Prices per piece or per length were left out where a piece has no single length or width."
+            )
+        if unit.basis is Basis.VOLUME:
+            text = tr("The prices were read as prices per {unit}.", unit=unit_label(per)) if is_guess else ""
+        elif unit.basis is Basis.COUNT:
+            text = tr("Prices were read as those of one piece, and turned into prices by volume.")
+        else:
+            text = tr("Prices per running length were turned into prices by volume.")
+        return (Weight.NOTE, text) if text else None
+
+    def _per_shown(self, row: int, values: dict[str, Any], price: float, unit_cell: str) -> str:
+        """The unit that makes the row's total come out, or else the row's own, unless that only counts."""
+        count, lengths = values.get("quantity", 0), values.get("lengths_mm", ())
+        running_mm = count * lengths[0] if len(lengths) == 1 else 0
+        m3 = (
+            values.get("quantity_m3")
+            or running_mm * values.get("thickness_mm", 0) * values.get("width_mm", 0) / 1e9
+        )
+        amounts = {EACH: count, "m": running_mm / MM_PER["m"], "ft": running_mm / MM_PER["ft"]}
+        amounts |= {per: m3 / size for per, size in M3_PER.items()}
+        unit = amount_unit(unit_cell)
+        if unit and unit.basis is not Basis.COUNT:
+            return unit_cell
+        if shown := next(
+            (per for per, amount in amounts.items() if self._total_near(row, [price * amount])), ""
+        ):
+            return shown
+        given = ((at, volume) for at in self._volumes for volume in self._numbers(row, [at]))
+        paid = (at for at, volume in given if self._total_near(row, [price * volume]))
+        return next((self._layout.heading(at).volume or "m3" for at in paid), "")
+
+    def _per_assumed(self, values: dict[str, Any], price: float) -> str:
+        per = self._reader.notation.price_unit
+        if self._heading.words & {"each", "unit"} and "quantity_m3" not in values:
+            return EACH
+        return "bf" if per == "mbf" and "quantity_m3" in values and price < _LEAST_PER_MBF else per
 
     def _settle_cost(self, row: int, values: dict[str, Any], per: str, *, is_named: bool) -> Remark:
         price, count, unit = values["cost"], values.get("stock") or 1, amount_unit(per)

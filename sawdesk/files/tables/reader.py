@@ -11,7 +11,7 @@ from sawdesk.files.tables.amounts import Amount, Basis, order_of
 from sawdesk.files.tables.cells import SECTION_KEYS, UnitError, keys_of
 from sawdesk.files.tables.column_findings import at_cell, column_findings, missing_column, shifted_rows
 from sawdesk.files.tables.column_reader import ColumnReader, column_readers, unit_label
-from sawdesk.files.tables.columns import Kind, required_keys
+from sawdesk.files.tables.columns import COLUMN, Kind, required_keys
 from sawdesk.files.tables.conventions import Corrections
 from sawdesk.files.tables.data_rows import data_rows
 from sawdesk.files.tables.delimited import text_grid
@@ -23,7 +23,8 @@ from sawdesk.files.tables.layout import Layout, choose_sheet
 from sawdesk.files.tables.log_ends import LARGE_END, settle_ends
 from sawdesk.files.tables.names import default_name, looks_garbled, spoken_units, telling_apart, unique_name
 from sawdesk.files.tables.prices import PriceReader
-from sawdesk.files.tables.rows import Row, build_record
+from sawdesk.files.tables.rows import Row, build_record, conflict
+from sawdesk.files.tables.widths import usual_step_mm
 from sawdesk.files.tables.workbook import is_workbook, workbook_grids
 from sawdesk.model.errors import FieldError, JobError
 from sawdesk.model.job import Table, check_row_count
@@ -33,6 +34,9 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.parsing import ParseError, tidy
 from sawdesk.model.piece import Piece
 from sawdesk.model.units import Units
+
+# A board's volume in a catalogue may be rounded, or reckoned on its sawn size.
+_ONE_BOARD = 1.5
 
 
 @dataclass
@@ -177,7 +181,7 @@ class _TableReader:
             # The text keeps its unit, so that it cannot pass for a count.
             unit = unit_cell if kind_of(key) in (Kind.COUNT, Kind.MONEY) else ""
             text = f"{self.grid.cell(number, places[key])} {unit}"
-            typed["taper_mm_per_m" if key == LARGE_END else key] = text.strip()[:200]
+            typed["taper_mm_per_m" if key == LARGE_END else COLUMN[key].within or key] = text.strip()[:200]
 
         for reader in self.reading.readers:
             text = self.grid.cell(number, reader.column)
@@ -195,7 +199,13 @@ class _TableReader:
                 assumed.update(keys)
         if self.table == "logs":
             self._settle_log(number, values, places)
-        elif self.either_way:
+        elif "max_width_mm" in values:
+            column = places.get("max_width_mm")
+            inches = any(
+                one.column == column and one.notation.size_unit == "in" for one in self.reading.readers
+            )
+            values.setdefault("width_step_mm", usual_step_mm(inches=inches))
+        elif self.either_way and values.get("edges") != "live":
             self._settle_sides(values)
         try:
             self._settle_amount(values)
@@ -204,11 +214,8 @@ class _TableReader:
         try:
             self._settle_price(number, values, unit_cell)
         except ParseError as error:
-            spoil("cost", error)
-        row = Row()
-        for key, value in values.items():
-            row = row.with_value(self.table, key, value)
-        row = Row(row.values, typed)
+            spoil("cost" if self.table == "logs" else "price_per_m3", error)
+        row = Row(Row().with_values(self.table, values).values, typed)
         self._check_row(number, row, places, frozenset(assumed))
         return row
 
@@ -236,12 +243,29 @@ class _TableReader:
     def _settle_amount(self, values: dict[str, Any]) -> None:
         amount: Amount | None = values.pop("quantity", None)
         if amount is None:
+            self._settle_lone_volume(values)
             return
+        if amount.value:
+            # Beside a count, a volume only restates it.
+            values.pop("quantity_m3", None)
         values |= order_of(amount, values.get("lengths_mm", ()))
         if amount.unit.basis is Basis.RUNNING:
             self._note(
                 tr("Running lengths were turned into boards of the shortest length given, rounding up.")
             )
+
+    def _settle_lone_volume(self, values: dict[str, Any]) -> None:
+        """A column headed only “Volume” gives the order, unless it gives the volume of one board."""
+        if "quantity_m3" not in values:
+            return
+        if self.layout.heading(self.layout.roles.index("quantity_m3")).words & {"quantity", "order"}:
+            return
+        section = values.get("thickness_mm", 0) * values.get("width_mm", 0) / 1e9
+        if values["quantity_m3"] < _ONE_BOARD * section * max(values.get("lengths_mm", (0,))):
+            del values["quantity_m3"]
+            self._note(tr("Volumes that are those of one board were left out."))
+        else:
+            self._note(tr("The list has no counts, so its volumes were read as the order."))
 
     def _settle_price(self, number: int, values: dict[str, Any], unit_cell: str) -> None:
         if self.prices and (remark := self.prices.settle(number, values, unit_cell)):
@@ -260,7 +284,8 @@ class _TableReader:
             try:
                 build_record(self.table, {"name": "-"} | row.values)
             except FieldError as error:
-                self._add(Weight.FAULT, error.cause, number, places.get(error.field, 0))
+                key, cause = next(iter(conflict(error).items()))
+                self._add(Weight.FAULT, cause, number, places.get(error.field, places.get(key, 0)))
         for key, question in doubts(row.values, self.units, assumed).items():
             self._add(Weight.QUESTION, question, number, places[key])
             if key in assumed:

@@ -2,20 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from sawdesk.files.tables.cells import Notation, parse_cell, parse_whole_size
-from sawdesk.files.tables.columns import COLUMN, COLUMNS, DEFAULTS, RECORD, Column, Kind, required_keys
+from sawdesk.files.tables.cells import Notation, parse_whole_size, split_price
+from sawdesk.files.tables.choices import choice_texts
+from sawdesk.files.tables.columns import (
+    COLUMN,
+    COLUMNS,
+    DEFAULTS,
+    RECORD,
+    Column,
+    Kind,
+    required_keys,
+    titles,
+)
 from sawdesk.files.tables.names import default_name, spoken_units, unique_name, units_of_name
+from sawdesk.files.tables.piece_cells import DEPENDENT_KEYS, keys_in_cell, read_cell, with_other_widths
 from sawdesk.model import limits
 from sawdesk.model.errors import FieldError
 from sawdesk.model.job import Job, Table, UnfinishedRow, changed_fields, check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
-from sawdesk.model.parsing import ParseError
+from sawdesk.model.parsing import ParseError, reads_two_ways
 from sawdesk.model.piece import Piece
 from sawdesk.model.units import Units
 
@@ -47,18 +59,38 @@ class Row:
         typed = {other: text for other, text in self.typed.items() if other != key}
         return self if (values, typed) == (self.values, self.typed) else Row(values, typed)
 
+    def with_values(self, table: Table, values: Mapping[str, Any]) -> Row:
+        row = self
+        for key, value in values.items():
+            row = row.with_value(table, key, value)
+        return row
+
     def with_text(self, table: Table, key: str, text: str, notation: Notation) -> Row:
         """The row after `text` is entered in a cell. Text that is not understood is kept as it is."""
         try:
             if table == "pieces" and (sizes := self._whole_size(key, text, notation)):
                 row = self.with_value(table, "name", text.strip()) if key == "name" else self
-                for size_key, size in sizes.items():
-                    row = row.with_value(table, size_key, size)
-                return row
-            return self.with_value(table, key, parse_cell(COLUMN[key], text, notation))
+                if "width_mm" in sizes:
+                    sizes = with_other_widths(sizes, self.values, notation.units)
+                return row.with_values(table, sizes)
+            return self.with_values(table, read_cell(key, text, self.values, notation))
         except ParseError:
             kept = text.strip()[: 4 * limits.MAX_NAME_CHARACTERS].encode(errors="replace").decode()
-            return Row(self.with_value(table, key, None).values, self.typed | {key: kept})
+            emptied = self.with_values(table, dict.fromkeys(keys_in_cell(key)))
+            if key == "width_mm":
+                emptied = self.with_values(table, with_other_widths({}, self.values, notation.units))
+            return Row(emptied.values, emptied.typed | {key: kept})
+
+    def with_waiting_cells(self, table: Table, notation: Notation) -> Row:
+        """A cell such as `12 each` is read again, as the row may by now have the length that it needs."""
+        row = self
+        for key in DEPENDENT_KEYS:
+            text = self.typed.get(key, "")
+            # One that names no unit, or that depends on the decimal mark, may have meant something else.
+            names_unit = split_price(text)[1] if key == "price_per_m3" else re.search(r"\d ?[^\W\d]", text)
+            if names_unit and not reads_two_ways(text):
+                row = row.with_text(table, key, text, notation)
+        return row
 
     def _whole_size(self, key: str, text: str, notation: Notation) -> dict[str, Any] | None:
         if text.isdigit():
@@ -133,7 +165,7 @@ def build_record(table: Table, values: dict[str, Any]) -> Piece | LogClass:
 
 def row_faults(table: Table, row: Row, job: Job) -> dict[str, str]:
     """Why an unfinished row is left out: the cause for each bad cell, by its key. Empty cells give ""."""
-    faults = {key: _cause(COLUMN[key], text, job.units) for key, text in row.typed.items()}
+    faults = {key: _cause(key, text, row, notation_of(job)) for key, text in row.typed.items()}
     faults |= {key: "" for key in required_keys(table) if key not in row.values and key not in row.typed}
     if row.name in (job.piece_by_name if table == "pieces" else job.log_by_name):
         faults["name"] = tr("Another row has this name already.")
@@ -141,15 +173,30 @@ def row_faults(table: Table, row: Row, job: Job) -> dict[str, str]:
         try:
             build_record(table, row.values)
         except FieldError as error:
-            return {error.field: error.cause}
+            return conflict(error)
     return faults or {"name": tr("Enter this cell again to use the row.")}
 
 
-def _cause(column: Column, text: str, units: Units) -> str:
+def conflict(error: FieldError) -> dict[str, str]:
+    """The cause, with columns by their titles, for the cell at fault; and "" for the cells that it names."""
+    shown = titles()
+    named = [word for word in re.findall(r"\w+_\w+", error.cause) if word in shown]
+    cause = re.sub(
+        r"\w+_\w+", lambda word: f"“{shown[word[0]]}”" if word[0] in named else word[0], error.cause
+    )
+    first, *others = (COLUMN[key].within or key if key in COLUMN else key for key in (error.field, *named))
+    return {first: cause} | {key: "" for key in others if key != first}
+
+
+def notation_of(job: Job) -> Notation:
+    return replace(Notation.of(job.units), log_lengths_mm=tuple({log.length_mm for log in job.logs}))
+
+
+def _cause(key: str, text: str, row: Row, notation: Notation) -> str:
     try:
-        if column.key in ("thickness_mm", "sawn_thickness_mm"):
-            parse_whole_size("size", text, Notation.of(units))
-        parse_cell(column, text, Notation.of(units))
+        if key in ("thickness_mm", "sawn_thickness_mm"):
+            parse_whole_size("size", text, notation)
+        read_cell(key, text, row.values, notation)
     except ParseError as error:
         return str(error)
     # It was typed in another unit or language, so it must not come to life with a new meaning.
@@ -162,11 +209,11 @@ def _from_unfinished(row: UnfinishedRow) -> Row:
     for column in COLUMNS[row.table]:
         value = row.values.get(column.key)
         if column.key in row.typed:
-            typed[column.key] = row.typed[column.key]
+            typed[column.within or column.key] = row.typed[column.key]
         elif value is not None and _holds(column, value):
             values[column.key] = tuple(value) if column.kind is Kind.LENGTHS else value
         elif value is not None:
-            typed[column.key] = str(value)[: limits.MAX_NAME_CHARACTERS + 1]
+            typed[column.within or column.key] = str(value)[: limits.MAX_NAME_CHARACTERS + 1]
     if typed.pop("enabled", None) is not None:
         values["enabled"] = False
     return Row(values, typed)
@@ -176,6 +223,8 @@ def _holds(column: Column, value: Any) -> bool:
     try:
         if column.kind is Kind.TEXT:
             limits.check_text(column.key, value, required=True)
+        elif column.kind is Kind.CHOICE:
+            limits.check_option(column.key, value, choice_texts(column.key))
         elif column.allowed is None:
             limits.check_flag(column.key, value)
         elif column.kind is Kind.COUNT:

@@ -5,11 +5,14 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 
-from sawdesk.files.tables.amounts import AMOUNT_UNIT, basis_of
+from sawdesk.files.tables.amounts import AMOUNT_UNIT, VOLUME_WORDS, basis_of
+from sawdesk.files.tables.choices import choice_said
 from sawdesk.files.tables.findings import Weight
 from sawdesk.files.tables.log_ends import small_end_note
-from sawdesk.files.tables.series import AMOUNT, COUNTS_BY_LENGTH, LONG_UNIT, counts_by_length
+from sawdesk.files.tables.phrases import AMOUNT, LONG_UNIT
+from sawdesk.files.tables.series import COUNTS_BY_LENGTH, counts_by_length
 from sawdesk.files.tables.vocabulary import GIRTH, NUMBER_WORDS, PART_NAMES, spellings
+from sawdesk.files.tables.widths import lumber_code_note, no_width_note, split_widths, with_short_words
 from sawdesk.model.language import tr
 from sawdesk.model.limits import LENGTH, quoted
 from sawdesk.model.parsing import CURRENCY, UNIT_PATTERN, ParseError, fold, parse_measure
@@ -29,10 +32,16 @@ _PRICE = rf"(?<![a-z]){CURRENCY} ?{_NUMBER}{_PER}?|{_START}{_NUMBER} ?{CURRENCY}
 _UNIT_PRICE = rf"(?:@|\bat|\ba) ?({_NUMBER}(?: ?/ ?{AMOUNT_UNIT}\b| (?:each|ea|cada)\b))"
 _LENGTH_WORD = spellings("length")
 _ACROSS = rf"(?:{spellings('diameter')}|{GIRTH}|[ø⌀])"
+_SIZE_NEXT = rf"(?=\d)(?!{AMOUNT} ?{LONG_UNIT})"
+_SMALL_END = rf"(?:{spellings('small')} ?)+(?: ?end\b)?"
+_LARGE_END = rf"(?:ponta |punta |extremo )?{spellings('large')}(?: end\b)?"
+# Hardwood is ordered by its thickness alone: `300 bf 4/4 cherry`.
+_HARDWOOD = rf"^(?=.*\b\d+/4\b)(?=.*\d ?(?:{'|'.join(VOLUME_WORDS.values())})\b)"
 _GRADE = r"(?:#|\b(?:no|n|nr|grade|grau|grado|class|classe|clase|tipo|type|lot|lote|item|ref)\.? )\d+\b"
 _DATE = r"\b\d{1,2}/\d{1,2}/\d{2,4}\b"
 _LINKS = (
-    r"(?:of|de|x|@|com|con|c/|with|at|in|em|en|by|por|a|and|e|y|each|ea|cada|long|lengths?|largo|comprimento)"
+    r"(?:of|them|de|x|@|com|con|c/|with|at|in|em|en|by|por|a|and|e|y|"
+    r"each|ea|cada|long|lengths?|largo|comprimento)"
 )
 _ASKING = r"(?:(?:i|we|please|also|need|want|send|preciso|precisamos|quero|necesito|necesitamos|quiero)\b ?)+"
 
@@ -46,6 +55,9 @@ class Sentence:
     amount: str = ""
     price: str = ""
     name: str = ""
+    large_end: str = ""
+    grain: str = ""
+    heart: str = ""
     unused: list[str] = field(default_factory=list)
     remarks: list[tuple[Weight, str]] = field(default_factory=list)
 
@@ -65,19 +77,18 @@ def log_sentence(line: str, *, is_girth: bool) -> list[Sentence]:
 
 
 def speaks_of_logs(line: str) -> bool:
-    return (
-        re.search(rf"\d ?(?:\w+ )?{spellings('logs')}|^1 {spellings('log')}|{_ACROSS}", fold(line))
-        is not None
-    )
+    one = spellings("log")
+    return bool(re.search(rf"\d ?(?:\w+ )?{spellings('logs')}|^1 {one}|^{one} #?\d|{_ACROSS}", fold(line)))
 
 
 def _plain(line: str) -> str:
     """The line with one spelling for each thing that people write in several ways."""
-    text = re.sub(r"^(?:[-•*>·]+ ?|\d{1,2}[.)] |[a-z]\) )", "", fold(line))
+    text = re.sub(r"^(?:[-•*>·]+ ?|\d{1,2}[.)] |[a-z]\) )", "", with_short_words(fold(line)))
     text = re.sub(rf"^{_ASKING}(?:de )?", "", text)
     words = "|".join(NUMBER_WORDS)
     text = re.sub(
-        rf"^(?:{words})\b|\b(?:{words})(?=[ -]by[ -])|(?<=\bby[ -])(?:{words})\b",
+        rf"^(?:{words})\b(?![ -](?:(?:e|y) )?(?:{words}|hundred|dozen|mil)\b(?![ -]by))"
+        rf"|\b(?:{words})(?=[ -]by[ -])|(?<=\bby[ -])(?:{words})\b",
         lambda found: str(NUMBER_WORDS[found[0]]),
         text,
     )
@@ -85,7 +96,10 @@ def _plain(line: str) -> str:
         (r"\((\d+)(?: ?x)?\)", r"\1 pcs"),
         (rf"(?<=\d)-(?={UNIT_PATTERN})", " "),
         (r"(?<=\d)( ?(?:[cm]?m|in|ft))x(?= ?\d)", r"\1 x"),
-        (rf" (?:de )?{spellings('thickness', 'width', 'height')},? (?:x |by |por |and |e |y )?(?=\d)", " x "),
+        (
+            rf" (?:de )?{spellings('thickness', 'width', 'height')},? (?:x |by |por |and |e |y )?{_SIZE_NEXT}",
+            " x ",
+        ),
         (rf"(?<=[\d\"'mn]) (?:de )?{spellings('thickness', 'width', 'height')}", ""),
         (rf"(\d(?: ?{UNIT_PATTERN})?)(?:[ -]?(?:by|por)[ -]?|-x-| ?\* ?)(?=\d)", r"\1 x "),
         (r"(x ?\d+)'?s\b", r"\1"),
@@ -109,6 +123,11 @@ class _Line:
     def as_pieces(self) -> list[Sentence]:
         found = self.found
         self._take_price()
+        found.grain, found.heart = choice_said("grain", self.text), choice_said("heart", self.text)
+        self.text, widths = split_widths(self.text)
+        if not widths and re.search(_HARDWOOD, self.text) and not _SECTION.search(self.text):
+            self.text, widths = split_widths(f"{self.text} rw")
+            found.remarks.append((Weight.NOTE, no_width_note()))
         if not self._take_section():
             return []
         tally = self._take_tally()
@@ -116,20 +135,25 @@ class _Line:
         if not tally:
             self._take_length()
         self._take_bare_numbers(needs_amount=not tally)
+        if widths:
+            self._give_widths(widths)
         self._finish()
         return [replace(found, amount=count, length=length) for count, length in tally] or [found]
 
     def as_logs(self, *, is_girth: bool) -> list[Sentence]:
         found, whole = self.found, self.text
         self._take_price()
+        found.name = self._take(rf"^{spellings('log')} #?(\d+)(?= ?[-:,])")
         found.amount = self._take_amount() or self._take(
             rf"^(\d+)(?= (?:[-:] |de |of |[a-z]+ {spellings('logs')}))"
         )
         span = rf"{_START}(?:{_NUMBER}(?: a | to | ?- ?))?{_NUMBER}"
         across = rf"({span} ?(?:[cm]m\b|{_INCHES}))"
         around = rf"({span}(?: ?{UNIT_PATTERN})?)"
+        found.large_end = self._take_end(_LARGE_END, across)
         found.size = (
-            self._take(rf"{across} (?:de |in |of )?{_ACROSS}")
+            self._take_end(_SMALL_END, across)
+            or self._take(rf"{across} (?:de |in |of )?{_ACROSS}")
             or self._take(rf"{_ACROSS}[.:= ]*(?:{spellings('mean')} )?(?:de |of )?{around}(?! ?{_FEET})")
             or self._take(rf"{around} (?:de |in |of )?{_ACROSS}")
         )
@@ -159,6 +183,13 @@ class _Line:
         self.text = f"{self.text[: found.start()]} {mark} {self.text[found.end() :]}"
         return found[found.lastindex or 0].strip()
 
+    def _take_end(self, end: str, measure: str) -> str:
+        """`32 cm at the top`, or `top 32 cm` in a line that names each end before its measure."""
+        first = re.search(rf"{_SMALL_END}|{_LARGE_END}|{measure}", fold(self.line))
+        if first and not first[1]:
+            return self._take(rf"{end}(?: {_ACROSS})?[.:= ]*{measure}")
+        return self._take(rf"{measure} (?:at the |na |no |en la |en el |de )?{end}")
+
     def _take_price(self) -> None:
         self.found.price = self._take(_PRICE) or self._take(_UNIT_PRICE)
 
@@ -176,7 +207,7 @@ class _Line:
             is_last = (
                 parts[-1].isdigit()
                 and re.search(r" x ?\d+$", section[0])
-                and not re.match(r"\d+ x", section[0])
+                and (not re.match(r"\d+ x", section[0]) or re.search(LONG_UNIT, parts[2]))
             )
             before += f" {parts.pop(-1 if is_last else 0)} pcs "
         if len(parts) == 3 and re.search(LONG_UNIT, parts[0]) and not re.search(LONG_UNIT, parts[2]):
@@ -188,8 +219,22 @@ class _Line:
             code = re.match(rf"-(6|8|1[02468]|2[024]){_END}(?! ?{UNIT_PATTERN})", after)
             if code and not basis_of(after[1:].strip()):
                 self.found.length, after = f"{code[1]} ft", after[code.end() :]
+                self.found.remarks.append((Weight.NOTE, lumber_code_note()))
         self.found.size, self.text = " x ".join(parts), f"{before} {_SIZE} {after}"
         return True
+
+    def _give_widths(self, widths: str) -> None:
+        found = self.found
+        thickness, _, *length = found.size.split(" x ")
+        found.size = " x ".join([thickness, widths, *length])
+        # `50x150-500` may end in its count.
+        if not found.amount and re.fullmatch(r"[\d.,]+ to \d+", widths):
+            found.remarks.append(
+                (
+                    Weight.QUESTION,
+                    tr("Is {text} a range of widths?", text=quoted(widths.replace(" to ", "-"))),
+                )
+            )
 
     def _take_tally(self) -> list[tuple[str, str]]:
         found = re.search(rf"{_START}{COUNTS_BY_LENGTH}", self.text.partition(_SIZE)[2])
@@ -265,7 +310,7 @@ class _Line:
         edge = rf"(?:[-:=,;.()@ ]|(?<![^\W_]){_LINKS}(?![^\W_]))+"
         words = (re.sub(rf"^{edge}|{edge}$", "", part) for part in re.split(f"[{_GAP}{_SIZE}]", self.text))
         name = " ".join(filter(None, words))
-        self.found.name = self._as_typed(
+        self.found.name = self.found.name or self._as_typed(
             name if name.count("(") == name.count(")") else re.sub("[()]", "", name)
         )
 

@@ -7,6 +7,8 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from sawdesk.files.tables.phrases import BY, LONG_UNIT, LUMBER_CODE, MEASURE, MORE_THAN, OR_MORE, SECTION, TO
+from sawdesk.files.tables.widths import split_widths
 from sawdesk.model.language import current_language, decimal_mark, tr
 from sawdesk.model.limits import MAX_LENGTHS, quoted
 from sawdesk.model.parsing import (
@@ -22,38 +24,17 @@ from sawdesk.model.parsing import (
 from sawdesk.model.units import Units
 
 _LONGEST = 4000
-# For finding sizes in running text.
-LONG_UNIT = r"(?:'|(?<![a-z])(?:m|mts?|met(?:er|re|ro)s?|ft|f[oe]+t|pes|pies)\b)"
-AMOUNT = r"(?:\d+[ .-]\d+/\d+|\d+(?:[.,/]\d+)*)"
-MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
-SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"
 _COUNT_AND_LENGTH = (
     rf"(\d+(?:[.,]\d+)?)(?: ?(?:pcs?|pecas|pzas|piezas|un)\.?)?"
     rf"(?: ?[/@] ?| (?:de|of|at) | ?x ?(?=[\d.,]+ ?{LONG_UNIT}))"
     rf"(\d+(?:\.\d+|,\d\d?(?![\d/@]))?(?: ?{LONG_UNIT})?)"
 )
 COUNTS_BY_LENGTH = rf"{_COUNT_AND_LENGTH}(?:(?:[ ,;+]+(?:and |e |y )?){_COUNT_AND_LENGTH})*"
-_OR_MORE = (
-    r"(?:\+|>|-|\.\.+|(?:(?:a|e|y|o|ou|or|and|to|&|-|para|pra|em|en) ?)?"
-    r"(?:\+|>|∞|acima|cima|mais|maior(?:es)?|diante|mas|mayor(?:es)?|arriba|adelante|superior(?:es)?"
-    r"|up|upwards?|over|above|more|plus|larger|greater))"
-)
-_MORE_THAN = (
-    r"(?:[>≥]=?|\+(?: de)?|over|above|from|(?:more|greater|larger) than|desde|a partir de|sobre"
-    r"|(?:acima|mais|mas|maior(?:es)?|mayor(?:es)?|superior(?:es)?|arriba)(?: (?:de|que|a))?)"
-)
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
 _LONE_LENGTH = re.compile(r"\D*(?<!\w)(\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|'))\D*")
-# American lumber lists write a 2 x 6 of 12 ft as `2x6-12`.
-_LUMBER_CODE = re.compile(r"(?:[1-8]|[4-8]/4) ?x ?(?:[2-9]|1[0-2]) ?- ?(6|8|1[02468]|2[024])(?: \D.*)?")
-_TO = r"(?: (?:to|a|ate|hasta|al) | ?(?:\.\.+|-(?!\d+/\d+(?:\D|$))) ?)"
-_BY = (
-    r"[,;]? ?\(?(?:by|in steps of|steps?|every|de|em|en|por|(?:a )?cada"
-    r"|(?:com |con |em |en )?pass?os?(?: de)?)"
-)
 _RANGE = re.compile(
-    rf"(?:from |de |desde )?(?P<first>\d[^;]{{0,20}}?){_TO}(?P<last>\d[^;]{{0,20}}?)"
-    rf"(?:{_BY} (?P<step>[\d.,][^;]{{0,20}}?)(?: e[mn] (?P<again>[\d.,][^;]{{0,20}}?))?\)?)?"
+    rf"(?:from |de |desde )?(?P<first>\d[^;]{{0,20}}?){TO}(?P<last>\d[^;]{{0,20}}?)"
+    rf"(?:{BY} (?P<step>[\d.,][^;]{{0,20}}?)(?: e[mn] (?P<again>[\d.,][^;]{{0,20}}?))?\)?)?"
 )
 # A space parts two measures unless a fraction or the inches of a length in feet follow it.
 _BETWEEN = re.compile(
@@ -64,7 +45,11 @@ _BETWEEN = re.compile(
 
 def parse_section(text: str, mark: str | None = None) -> list[Measure] | None:
     """The two or three measures of `2,5 x 12,5 cm` or `2x4x8'`; None if `text` is no whole size."""
-    measures = split_section(text, mark)
+    if not re.search(r"[^\d.,]", text):
+        return None
+    plain = split_widths(fold(text[:_LONGEST]))[0]
+    code = re.fullmatch(LUMBER_CODE, plain)
+    measures = split_section(f"{code[1]} x {code[2]} ft" if code else plain, mark)
     if measures is None:
         return None
     # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
@@ -85,13 +70,13 @@ def section_within(text: str) -> str:
 
     A length in metres or feet elsewhere in the name belongs to it: `2x4 stud, 8 ft`.
     """
-    folded = re.sub(r"(\d ?[cm]?m)x(?=\d)", r"\1 x", fold(text[:200]))
+    folded = re.sub(r"(\d ?[cm]?m)x(?=\d)", r"\1 x", split_widths(fold(text[:200]))[0])
     parts = re.split(rf"(?<![\w.,/])({SECTION})(?![.,/]?\d| ?[x*] ?\d)", folded)
     if len(parts) != 3:
         return ""
     before, section, after = parts
-    if lumber := _LUMBER_CODE.fullmatch(section + after):
-        return f"{section} x {lumber[1]} ft"
+    if lumber := re.fullmatch(rf"{LUMBER_CODE}(?: \D.*)?", section + after):
+        return f"{section} x {lumber[2]} ft"
     # Beside another number it may be part of a list or a range.
     length = _LONE_LENGTH.fullmatch(re.sub(r"\b[a-z]+\d+\b", "", f"{before} {after}"))
     return f"{section} x {length[1]}" if length and len(_TIMES.split(section)) == 2 else section
@@ -109,12 +94,12 @@ def least_of_class(text: str) -> str | None:
     """The smallest diameter of a class that is written `18 a 25 cm`, `18-25`, `>35` or `35 and up`."""
     folded = fold(text[:60]).lstrip("ø⌀ ")
     if found := re.fullmatch(
-        rf"{_MORE_THAN} ?({MEASURE})|(?:de |from )?({MEASURE}) ?{_OR_MORE}(?: ?({UNIT_PATTERN}))?", folded
+        rf"{MORE_THAN} ?({MEASURE})|(?:de |from )?({MEASURE}) ?{OR_MORE}(?: ?({UNIT_PATTERN}))?", folded
     ):
         return found[1] or found[2] + (found[3] or "")
     folded = re.sub(r"^(?:entre|between) (.+) (?:e|y|and) ", r"\1 a ", folded)
     bound = rf"(\d+(?:[.,]\d+)?) ?({UNIT_PATTERN})?"
-    found = re.fullmatch(rf"(?:from |de )?{bound}{_TO}{bound}", folded)
+    found = re.fullmatch(rf"(?:from |de )?{bound}{TO}{bound}", folded)
     # “05-06” may be a date, and “30-20” is no class.
     if not found or not 0 < parse_measure(found[1]).amount < parse_measure(found[3]).amount:
         return None

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import parse_heading
-from sawdesk.files.tables.series import AMOUNT, LONG_UNIT, MEASURE, single_measure
+from sawdesk.files.tables.phrases import AMOUNT, LONG_UNIT, MEASURE
+from sawdesk.files.tables.series import single_measure
 from sawdesk.files.tables.vocabulary import spellings
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr
@@ -64,12 +65,12 @@ def statements(grid: Grid, table: Table) -> list[Statement]:
 
 def with_stated_column(grid: Grid, stated: Sequence[Statement], rows: Sequence[int]) -> Grid:
     """The grid with one more column, which gives each of `rows` the last statement above it."""
-    cells, moved = dict(grid.rows), dict(grid.moved)
+    cells, moved = {}, dict(grid.moved)
     used: dict[Statement, None] = {}
     for row in rows:
         above = [one for one in stated if one.row < row] or (stated if len(stated) == 1 else [])
         if above:
-            cells[row] = [*grid.row(row, range(grid.width)), above[-1].text]
+            cells[row] = above[-1].text
             if place := grid.place(above[-1].row, above[-1].column):
                 moved[row, grid.width] = place
             used[above[-1]] = None
@@ -84,13 +85,7 @@ def with_stated_column(grid: Grid, stated: Sequence[Statement], rows: Sequence[i
         )
         for one in used
     )
-    return replace(
-        grid,
-        rows=cells,
-        moved=moved,
-        sources=(*map(grid.source, range(grid.width)), None),
-        findings=(*grid.findings, *notes),
-    )
+    return replace(grid.with_column(cells, notes), moved=moved)
 
 
 def _stated_in(filled: Sequence[tuple[int, str]], table: Table) -> Iterator[tuple[str, str, int]]:

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from sawdesk.files.tables.amounts import volume_named
-from sawdesk.files.tables.cells import split_price
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import MAX_ROWS, Grid
+from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.sentences import Sentence, log_sentence, piece_sentences, speaks_of_logs
 from sawdesk.files.tables.series import single_measure
 from sawdesk.files.tables.vocabulary import GIRTH
@@ -19,8 +18,8 @@ from sawdesk.model.parsing import fold
 
 LONGEST_SENTENCE = 600
 _ROLES: dict[Table, tuple[str, ...]] = {
-    "pieces": ("name", "size", "lengths_mm", "quantity", "price_per_m3"),
-    "logs": ("name", "diameter_mm", "length_mm", "stock", "cost"),
+    "pieces": ("name", "size", "lengths_mm", "quantity", "price_per_m3", "grain", "heart"),
+    "logs": ("name", "diameter_mm", "length_mm", "stock", "cost", LARGE_END),
 }
 _SAMPLE_LINES = 40
 
@@ -58,7 +57,7 @@ def _as_table(
         for sentence in sentences or [Sentence(name=line)]:
             number = len(rows)
             rows[number], origins[number] = _cells(table, sentence), row
-            findings += _findings(table, sentence, number, row + 1)
+            findings += _findings(sentence, number, row + 1)
     if len(rows) > MAX_ROWS:
         return Grid.too_large(grid.name), [], 0
     used = [at for at in range(len(_ROLES[table])) if any(cells[at] for cells in rows.values())]
@@ -75,24 +74,17 @@ def _as_table(
 
 def _cells(table: Table, sentence: Sentence) -> list[str]:
     length = single_measure(sentence.length) if table == "pieces" else sentence.length
-    price = "" if _is_piece_price(table, sentence) else sentence.price
-    return [sentence.name, sentence.size, length, sentence.amount, price]
+    cells = [sentence.name, sentence.size, length, sentence.amount, sentence.price]
+    return [*cells, sentence.grain, sentence.heart] if table == "pieces" else [*cells, sentence.large_end]
 
 
-def _is_piece_price(table: Table, sentence: Sentence) -> bool:
-    per = split_price(sentence.price)[1]
-    return table == "pieces" and bool(per) and not volume_named(per)
-
-
-def _findings(table: Table, sentence: Sentence, row: int, line: int) -> list[Finding]:
+def _findings(sentence: Sentence, row: int, line: int) -> list[Finding]:
     remarks = list(sentence.remarks)
     for number in sentence.unused[:1]:
         text = tr(
             "It is not clear what {text} means. Is it right to leave it in the name?", text=quoted(number)
         )
         remarks.append((Weight.QUESTION, text))
-    if _is_piece_price(table, sentence):
-        remarks.append((Weight.NOTE, tr("Prices that do not go by volume were left out.")))
     return [
         Finding(weight, text)
         if weight is Weight.NOTE

@@ -15,14 +15,8 @@ from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import MAX_ROWS, Grid
 from sawdesk.files.tables.guessing import is_money, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import COUNT_ROLES, is_total, match_headings, missing_keys, parse_heading
-from sawdesk.files.tables.series import (
-    LONG_UNIT,
-    MEASURE,
-    counts_by_length,
-    least_of_class,
-    section_within,
-    single_measure,
-)
+from sawdesk.files.tables.phrases import LONG_UNIT, MEASURE
+from sawdesk.files.tables.series import counts_by_length, least_of_class, section_within, single_measure
 from sawdesk.files.tables.vocabulary import spellings
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr

@@ -34,13 +34,21 @@ _SYNONYMS = """
     wane esmoado esmoada gema menguante
     edge canto borda
     face cara
-    pith medula heart
+    pith medula
+    heart coracao corazon
+    grain rings aneis anillos veta gra orientation orientacao orientacion
+    edges bordas bordes cantos
+    live natural naturais naturales
+    step steps increment passo paso incremento
+    market mercado
+    limit limite
     clearance distance distancia folga afastamento separacion holgura
     enabled active use used on include ativo ativa usar uso activo activa habilitado habilitada
     diameter diameters diam dia diametro diametros ø ⌀ φ sed
-    small top tip minor min minimum menor fina fino ponta punta topo minimo delgado delgada rabiza
+    small top tip minor min minimum minima least menor
+    small fina fino ponta punta topo minimo delgado delgada rabiza
     large big butt led major maior mayor grossa grosso gruesa base coz
-    max maximum maximo maxima to ate hasta
+    max maximum maximo maxima greatest to ate hasta
     mean average avg mid middle midpoint medio media meio central centro promedio mitad
     breast dbh dap cap
     girth circumference circ circunferencia rodo roda perimeter perimetro contorno
@@ -71,6 +79,10 @@ _FILLERS = "of the at in per by for as end de da do das dos del la el em en na p
 FILLERS = frozenset(_FILLERS.split())
 
 
+# Alone, these head the kind of wood. In “Lumber size” they stand for the piece.
+WOOD_WORDS = ("lumber", "timber", "wood", "madeira", "madera")
+
+
 def spellings(*words: str) -> str:
     """A pattern for any spelling of these words."""
     return rf"\b(?:{'|'.join(spelling for spelling, word in WORD.items() if word in words)})\b"
@@ -80,7 +92,8 @@ GIRTH = spellings("girth")
 _NUMBERS = """
     1 one um uma un una uno, 2 two dois duas dos, 3 three tres, 4 four quatro cuatro, 5 five cinco,
     6 six seis, 7 seven sete siete, 8 eight oito ocho, 9 nine nove nueve, 10 ten dez diez, 11 eleven onze,
-    12 twelve doze doce, 14 fourteen, 15 fifteen quinze quince, 16 sixteen, 20 twenty vinte veinte
+    12 twelve doze doce, 14 fourteen, 15 fifteen quinze quince, 16 sixteen, 20 twenty vinte veinte,
+    30 thirty trinta treinta, 40 forty quarenta cuarenta, 50 fifty cinquenta cincuenta, 100 cem cien
 """
 NUMBER_WORDS = {word: int(entry.split()[0]) for entry in _NUMBERS.split(",") for word in entry.split()[1:]}
 # In a typed line, these after a number show that it counts boards, and is in no unit.
@@ -95,21 +108,29 @@ PART_NAMES = (
 _SURE: dict[Table, dict[str, str]] = {
     "pieces": {
         "name": "name, piece name, product name, part name, item name",
-        "thickness_mm": "thickness, sold thickness",
-        "width_mm": "width, sold width",
+        "thickness_mm": "thickness, sold thickness, sold t",
+        "width_mm": "width, sold width, sold w, small width",
+        "max_width_mm": "max width, large width",
+        "width_step_mm": "width step",
+        "edges": "edges, live edge, live edges, edge type",
+        "grain": "grain, sawn type, sawn tipo",
+        "heart": "heart, boxed heart, box heart",
+        "max_quantity_m3": "max quantity, max volume, max order, market, market limit, max sales, "
+        "limit venda, limit venta",
+        "quantity_m3": "order volume, quantity volume",
         "size": "thickness x width, thickness x width x length, t x w, t x w x l, e x l, e x l x c, e x a, "
         "e x a x l, width x height, width x height x length, w x h, w x d, b x h, b x d, w x h x l, "
         "w x d x l, l x a, l x a x c, large x height, thickness x height",
         "sawn_size": "sawn size",
-        "sawn_thickness_mm": "sawn thickness",
-        "sawn_width_mm": "sawn width",
+        "sawn_thickness_mm": "sawn thickness, sawn t",
+        "sawn_width_mm": "sawn width, sawn w",
         "quantity": "quantity, order quantity, number pieces, quantity pieces, order pieces, "
-        "quantity unit, quantity each",
+        "quantity unit, quantity each, number off, quantity off, number order",
         "price_per_m3": "price, sold price, sale price, sales price, selling price, price venda, price venta",
         "lengths_mm": "length, allowed length, sold length, sawn length",
         "wane_thickness_mm": "wane thickness, wane edge, wane enabled edge",
         "wane_width_mm": "wane width, wane face, wane enabled face",
-        "pith_clearance_mm": "pith, pith clearance, pith a clearance",
+        "pith_clearance_mm": "pith, pith clearance, pith a clearance, heart clearance",
         "enabled": "enabled",
     },
     "logs": {
@@ -145,6 +166,9 @@ _LIKELY: dict[Table, dict[str, str]] = {
         "sawn height": "sawn_thickness_mm sawn_width_mm",
         "l": "width_mm lengths_mm",
         "c": "lengths_mm",
+        "sawn l": "sawn_width_mm lengths_mm",
+        "sold l": "width_mm lengths_mm",
+        "step": "width_step_mm",
         "size, sold size": "size name",
         "total pieces, total quantity": "quantity",
         "pieces, q, order": "quantity name",
@@ -152,7 +176,8 @@ _LIKELY: dict[Table, dict[str, str]] = {
         "part, product, item, material, material name, material description": "name",
         "code, product code, part code, item code, part number": "name",
         "number": "quantity",
-        "value": "price_per_m3",
+        "price, value, each price, unit price, each value, unit value, piece price, part price, "
+        "running price, piece value, running value, each unit price, each sold price": "price_per_m3",
         "unit": "quantity unit",
     },
     "logs": {

@@ -18,6 +18,7 @@ from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import is_data, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import is_total, match_headings
 from sawdesk.files.tables.layout import Layout, find_layout
+from sawdesk.files.tables.widths import widths_in_cell
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Table
 from sawdesk.model.language import decimal_mark, tr
@@ -112,6 +113,10 @@ def _is_list(listed: Grid, lines: Grid, view: TableView, column: int) -> bool:
     """Whether text with no tabs is rows of a table, as from a CSV file or an e-mail, and not one column."""
     cells, selected = lines.column(0), view.selected_rows()
     if view.rows.columns[column].kind is Kind.LENGTHS or (column == 0 and len(selected) == len(cells)):
+        return False
+    if view.rows.columns[column].key == "width_mm" and mostly(
+        lambda cell: is_numeric(cell) or widths_in_cell(cell), cells
+    ):
         return False
     if mostly(is_numeric, cells) and (column > 0 or not all("," in cell for cell in cells)):
         return False

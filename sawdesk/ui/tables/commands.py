@@ -84,7 +84,7 @@ class TableCommands(QObject):
         if len(cells) == len(rows) * len(self._view.shown_columns()):
             self._delete()
         else:
-            self._model.set_values(dict.fromkeys(cells), tr("Clear cells"))
+            self._model.enter(dict.fromkeys(cells, ""), tr("Clear cells"))
 
     def _fill_down(self) -> None:
         model, cells = self._model, self._view.selected_cells()

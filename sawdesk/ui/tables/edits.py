@@ -8,8 +8,9 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from sawdesk.files.tables.cells import Notation
-from sawdesk.files.tables.columns import COLUMN, DEFAULTS, cell_text
+from sawdesk.files.tables.columns import DEFAULTS
 from sawdesk.files.tables.names import unique_name
+from sawdesk.files.tables.piece_cells import DEPENDENT_KEYS, keys_in_cell, shown_cell
 from sawdesk.files.tables.rows import Row, with_names
 from sawdesk.model.job import Table, check_row_count
 from sawdesk.model.parsing import MM_PER, fold, tidy
@@ -20,7 +21,7 @@ Cell = tuple[int, str]
 
 
 def shown_text(row: Row, key: str, units: Units) -> str:
-    return row.typed[key] if key in row.typed else cell_text(COLUMN[key], row.values.get(key), units)
+    return row.typed[key] if key in row.typed else shown_cell(key, row.values, units)
 
 
 def enter_texts(
@@ -31,13 +32,15 @@ def enter_texts(
     check_row_count(table, count if count > len(rows) else 0)
     changed = [*rows, *(Row() for _ in range(count - len(rows)))]
     empty, is_other_unit = Row(), notation.units != units
-    for (number, key), text in texts.items():
+    for (number, key), text in sorted(texts.items(), key=lambda entry: entry[0][1] in DEPENDENT_KEYS):
         old = rows[number] if number < len(rows) else empty
         # A cell shows its value rounded, so its own text must not replace that value.
         if key in old.typed or is_other_unit or text.strip() != shown_text(old, key, units):
             changed[number] = changed[number].with_text(table, key, text, notation)
             if (table, key) == ("logs", "name"):
                 changed[number] = _with_diameter_of_name(changed[number], notation)
+    for number in {number for number, _ in texts}:
+        changed[number] = changed[number].with_waiting_cells(table, notation)
     return with_names(table, changed, rows, units)
 
 
@@ -67,7 +70,12 @@ def fill_down(table: Table, rows: Sequence[Row], cells: Collection[Cell], units:
         for number in targets:
             if number == len(changed):
                 changed.append(Row())
-            row = changed[number].with_value(table, key, rows[source].values.get(key))
+            keys = keys_in_cell(key)
+            if key == "width_mm" and any(
+                "max_width_mm" in row.values for row in (rows[source], changed[number])
+            ):
+                keys.append("width_step_mm")
+            row = changed[number].with_values(table, {one: rows[source].values.get(one) for one in keys})
             if key in rows[source].typed:
                 row = Row(row.values, row.typed | {key: rows[source].typed[key]})
             changed[number] = row
@@ -97,7 +105,10 @@ def sort_rows(table: Table, rows: Sequence[Row], key: str, *, descending: bool) 
         if key == "name":
             parts = re.split(r"([0-9]+(?:[.,][0-9]+)?)", fold(row.name))
             return [float(part.replace(",", ".")) if at % 2 else part for at, part in enumerate(parts)]
-        default = math.inf if key == "stock" else DEFAULTS[table].get(key)
+        if key == "quantity":
+            # Counts and volumes cannot be compared, so the volumes come after the counts.
+            return row.values.get("quantity_m3", 0), row.values.get(key, 0)
+        default = math.inf if key in ("stock", "max_quantity_m3") else DEFAULTS[table].get(key)
         return row.values.get(key, row.values.get(key.removeprefix("sawn_"), default))
 
     known = [row for row in rows if key not in row.typed and order(row) is not None]

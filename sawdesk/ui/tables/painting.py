@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtCore import QRect, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPalette
 from PySide6.QtWidgets import (
+    QCompleter,
     QHeaderView,
     QLineEdit,
     QStyle,
@@ -16,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from sawdesk.drawing.legend import paint_swatch
 from sawdesk.drawing.style import DiagramStyle, blend
+from sawdesk.files.tables.choices import choice_texts
 from sawdesk.files.tables.columns import Kind
 from sawdesk.files.tables.findings import Weight
 from sawdesk.ui.palette import for_ticks, is_dark
@@ -88,7 +90,31 @@ class CellDelegate(QStyledItemDelegate):
         editor.setAccessibleName(self._model.heading(index.column())[0])
         editor.setAcceptDrops(False)
         editor.setFrame(False)
+        column = self._model.columns[index.column()]
+        if column.kind is Kind.CHOICE:
+            self._offer(editor, list(choice_texts(column.key).values()))
         return editor
+
+    def _offer(self, editor: QLineEdit, words: list[str]) -> None:
+        """A list drops from a cell that is opened with F2 or a double click, and goes when typing begins."""
+        offer = QCompleter(words, editor)
+        offer.setWidget(editor)
+        popup = offer.popup()
+        assert popup is not None
+
+        def show() -> None:
+            if not editor.isModified():
+                width = max(editor.width(), popup.sizeHintForColumn(0) + 4 * PADDING)
+                offer.complete(QRect(0, 0, width, editor.height()))
+
+        def take(word: str) -> None:
+            editor.setText(word)
+            self.commitData.emit(editor)
+            self.closeEditor.emit(editor)
+
+        offer.activated.connect(take)
+        editor.textEdited.connect(popup.hide)
+        QTimer.singleShot(0, editor, show)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         # The job may change in mid-word, as when a plan is finished.
@@ -103,7 +129,7 @@ class CellDelegate(QStyledItemDelegate):
 
 
 def alignment(kind: Kind) -> Qt.AlignmentFlag:
-    return Align.AlignLeft if kind in (Kind.TEXT, Kind.LENGTHS) else Align.AlignRight
+    return Align.AlignLeft if kind in (Kind.TEXT, Kind.CHOICE, Kind.LENGTHS) else Align.AlignRight
 
 
 class ColumnHeader(QHeaderView):

@@ -14,6 +14,7 @@ from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import possible_roles
 from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.log_ends import LARGE_END
+from sawdesk.files.tables.piece_cells import shown_cell
 from sawdesk.files.tables.reader import Reading
 from sawdesk.model.language import tr
 from sawdesk.model.units import Units
@@ -71,13 +72,20 @@ class _PreviewModel(QAbstractTableModel):
         values = row.values
         if number in self._reading.large_ends:
             values = values | {LARGE_END: self._reading.large_ends[number]}
+        if role == "quantity":
+            return shown_cell(role, values, self._units)
         keys = [key for key in keys_of(role) if key in values and (key == role or key not in roles)]
-        sizes = " × ".join(self._with_unit(COLUMN[key], values[key]) for key in keys)
+        sizes = " × ".join(self._with_unit(COLUMN[key], values) for key in keys)
         return f"{row.name}: {sizes}" if role == "named_size" and sizes else sizes
 
-    def _with_unit(self, column: Column, value: Any) -> str:
+    def _with_unit(self, column: Column, values: dict[str, Any]) -> str:
         unit = "" if column.kind in (Kind.COUNT, Kind.MONEY) else unit_text(column, self._units)
-        return f"{cell_text(column, value, self._units)} {unit}".strip()
+        if column.key == "width_mm" and values.get("edges") == "live":
+            return tr("{width}+ live", width=self._units.size(values[column.key]))
+        text = shown_cell(column.key, values, self._units) or cell_text(
+            column, values[column.key], self._units
+        )
+        return f"{text} {unit}".strip()
 
 
 class _ChooserHeader(QHeaderView):

@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 
 from sawdesk.files.tables.cells import Notation
+from sawdesk.files.tables.choices import choice_texts
 from sawdesk.files.tables.columns import COLUMNS, DEFAULTS, Kind, cell_text, titles, unit_text
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.findings import Weight
-from sawdesk.files.tables.rows import Row, row_faults, rows_of, with_rows
+from sawdesk.files.tables.piece_cells import has_own_step
+from sawdesk.files.tables.rows import Row, notation_of, row_faults, rows_of, with_rows
+from sawdesk.files.tables.widths import usual_step_mm
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job, Table
 from sawdesk.model.language import tr
@@ -50,7 +54,9 @@ class TableModel(QAbstractTableModel):
         super().__init__(parent)
         self.document, self.table = document, table
         # Whether a piece is in use is the tick beside its name.
-        self.columns = [column for column in COLUMNS[table] if column.kind is not Kind.FLAG]
+        self.columns = [
+            column for column in COLUMNS[table] if column.kind is not Kind.FLAG and not column.within
+        ]
         self.job = document.job
         self.rows = rows_of(self.job, table)
         self.is_editing = False
@@ -81,7 +87,8 @@ class TableModel(QAbstractTableModel):
         return True
 
     def enter(self, texts: dict[edits.Cell, str], description: str, notation: Notation | None = None) -> bool:
-        read_as = notation or Notation.of(self.units)
+        own = notation_of(self.job)
+        read_as = replace(notation or own, log_lengths_mm=own.log_lengths_mm)
         return self.change(
             description, lambda: edits.enter_texts(self.table, self.rows, texts, read_as, self.units)
         )
@@ -101,6 +108,8 @@ class TableModel(QAbstractTableModel):
         return self._remarks[number]
 
     def is_filled(self, key: str) -> bool:
+        if key == "width_step_mm":
+            return any(key in row.typed or has_own_step(row.values, self.units) for row in self.rows)
         return any(key in row.values or key in row.typed for row in self.rows)
 
     def text(self, number: int, column: int) -> str:
@@ -115,7 +124,11 @@ class TableModel(QAbstractTableModel):
             return cell_text(self.columns[column], row.values.get(key.removeprefix("sawn_")), self.units)
         if key == "ovality":
             return str(DEFAULTS[self.table][key])
-        return {"stock": "∞", "lengths_mm": tr("as the log")}.get(key, "")
+        if key == "width_step_mm" and "max_width_mm" in row.values:
+            return self.units.size_number(usual_step_mm(inches=self.units.inches))
+        if self.columns[column].kind is Kind.CHOICE:
+            return choice_texts(key)[DEFAULTS[self.table][key]]
+        return {"stock": "∞", "max_quantity_m3": "∞", "lengths_mm": tr("as the log")}.get(key, "")
 
     def heading(self, column: int) -> tuple[str, str]:
         """The column's title and its unit."""

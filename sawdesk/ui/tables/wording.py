@@ -18,9 +18,15 @@ def column_tips() -> dict[str, str]:
     return {
         "name": tr("Leave the name empty, and the row is named by its size."),
         "thickness_mm": tr("The thickness as sold. A whole size, such as 50 x 150, fills the width too."),
-        "width_mm": tr("The width as sold."),
-        "quantity": tr("Boards ordered. Only the order plan uses it."),
-        "price_per_m3": tr("The selling price, on the volume as sold."),
+        "width_mm": tr(
+            "The width as sold. For random widths type a range, such as 4-12, a least width, such as 4+, "
+            "or RW. For live-edged slabs type live, or 16+ live."
+        ),
+        "quantity": tr("Boards ordered, or a volume such as 2.5 m³ or 500 bf. Only the order plan uses it."),
+        "price_per_m3": tr(
+            "The selling price, on the volume as sold. One such as 4.50/bf, 3/m, 1/ft or 12 each "
+            "is turned into this unit."
+        ),
         "sawn_thickness_mm": tr("The thickness as it leaves the saw, if that is not the sold thickness."),
         "sawn_width_mm": tr("The width as it leaves the saw, if that is not the sold width."),
         "lengths_mm": tr(
@@ -32,6 +38,17 @@ def column_tips() -> dict[str, str]:
         ),
         "wane_width_mm": tr("How much of the width each corner may lack. Give the wane on the edge too."),
         "pith_clearance_mm": tr("The least distance from the pith, all along the board."),
+        "grain": tr(
+            "Quartersawn boards meet the rings at 45° or more on their wide face, "
+            "and flatsawn ones at 45° or less."
+        ),
+        "heart": tr("A boxed heart keeps the pith in the middle third of both sides, all along the timber."),
+        "width_step_mm": tr(
+            "Random widths are ripped to the least width plus a whole number of these steps."
+        ),
+        "max_quantity_m3": tr(
+            "The most that sells, the order included. A plan counts boards beyond it as worth nothing."
+        ),
         "diameter_mm": tr("The diameter at the small end, over bark."),
         "length_mm": tr("The length of the log."),
         "bark_mm": tr("The thickness of the bark on each side."),

@@ -198,13 +198,13 @@ def test_the_job_files_keys_serve_as_headings(read, name, table):
 
 
 def test_what_is_left_out_or_assumed_is_told(read):
-    text = "Name,Thickness,Width,Length,Price each,Volume (m3)\nA,25,125,3,9,2\nA,50,150,3,9,2\nTotal,,,,,4"
+    text = "Name,Thickness,Width,Length,Weight,Remarks\nA,25,125,3,9,2\nA,50,150,3,9,2\nTotal,,,,,4"
     assert read(text) == [
         Piece("A", 25, 125, lengths_mm=(3000,)),
         Piece("A (2)", 50, 150, lengths_mm=(3000,)),
     ]
     notes = "\n".join(read(text, notes=True))
-    for told in ("Row 4 holds totals", "“Price each”", "“Volume (m3)”", "read as “m”", "became “A (2)”"):
+    for told in ("Row 4 holds totals", "“Weight”", "“Remarks”", "read as “m”", "became “A (2)”"):
         assert told in notes
 
 
@@ -245,8 +245,8 @@ def test_an_unclosed_quote_swallows_no_rows(read):
         ("Thickness,Width,Qty\n25.5,125,1.000", "pieces", "C2 .*could mean 1 or 1000"),
         ("Thickness;Width;Price\n25;125;1.250", "pieces", "C2 .*could mean 1.25 or 1250"),
         ("Thickness,Width\n1.125,125", "pieces", "A2 .*under the limit"),
-        ("Thickness,Width,Price\n25,125,9/piece", "pieces", "C2 .*not a price per"),
-        ("Thickness,Width,Qty,Unit\n25,125,9,m3", "pieces", "C2 .*volume"),
+        ("Thickness,Width,Price\n25,125,9/kg", "pieces", "C2 .*not a price per"),
+        ("Thickness,Width,Qty,Unit\n25,125,9,m2", "pieces", "C2 .*unit is “m2”"),
         ("Thickness,Width,Qty\n25,125,1,000", "pieces", "Row 2 has more cells"),
         ("Thickness,Width,Qty,Notes\n25,125,1,500\n50,150,20,dry", "pieces", "C2 .*split the number “1,500”"),
         ("Thickness,Width\n5,15", "pieces", "A2 .*really 5 mm thick"),

@@ -1,4 +1,5 @@
 import datetime
+import struct
 import zipfile
 from pathlib import Path
 
@@ -91,6 +92,58 @@ def test_a_number_in_a_workbook_is_never_read_two_ways(tmp_path):
 def test_cells_that_excel_spoiled(tmp_path, row, message):
     with pytest.raises(JobError, match=message):
         read(xlsx(tmp_path, A=[*ROWS, row]))
+
+
+def test_errors_and_hidden_rows_of_an_ods_file(tmp_path):
+    def row(attributes, count):
+        cells = "".join(f'<table:table-cell office:value-type="float" office:value="{n}"/>' for n in (5, 20))
+        return f"<table:table-row {attributes}>{cells}<table:table-cell {count}</table:table-row>"
+
+    hidden = row('table:visibility="filter"', 'office:value-type="float" office:value="7"/>')
+    path = ods(tmp_path, ROWS, hidden)
+    assert "read too: 4." in read_records(path, "pieces", Units())[1][0]
+    assert read_records(path, "pieces", Units(), skip_hidden=True)[0] == PIECES
+    error = 'office:value-type="string" office:string-value=""><text:p>#REF!</text:p></table:table-cell>'
+    with pytest.raises(JobError, match=r"C4 .*#REF!"):
+        read(ods(tmp_path, ROWS, row("", error)))
+
+
+def xls(folder, third_row, is_hidden=False):
+    """An Excel 97 workbook of `ROWS`, with these records in place of its last count."""
+
+    def record(number, body=b""):
+        return struct.pack("<HH", number, len(body)) + body
+
+    def cell(row, column, value):
+        place = struct.pack("<3H", row, column, 0)
+        if isinstance(value, str):
+            return record(0x204, place + struct.pack("<HB", len(value), 1) + value.encode("utf-16-le"))
+        return record(0x203, place + struct.pack("<d", value))
+
+    def entry(name, kind, child, first, size):
+        links = struct.pack("<HBB3i", 2 * len(name) + 2, kind, 1, -1, -1, child)
+        return name.encode("utf-16-le").ljust(64, b"\0") + links + bytes(36) + struct.pack("<iQ", first, size)
+
+    begin = [record(0x809, struct.pack("<HH12x", 0x600, kind)) for kind in (5, 16)]
+    book = begin[0] + record(0x85, struct.pack("<IHBB", 37, 0, 1, 0) + b"A") + record(0xA)
+    cells = [cell(row, at, value) for row, values in enumerate(ROWS) for at, value in enumerate(values)]
+    book += begin[1] + record(0x208, struct.pack("<H10xI", 2, 0x20 * is_hidden)) + b"".join(cells[:-1])
+    book += record(third_row[0], struct.pack("<3H", 2, 2, 0) + third_row[1]) + record(0xA)
+    header = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + struct.pack("<16x5H6x", 62, 3, 0xFFFE, 9, 6)
+    header += struct.pack("<10i", 0, 1, 1, 0, 4096, -2, 0, -2, 0, 0).ljust(472, b"\xff")
+    table = struct.pack("<10i", -3, -2, *range(3, 10), -2).ljust(512, b"\xff")
+    directory = entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, 4096) + bytes(256)
+    (folder / "book.xls").write_bytes(header + table + directory + book.ljust(4096, b"\0"))
+    return folder / "book.xls"
+
+
+def test_errors_and_hidden_rows_of_an_xls_file(tmp_path):
+    path = xls(tmp_path, (0x203, struct.pack("<d", 500)), is_hidden=True)
+    assert (read(path), read_records(path, "pieces", Units(), skip_hidden=True)[0]) == (PIECES, PIECES[:1])
+    formula = b"\x02\0\x17\0\0\0\xff\xff" + bytes(6) + b"\x02\0\x1c\x17"
+    for error in ((0x205, b"\x17\x01"), (0x6, formula)):
+        with pytest.raises(JobError, match=r"C3 .*#REF!"):
+            read(xls(tmp_path, error))
 
 
 def test_small_files_that_would_be_huge_are_refused(tmp_path):

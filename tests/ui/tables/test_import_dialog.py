@@ -134,3 +134,41 @@ def test_a_file_that_cannot_be_read_leaves_the_job_alone(pieces, document, dialo
 def test_enter_adds_the_rows(bring, pieces, qtbot):
     bring("thickness,width\n20,90\n", lambda dialog: qtbot.keyClick(dialog.focusWidget(), Qt.Key_Return))
     assert pieces.texts("name")[3:] == ["50x150", "20x90"]
+
+
+def test_hidden_rows_can_be_left_out(pieces, document, on_dialog, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Name", "Thickness", "Width"], ["a", 25, 100], ["b", 25, 150]):
+        book.active.append(row)
+    book.active.row_dimensions[2].hidden = True
+    book.save(tmp_path / "list.xlsx")
+
+    def act(dialog):
+        assert "read too: 2" in dialog.findings.item(0).text()
+        dialog.skip_hidden.click()
+        dialog.replace_button.click()
+
+    on_dialog(act)
+    import_file(pieces.panel, document, tmp_path / "list.xlsx")
+    assert pieces.texts("name") == ["b"]
+
+
+def test_columns_under_unknown_headings_can_be_assigned(bring, document):
+    def act(dialog):
+        assert "“Breite”, “Stärke”" in dialog.findings.item(0).text()
+        for at, role in enumerate(("name", "width_mm", "thickness_mm", "quantity"), 1):
+            choose(dialog.preview.choosers[at], role)
+        dialog.replace_button.click()
+
+    bring("Nr;Teil;Breite;Stärke;Stück\n1;Latte;60;40;50", act)
+    assert document.job.pieces == (Piece("Latte", 40, 60, quantity=50),)
+
+
+@pytest.mark.parametrize(
+    "text", ["Member\tQty\tWidth\tDepth\nJoist\t60\t50\t200", "60 Joist 50 by 200", "Joist\t50x200\t60\tpcs"]
+)
+def test_a_pasted_list_is_read_as_a_file_is(pieces, document, on_dialog, text):
+    on_dialog(lambda dialog: dialog.replace_button.click())
+    pieces.click(len(pieces.model.rows), "name")
+    pieces.paste(text)
+    assert document.job.pieces == (Piece("Joist", 50, 200, quantity=60),)

@@ -1,0 +1,108 @@
+"""Tells what each column holds from its heading, and puts that right where its cells show otherwise."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from sawdesk.files.tables.amounts import amount_unit
+from sawdesk.files.tables.cells import is_flag, keys_of
+from sawdesk.files.tables.choices import choice_named
+from sawdesk.files.tables.columns import required_keys
+from sawdesk.files.tables.guessing import is_amount_unit, is_numeric, is_section, mostly
+from sawdesk.files.tables.headings import (
+    COUNT_ROLES,
+    Role,
+    match_headings,
+    missing_keys,
+    parse_heading,
+)
+from sawdesk.files.tables.series import least_of_class, section_within
+from sawdesk.model.job import Table
+from sawdesk.model.parsing import fold
+
+
+def headed_roles(table: Table, labels: Sequence[str], cells: Sequence[Sequence[str]]) -> list[Role]:
+    """`cells` are the first few of each column."""
+    roles = match_headings(
+        table, labels, [mostly(lambda cell: _is_figure(table, cell), column) for column in cells]
+    )
+    for at, role in enumerate(roles):
+        if role == "size" and cells[at] and not any(map(is_section, cells[at])):
+            roles[at] = None
+        elif role == "diameter_mm" and "length_mm" not in roles and mostly(is_section, cells[at]):
+            roles[at] = "log_size"
+        elif role == "enabled" and cells[at] and not any(map(is_flag, cells[at])):
+            roles[at] = None
+        elif role in ("heart", "pith_clearance_mm", "grain", "edges") and cells[at]:
+            if "live" in parse_heading(labels[at]).words:
+                continue
+            roles[at] = _rule_role(role, cells[at], roles)
+        elif role is None and table == "pieces" and "grain" not in roles and mostly(_is_grain, cells[at]):
+            roles[at] = "grain"
+    missing = missing_keys(table, roles)
+    if table == "pieces" and len(missing) == 2:
+        _find_sizes_in_names(roles, cells)
+    if table == "pieces" and missing:
+        _find_lone_size(roles, labels, cells)
+    _find_units(roles, labels, cells)
+    for at, role in enumerate(roles):
+        if role in COUNT_ROLES and _is_serial(table, labels[at], cells[at], roles[:at]):
+            roles[at] = None
+    return roles
+
+
+def _rule_role(role: str, cells: Sequence[str], roles: Sequence[Role]) -> Role:
+    """“Pith” heads a distance or a word. A cut list's “Grain” is a direction, and its “Edges” are bands."""
+    if role in ("heart", "pith_clearance_mm"):
+        is_word = any(choice_named("heart", cell) for cell in cells)
+        meant = "heart" if is_word else "pith_clearance_mm" if any(map(is_numeric, cells)) else role
+        return role if meant in roles else meant
+    words = (cell for cell in cells if len(cell) > 1 and not is_flag(cell))
+    is_rule = any(choice_named(role, cell) for cell in words)
+    return role if is_rule else None
+
+
+def _is_grain(cell: str) -> bool:
+    return len(cell) > 5 and choice_named("grain", cell) in ("quarter", "flat")
+
+
+def _is_figure(table: Table, cell: str) -> bool:
+    return is_numeric(cell) or (table == "logs" and (bool(least_of_class(cell)) or is_section(cell)))
+
+
+def _find_sizes_in_names(roles: list[Role], cells: Sequence[Sequence[str]]) -> None:
+    """With no columns of sizes, a name such as `25x150` or `Joist 47 x 200` gives them."""
+    for at in sorted(range(len(roles)), key=lambda at: roles[at] != "name"):
+        if roles[at] in ("name", None) and mostly(lambda cell: bool(section_within(cell)), cells[at]):
+            roles[at] = "size" if all(map(is_section, cells[at])) else "named_size"
+            return
+
+
+def _find_lone_size(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
+    """“Bitola” or “Size” over plain numbers gives the one size that has no column of its own."""
+    for at, label in enumerate(labels):
+        is_size = parse_heading(label).words - {"sold"} == {"size"} and roles[at] in (None, "name")
+        if is_size and mostly(is_numeric, cells[at]) and (missing := missing_keys("pieces", roles)):
+            roles[at] = missing[0]
+
+
+def _find_units(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
+    """A column of units such as `lm` is known by its cells, whatever its heading."""
+    for at, role in enumerate(roles):
+        is_free = role is None or (role == "name" and parse_heading(labels[at]).words & {"pieces", "size"})
+        follows_count = at > 0 and roles[at - 1] in COUNT_ROLES
+        is_named = parse_heading(labels[at]).words in ({"pieces"}, {"size"}, frozenset())
+        test = amount_unit if follows_count and is_named else is_amount_unit
+        if is_free and "unit" not in roles and mostly(test, cells[at]):
+            roles[at] = "unit"
+
+
+def _is_serial(table: Table, label: str, cells: Sequence[str], before: Sequence[Role]) -> bool:
+    """Whether “No.” or “Order” numbers the rows or the orders, and does not count boards or logs."""
+    words = parse_heading(label).words
+    if words != {"number"} and fold(label) not in ("order", "pedido", "encomenda"):
+        return words == {"number", "log"}
+    numbers = [int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,15}", cell)]
+    follows_sizes = any(role and keys_of(role)[0] in required_keys(table) for role in before)
+    return not follows_sizes and numbers == sorted(numbers)
