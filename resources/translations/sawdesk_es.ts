@@ -84,8 +84,12 @@
         <translation>escribe también el resumen y las hojas de corte en este PDF</translation>
     </message>
     <message>
-        <source>fill the order from the stock at the least cost</source>
-        <translation>cubre el pedido con las existencias, al menor costo</translation>
+        <source>give the plan with fewest patterns that is within half a percent of the best</source>
+        <translation>da el plan con menos patrones que queda a medio por ciento o menos del mejor</translation>
+    </message>
+    <message>
+        <source>plan which logs to saw, for the order or for margin</source>
+        <translation>planifica qué trozas aserrar, para el pedido o por margen</translation>
     </message>
     <message>
         <source>solve the paper&apos;s model instead: scenario patterns, exact demand, fractions of logs</source>
@@ -124,10 +128,6 @@
     <message>
         <source>Proved best</source>
         <translation>Mejor posible</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>Volumen</translation>
     </message>
     <message>
         <source>Yield in percent of the log&apos;s volume under bark</source>
@@ -662,12 +662,24 @@
 <context>
     <name>files.plan_tables</name>
     <message>
+        <source>Chips and sawdust</source>
+        <translation>Astillas y aserrín</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>Costo de una</translation>
+    </message>
+    <message>
         <source>Further needed</source>
         <translation>Aún necesarias</translation>
     </message>
     <message>
         <source>Gap</source>
         <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Concepto</translation>
     </message>
     <message>
         <source>Left</source>
@@ -694,6 +706,10 @@
         <translation>Pedidas</translation>
     </message>
     <message>
+        <source>Ordered boards</source>
+        <translation>Tablas pedidas</translation>
+    </message>
+    <message>
         <source>Spare quarters</source>
         <translation>Cuadrantes sobrantes</translation>
     </message>
@@ -702,8 +718,28 @@
         <translation>Sobrante</translation>
     </message>
     <message>
+        <source>Unsold surplus</source>
+        <translation>Sobrante sin vender</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Cota superior</translation>
+    </message>
+    <message>
         <source>Used</source>
         <translation>Usadas</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume made</source>
+        <translation>Volumen hecho</translation>
+    </message>
+    <message>
+        <source>Worth paying</source>
+        <translation>Vale pagar</translation>
     </message>
 </context>
 <context>
@@ -987,10 +1023,6 @@
     <message>
         <source>Quantity</source>
         <translation>Cantidad</translation>
-    </message>
-    <message>
-        <source>Volume ordered</source>
-        <translation>Volumen pedido</translation>
     </message>
     <message>
         <source>Wane on edge</source>
@@ -1800,6 +1832,17 @@
     </message>
 </context>
 <context>
+    <name>planning.order.pricing</name>
+    <message>
+        <source>The margin has no end: the stock of {log} is unlimited, and so is the market for {piece}. One of them needs a limit: give the log class a stock, or the piece the most that sells (max_quantity_m3).</source>
+        <translation>El margen no tiene fin: las existencias de {log} son ilimitadas, y también el mercado de {piece}. Uno de los dos necesita un límite: dé existencias a la clase de trozas, o a la pieza lo máximo que se vende (max_quantity_m3).</translation>
+    </message>
+    <message>
+        <source>The margin has no end: {log} pays in chips and sawdust alone, so it needs a stock.</source>
+        <translation>El margen no tiene fin: {log} se paga solo con astillas y aserrín, así que necesita existencias.</translation>
+    </message>
+</context>
+<context>
     <name>planning.order.saved</name>
     <message>
         <source>The plan does not match its job, so it is withheld. Plan the order again.</source>
@@ -1809,12 +1852,12 @@
 <context>
     <name>planning.order.wording</name>
     <message>
-        <source>1 log of {log}, pattern {letter}</source>
-        <translation>1 troza de {log}, patrón {letter}</translation>
+        <source>1 log of {log}, pattern {number}</source>
+        <translation>1 troza de {log}, patrón {number}</translation>
     </message>
     <message>
-        <source>1 quarter of {log}, pattern {letter}</source>
-        <translation>1 cuadrante de {log}, patrón {letter}</translation>
+        <source>1 quarter of {log}, pattern {number}</source>
+        <translation>1 cuadrante de {log}, patrón {number}</translation>
     </message>
     <message>
         <source>Boards lost to the limit on patterns: {boards}. Without it the plan has {count} patterns.</source>
@@ -1825,36 +1868,64 @@
         <translation>Trozas adicionales que lo completarían: {logs}.</translation>
     </message>
     <message>
+        <source>Greatest margin</source>
+        <translation>Mayor margen</translation>
+    </message>
+    <message>
+        <source>It is not known how near this plan is to the best.</source>
+        <translation>No se sabe cuán cerca del mejor está este plan.</translation>
+    </message>
+    <message>
         <source>No log has a cost, so the plan uses the least log volume.</source>
         <translation>Ninguna troza tiene costo, así que el plan usa el menor volumen de trozas.</translation>
+    </message>
+    <message>
+        <source>No log in stock pays for its sawing.</source>
+        <translation>Ninguna troza en existencias paga su aserrado.</translation>
     </message>
     <message>
         <source>No pattern with {piece} was found: it needs a larger or straighter log.</source>
         <translation>No se encontró un patrón con {piece}: necesita una troza mayor o más recta.</translation>
     </message>
     <message>
-        <source>No plan makes these boards for less.</source>
-        <translation>Ningún plan produce estas tablas por menos.</translation>
+        <source>No plan has a greater margin.</source>
+        <translation>Ningún plan tiene un margen mayor.</translation>
     </message>
     <message>
-        <source>No plan makes these boards for under {cost}: a gap of {gap}.</source>
-        <translation>Ningún plan produce estas tablas por menos de {cost}: diferencia de {gap}.</translation>
+        <source>No plan has a margin over {margin}: a gap of {gap}.</source>
+        <translation>Ningún plan tiene un margen mayor que {margin}: una brecha de {gap}.</translation>
     </message>
     <message>
-        <source>No plan makes these boards from less wood.</source>
-        <translation>Ningún plan produce estas tablas con menos madera.</translation>
+        <source>No plan makes the ordered boards for less.</source>
+        <translation>Ningún plan hace las tablas pedidas por menos.</translation>
     </message>
     <message>
-        <source>No plan makes these boards from under {volume} of logs: a gap of {gap}.</source>
-        <translation>Ningún plan produce estas tablas con menos de {volume} de trozas: diferencia de {gap}.</translation>
+        <source>No plan makes the ordered boards for under {cost}: a gap of {gap}.</source>
+        <translation>Ningún plan hace las tablas pedidas por menos de {cost}: una brecha de {gap}.</translation>
+    </message>
+    <message>
+        <source>No plan makes the ordered boards from less wood.</source>
+        <translation>Ningún plan hace las tablas pedidas con menos madera.</translation>
+    </message>
+    <message>
+        <source>No plan makes the ordered boards from under {volume} of logs: a gap of {gap}.</source>
+        <translation>Ningún plan hace las tablas pedidas con menos de {volume} de trozas: una brecha de {gap}.</translation>
     </message>
     <message>
         <source>Nothing is ordered: no piece has a quantity.</source>
         <translation>No hay pedido: ninguna pieza tiene cantidad.</translation>
     </message>
     <message>
+        <source>Nothing sells: no piece has a price.</source>
+        <translation>Nada se vende: ninguna pieza tiene precio.</translation>
+    </message>
+    <message>
         <source>One more board is an average over many, as logs are sawn whole.</source>
         <translation>“Una tabla más” es el promedio de muchas, pues las trozas se asierran enteras.</translation>
+    </message>
+    <message>
+        <source>Order and side lumber</source>
+        <translation>Pedido y tablas laterales</translation>
     </message>
     <message>
         <source>PARTIAL PLAN: it does not fill the order. Missing boards: {boards}.</source>
@@ -1865,8 +1936,16 @@
         <translation>Plan parcial del pedido</translation>
     </message>
     <message>
-        <source>That is a cautious figure: a better plan would probably save much less.</source>
-        <translation>Es una cifra prudente: un plan mejor probablemente ahorraría mucho menos.</translation>
+        <source>Plan for margin</source>
+        <translation>Plan por margen</translation>
+    </message>
+    <message>
+        <source>Side lumber is every priced board beyond the order, as far as its market goes.</source>
+        <translation>Tablas laterales son todas las tablas con precio más allá del pedido, hasta donde llega su mercado.</translation>
+    </message>
+    <message>
+        <source>That is a cautious figure: a better plan would probably gain much less.</source>
+        <translation>Es una cifra prudente: un plan mejor probablemente ganaría mucho menos.</translation>
     </message>
     <message>
         <source>The four quarters of a log may be sawn to different patterns.</source>
@@ -1881,6 +1960,14 @@
         <translation>El límite de patrones añade {amount} ({percent}). Sin él, el plan tiene {count} patrones.</translation>
     </message>
     <message>
+        <source>The limit on patterns takes {amount} from the margin. Without it the plan has {count} patterns.</source>
+        <translation>El límite de patrones resta {amount} al margen. Sin él, el plan tiene {count} patrones.</translation>
+    </message>
+    <message>
+        <source>The order only</source>
+        <translation>Solo el pedido</translation>
+    </message>
+    <message>
         <source>The search was stopped early. This plan can be sawn, but a better one may exist.</source>
         <translation>La búsqueda se detuvo antes de terminar. Este plan se puede aserrar, pero quizá exista uno mejor.</translation>
     </message>
@@ -1893,16 +1980,20 @@
         <translation>Estas clases no tienen costo y cuentan como gratis: {logs}.</translation>
     </message>
     <message>
-        <source>{count} logs of {log}, pattern {letter}</source>
-        <translation>{count} trozas de {log}, patrón {letter}</translation>
+        <source>Worth paying is the most that one more log of the class adds to the margin, before its cost.</source>
+        <translation>Vale pagar es lo máximo que una troza más de la clase suma al margen, antes de su costo.</translation>
+    </message>
+    <message>
+        <source>{count} logs of {log}, pattern {number}</source>
+        <translation>{count} trozas de {log}, patrón {number}</translation>
     </message>
     <message>
         <source>{count} of {name}</source>
         <translation>{count} de {name}</translation>
     </message>
     <message>
-        <source>{count} quarters of {log}, pattern {letter}</source>
-        <translation>{count} cuadrantes de {log}, patrón {letter}</translation>
+        <source>{count} quarters of {log}, pattern {number}</source>
+        <translation>{count} cuadrantes de {log}, patrón {number}</translation>
     </message>
     <message>
         <source>{list} and {count} more</source>
@@ -2880,6 +2971,10 @@
         <translation>MPT</translation>
     </message>
     <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
         <source>Margin for a log</source>
         <translation>Margen por troza</translation>
     </message>
@@ -3012,12 +3107,20 @@
         <translation>Aserrín</translation>
     </message>
     <message>
+        <source>Sawing</source>
+        <translation>Aserrado</translation>
+    </message>
+    <message>
         <source>Sawn thickness</source>
         <translation>Espesor aserrado</translation>
     </message>
     <message>
         <source>Sawn width</source>
         <translation>Ancho aserrado</translation>
+    </message>
+    <message>
+        <source>Side lumber</source>
+        <translation>Tablas laterales</translation>
     </message>
     <message>
         <source>Slabs and edgings</source>
@@ -3108,8 +3211,20 @@
         <translation>Valor de las tablas</translation>
     </message>
     <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Volume missing</source>
+        <translation>Volumen faltante</translation>
+    </message>
+    <message>
         <source>Volume of boards</source>
         <translation>Volumen de tablas</translation>
+    </message>
+    <message>
+        <source>Volume ordered</source>
+        <translation>Volumen pedido</translation>
     </message>
     <message>
         <source>Wall chart</source>
@@ -3122,6 +3237,10 @@
     <message>
         <source>What to saw</source>
         <translation>Qué aserrar</translation>
+    </message>
+    <message>
+        <source>Where the boards go</source>
+        <translation>Destino de las tablas</translation>
     </message>
     <message>
         <source>Width</source>
@@ -3857,10 +3976,6 @@
         <translation>Cuentas</translation>
     </message>
     <message>
-        <source>Sawing</source>
-        <translation>Aserrado</translation>
-    </message>
-    <message>
         <source>Wood</source>
         <translation>Madera</translation>
     </message>
@@ -4443,8 +4558,24 @@
 <context>
     <name>ui.order.tab</name>
     <message>
+        <source>Aim</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Change the aim of the plan</source>
+        <translation>Cambiar el objetivo del plan</translation>
+    </message>
+    <message>
         <source>Each pattern is a change of the saw’s set-up.</source>
         <translation>Cada patrón es un cambio de ajuste de la sierra.</translation>
+    </message>
+    <message>
+        <source>Fewer patterns</source>
+        <translation>Menos patrones</translation>
+    </message>
+    <message>
+        <source>Find the plan with fewest patterns that is within half a percent of the best.</source>
+        <translation>Busca el plan con menos patrones que queda a medio por ciento o menos del mejor.</translation>
     </message>
     <message>
         <source>Finding logs for the missing boards…</source>
@@ -4453,6 +4584,10 @@
     <message>
         <source>Finding patterns…</source>
         <translation>Buscando patrones…</translation>
+    </message>
+    <message>
+        <source>Finding side lumber…</source>
+        <translation>Buscando tablas laterales…</translation>
     </message>
     <message>
         <source>Fitting the order to whole logs…</source>
@@ -4471,8 +4606,16 @@
         <translation>Máximo de patrones</translation>
     </message>
     <message>
+        <source>No plan with fewer patterns was found within half a percent of the best.</source>
+        <translation>No se halló un plan con menos patrones a medio por ciento o menos del mejor.</translation>
+    </message>
+    <message>
         <source>Nothing is ordered yet. Type a quantity for each piece in the table of pieces.</source>
         <translation>Aún no hay pedido. Escriba la cantidad de cada pieza en la lista de piezas.</translation>
+    </message>
+    <message>
+        <source>Nothing sells yet. Type a price for each piece in the table of pieces.</source>
+        <translation>Aún no se vende nada. Escriba un precio para cada pieza en la lista de piezas.</translation>
     </message>
     <message>
         <source>OUT OF DATE: the job has been edited since. This is the plan as it was made.</source>
@@ -4491,8 +4634,20 @@
         <translation>Planificando el pedido…</translation>
     </message>
     <message>
+        <source>Press “Plan the order” to find which logs in stock to saw, and how, for the greatest margin at today’s prices. Whatever is ordered is made first.</source>
+        <translation>Pulse «Planificar el pedido» para saber qué trozas en existencias aserrar, y cómo, para el mayor margen a los precios de hoy. Lo pedido se hace primero.</translation>
+    </message>
+    <message>
         <source>Press “Plan the order” to find which logs to saw, and how, so that the quantities in the table of pieces are made from the stock at the least cost.</source>
         <translation>Pulse “Planificar el pedido” para saber qué trozas aserrar, y cómo, para producir con las existencias las cantidades de la lista de piezas al menor costo.</translation>
+    </message>
+    <message>
+        <source>Saw side lumber too</source>
+        <translation>Aserrar también las laterales</translation>
+    </message>
+    <message>
+        <source>Some pieces have a price but no order, and this aim saws none of them.</source>
+        <translation>Algunas piezas tienen precio pero no pedido, y este objetivo no asierra ninguna.</translation>
     </message>
     <message>
         <source>Stop, and keep the best plan so far.</source>
@@ -5211,10 +5366,6 @@
     <message>
         <source>Logs that are sawn alike. Its diameter is that of the small end, over bark.</source>
         <translation>Trozas que se asierran igual. Su diámetro es el del extremo menor, con corteza.</translation>
-    </message>
-    <message>
-        <source>Margin</source>
-        <translation>Margen</translation>
     </message>
     <message>
         <source>On the diagram: step through the cuts</source>

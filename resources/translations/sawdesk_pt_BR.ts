@@ -84,8 +84,12 @@
         <translation>grava também o resumo e as fichas de corte neste PDF</translation>
     </message>
     <message>
-        <source>fill the order from the stock at the least cost</source>
-        <translation>atende o pedido com o estoque, ao menor custo</translation>
+        <source>give the plan with fewest patterns that is within half a percent of the best</source>
+        <translation>dá o plano com menos padrões que fica a até meio por cento do melhor</translation>
+    </message>
+    <message>
+        <source>plan which logs to saw, for the order or for margin</source>
+        <translation>planeja quais toras serrar, para o pedido ou por margem</translation>
     </message>
     <message>
         <source>solve the paper&apos;s model instead: scenario patterns, exact demand, fractions of logs</source>
@@ -124,10 +128,6 @@
     <message>
         <source>Proved best</source>
         <translation>Melhor possível</translation>
-    </message>
-    <message>
-        <source>Volume</source>
-        <translation>Volume</translation>
     </message>
     <message>
         <source>Yield in percent of the log&apos;s volume under bark</source>
@@ -662,12 +662,24 @@
 <context>
     <name>files.plan_tables</name>
     <message>
+        <source>Chips and sawdust</source>
+        <translation>Cavacos e serragem</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>Custo de uma</translation>
+    </message>
+    <message>
         <source>Further needed</source>
         <translation>Ainda necessárias</translation>
     </message>
     <message>
         <source>Gap</source>
         <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Item</translation>
     </message>
     <message>
         <source>Left</source>
@@ -694,6 +706,10 @@
         <translation>Pedidas</translation>
     </message>
     <message>
+        <source>Ordered boards</source>
+        <translation>Tábuas pedidas</translation>
+    </message>
+    <message>
         <source>Spare quarters</source>
         <translation>Quartos de sobra</translation>
     </message>
@@ -702,8 +718,28 @@
         <translation>Sobra</translation>
     </message>
     <message>
+        <source>Unsold surplus</source>
+        <translation>Sobra não vendida</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
         <source>Used</source>
         <translation>Usadas</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume made</source>
+        <translation>Volume feito</translation>
+    </message>
+    <message>
+        <source>Worth paying</source>
+        <translation>Vale pagar</translation>
     </message>
 </context>
 <context>
@@ -987,10 +1023,6 @@
     <message>
         <source>Quantity</source>
         <translation>Quantidade</translation>
-    </message>
-    <message>
-        <source>Volume ordered</source>
-        <translation>Volume pedido</translation>
     </message>
     <message>
         <source>Wane on edge</source>
@@ -1800,6 +1832,17 @@
     </message>
 </context>
 <context>
+    <name>planning.order.pricing</name>
+    <message>
+        <source>The margin has no end: the stock of {log} is unlimited, and so is the market for {piece}. One of them needs a limit: give the log class a stock, or the piece the most that sells (max_quantity_m3).</source>
+        <translation>A margem não tem fim: o estoque de {log} é ilimitado, assim como o mercado de {piece}. Um dos dois precisa de um limite: dê um estoque à classe de toras, ou à peça o máximo que se vende (max_quantity_m3).</translation>
+    </message>
+    <message>
+        <source>The margin has no end: {log} pays in chips and sawdust alone, so it needs a stock.</source>
+        <translation>A margem não tem fim: {log} se paga só com cavacos e serragem, por isso precisa de um estoque.</translation>
+    </message>
+</context>
+<context>
     <name>planning.order.saved</name>
     <message>
         <source>The plan does not match its job, so it is withheld. Plan the order again.</source>
@@ -1809,12 +1852,12 @@
 <context>
     <name>planning.order.wording</name>
     <message>
-        <source>1 log of {log}, pattern {letter}</source>
-        <translation>1 tora de {log}, padrão {letter}</translation>
+        <source>1 log of {log}, pattern {number}</source>
+        <translation>1 tora de {log}, padrão {number}</translation>
     </message>
     <message>
-        <source>1 quarter of {log}, pattern {letter}</source>
-        <translation>1 quarto de tora de {log}, padrão {letter}</translation>
+        <source>1 quarter of {log}, pattern {number}</source>
+        <translation>1 quarto de {log}, padrão {number}</translation>
     </message>
     <message>
         <source>Boards lost to the limit on patterns: {boards}. Without it the plan has {count} patterns.</source>
@@ -1825,36 +1868,64 @@
         <translation>Toras a mais que o completariam: {logs}.</translation>
     </message>
     <message>
+        <source>Greatest margin</source>
+        <translation>Maior margem</translation>
+    </message>
+    <message>
+        <source>It is not known how near this plan is to the best.</source>
+        <translation>Não se sabe quão perto do melhor este plano está.</translation>
+    </message>
+    <message>
         <source>No log has a cost, so the plan uses the least log volume.</source>
         <translation>Nenhuma tora tem custo, então o plano usa o menor volume de toras.</translation>
+    </message>
+    <message>
+        <source>No log in stock pays for its sawing.</source>
+        <translation>Nenhuma tora do estoque paga o seu desdobro.</translation>
     </message>
     <message>
         <source>No pattern with {piece} was found: it needs a larger or straighter log.</source>
         <translation>Não foi encontrado padrão com {piece}: é preciso uma tora maior ou mais reta.</translation>
     </message>
     <message>
-        <source>No plan makes these boards for less.</source>
-        <translation>Nenhum plano produz estas tábuas por menos.</translation>
+        <source>No plan has a greater margin.</source>
+        <translation>Nenhum plano tem margem maior.</translation>
     </message>
     <message>
-        <source>No plan makes these boards for under {cost}: a gap of {gap}.</source>
-        <translation>Nenhum plano produz estas tábuas por menos de {cost}: diferença de {gap}.</translation>
+        <source>No plan has a margin over {margin}: a gap of {gap}.</source>
+        <translation>Nenhum plano tem margem acima de {margin}: uma diferença de {gap}.</translation>
     </message>
     <message>
-        <source>No plan makes these boards from less wood.</source>
-        <translation>Nenhum plano produz estas tábuas com menos madeira.</translation>
+        <source>No plan makes the ordered boards for less.</source>
+        <translation>Nenhum plano faz as tábuas pedidas por menos.</translation>
     </message>
     <message>
-        <source>No plan makes these boards from under {volume} of logs: a gap of {gap}.</source>
-        <translation>Nenhum plano produz estas tábuas com menos de {volume} de toras: diferença de {gap}.</translation>
+        <source>No plan makes the ordered boards for under {cost}: a gap of {gap}.</source>
+        <translation>Nenhum plano faz as tábuas pedidas por menos de {cost}: uma diferença de {gap}.</translation>
+    </message>
+    <message>
+        <source>No plan makes the ordered boards from less wood.</source>
+        <translation>Nenhum plano faz as tábuas pedidas com menos madeira.</translation>
+    </message>
+    <message>
+        <source>No plan makes the ordered boards from under {volume} of logs: a gap of {gap}.</source>
+        <translation>Nenhum plano faz as tábuas pedidas com menos de {volume} de toras: uma diferença de {gap}.</translation>
     </message>
     <message>
         <source>Nothing is ordered: no piece has a quantity.</source>
         <translation>Não há pedido: nenhuma peça tem quantidade.</translation>
     </message>
     <message>
+        <source>Nothing sells: no piece has a price.</source>
+        <translation>Nada se vende: nenhuma peça tem preço.</translation>
+    </message>
+    <message>
         <source>One more board is an average over many, as logs are sawn whole.</source>
         <translation>“Uma tábua a mais” é a média de muitas, pois as toras são serradas inteiras.</translation>
+    </message>
+    <message>
+        <source>Order and side lumber</source>
+        <translation>Pedido e tábuas laterais</translation>
     </message>
     <message>
         <source>PARTIAL PLAN: it does not fill the order. Missing boards: {boards}.</source>
@@ -1865,8 +1936,16 @@
         <translation>Plano parcial do pedido</translation>
     </message>
     <message>
-        <source>That is a cautious figure: a better plan would probably save much less.</source>
-        <translation>É um número cauteloso: um plano melhor provavelmente economizaria bem menos.</translation>
+        <source>Plan for margin</source>
+        <translation>Plano por margem</translation>
+    </message>
+    <message>
+        <source>Side lumber is every priced board beyond the order, as far as its market goes.</source>
+        <translation>Tábuas laterais são todas as tábuas com preço além do pedido, até onde vai o seu mercado.</translation>
+    </message>
+    <message>
+        <source>That is a cautious figure: a better plan would probably gain much less.</source>
+        <translation>É um valor cauteloso: um plano melhor provavelmente ganharia bem menos.</translation>
     </message>
     <message>
         <source>The four quarters of a log may be sawn to different patterns.</source>
@@ -1881,6 +1960,14 @@
         <translation>O limite de padrões acrescenta {amount} ({percent}). Sem ele, o plano tem {count} padrões.</translation>
     </message>
     <message>
+        <source>The limit on patterns takes {amount} from the margin. Without it the plan has {count} patterns.</source>
+        <translation>O limite de padrões tira {amount} da margem. Sem ele, o plano tem {count} padrões.</translation>
+    </message>
+    <message>
+        <source>The order only</source>
+        <translation>Só o pedido</translation>
+    </message>
+    <message>
         <source>The search was stopped early. This plan can be sawn, but a better one may exist.</source>
         <translation>A busca parou antes do fim. Este plano pode ser serrado, mas talvez exista um melhor.</translation>
     </message>
@@ -1893,16 +1980,20 @@
         <translation>Estas classes não têm custo e contam como grátis: {logs}.</translation>
     </message>
     <message>
-        <source>{count} logs of {log}, pattern {letter}</source>
-        <translation>{count} toras de {log}, padrão {letter}</translation>
+        <source>Worth paying is the most that one more log of the class adds to the margin, before its cost.</source>
+        <translation>Vale pagar é o máximo que mais uma tora da classe soma à margem, antes do seu custo.</translation>
+    </message>
+    <message>
+        <source>{count} logs of {log}, pattern {number}</source>
+        <translation>{count} toras de {log}, padrão {number}</translation>
     </message>
     <message>
         <source>{count} of {name}</source>
         <translation>{count} de {name}</translation>
     </message>
     <message>
-        <source>{count} quarters of {log}, pattern {letter}</source>
-        <translation>{count} quartos de tora de {log}, padrão {letter}</translation>
+        <source>{count} quarters of {log}, pattern {number}</source>
+        <translation>{count} quartos de {log}, padrão {number}</translation>
     </message>
     <message>
         <source>{list} and {count} more</source>
@@ -2880,6 +2971,10 @@
         <translation>MBF</translation>
     </message>
     <message>
+        <source>Margin</source>
+        <translation>Margem</translation>
+    </message>
+    <message>
         <source>Margin for a log</source>
         <translation>Margem por tora</translation>
     </message>
@@ -3012,12 +3107,20 @@
         <translation>Serragem</translation>
     </message>
     <message>
+        <source>Sawing</source>
+        <translation>Desdobro</translation>
+    </message>
+    <message>
         <source>Sawn thickness</source>
         <translation>Espessura serrada</translation>
     </message>
     <message>
         <source>Sawn width</source>
         <translation>Largura serrada</translation>
+    </message>
+    <message>
+        <source>Side lumber</source>
+        <translation>Tábuas laterais</translation>
     </message>
     <message>
         <source>Slabs and edgings</source>
@@ -3108,8 +3211,20 @@
         <translation>Valor das tábuas</translation>
     </message>
     <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Volume missing</source>
+        <translation>Volume faltante</translation>
+    </message>
+    <message>
         <source>Volume of boards</source>
         <translation>Volume das tábuas</translation>
+    </message>
+    <message>
+        <source>Volume ordered</source>
+        <translation>Volume pedido</translation>
     </message>
     <message>
         <source>Wall chart</source>
@@ -3122,6 +3237,10 @@
     <message>
         <source>What to saw</source>
         <translation>O que serrar</translation>
+    </message>
+    <message>
+        <source>Where the boards go</source>
+        <translation>Destino das tábuas</translation>
     </message>
     <message>
         <source>Width</source>
@@ -3857,10 +3976,6 @@
         <translation>Contas</translation>
     </message>
     <message>
-        <source>Sawing</source>
-        <translation>Desdobro</translation>
-    </message>
-    <message>
         <source>Wood</source>
         <translation>Madeira</translation>
     </message>
@@ -4443,8 +4558,24 @@
 <context>
     <name>ui.order.tab</name>
     <message>
+        <source>Aim</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Change the aim of the plan</source>
+        <translation>Mudar o objetivo do plano</translation>
+    </message>
+    <message>
         <source>Each pattern is a change of the saw’s set-up.</source>
         <translation>Cada padrão é uma troca de regulagem da serra.</translation>
+    </message>
+    <message>
+        <source>Fewer patterns</source>
+        <translation>Menos padrões</translation>
+    </message>
+    <message>
+        <source>Find the plan with fewest patterns that is within half a percent of the best.</source>
+        <translation>Procura o plano com menos padrões que fica a até meio por cento do melhor.</translation>
     </message>
     <message>
         <source>Finding logs for the missing boards…</source>
@@ -4453,6 +4584,10 @@
     <message>
         <source>Finding patterns…</source>
         <translation>Buscando padrões…</translation>
+    </message>
+    <message>
+        <source>Finding side lumber…</source>
+        <translation>Procurando tábuas laterais…</translation>
     </message>
     <message>
         <source>Fitting the order to whole logs…</source>
@@ -4471,8 +4606,16 @@
         <translation>Máximo de padrões</translation>
     </message>
     <message>
+        <source>No plan with fewer patterns was found within half a percent of the best.</source>
+        <translation>Não foi achado um plano com menos padrões a até meio por cento do melhor.</translation>
+    </message>
+    <message>
         <source>Nothing is ordered yet. Type a quantity for each piece in the table of pieces.</source>
         <translation>Ainda não há pedido. Digite a quantidade de cada peça na tabela de peças.</translation>
+    </message>
+    <message>
+        <source>Nothing sells yet. Type a price for each piece in the table of pieces.</source>
+        <translation>Nada se vende ainda. Digite um preço para cada peça na tabela de peças.</translation>
     </message>
     <message>
         <source>OUT OF DATE: the job has been edited since. This is the plan as it was made.</source>
@@ -4491,8 +4634,20 @@
         <translation>Planejando o pedido…</translation>
     </message>
     <message>
+        <source>Press “Plan the order” to find which logs in stock to saw, and how, for the greatest margin at today’s prices. Whatever is ordered is made first.</source>
+        <translation>Clique em “Planejar o pedido” para saber quais toras do estoque serrar, e como, para a maior margem aos preços de hoje. O que foi pedido é feito primeiro.</translation>
+    </message>
+    <message>
         <source>Press “Plan the order” to find which logs to saw, and how, so that the quantities in the table of pieces are made from the stock at the least cost.</source>
         <translation>Clique em “Planejar o pedido” para saber quais toras serrar, e como, para produzir com o estoque as quantidades da tabela de peças ao menor custo.</translation>
+    </message>
+    <message>
+        <source>Saw side lumber too</source>
+        <translation>Serrar também as laterais</translation>
+    </message>
+    <message>
+        <source>Some pieces have a price but no order, and this aim saws none of them.</source>
+        <translation>Algumas peças têm preço mas não têm pedido, e este objetivo não serra nenhuma delas.</translation>
     </message>
     <message>
         <source>Stop, and keep the best plan so far.</source>
@@ -5211,10 +5366,6 @@
     <message>
         <source>Logs that are sawn alike. Its diameter is that of the small end, over bark.</source>
         <translation>Toras serradas do mesmo modo. Seu diâmetro é o da ponta fina, com casca.</translation>
-    </message>
-    <message>
-        <source>Margin</source>
-        <translation>Margem</translation>
     </message>
     <message>
         <source>On the diagram: step through the cuts</source>

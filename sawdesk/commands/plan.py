@@ -21,13 +21,19 @@ _CONSOLE_WIDTH = 100
 
 
 def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
-    parser = commands.add_parser("plan", help=tr("fill the order from the stock at the least cost"))
+    parser = commands.add_parser("plan", help=tr("plan which logs to saw, for the order or for margin"))
     parser.add_argument("job", metavar="JOB", help=tr("a .sawdesk file"))
     parser.add_argument(
         "--pdf", metavar="OUT", help=tr("also write the summary and the saw sheets to this PDF")
     )
     parser.add_argument("--xlsx", metavar="OUT", help=tr("also write the plan to this workbook"))
-    parser.add_argument(
+    kinds = parser.add_mutually_exclusive_group()
+    kinds.add_argument(
+        "--fewest-patterns",
+        action="store_true",
+        help=tr("give the plan with fewest patterns that is within half a percent of the best"),
+    )
+    kinds.add_argument(
         "--paper-model",
         action="store_true",
         help=tr("solve the paper's model instead: scenario patterns, exact demand, fractions of logs"),
@@ -38,16 +44,16 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
 
 def _plan(args: argparse.Namespace) -> None:
     from sawdesk.planning.order.planner import plan_order
-    from sawdesk.planning.order.saved import current_plan, require_sound_plan
+    from sawdesk.planning.order.saved import at_todays_prices, current_plan, require_sound_plan
 
     job, date = load_job(args.job), ""
     check_outputs(args.job, args.pdf, args.xlsx)
     plan = current_plan(job)
-    if plan is None or job.plan is None or plan.stopped:
-        plan = plan_order(job)
+    if plan is None or job.plan is None or plan.stopped or args.fewest_patterns:
+        plan = plan_order(job, fewest_patterns=args.fewest_patterns)
     else:
         # The sheets of a saved plan may be on the floor already, and a reprint must match them.
-        date, job = job.plan.date, job.plan.job
+        date, job = job.plan.date, at_todays_prices(job.plan.job, job)
         require_sound_plan(job, plan)
     if args.pdf:
         from sawdesk.drawing.sheets.pdf import write_pdf

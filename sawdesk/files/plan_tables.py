@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from sawdesk.files.exports import Sawn, board_sheet, cut_sheet
@@ -18,9 +19,10 @@ from sawdesk.files.result_table import (
 from sawdesk.files.spreadsheet import Cell, Sheet
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.model.plan import Plan
+from sawdesk.model.plan import TOLERANCE_M3, Plan
 from sawdesk.planning.order import wording
-from sawdesk.planning.order.wording import pattern_letter
+from sawdesk.planning.order.accounts import accounts, is_ordered, outputs
+from sawdesk.planning.order.wording import pattern_number
 
 _Filled = tuple[Column, Sequence[Value]]
 
@@ -31,14 +33,18 @@ def _table(title: str, filled: Sequence[_Filled]) -> ResultTable:
 
 
 def _tally(heading: str) -> Column:
-    return replace(count_column(heading), summed=True)
+    return _summed(count_column(heading))
+
+
+def _summed(column: Column) -> Column:
+    return replace(column, summed=True)
 
 
 def line_table(job: Job, plan: Plan) -> ResultTable:
     quartered, patterns = job.saw.parts_per_log > 1, [line.pattern for line in plan.lines]
     boards = tr("Boards from one quarter") if quartered else tr("Boards from one log")
     columns: list[_Filled] = [
-        (Column(tr("Pattern")), [pattern_letter(index) for index in range(len(patterns))]),
+        (Column(tr("Pattern")), [pattern_number(index) for index in range(len(patterns))]),
         (Column(tr("Log class")), [pattern.log for pattern in patterns]),
         (Column(boards), [wording.board_words(job, pattern) for pattern in patterns]),
         (percent_column(tr("Yield")), [pattern.yield_percent for pattern in patterns]),
@@ -48,20 +54,55 @@ def line_table(job: Job, plan: Plan) -> ResultTable:
 
 
 def piece_table(job: Job, plan: Plan) -> ResultTable:
-    made = plan.made()
-    pieces = [piece for piece in job.pieces if piece.quantity or made[piece.name]]
-    columns: list[_Filled] = [
-        (Column(tr("Piece")), [piece.name for piece in pieces]),
-        (_tally(tr("Ordered")), [piece.quantity for piece in pieces]),
-        (_tally(tr("Made")), [made[piece.name] for piece in pieces]),
-        (_tally(tr("Surplus")), [max(made[piece.name] - piece.quantity, 0) for piece in pieces]),
-    ]
+    """In boards where only boards are ordered, and else in volume too."""
+    made, made_m3, output = plan.made(), plan.made_m3(job.piece_by_name), outputs(job, plan)
+    pieces = [piece for piece in job.pieces if is_ordered(piece) or made[piece.name]]
+    names, by_volume = [piece.name for piece in pieces], any(piece.quantity_m3 for piece in pieces)
+
+    def volumes(heading: str, m3: Iterable[float | None]) -> _Filled:
+        return _summed(volume_column(heading, job)), list(m3)
+
+    columns: list[_Filled] = [(Column(tr("Piece")), names)]
+    if any(piece.quantity for piece in pieces):
+        columns.append((_tally(tr("Ordered")), [piece.quantity or None for piece in pieces]))
+    if by_volume:
+        columns.append(volumes(tr("Volume ordered"), (piece.quantity_m3 or None for piece in pieces)))
+    columns.append((_tally(tr("Made")), [made[name] for name in names]))
+    if by_volume or job.plan_aim != "order":
+        columns.append(volumes(tr("Volume made"), (made_m3[name] for name in names)))
+        for heading, part in ((tr("Side lumber"), "side_m3"), (tr("Unsold surplus"), "unsold_m3")):
+            if max(m3 := [getattr(output[name], part) for name in names], default=0) > TOLERANCE_M3:
+                columns.append(volumes(heading, m3))
+    else:
+        columns.append((_tally(tr("Surplus")), [max(made[p.name] - p.quantity, 0) for p in pieces]))
     if plan.shortfall:
-        columns.append((_tally(tr("Missing")), [plan.shortfall.get(piece.name, 0) for piece in pieces]))
+        columns.append((_tally(tr("Missing")), [plan.shortfall.get(name, 0) for name in names]))
+    if plan.shortfall_m3:
+        columns.append(volumes(tr("Volume missing"), (plan.shortfall_m3.get(name, 0) for name in names)))
     if plan.one_more:
         one_more = (volume_column if plan.by_volume else money_column)(tr("One more board"), job)
-        columns.append((one_more, [plan.one_more.get(piece.name) for piece in pieces]))
+        columns.append((one_more, [plan.one_more.get(name) for name in names]))
     return _table(tr("Pieces"), columns)
+
+
+def output_table(job: Job, plan: Plan) -> ResultTable:
+    """Where the boards go and, if they have prices, what they fetch. A plan for margin adds its costs."""
+    parts = zip(*outputs(job, plan).values(), strict=True) if job.pieces else [()] * 5
+    ordered_m3, side_m3, unsold_m3, ordered_value, side_value = map(math.fsum, parts)
+    rows: list[tuple[str, float | None, float]] = [
+        (tr("Ordered boards"), ordered_m3, ordered_value),
+        (tr("Side lumber"), side_m3, side_value),
+        (tr("Unsold surplus"), unsold_m3, 0),
+    ]
+    if plan.margin is not None:
+        _, by_products, sawing, logs = accounts(job, plan)
+        others = (tr("Chips and sawdust"), by_products), (tr("Sawing"), -sawing), (tr("Logs"), -logs)
+        rows += [(name, None, amount) for name, amount in others if amount]
+    columns = [Column(tr("Item")), _summed(volume_column(tr("Volume"), job))]
+    if plan.margin is not None or any(piece.price_per_m3 for piece in job.enabled_pieces):
+        columns.append(_summed(money_column(tr("Value"), job)))
+    title = tr("Where the boards go") if plan.margin is None else tr("Margin")
+    return ResultTable(title, columns, [row[: len(columns)] for row in rows if plan.lines])
 
 
 def log_table(job: Job, plan: Plan) -> ResultTable:
@@ -83,19 +124,25 @@ def log_table(job: Job, plan: Plan) -> ResultTable:
         columns.append((_tally(tr("Further needed")), [plan.extra_logs.get(log.name, 0) for log in logs]))
     spent = volume_column(tr("Log volume"), job) if plan.by_volume else money_column(tr("Cost"), job)
     amounts = [used[log.name] * (log.volume_m3 if plan.by_volume else log.cost) for log in logs]
-    return _table(tr("Log classes"), [*columns, (replace(spent, summed=True), amounts)])
+    columns.append((_summed(spent), amounts))
+    if plan.one_more_log:
+        columns.append((money_column(tr("Cost of one"), job), [log.cost for log in logs]))
+        columns.append(
+            (money_column(tr("Worth paying"), job), [plan.one_more_log.get(log.name) for log in logs])
+        )
+    return _table(tr("Log classes"), columns)
 
 
 def plan_tables(job: Job, plan: Plan) -> list[ResultTable]:
     """Those that have rows."""
-    tables = (line_table(job, plan), piece_table(job, plan), log_table(job, plan))
+    tables = (table(job, plan) for table in (line_table, output_table, piece_table, log_table))
     return [table for table in tables if table.rows]
 
 
 def plan_sheets(job: Job, plan: Plan, more_warnings: Sequence[str] = ()) -> list[Sheet]:
     """A summary, the plan's tables, and the boards and the cuts of every pattern."""
     sawn = [
-        Sawn(job.log_by_name[line.pattern.log], line.pattern, pattern_letter(index), line.count)
+        Sawn(job.log_by_name[line.pattern.log], line.pattern, pattern_number(index), line.count)
         for index, line in enumerate(plan.lines)
     ]
     details = [board_sheet(job, sawn), cut_sheet(job, sawn)] if sawn else []
@@ -107,23 +154,26 @@ def plan_sheets(job: Job, plan: Plan, more_warnings: Sequence[str] = ()) -> list
 
 
 def _summary(job: Job, plan: Plan, more_warnings: Sequence[str]) -> Sheet:
-    bound = tr("Lower bound")
-    figures = [
-        *(() if plan.by_volume else [(money_column(tr("Cost of the logs"), job), plan.cost)]),
+    figures: list[tuple[Column, float | None]] = [
+        (money_column(tr("Margin"), job), plan.margin),
+        (money_column(tr("Cost of the logs"), job), None if plan.by_volume else plan.cost),
         (count_column(tr("Logs")), plan.logs_used().total()),
         (volume_column(tr("Log volume"), job), plan.log_m3),
         (percent_column(tr("Yield")), wording.yield_percent(plan)),
         (count_column(tr("Patterns")), len(plan.lines)),
         (count_column(tr("Missing boards")), sum(plan.shortfall.values())),
-        (volume_column(bound, job), plan.least_log_m3)
-        if plan.by_volume
-        else (money_column(bound, job), plan.lower_bound),
-        (percent_column(tr("Gap")), plan.gap_percent),
+        (volume_column(tr("Volume missing"), job), sum(plan.shortfall_m3.values()) or None),
     ]
+    if plan.has_bound:
+        lower = (volume_column if plan.by_volume else money_column)(tr("Lower bound"), job), plan.least_spent
+        upper = money_column(tr("Upper bound"), job), plan.margin_bound
+        figures += [lower if plan.margin is None else upper, (percent_column(tr("Gap")), plan.gap_percent)]
     rows: list[list[Cell]] = [
         [words] for words in (job.name, *more_warnings, *wording.warnings(job, plan)) if words
     ]
-    rows += [[column.heading, column.cell(value), column.unit] for column, value in figures]
+    rows += [
+        [column.heading, column.cell(value), column.unit] for column, value in figures if value is not None
+    ]
     rows += [[words] for words in (*wording.notes(job, plan), *wording.table_notes(job, plan))]
     title = wording.plan_title(plan)
     return Sheet(title, [title, tr("Figure"), tr("Unit")], [[*row, None, None][:3] for row in rows])

@@ -47,11 +47,12 @@ def test_the_pdf_and_the_workbook(qapp, run, tmp_path):
     summary, sheet = (
         " ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "plan.pdf").pages
     )
-    assert "PARTIAL PLAN" in summary and "3 logs of log, pattern A (partial plan)" in sheet
+    assert "PARTIAL PLAN" in summary and "3 logs of log, pattern 1 (partial plan)" in sheet
     workbook = openpyxl.load_workbook(tmp_path / "plan.xlsx")
     assert workbook.sheetnames == [
         "Partial order plan",
         "What to saw",
+        "Where the boards go",
         "Pieces",
         "Log classes",
         "Boards",
@@ -64,8 +65,8 @@ def test_the_pdf_and_the_workbook(qapp, run, tmp_path):
 
 def test_the_lines_as_csv(tmp_path):
     write_csv(tmp_path / "plan.csv", line_table(JOB, plan_order(JOB)).sheet())
-    letter, log, boards, _, count = (tmp_path / "plan.csv").read_text("utf-8-sig").splitlines()[1].split(",")
-    assert (letter, log, boards, count) == ("A", "log", "2 × =A1", "3")
+    number, log, boards, _, count = (tmp_path / "plan.csv").read_text("utf-8-sig").splitlines()[1].split(",")
+    assert (number, log, boards, count) == ("1", "log", "2 × =A1", "3")
 
 
 def test_a_current_saved_plan_is_reprinted_and_an_outdated_one_is_not(qapp, run, tmp_path):

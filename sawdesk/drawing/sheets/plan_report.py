@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from sawdesk.drawing.sheets.facts import saw_line
 from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
-from sawdesk.drawing.sheets.report import Block, Heading, Paragraph, Report, Title
-from sawdesk.drawing.sheets.result_blocks import table_block
+from sawdesk.drawing.sheets.report import Element, Heading, Paragraph, Report, Title
+from sawdesk.drawing.sheets.result_elements import table_element
 from sawdesk.files.plan_tables import plan_tables
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -22,7 +22,7 @@ def plan_report(job: Job, plan: Plan, date: str = "", more_warnings: Sequence[st
         tr("{label}: {figure}", label=label, figure=figure)
         for label, figure in wording.main_figures(job, plan)
     )
-    blocks: list[Block] = [
+    elements: list[Element] = [
         Title(title, job),
         Paragraph(saw_line(job)),
         *(
@@ -32,13 +32,15 @@ def plan_report(job: Job, plan: Plan, date: str = "", more_warnings: Sequence[st
         Paragraph("  ·  ".join(figures), bold=True),
     ]
     notes, table_notes = (" ".join(words(job, plan)) for words in (wording.notes, wording.table_notes))
-    blocks += [Paragraph(notes)] if notes else []
+    elements += [Paragraph(notes)] if notes else []
     for table in plan_tables(job, plan):
-        blocks += [Heading(table.title), table_block(table)]
-    blocks += [Paragraph(table_notes)] if table_notes else []
+        elements += [Heading(table.title), table_element(table)]
+    elements += [Paragraph(table_notes)] if table_notes else []
     for index, line in enumerate(plan.lines):
         heading = wording.line_words(line, index)
-        if plan.shortfall:
+        if plan.partial:
             heading = tr("{line} (partial plan)", line=heading)
-        blocks.append(PatternSheet(job, job.log_by_name[line.pattern.log], line.pattern, heading, line.count))
-    return Report(" · ".join(filter(None, (title, job.name))), blocks, date)
+        elements.append(
+            PatternSheet(job, job.log_by_name[line.pattern.log], line.pattern, heading, line.count)
+        )
+    return Report(" · ".join(filter(None, (title, job.name))), elements, date)

@@ -14,14 +14,19 @@ from sawdesk.files.result_table import (
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.plan import Plan
-from sawdesk.model.units import fixed
+from sawdesk.planning.order.wording import missing_words
 
 
 def order_table(job: Job, before: Plan | None, now: Plan | None) -> ResultTable:
     def figures(plan: Plan | None) -> list[float | None]:
         if plan is None:
-            return [None] * 3
-        return [None if plan.by_volume else plan.cost, plan.log_m3, _missing(plan)]
+            return [None] * 4
+        return [
+            None if plan.by_volume else plan.cost,
+            plan.log_m3,
+            sum(plan.shortfall.values()),
+            sum(plan.shortfall_m3.values()),
+        ]
 
     columns = [
         Column(tr("Order")),
@@ -29,12 +34,14 @@ def order_table(job: Job, before: Plan | None, now: Plan | None) -> ResultTable:
         volume_column(tr("Log volume"), job),
         count_column(tr("Missing boards")),
     ]
+    if any(plan and plan.shortfall_m3 for plan in (before, now)):
+        columns.append(volume_column(tr("Volume missing"), job))
     rows: list[list[Value]] = [
         [tr("Before"), *figures(before)],
         [tr("Now"), *figures(now)],
         [tr("Change"), *map(difference, figures(before), figures(now))],
     ]
-    return ResultTable(tr("Order"), columns, rows)
+    return ResultTable(tr("Order"), columns, [row[: len(columns)] for row in rows])
 
 
 def order_sentence(job: Job, before: Plan | None, now: Plan | None) -> str:
@@ -50,15 +57,11 @@ def order_sentence(job: Job, before: Plan | None, now: Plan | None) -> str:
     else:
         sentences = [tr("The order’s logs cost {now}, against {before} before: {change}.", **words)]
     dearer = before if old > new else now
-    if before.shortfall or now.shortfall:
-        missing = {"before": fixed(_missing(before), 0), "now": fixed(_missing(now), 0)}
+    if before.partial or now.partial:
+        missing = {"before": missing_words(job, before), "now": missing_words(job, now)}
         sentences.append(
             tr("The order is not filled. Missing boards: {before} before, {now} now.", **missing)
         )
     elif 1e-9 < abs(new - old) <= max(old, new) * dearer.gap_percent / 100:
         sentences.append(tr("The plans are not proved the best, so a change this small may be chance."))
     return " ".join(sentences)
-
-
-def _missing(plan: Plan) -> int:
-    return sum(plan.shortfall.values())

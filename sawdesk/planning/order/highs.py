@@ -37,6 +37,7 @@ _Status = highspy.HighsModelStatus
 # The ends at which having no values is itself the answer. The last is that of the limit on nodes.
 _MAY_HAVE_NO_VALUES = (
     _Status.kInfeasible,
+    _Status.kUnbounded,
     _Status.kUnboundedOrInfeasible,
     _Status.kModelEmpty,
     _Status.kSolutionLimit,
@@ -60,11 +61,13 @@ class Program:
         for name, value in options.items():
             self._highs.setOptionValue(name, value)
 
-    def add_variables(self, costs: ArrayLike, most: ArrayLike = INFINITY, *, whole: bool = False) -> Array:
-        """Variables from 0 to `most`. Gives their indices."""
+    def add_variables(
+        self, costs: ArrayLike, most: ArrayLike = INFINITY, *, least: ArrayLike = 0, whole: bool = False
+    ) -> Array:
+        """Gives their indices."""
         costs, first = np.asarray(costs, float), self._highs.getNumCol()
         indices = np.arange(first, first + len(costs), dtype=np.int32)
-        self._highs.addVars(len(costs), np.zeros(len(costs)), np.zeros(len(costs)) + np.asarray(most, float))
+        self._highs.addVars(len(costs), *(np.full(len(costs), limit, float) for limit in (least, most)))
         self.set_costs(indices, costs)
         if whole:
             self._highs.changeColsIntegrality(len(indices), indices, np.ones(len(indices), np.uint8))
@@ -80,13 +83,19 @@ class Program:
         kept = factors != 0
         self._highs.addRow(float(least), float(most), int(kept.sum()), variables[kept], factors[kept])
 
-    def add_column(self, cost: float, factors: Array) -> None:
-        """One more variable, with its factor in each row."""
-        rows = np.flatnonzero(factors).astype(np.int32)
-        self._highs.addCol(float(cost), 0, INFINITY, len(rows), rows, factors[rows].astype(float))
+    def add_columns(self, costs: Array, factors: Array) -> None:
+        """More variables. `factors` holds, for each of them, its factor in every row."""
+        columns, rows = np.nonzero(factors)
+        starts = np.searchsorted(columns, np.arange(len(costs))).astype(np.int32)
+        least, most = np.zeros(len(costs)), np.full(len(costs), INFINITY)
+        entries = rows.astype(np.int32), factors[columns, rows].astype(float)
+        self._highs.addCols(len(costs), costs.astype(float), least, most, len(rows), starts, *entries)
 
-    def set_least(self, row: int, least: float) -> None:
-        self._highs.changeRowBounds(row, float(least), INFINITY)
+    def set_most(self, variable: int, most: float) -> None:
+        self._highs.changeColBounds(int(variable), 0, float(most))
+
+    def set_row_most(self, row: int, most: float) -> None:
+        self._highs.changeRowBounds(row, -INFINITY, float(most))
 
     def solve(self) -> Array | None:
         """The best values found, or None if there are none. Raises `Cancelled` or `SolverFailure`."""
@@ -134,6 +143,10 @@ class Program:
     @property
     def duals(self) -> Array:
         return np.array(self._highs.getSolution().row_dual)
+
+    @property
+    def objective(self) -> float:
+        return float(self._highs.getInfo().objective_function_value)
 
     @property
     def proved(self) -> bool:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -15,9 +16,13 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Axis, Block, Board, Pattern, make_pattern, setup_around
 from sawdesk.model.piece import Piece
+from sawdesk.model.setup import Setup
 from sawdesk.planning.order.blocks import Blocks
+from sawdesk.planning.order.enclosure import enclosing_log, plain_piece
 from sawdesk.planning.order.rows import EMPTY, SLACK_MM, Effort, Item, Mixes, Row, latest, settled
+from sawdesk.sawing import solver
 from sawdesk.sawing.blocks import mirrored_boards, tight_block
+from sawdesk.sawing.control import Control
 from sawdesk.sawing.soundness import faults
 
 EVERY_ROW = 10**9
@@ -200,3 +205,79 @@ class Layouts:
                 ]
             blocks.append(tight_block("flitch", axis, boards))
         return blocks
+
+
+class Solver:
+    """The solver, with the caps, values by volume and ceilings that the plan asks of it."""
+
+    def __init__(
+        self,
+        job: Job,
+        control: Control,
+        *,
+        board_values: Mapping[str, float],
+        volume_values: Mapping[str, float],
+        quick: bool,
+    ) -> None:
+        self.job, self._control, self._quick, self._capped_steps = job, control, quick, 0
+        length = job.logs[0].length_mm
+        self._values = {
+            p.name: board_values.get(p.name, 0)
+            + volume_values.get(p.name, 0) * p.sold_m3(max(p.lengths_mm or (length,)))
+            for p in job.enabled_pieces
+        }
+        top = max(self._values.values()) or 1
+        self._top, self._exact = top, not volume_values
+        # Too little to be sawn, but enough to keep a piece's thickness among the flitches that are tried.
+        self._scaled = {name: max(value / top, 1e-12) for name, value in self._values.items()}
+        self._solver = solver.Solver(job, control, board_values=self._scaled, quick=quick)
+        self.map = self._solver.map
+        self._layouts: dict[str, tuple[dict[Piece, int], Layouts]] = {}
+
+    @property
+    def steps(self) -> int:
+        return self._solver.steps + self._capped_steps
+
+    def ceiling(self, log: LogClass) -> float:
+        pieces = [piece for piece in self.job.enabled_pieces if self._values[piece.name] > 0]
+        if not pieces:
+            return 0.0
+        enclosing = enclosing_log(log, pieces, quartered=self.job.saw.parts_per_log > 1)
+        if enclosing is None or not self._exact:
+            return math.inf
+        plain = replace(self.job, pieces=tuple(map(plain_piece, self.job.pieces)))
+        best = solver.Solver(plain, self._control, board_values=self._scaled).best(enclosing)
+        return sum(self._values[b.piece] for b in best.boards) * (1 + 1e-5) if best.optimal else math.inf
+
+    def best(self, log: LogClass, caps: Mapping[str, int] | None = None) -> Pattern:
+        job = self.job
+        if caps is None:
+            free = self._solver.best(log)
+            return free.proved(free.optimal and self._exact)
+        room = log.volume_m3 * 1e9 / job.saw.parts_per_log
+        limits = {
+            p: min(
+                caps.get(p.name, 60),
+                int(room / p.sawn_thickness / p.sawn_width / min(p.lengths_mm or (log.length_mm,))) + 1,
+            )
+            for p in job.enabled_pieces
+            if self._values[p.name] > 0 and caps.get(p.name, 1)
+        }
+        empty = make_pattern(job.piece_by_name, log, job.saw.method, (), Setup())
+        if not limits or job.saw.optimizer == "three-phase" or log.setup:
+            return empty.proved(not limits)
+        held, layouts = self._layouts.get(log.name, ({}, None))
+        if layouts is None or self._quick or any(held.get(p, 0) < n for p, n in limits.items()):
+            effort = Effort(100_000 if self._quick else 4_000_000, self._control)
+            before, held = effort.left, limits
+            tiny = math.prod(n + 1 for n in limits.values()) <= (130 if "cant" in job.saw.method else 700)
+            layouts = Layouts(job, log, limits, EVERY_ROW if tiny and not self._quick else 12, effort)
+            self._capped_steps += 20 * (before - effort.left)
+            self._layouts[log.name] = held, layouts
+        fitting = (
+            m for m in layouts.mixes if all(n <= limits.get(p, 0) for p, n in zip(held, m, strict=True))
+        )
+        ranked = sorted(
+            fitting, key=lambda m: -sum(n * self._values[p.name] for p, n in zip(held, m, strict=True))
+        )
+        return next(filter(None, map(layouts.pattern, ranked[:20])), empty).proved(layouts.exhaustive)

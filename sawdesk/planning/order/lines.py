@@ -3,62 +3,89 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+
+from msgspec import structs
 
 from sawdesk.model.job import Job
-from sawdesk.model.pattern import Block, Board, Pattern, make_pattern, setup_around
-from sawdesk.model.plan import PlanLine
-from sawdesk.sawing.blocks import closed_up, tight_block
+from sawdesk.model.pattern import TOLERANCE_MM, Block, Board, Pattern, make_pattern
+from sawdesk.model.plan import TOLERANCE_M3, Plan, PlanLine
+from sawdesk.model.setup import Setup, SetupBlock
+from sawdesk.planning.order.accounts import market_m3
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.soundness import faults
 
 
 def plan_lines(job: Job, lines: Iterable[PlanLine], control: Control) -> tuple[PlanLine, ...]:
     """The lines in the order of the log classes, without the boards that a whole line can do without."""
-    lines = sorted(lines, key=lambda line: -line.count)
-    surplus = Counter({piece.name: -piece.quantity for piece in job.pieces})
-    for line in lines:
-        surplus.update({piece: line.count * each for piece, each in line.pattern.counts().items()})
-    alike: dict[tuple[str, frozenset[tuple[str, int]]], PlanLine] = {}
-    for line in lines:
+    plan, pieces = Plan(0, 0, {}, tuple(sorted(lines, key=lambda line: -line.count))), job.piece_by_name
+    spare, spare_m3 = plan.made(), plan.made_m3(pieces)
+    for piece in job.pieces:
+        spare[piece.name] -= piece.quantity
+        wanted_m3 = max(piece.quantity_m3, 0 if job.plan_aim == "order" else market_m3(piece))
+        spare_m3[piece.name] -= wanted_m3 - TOLERANCE_M3 / 2
+    alike: dict[object, PlanLine] = {}
+    for line in plan.lines:
         control.check()
-        pattern = _without(
-            job, line.pattern, {piece: spare // line.count for piece, spare in surplus.items()}
+        pattern = without(
+            job,
+            line.pattern,
+            {name: boards // line.count for name, boards in spare.items()},
+            {name: m3 / line.count for name, m3 in spare_m3.items()},
         )
-        dropped = line.pattern.counts() - pattern.counts()
-        surplus.subtract({piece: line.count * each for piece, each in dropped.items()})
-        key = pattern.log, frozenset(pattern.counts().items())
-        if pattern.blocks:
-            alike[key] = PlanLine(line.count + (alike[key].count if key in alike else 0), pattern)
+        for board in set(line.pattern.boards) - set(pattern.boards):
+            spare[board.piece] -= line.count
+            spare_m3[board.piece] -= line.count * board.sold_m3(pieces[board.piece])
+        sizes = Counter((board.piece, board.sold_width_mm, board.length_mm) for board in pattern.boards)
+        key = pattern.log, frozenset(sizes.items())
+        alike[key] = PlanLine(line.count + (alike[key].count if key in alike else 0), pattern)
     classes = list(job.log_by_name)
     return tuple(sorted(alike.values(), key=lambda line: (classes.index(line.pattern.log), -line.count)))
 
 
-def _without(job: Job, pattern: Pattern, spare: dict[str, int]) -> Pattern:
-    """The pattern less up to that many boards of each piece. The shortest and outermost go first."""
+def without(
+    job: Job, pattern: Pattern, spare: Mapping[str, int], spare_m3: Mapping[str, float] | None = None
+) -> Pattern:
+    """The pattern less up to so much of each piece, the shortest and outermost boards going first.
+
+    The cuts that remain stay where they are, so the set-up keeps to the saw's limits.
+    """
     # A mirrored pattern loses a board and its mirror image together.
     groups: dict[tuple[object, ...], list[Board]] = defaultdict(list)
     for board in pattern.boards:
         x = round(board.x_mm + board.dx_mm / 2, 3)
-        groups[
-            board.length_mm, -abs(x), -abs(board.y_mm), board.y_mm, -board.start_mm, job.saw.mirrored or x
-        ].append(board)
-    dropped: set[Board] = set()
+        place = -abs(x), -abs(board.y_mm), board.y_mm, -board.start_mm, job.saw.mirrored or x
+        groups[board.length_mm, *place].append(board)
+    dropped: dict[str, list[Board]] = defaultdict(list)
     for _, boards in sorted(groups.items()):
-        if spare[boards[0].piece] >= len(boards):
-            spare[boards[0].piece] -= len(boards)
-            dropped.update(boards)
-    if not dropped:
+        name = boards[0].piece
+        going = dropped[name] + boards
+        if len(going) <= spare[name] and (
+            spare_m3 is None
+            or sum(board.sold_m3(job.piece_by_name[name]) for board in going) <= spare_m3[name]
+        ):
+            dropped[name] = going
+    gone = {board for boards in dropped.values() for board in boards}
+    kept = ((block, tuple(b for b in block.boards if b not in gone)) for block in pattern.blocks)
+    blocks = [structs.replace(block, boards=boards) for block, boards in kept if boards]
+    if not gone or not blocks:
         return pattern
-    kept = [(block, [board for board in block.boards if board not in dropped]) for block in pattern.blocks]
-    blocks = [tight_block(block.kind, block.axis, boards) for block, boards in kept if boards]
-    options: list[list[Block] | None] = [blocks]
-    if blocks and job.saw.method != "quarter-alternating":
-        options.insert(0, closed_up(blocks, job.saw.kerf_mm, job.saw.mirrored))
     log = job.log_by_name[pattern.log]
-    trimmed = (
-        make_pattern(job.piece_by_name, log, pattern.method, each, setup_around(each, job.saw.cant_kerf))
-        for each in options
-        if each is not None
-    )
+    setups = [pattern.setup] if log.setup else [_in_use(pattern.setup, blocks), pattern.setup]
+    trimmed = (make_pattern(job.piece_by_name, log, pattern.method, blocks, setup) for setup in setups)
     return next((each for each in trimmed if not faults(job, log, each)), pattern)
+
+
+def _in_use(setup: Setup, blocks: list[Block]) -> Setup:
+    """The set-up less its flitches, cants and slices that give no board."""
+
+    def holds(low: float, size: float, places: Iterable[float]) -> bool:
+        return any(low - TOLERANCE_MM <= place < low + size for place in places)
+
+    used: list[SetupBlock] = []
+    for part in setup:
+        inside = (b for b in blocks if b.axis == part.axis and holds(part.x_mm, part.size_mm, [b.low_mm]))
+        if lows := [board.y_mm for block in inside for board in block.boards]:
+            slices = tuple(each for each in part.slices if holds(each.y_mm, each.size_mm, lows))
+            used.append(structs.replace(part, slices=slices))
+    return Setup(used)

@@ -1,163 +1,185 @@
-"""An order and the patterns found for it, as arrays: a column for each ordered piece."""
+"""What a plan is to supply, and from what, as arrays.
+
+A *want* is a piece's order, which is firm, or its limited market, which pays for what it gets. Wants are
+counted in boards. One for a volume of boards that vary in size counts each as so many of the smallest.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sawdesk.model.job import Job
+from sawdesk.model.job import Job, PlanAim
 from sawdesk.model.pattern import Pattern
+from sawdesk.model.piece import Piece
+from sawdesk.model.plan import TOLERANCE_M3
+from sawdesk.planning.order.accounts import by_products_and_cuts, handling_cost, is_ordered, market_m3
 
 Array = NDArray[Any]
-# How many logs, or quarters, are sawn to each pattern of a pool, by the pattern's index.
-Counts = dict[int, int]
 
 # Beside logs that cost money, a free log weighs this share of the cheapest wood: enough to break ties.
 _FREE_SHARE = 1e-4
 _HEAVIEST_LOG = 1000.0
 
 
+class Want(NamedTuple):
+    """`unit_m3` is 0 where every board counts as one. `price` is for a unit, and 0 for an order."""
+
+    piece: Piece
+    demand: float
+    unit_m3: float
+    price: float
+
+
+class Values(NamedTuple):
+    """What the solver is to go by: for each piece's name, the worth of a board and of a sold cubic metre."""
+
+    boards: dict[str, float]
+    volumes: dict[str, float]
+
+
 class Order:
-    """`costs` is what the plan makes least: each class's cost, or its volume if no class has a cost."""
+    """The plan makes least the `costs` of its logs, less what its boards earn if the `aim` is to sell.
 
-    def __init__(self, job: Job) -> None:
-        self.job, self.logs, self.parts = job, job.logs, job.saw.parts_per_log
-        self.pieces = tuple(piece for piece in job.enabled_pieces if piece.quantity)
-        self.demand = np.array([piece.quantity for piece in self.pieces], np.int64)
-        # A log that gives no board is never sawn, so an unlimited stock needs no more logs than boards.
-        boards = int(self.demand.sum())
-        stocks = [boards if log.stock is None else min(log.stock, boards) for log in job.logs]
-        self.stock = np.array(stocks, np.int64)
-        self.volumes = np.array([log.volume_m3 for log in job.logs], float)
-        self.by_volume = not any(log.cost for log in job.logs)
-        self.costs = self.volumes if self.by_volume else np.array([log.cost for log in job.logs], float)
-        self.free_volumes = np.where(self.costs > 0, 0, self.volumes)
-        self.weights = self._weights()
+    For the aim `order-and-sides` the logs are paid for already. With no costs, `order` goes by their volume.
+    """
+
+    def __init__(self, job: Job, aim: PlanAim = "order") -> None:
+        self.job, self.aim, self.logs, self.parts = job, aim, job.logs, job.saw.parts_per_log
+        self.selling = aim != "order"
+        sold = [piece for piece in job.enabled_pieces if self.selling and market_m3(piece)]
+        self.pieces = tuple(piece for piece in job.enabled_pieces if is_ordered(piece) or piece in sold)
+        self.unlimited = tuple(piece for piece in sold if piece.max_quantity_m3 is None)
+        self._lengths = sorted({log.length_mm for log in job.logs}) or [1000]
+        self.wants = [self._ordered(piece) for piece in self.pieces if is_ordered(piece)]
+        self.wants += [self._market(piece) for piece in sold if piece.max_quantity_m3 is not None]
+        self.demand = np.array([want.demand for want in self.wants], float)
+        self.prices = np.array([want.price for want in self.wants], float)
+        self.firm = self.prices == 0
+        self.areas = np.array([self.area(want.piece) for want in self.wants], float)
         self.worths = self._worths()
-        kerf = job.saw.rip_kerf
-        self.areas = np.array([(p.sawn_thickness + kerf) * (p.sawn_width + kerf) for p in self.pieces], float)
+        # A log that supplies no want is never sawn, unless its stock is limited: see `Pricing.require_limit`.
+        boards = int(np.ceil(self.demand).sum())
+        self.stock = np.array([boards if log.stock is None else log.stock for log in job.logs], np.int64)
+        self.stock = self.stock if self.selling else np.minimum(self.stock, boards)
+        self._weigh_logs(sold)
 
-    def _weights(self) -> Array:
-        """The costs in a range that suits HiGHS."""
-        if not self.logs:
-            return self.costs
-        cheapest_wood = (self.costs / self.volumes)[self.costs > 0].min()
-        weights = self.costs + _FREE_SHARE * cheapest_wood * self.free_volumes
-        return np.asarray(weights * (_HEAVIEST_LOG / weights.max()))
+    def _weigh_logs(self, sold: list[Piece]) -> None:
+        """`weights` are the costs, times a `scale` that suits HiGHS."""
+        self.volumes = np.array([log.volume_m3 for log in self.logs], float)
+        self.costs = np.array([log.cost for log in self.logs], float)
+        if self.aim == "margin":
+            self.costs += [handling_cost(self.job, log) for log in self.logs]
+        elif self.selling:
+            self.costs *= 0
+        elif not self.costs.any():
+            self.costs = self.volumes
+        self.free_volumes = np.where(self.costs > 0, 0, self.volumes)
+        rates = np.array([*(self.costs / self.volumes)[self.costs > 0], *(p.price_per_m3 for p in sold)])
+        weights = self.costs + _FREE_SHARE * min(rates, default=1) * self.free_volumes
+        dearest = max((piece.price_per_m3 for piece in sold), default=0) * self.volumes
+        self.scale = _HEAVIEST_LOG / float(np.maximum(weights, dearest).max(initial=1e-30))
+        self.weights = weights * self.scale
+
+    def varies(self, piece: Piece) -> bool:
+        """Whether its boards differ in volume."""
+        return (
+            len(set(piece.lengths_mm or self._lengths)) > 1 or piece.width_count > 1 or piece.edges == "live"
+        )
+
+    def least_m3(self, piece: Piece) -> float:
+        # A slab is sold at no less than its narrow face, which is the sawn width.
+        narrowing = min(piece.sawn_width / piece.width_mm, 1) if piece.edges == "live" else 1
+        return piece.sold_m3(min(piece.lengths_mm or self._lengths)) * narrowing
+
+    def area(self, piece: Piece) -> float:
+        """The room that its smallest board takes, with its kerfs, spread along the longest log."""
+        kerf, share = self.job.saw.rip_kerf, min(piece.lengths_mm or self._lengths) / self._lengths[-1]
+        return (piece.sawn_thickness + kerf) * (piece.sawn_width + kerf) * share
+
+    def _ordered(self, piece: Piece) -> Want:
+        if piece.quantity:
+            return Want(piece, piece.quantity, 0, 0)
+        unit = self.least_m3(piece)
+        units = max(piece.quantity_m3 - TOLERANCE_M3 / 2, 0) / unit
+        return Want(piece, units, unit, 0) if self.varies(piece) else Want(piece, math.ceil(units), 0, 0)
+
+    def _market(self, piece: Piece) -> Want:
+        unit = self.least_m3(piece)
+        return Want(piece, market_m3(piece) / unit, unit * self.varies(piece), piece.price_per_m3 * unit)
 
     def _worths(self) -> Array:
-        """What a missing board of each piece counts for: its volume, or its price in a job by value."""
-        longest = max((log.length_mm for log in self.logs), default=1000)
-        volumes = np.array([piece.sold_m3(max(piece.lengths_mm or (longest,))) for piece in self.pieces])
-        worths = volumes * np.array([self.job.worth_per_m3(piece) for piece in self.pieces])
+        """What a missing unit of each order counts for: its volume, or its price in a job by value."""
+        volumes = self.firm * np.array(
+            [w.unit_m3 or w.piece.sold_m3(max(w.piece.lengths_mm or self._lengths)) for w in self.wants]
+        )
+        worths = volumes * np.array([self.job.worth_per_m3(want.piece) for want in self.wants])
         if not worths.any():
             worths = volumes
         # A board with no price is still ordered.
-        return np.asarray(np.maximum(worths / worths.max(initial=1e-30), 1e-3))
+        return np.asarray(np.maximum(worths / worths.max(initial=1e-30), 1e-3) * self.firm)
 
-
-class Score(NamedTuple):
-    """Plans are ranked by these in turn; less is better."""
-
-    missing: float
-    cost: float
-    free_m3: float
-    patterns: int
-    surplus: int
-
-
-class Pool:
-    """Sound patterns, no two of a class with the same ordered boards."""
-
-    def __init__(self, order: Order) -> None:
-        self.order = order
-        self.patterns: list[Pattern] = []
-        self._class_index = {log.name: index for index, log in enumerate(order.logs)}
-        self._known: dict[tuple[int, ...], int] = {}
-        self._table = np.zeros((64, 1 + len(order.pieces)), np.int64)
-
-    def __len__(self) -> int:
-        return len(self.patterns)
+    def supply(self, pattern: Pattern) -> tuple[list[float], float]:
+        """What the pattern gives toward each want, and the money that it earns besides."""
+        counts, pieces = pattern.counts(), self.job.piece_by_name
+        volumes = dict.fromkeys(counts, 0.0)
+        for board in pattern.boards:
+            volumes[board.piece] += board.sold_m3(pieces[board.piece])
+        units = [
+            round(volumes.get(piece.name, 0) / unit, 11) if unit else counts.get(piece.name, 0)
+            for piece, _, unit, _ in self.wants
+        ]
+        residues, cuts = by_products_and_cuts(self.job, pattern) if self.aim == "margin" else (0, 0)
+        sales = sum(volumes.get(piece.name, 0) * piece.price_per_m3 for piece in self.unlimited)
+        return units, float(f"{sales + residues - cuts:.12g}")
 
     @property
-    def classes(self) -> Array:
-        return self._table[: len(self), 0]
+    def has_extras(self) -> bool:
+        """Whether a pattern earns or costs anything but through its boards."""
+        return bool(self.residue_price or (self.aim == "margin" and self.job.prices.per_cut))
 
     @property
-    def boards(self) -> Array:
-        """A row for each pattern."""
-        return self._table[: len(self), 1:]
+    def residue_price(self) -> float:
+        """The most that a cubic metre of wood earns outside the boards."""
+        prices = self.job.prices
+        return max(prices.chips_per_m3, prices.sawdust_per_m3) if self.aim == "margin" else 0.0
 
-    def add(self, pattern: Pattern) -> int:
-        """The index of the pattern, or of its like."""
-        counts = pattern.counts()
-        key = (self._class_index[pattern.log], *(counts[piece.name] for piece in self.order.pieces))
-        if key not in self._known:
-            if len(self) == len(self._table):
-                self._table = np.vstack([self._table, self._table])
-            self._table[len(self)], self._known[key] = key, len(self)
-            self.patterns.append(pattern)
-        return self._known[key]
+    def values(self, want_values: Array) -> Values:
+        """The boards' worth, on the scale of the weights, if a unit of each want has that value.
 
-    def made(self, counts: Mapping[int, int]) -> Array:
-        return np.asarray(np.array(list(counts.values()), np.int64) @ self.boards[list(counts)])
+        With the whole log counted at `residue_price`, it is never less than what a pattern earns.
+        """
+        boards = dict.fromkeys((piece.name for piece in self.pieces), 0.0)
+        volumes = {
+            piece.name: self.scale * (piece.price_per_m3 * (piece in self.unlimited) - self._displaced(piece))
+            for piece in self.pieces
+            if self.selling
+        }
+        for (piece, _, unit, _), value in zip(self.wants, want_values.tolist(), strict=True):
+            table = volumes if unit else boards
+            table[piece.name] = table.get(piece.name, 0) + value / (unit or 1)
+        for piece in self.pieces:
+            if piece.name in volumes and not self.varies(piece):
+                boards[piece.name] = max(
+                    boards[piece.name] + volumes.pop(piece.name) * self.least_m3(piece), 0
+                )
+        return Values(boards, volumes)
 
-    def missing(self, counts: Mapping[int, int]) -> Array:
-        return np.asarray(np.maximum(self.order.demand - self.made(counts), 0))
+    def _displaced(self, piece: Piece) -> float:
+        """The least that a sold cubic metre takes from the by-products."""
+        wane = 2 * piece.wane_thickness_mm * piece.wane_width_mm
+        allowance = 0 if piece.edges == "live" else piece.sawn_width - piece.width_mm
+        widths = (piece.width_mm, piece.max_width_mm or piece.width_mm)
+        shares = ((piece.sawn_thickness * (w + allowance) - wane) / (piece.thickness_mm * w) for w in widths)
+        return self.residue_price * min(shares)
 
-    def parts_sawn(self, counts: Mapping[int, int]) -> Array:
-        parts = np.zeros(len(self.order.logs), np.int64)
-        np.add.at(parts, self.classes[list(counts)], np.array(list(counts.values()), np.int64))
-        return parts
-
-    def parts_left(self, counts: Mapping[int, int]) -> Array:
-        return np.asarray(self.order.parts * self.order.stock - self.parts_sawn(counts))
-
-    def logs_used(self, counts: Mapping[int, int]) -> Array:
-        return -(-self.parts_sawn(counts) // self.order.parts)
-
-    def score(self, counts: Counts) -> Score:
-        order, logs = self.order, self.logs_used(counts)
-        surplus = np.maximum(self.made(counts) - order.demand, 0)
-        # Boards that a whole line can do without are left out of its pattern in the end.
-        for index in sorted(counts, key=counts.__getitem__, reverse=True):
-            surplus -= counts[index] * np.minimum(self.boards[index], surplus // counts[index])
-        sums = (self.missing(counts) @ order.worths, logs @ order.costs, logs @ order.free_volumes)
-        missing, cost, free_m3 = (float(f"{total:.13g}") for total in sums)
-        return Score(missing, cost, free_m3, len(counts), int(surplus.sum()))
-
-    def without_excess(self, counts: Counts) -> Counts:
-        """The plan without the logs whose boards are all surplus, the dearest going first."""
-        kept, surplus = dict(counts), np.maximum(self.made(counts) - self.order.demand, 0)
-        for index in sorted(counts, key=lambda at: (-self.order.weights[self.classes[at]], counts[at])):
-            boards = self.boards[index]
-            spare = int((surplus[boards > 0] // boards[boards > 0]).min(initial=kept[index]))
-            kept[index] -= spare
-            surplus -= spare * boards
-        return {index: count for index, count in kept.items() if count}
-
-    def completed(self, counts: Counts, *, own_patterns_only: bool = False) -> Counts:
-        """The plan topped up greedily, each time with the pattern that gives most of what it lacks."""
-        order, counts = self.order, dict(counts)
-        patterns = np.array(list(counts), int) if own_patterns_only else np.arange(len(self))
-        boards, classes = self.boards[patterns], self.classes[patterns]
-        missing, left = self.missing(counts), self.parts_left(counts)
-        # Whole numbers, so that keeping the sums up to date adds no rounding.
-        areas = np.ceil(order.areas).astype(np.int64)
-        wood = np.minimum(boards, missing) @ areas
-        while len(patterns):
-            merit = np.where(left[classes] > 0, wood / order.weights[classes], 0)
-            best = int(merit.argmax())
-            if not merit[best]:
-                break
-            pieces = np.flatnonzero(np.minimum(boards[best], missing))
-            index, each, before = int(patterns[best]), boards[:, pieces], missing[pieces]
-            times = int(np.maximum(before // each[best], 1).min(initial=left[classes[best]]))
-            counts[index] = counts.get(index, 0) + times
-            left[classes[best]] -= times
-            missing[pieces] = np.maximum(before - times * each[best], 0)
-            wood -= (np.minimum(each, before) - np.minimum(each, missing[pieces])) @ areas[pieces]
-        return self.without_excess(counts)
+    def caps(self, lacking: Array) -> dict[str, int]:
+        """The most boards of each piece that are of use. An open order comes before a market."""
+        caps = {piece.name: 0 for piece in self.pieces if piece not in self.unlimited}
+        for want, units in zip(self.wants[::-1], lacking[::-1].tolist(), strict=True):
+            if units:
+                caps[want.piece.name] = math.ceil(units)
+        return caps

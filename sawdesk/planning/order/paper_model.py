@@ -8,8 +8,10 @@ from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
+from sawdesk.planning.order.accounts import is_ordered
 from sawdesk.planning.order.highs import Program
-from sawdesk.planning.order.order import Order, Pool
+from sawdesk.planning.order.order import Order
+from sawdesk.planning.order.pool import Pool
 from sawdesk.planning.studies.scenarios import every_set, solve_sets, with_only
 from sawdesk.sawing.control import Control
 
@@ -24,10 +26,10 @@ class PaperPlan(NamedTuple):
 
 def paper_plan(job: Job) -> PaperPlan:
     """Raises a `UserError` if no mix of the scenario patterns gives just the boards that are ordered."""
-    job = with_only(job, (piece.name for piece in job.pieces if piece.quantity))
+    job = with_only(job, (piece.name for piece in job.pieces if is_ordered(piece)))
     order = Order(job)
     pool, program = Pool(order), Program(Control())
-    if not any(piece.quantity for piece in job.pieces):
+    if not any(map(is_ordered, job.pieces)):
         return PaperPlan(0.0, 0.0, [])
     for scenario in solve_sets(job, every_set(job)):
         for pattern in scenario.patterns:
@@ -38,7 +40,7 @@ def paper_plan(job: Job) -> PaperPlan:
     for log, stock in enumerate(order.stock):
         program.add_row(sawn, pool.classes == log, most=order.parts * stock)
     counts = program.solve() if len(pool) else None
-    if counts is None or any(piece.quantity and not piece.enabled for piece in job.pieces):
+    if counts is None or any(is_ordered(piece) and not piece.enabled for piece in job.pieces):
         raise UserError(tr("The paper’s model cannot make exactly this order from this stock."))
     lines = [
         (float(count), pattern) for count, pattern in zip(counts, pool.patterns, strict=True) if count > 1e-9

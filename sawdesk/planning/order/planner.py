@@ -1,4 +1,4 @@
-"""Fills the order from the stock at the least cost."""
+"""Plans which logs to saw, and how, for the job's aim."""
 
 from __future__ import annotations
 
@@ -10,16 +10,20 @@ from typing import Literal, NamedTuple
 from msgspec import structs
 
 from sawdesk.model.job import Job
-from sawdesk.model.plan import Plan, PlanLine, Uncapped
+from sawdesk.model.plan import FEWEST_PATTERNS_SHARE, Plan, PlanLine, Uncapped
+from sawdesk.planning.order.accounts import costed_plan, handling_cost, market_m3
 from sawdesk.planning.order.lines import plan_lines
-from sawdesk.planning.order.order import Counts, Order
+from sawdesk.planning.order.order import Order
+from sawdesk.planning.order.pool import Counts
 from sawdesk.planning.order.saved import require_sound_plan
-from sawdesk.planning.order.search import Search
+from sawdesk.planning.order.search import PlanSearch
 from sawdesk.sawing.control import Control
 
-Stage = Literal["patterns", "whole logs", "fewer patterns", "limit", "missing boards"]
+Stage = Literal["patterns", "whole logs", "fewer patterns", "limit", "side lumber", "missing boards"]
 # A plan whose patterns hold more boards is slow to check, so it is reported ever more seldom.
 _MANY_BOARDS = 20_000
+# What is left of a gap this small, as a share of the money that changes hands, is rounding.
+_ROUNDING = 1e-8
 
 
 class Progress(NamedTuple):
@@ -30,12 +34,20 @@ class Progress(NamedTuple):
 
 
 def plan_order(
-    job: Job, control: Control | None = None, on_progress: Callable[[Progress], None] | None = None
+    job: Job,
+    control: Control | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+    *,
+    fewest_patterns: bool = False,
 ) -> Plan:
-    """The best plan found. The same job always gives the same one. Raises `Cancelled`."""
+    """The best plan found. The same job always gives the same one. Raises `Cancelled` or a `UserError`.
+
+    `fewest_patterns` asks for the fewest that cost at most 0.5 % more, in place of the job's own limit.
+    """
     control = control or Control()
-    plan = _Planner(job, control, on_progress).plan()
-    if plan.shortfall:
+    job = replace(job, max_patterns=None) if fewest_patterns else job
+    plan = _Planner(job, control, on_progress).plan(fewest_patterns)
+    if plan.partial:
         plan = _with_remedy(job, plan, control)
     control.check()
     return plan
@@ -45,31 +57,48 @@ class _Planner:
     def __init__(self, job: Job, control: Control, on_progress: Callable[[Progress], None] | None) -> None:
         self._job, self._control, self._on_progress = job, control, on_progress
         self._stage: Stage = "patterns"
-        self._search = Search(Order(job), control, self._report)
+        order = Order(job, "margin" if job.plan_aim == "margin" else "order")
+        # The first search gives the bound. One for side lumber may follow it.
+        self._first = self._search = PlanSearch(order, control, self._report)
         self._uncapped: Uncapped | None = None
         self._reports = 0
         self._reported: Plan | None = None
-        self._drafted: tuple[Counts, Plan] | None = None
+        self._drafted: tuple[PlanSearch, Counts, Plan] | None = None
 
-    def plan(self) -> Plan:
-        search, cap = self._search, self._job.max_patterns
+    def plan(self, fewest_patterns: bool) -> Plan:
+        job, search, cap = self._job, self._search, self._job.max_patterns
         search.find_patterns()
         self._enter("whole logs")
         search.make_whole()
         self._enter("fewer patterns")
         search.break_ties()
-        if cap is not None and len(search.best) > cap:
-            free = self._draft()
-            self._uncapped = Uncapped(len(free.lines), free.cost, free.log_m3, sum(free.shortfall.values()))
+        if fewest_patterns or len(search.best) > (cap or math.inf):
+            free, best = self._draft(), search.best
             self._enter("limit")
-            search.cap(cap)
-            search.break_ties()
+            search.fewest_within(FEWEST_PATTERNS_SHARE) if cap is None else search.keep_to(cap)
+            if search.best != best:
+                missing = sum(free.shortfall.values()), sum(free.shortfall_m3.values())
+                self._uncapped = Uncapped(len(free.lines), free.cost, free.log_m3, *missing, free.margin)
+                search.break_ties()
+        if job.plan_aim == "order-and-sides" and search.best and any(map(market_m3, job.pieces)):
+            self._add_side_lumber(len(search.best) if fewest_patterns else cap)
         plan = self._with_bound(self._draft(), final=True)
-        if plan.shortfall:
+        if plan.partial:
             self._enter("missing boards")
-        # The search for the missing boards may need the memory of this one's patterns.
-        del self._search
+        # The search for the missing boards may need the memory of these ones' patterns.
+        del self._first, self._search, self._drafted
         return plan
+
+    def _add_side_lumber(self, cap: int | None) -> None:
+        self._enter("side lumber")
+        plan = self._draft()
+        logs = tuple(replace(log, stock=plan.logs_used()[log.name]) for log in self._job.logs)
+        order = Order(replace(self._job, logs=logs), "order-and-sides")
+        search = self._search = PlanSearch(order, self._control, self._report)
+        search.start_from(plan.lines, cap)
+        search.find_patterns()
+        search.make_whole()
+        search.break_ties()
 
     def _enter(self, stage: Stage) -> None:
         self._stage, self._reports = stage, 0
@@ -81,7 +110,11 @@ class _Planner:
             return
         best, pool = self._search.best, self._search.pool
         self._reports += 1
-        due = self._reports.bit_count() == 1 or pool.boards[list(best)].sum() <= _MANY_BOARDS
+        due = self._reports.bit_count() == 1 or (
+            self._drafted is not None
+            and self._drafted[1] != best
+            and pool.boards[list(best)].sum() <= _MANY_BOARDS
+        )
         if due and 0 < len(best) <= (self._job.max_patterns or math.inf):
             self._reported = structs.replace(self._with_bound(self._draft(), final=False), stopped=True)
         self._on_progress(Progress(self._stage, self._reported))
@@ -89,59 +122,60 @@ class _Planner:
     def _draft(self) -> Plan:
         """The search's best plan, as yet with no bound."""
         job, search = self._job, self._search
-        if self._drafted is None or self._drafted[0] != search.best:
+        if self._drafted is None or self._drafted[:2] != (search, search.best):
             lines = (PlanLine(count, search.pool.patterns[index]) for index, count in search.best.items())
-            plan = Plan(0, 0, {}, plan_lines(job, lines, self._control), by_volume=search.order.by_volume)
-            made, used = plan.made(), [(job.log_by_name[name], n) for name, n in plan.logs_used().items()]
-            plan = structs.replace(
-                plan,
-                cost=float(f"{math.fsum(log.cost * count for log, count in used):.15g}"),
-                log_m3=math.fsum(log.volume_m3 * count for log, count in used),
-                shortfall={
-                    p.name: p.quantity - made[p.name] for p in job.pieces if p.quantity > made[p.name]
-                },
-            )
+            plan = costed_plan(job, plan_lines(job, lines, self._control))
             require_sound_plan(job, plan, self._control)
-            self._drafted = search.best, plan
-        return self._drafted[1]
+            self._drafted = search, search.best, plan
+        return self._drafted[2]
 
     def _with_bound(self, plan: Plan, *, final: bool) -> Plan:
-        search, order = self._search, self._search.order
-        spent = plan.log_m3 if plan.by_volume else plan.cost
+        search, order = self._first, self._first.order
+        net = plan.spent if plan.margin is None else -plan.margin
         supplied = order.demand - search.pool.missing(search.best)
-        if search.proved:
-            least = spent
-        elif final:
-            least = search.bound.in_whole_logs(supplied, self._control)
-        else:
-            least = search.bound.in_fractions(supplied)
-        # What is left of a gap this small is rounding.
-        least = spent if math.isclose(least, spent, rel_tol=1e-10) else least
+        least = net if search.proved else search.bound.least_cost(supplied, whole=final)
+        if abs(least - net) <= _ROUNDING * (abs(net) + plan.cost):
+            least = net
+        elif least > net:
+            # The plan itself shows that this is no bound.
+            least = -math.inf
+        plan = structs.replace(plan, rough_bound=search.bound.rough and least < net, uncapped=self._uncapped)
+        if plan.margin is not None:
+            gains = ((order.logs[log], gain) for log, gain in search.one_more_log.items())
+            return structs.replace(
+                plan,
+                margin_bound=0.0 - least if math.isfinite(least) else None,
+                one_more_log={
+                    log.name: max(gain - handling_cost(self._job, log), 0.0) for log, gain in gains
+                },
+            )
+        added = ((order.wants[want], cost) for want, cost in search.one_more_board.items())
         return structs.replace(
             plan,
-            lower_bound=0.0 if plan.by_volume else least,
-            least_log_m3=least if plan.by_volume else 0.0,
-            rough_bound=search.bound.rough and least < spent,
+            lower_bound=0.0 if plan.by_volume else max(least, 0.0),
+            least_log_m3=max(least, 0.0) if plan.by_volume else 0.0,
             one_more={
-                order.pieces[piece].name: cost
-                for piece, cost in search.one_more.items()
-                if order.pieces[piece].name not in plan.shortfall
+                want.piece.name: cost
+                for want, cost in added
+                if not want.unit_m3 and want.piece.name not in plan.shortfall | plan.shortfall_m3
             },
-            uncapped=self._uncapped,
         )
 
 
 def _with_remedy(job: Job, plan: Plan, control: Control) -> Plan:
     """The plan with the logs that would supply its missing boards, were there no limit to the stock."""
-    pieces = tuple(replace(piece, quantity=plan.shortfall.get(piece.name, 0)) for piece in job.pieces)
+    pieces = tuple(
+        replace(p, quantity=plan.shortfall.get(p.name, 0), quantity_m3=plan.shortfall_m3.get(p.name, 0))
+        for p in job.pieces
+    )
     order = Order(replace(job, pieces=pieces, logs=tuple(replace(log, stock=None) for log in job.logs)))
-    search = Search(order, control, control.check)
+    search = PlanSearch(order, control, control.check)
     search.find_patterns()
     search.make_whole()
     used = zip(job.logs, search.pool.logs_used(search.best).tolist(), strict=True)
-    missing = zip(order.pieces, search.pool.missing(search.best), strict=True)
+    missing = zip(order.wants, search.pool.missing(search.best), strict=True)
     return structs.replace(
         plan,
         extra_logs={log.name: count for log, count in used if count},
-        unfit=tuple(piece.name for piece, boards in missing if boards),
+        unfit=tuple(want.piece.name for want, units in missing if units),
     )

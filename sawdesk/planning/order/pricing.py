@@ -1,29 +1,32 @@
-"""Asks the solvers for the patterns that are worth most at given board values."""
+"""Asks the solver for the patterns that are worth most at given values."""
 
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 from msgspec import structs
 
+from sawdesk.model.errors import UserError
+from sawdesk.model.language import tr
+from sawdesk.model.limits import quoted
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Pattern
 from sawdesk.model.saw import Method
 from sawdesk.planning.order.bound import Bound
-from sawdesk.planning.order.enclosure import enclosing_log, plain_piece
-from sawdesk.planning.order.order import Array, Pool
+from sawdesk.planning.order.layouts import Solver
+from sawdesk.planning.order.order import Array, Values
+from sawdesk.planning.order.pool import Pool
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.solver import Solver
+from sawdesk.sawing.offers import TIE_BREAK
 
 # A simpler method's patterns serve the fuller one too, and are found in a fraction of the time.
 _LADDERS: dict[Method, tuple[Method, ...]] = {
     "cant": ("live", "cant"),
     "multi-cant": ("live", "cant", "multi-cant"),
 }
-# Too little to be sawn, but enough to keep the piece's thickness among the flitches that are tried.
-_TOKEN_VALUE = 1e-12
-_MOST_SPARE_THICKNESSES = 8
 # Setting a search up is as much work as this many of its steps.
 _STEPS_FOR_A_CLASS = 50_000
 _STEPS_FOR_A_PIECE = 4_000
@@ -34,84 +37,91 @@ _STEPS_FOR_A_BOARD = 10_000
 _FREE_BOARDS = 100
 _BOARDS_IN_A_ROUND = 60_000
 _FEW_CLASSES = 16
+# A search gives up this much for longer boards, and a tie-break for each of this many cuts to a board.
+_LENGTH_SLACK = 2e-6
+_CUTS_TO_A_BOARD = 10
+# A ceiling counts as reached by a pattern that is worth this share of it.
+_NEARLY = 0.97
 
 
 class Pricing:
     """Adds what it finds to the pool, and what it proves to the bound. `steps` counts its work."""
 
     def __init__(self, pool: Pool, bound: Bound, control: Control) -> None:
-        self._pool, self._bound, self._control = pool, bound, control
+        self._pool, self._order, self._bound, self._control = pool, pool.order, bound, control
         self.steps = self._turn = 0
-        self._last_proved: dict[int, float] = {}
-        order, job = pool.order, pool.order.job
-        self.methods = _LADDERS.get(job.saw.method, (job.saw.method,))
-        # A flitch as thick as a piece that is not ordered may still be resawn into ordered ones.
-        ordered = {piece.sawn_thickness for piece in order.pieces}
-        spare = {
-            piece.sawn_thickness: piece
-            for piece in sorted(job.enabled_pieces, key=lambda piece: -piece.sawn_width)
-            if job.saw.resaw
-            and piece.sawn_thickness not in ordered
-            and piece.sawn_thickness >= 2 * min(ordered)
-        }
-        self._can_prove = len(spare) <= _MOST_SPARE_THICKNESSES
-        self._pieces = (*order.pieces, *(spare.values() if self._can_prove else ()))
+        saw = pool.order.job.saw
+        # Flitches alone would not keep to a limit on side flitches.
+        ladder = _LADDERS.get(saw.method) if saw.max_side_flitches is None else None
+        self.methods = ladder or (saw.method,)
+        self.in_stock: list[int] = np.flatnonzero(pool.order.stock).tolist()
 
-    def price(self, method: Method, board_values: Array, classes: Sequence[int], *, proving: bool) -> bool:
-        """Whether a new pattern was found. Without `proving`, long searches are cut short."""
-        pool, job = self._pool, self._pool.order.job
-        classes = self._sample(classes)
-        proving = proving and method == job.saw.method and self._can_prove
-        values = self._by_name(board_values, _TOKEN_VALUE if proving else 0.0)
-        sawing = replace(job, saw=replace(job.saw, method=method), pieces=self._pieces)
-        solver = Solver(sawing, self._control, board_values=values, quick=not proving)
-        patterns = solver.best_of_each([job.logs[log] for log in classes])
-        self.steps += solver.steps
-        if method == "quarter-alternating":
-            self.steps += len(classes) * _STEPS_FOR_A_CORNER * min(len(values), 50) ** 2
-        self.steps += len(classes) * (_STEPS_FOR_A_CLASS + _STEPS_FOR_A_PIECE * len(values))
-        self.steps += _STEPS_FOR_A_BOARD * sum(max(len(each.boards) - _FREE_BOARDS, 0) for each in patterns)
-        known, proved = len(pool), {}
-        for log, pattern in zip(classes, patterns, strict=True):
-            worth = 0.0
+    def solver(self, values: Values, method: Method | None = None, *, quick: bool = True) -> Solver:
+        job = self._order.job
+        if method not in (None, job.saw.method):
+            job = replace(job, saw=replace(job.saw, method=method or job.saw.method))
+        return Solver(
+            job, self._control, board_values=values.boards, volume_values=values.volumes, quick=quick
+        )
+
+    def ask(
+        self, solver: Solver, classes: Sequence[int], caps: Mapping[str, int] | None = None
+    ) -> dict[int, Pattern]:
+        """The best pattern of each class. Those that give a board join the pool."""
+        job, before = self._order.job, solver.steps
+        # A class's own set-up suits only the job's own method.
+        classes = [log for log in classes if solver.job is job or not job.logs[log].setup]
+
+        def best(log: LogClass) -> Pattern:
+            return solver.best(log, caps=caps)
+
+        patterns, pieces = solver.map(best, [job.logs[log] for log in classes]), len(self._order.pieces)
+        corners = min(pieces, 50) ** 2 * (job.saw.method == "quarter-alternating")
+        self.steps += solver.steps - before
+        self.steps += len(classes) * (
+            _STEPS_FOR_A_CLASS + _STEPS_FOR_A_PIECE * pieces + _STEPS_FOR_A_CORNER * corners
+        )
+        for pattern in patterns:
+            self.steps += _STEPS_FOR_A_BOARD * max(len(pattern.boards) - _FREE_BOARDS, 0)
             if pattern.blocks:
-                index = pool.add(structs.replace(pattern, method=job.saw.method, optimal=False))
-                worth = float(pool.boards[index] @ board_values)
-            if pattern.optimal and proving:
-                proved[log] = worth
-        self._bound.note(board_values, proved)
-        self._last_proved = proved
-        return len(pool) > known
+                self.add(pattern)
+        return dict(zip(classes, patterns, strict=True))
 
-    def prove_by_enclosing(self, board_values: Array, classes: Sequence[int]) -> None:
-        """Where the last round left a shaped class unproved, bound it by a round log that encloses it."""
-        pool, order, job = self._pool, self._pool.order, self._pool.order.job
-        plain = tuple(map(plain_piece, self._pieces))
-        unproved = (job.logs[log] for log in classes if log not in self._last_proved)
-        if (
-            not self._can_prove
-            or not board_values.any()
-            or job.saw.optimizer == "three-phase"
-            or len(self._sample(classes)) < len(classes)
-            or all(log.is_cylinder and plain == self._pieces for log in unproved)
-        ):
+    def add(self, pattern: Pattern) -> int:
+        return self._pool.add(structs.replace(pattern, method=self._order.job.saw.method, optimal=False))
+
+    def price(self, want_values: Array, classes: Sequence[int], method: Method) -> None:
+        """One round of searches. Where they prove every class, the bound learns of it."""
+        values = self._order.values(want_values)
+        solver = self.solver(values, method)
+        found = self.ask(solver, self._sample(classes))
+        proved = {log: self._at_most(log, each, values) for log, each in found.items() if each.optimal}
+        if solver.job is self._order.job and proved.keys() >= set(self.in_stock):
+            self._bound.note(want_values, proved, reached=not self._order.has_extras)
+
+    def prove(self, want_values: Array) -> None:
+        """Give the bound a ceiling for every class at these values."""
+        order, values = self._order, self._order.values(want_values)
+        if len(self._sample(self.in_stock)) < len(self.in_stock):
             return
-        values = self._by_name(board_values, _TOKEN_VALUE)
-        solver = Solver(replace(job, pieces=plain), self._control, board_values=values)
-        found = np.zeros(len(job.logs))
-        np.maximum.at(found, pool.classes, pool.boards @ board_values)
-        ceilings: dict[int, float] = {}
-        for log in classes:
-            enclosing = enclosing_log(job.logs[log], self._pieces, quartered=order.parts > 1)
-            best = None if enclosing is None else solver.best(enclosing)
-            # One class without a ceiling would seem to give the whole order cheaply, so the rest are no use.
-            if best is None or not best.optimal:
-                break
-            counts = best.counts()
-            worth = board_values @ [counts[piece.name] for piece in order.pieces]
-            ceilings[log] = max(float(worth), float(found[log]))
-        reached = all(ceiling <= found[log] * (1 + 1e-9) for log, ceiling in ceilings.items())
-        self._bound.note(board_values, ceilings, reached=reached)
+        solver = self.solver(values, quick=False)
+        ceilings = {log: solver.ceiling(order.logs[log]) for log in self.in_stock}
+        self.steps += solver.steps
+        known = order.weights / order.parts
+        np.maximum.at(known, self._pool.classes, self._pool.worths(want_values))
+        residues = order.scale * order.residue_price * order.volumes / order.parts
+        reached = all(known[log] >= _NEARLY * (ceiling + residues[log]) for log, ceiling in ceilings.items())
+        self._bound.note(want_values, ceilings, reached=reached)
+
+    def _at_most(self, log: int, best: Pattern, values: Values) -> float:
+        """The worth of a pattern that is proved best, with what the search may have given up for ties."""
+        pieces = self._order.job.piece_by_name
+        worth = sum(
+            values.boards.get(b.piece, 0) + values.volumes.get(b.piece, 0) * b.sold_m3(pieces[b.piece])
+            for b in best.boards
+        )
+        tie_breaks = TIE_BREAK * _CUTS_TO_A_BOARD * self._bound.most_boards[log].max(initial=0)
+        return float(worth * (1 + _LENGTH_SLACK) + tie_breaks * max([worth, *values.boards.values()]))
 
     def _sample(self, classes: Sequence[int]) -> Sequence[int]:
         """All the classes, unless their patterns are huge: then a part of them, another each time."""
@@ -122,23 +132,49 @@ class Pricing:
         known = set(self._pool.classes.tolist())
         return [log for at, log in enumerate(classes, self._turn) if at % stride == 0 or log not in known]
 
-    def _by_name(self, board_values: Array, least: float) -> dict[str, float]:
-        values = dict.fromkeys((piece.name for piece in self._pieces), least)
-        for piece, value in zip(self._pool.order.pieces, board_values / board_values.max(), strict=True):
-            values[piece.name] += float(value)
-        return values
-
-    def cover(self, classes: Sequence[int]) -> Array:
-        """Find a pattern for every piece that these classes can give. Tells which pieces those are."""
-        pool = self._pool
-        lacking: Array = np.ones(len(pool.order.pieces), bool)
+    def cover(self) -> Array:
+        """Find a pattern for every want that the stock can supply. Tells which wants those are."""
+        pool, order = self._pool, self._order
+        lacking = np.asarray(~pool.boards.any(axis=0))
         # Many classes take turns, or they would all give the same few pieces.
-        groups = [classes] if len(classes) <= _FEW_CLASSES else [[log] for log in classes]
+        groups = [self.in_stock] if len(self.in_stock) <= _FEW_CLASSES else [[log] for log in self.in_stock]
         for method in self.methods:
             able = deque(groups)
             while able and lacking.any():
-                group = able.popleft()
-                if self.price(method, pool.order.areas * lacking, group, proving=False):
-                    able.append(group)
+                group, known = able.popleft(), len(pool)
+                areas = {
+                    w.piece.name: float(a)
+                    for w, a in zip(order.wants, order.areas * lacking, strict=True)
+                    if a
+                }
+                self.ask(self.solver(Values(areas, {}), method), group)
+                able.extend([group] * (len(pool) > known))
                 lacking = np.asarray(~pool.boards.any(axis=0))
         return ~lacking
+
+    def require_limit(self) -> None:
+        """Raise a `UserError` if a class with no limit to its stock pays however many logs are sawn."""
+        pool, order = self._pool, self._order
+        endless = [at for at, log in enumerate(order.logs) if log.stock is None]
+        if endless:
+            self.ask(self.solver(order.values(0 * order.demand), quick=False), endless)
+        paying = order.parts * pool.earnings > order.costs[pool.classes] * (1 + 1e-9)
+        for index in np.flatnonzero(paying & np.isin(pool.classes, endless)):
+            pattern = pool.patterns[index]
+            log, counts = quoted(pattern.log), pattern.counts()
+            for piece in (piece for piece in order.unlimited if counts[piece.name]):
+                raise UserError(
+                    tr(
+                        "The margin has no end: the stock of {log} is unlimited, and so is the market for "
+                        "{piece}. One of them needs a limit: give the log class a stock, or the piece the "
+                        "most that sells (max_quantity_m3).",
+                        log=log,
+                        piece=quoted(piece.name),
+                    )
+                )
+            raise UserError(
+                tr(
+                    "The margin has no end: {log} pays in chips and sawdust alone, so it needs a stock.",
+                    log=log,
+                )
+            )

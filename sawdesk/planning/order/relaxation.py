@@ -7,21 +7,22 @@ from typing import NamedTuple
 import numpy as np
 
 from sawdesk.planning.order.highs import Program
-from sawdesk.planning.order.order import Array, Counts, Pool
+from sawdesk.planning.order.order import Array
+from sawdesk.planning.order.pool import Counts, Pool
 from sawdesk.sawing.control import Control
 
-# A missing board weighs at least this many of the dearest logs, so filling the order always comes first.
-_PENALTY = 100.0
+# A missing board weighs at least a hundred of the heaviest logs, so filling the order always comes first.
+_PENALTY = 100_000.0
 
 
 class Fractions(NamedTuple):
-    """`hurdles` is what a pattern's boards must be worth, in each class, for it to improve the plan."""
+    """`hurdles` is what a pattern of each class must be worth to improve the plan. `cost` is net."""
 
     counts: Array
-    missing: Array
-    board_values: Array
+    missing: float
+    want_values: Array
     hurdles: Array
-    weight: float
+    cost: float
 
     def whole(self) -> Counts:
         """The counts rounded down."""
@@ -36,47 +37,57 @@ class Relaxation:
         self, pool: Pool, demand: Array, parts_left: Array, control: Control, *, clipped: bool = False
     ) -> None:
         order = pool.order
-        self._pool, self._demand, self._clipped, self._size = pool, demand, clipped, len(pool)
-        self._part_weights = order.weights / order.parts
+        self._pool, self._demand, self._clipped, self._size = pool, demand, clipped, 0
         self._program = program = Program(control)
         program.set(presolve="off")
-        self._penalties = _PENALTY * order.weights.max() * order.worths / order.worths.min()
-        missing = program.add_variables(self._penalties)
-        sawn = program.add_variables(self._part_weights[pool.classes])
-        for piece, boards in enumerate(self._boards().T):
-            program.add_row([missing[piece], *sawn], [1, *boards], least=demand[piece])
-        for log, left in enumerate(parts_left):
-            program.add_row(sawn, pool.classes == log, most=left)
+        penalties = _PENALTY * order.worths / order.worths[order.firm].min(initial=1)
+        self._rewards = penalties + order.scale * order.prices
+        self._supplied = program.add_variables(-self._rewards, demand)
+        self._logs = program.add_variables(order.weights, parts_left / order.parts)
+        for supplied in self._supplied:
+            program.add_row([supplied], [-1], least=0)
+        for logs in self._logs:
+            program.add_row([logs], [-order.parts], most=0)
 
-    def _boards(self) -> Array:
-        return np.minimum(self._pool.boards, self._demand) if self._clipped else self._pool.boards
-
-    def solve(self) -> Fractions | None:
-        """Takes in the pool's new patterns first. None only if `parts_left` is negative."""
-        pool, pieces = self._pool, len(self._demand)
-        for boards, log in zip(self._boards()[self._size :], pool.classes[self._size :], strict=True):
-            in_class = np.arange(len(self._part_weights)) == log
-            self._program.add_column(self._part_weights[log], np.append(boards, in_class))
-        self._size = len(pool)
+    def solve(self) -> Fractions:
+        """Takes in the pool's new patterns first."""
+        pool, order, new = self._pool, self._pool.order, slice(self._size, None)
+        boards = np.minimum(pool.boards[new], self._demand) if self._clipped else pool.boards[new]
+        in_class = pool.classes[new, None] == np.arange(len(order.logs))
+        self._program.add_columns(-order.scale * pool.earnings[new], np.hstack([boards, in_class]))
+        self._size, wants = len(pool), len(self._demand)
         values = self._program.solve()
-        if values is None:
-            return None
-        duals, missing, counts = self._program.duals, values[:pieces], values[pieces:]
-        weight = float(counts @ self._part_weights[pool.classes] + missing @ self._penalties)
-        board_values = np.where(self._demand > 0, np.maximum(duals[:pieces], 0), 0)
-        return Fractions(counts, missing, board_values, self._part_weights - duals[pieces:], weight)
+        assert values is not None, "sawing nothing is always a plan"
+        supplied, logs, counts = np.split(values, [wants, wants + len(order.logs)])
+        duals = self._program.duals
+        return Fractions(
+            counts,
+            float((self._demand - supplied) @ order.firm),
+            np.where(self._demand > 0, duals[:wants].clip(0, self._rewards), 0),
+            np.maximum(-duals[wants:], order.weights / order.parts),
+            float(logs @ order.costs - supplied @ order.prices - counts @ pool.earnings),
+        )
 
-    def one_more(self) -> dict[int, float]:
-        """What one more board of each piece adds to the cost, where the stock can supply it.
+    # Both of these are solved for, as a dual may give the change for one less instead.
 
-        It is solved for, as a dual may give the saving on one board less instead.
-        """
-        order, base, added = self._pool.order, self.solve(), {}
-        costs = order.costs[self._pool.classes] / order.parts
-        for piece, demand in enumerate(self._demand):
-            self._program.set_least(piece, demand + 1)
+    def one_more_board(self) -> dict[int, float]:
+        """What one more board of each want adds to the cost, where the stock can supply it."""
+        base, added = self.solve(), {}
+        for want in np.flatnonzero(self._demand).tolist():
+            self._program.set_most(self._supplied[want], self._demand[want] + 1)
             more = self.solve()
-            self._program.set_least(piece, demand)
-            if base and more and more.missing.sum() < base.missing.sum() + 1e-6:
-                added[piece] = max(float((more.counts - base.counts) @ costs), 0.0)
+            self._program.set_most(self._supplied[want], self._demand[want])
+            if more.missing < base.missing - 1 + 1e-6:
+                added[want] = max(more.cost - base.cost, 0.0)
         return added
+
+    def one_more_log(self) -> dict[int, float]:
+        """What a gift of one log of each class gains, unless it goes to boards that are missing."""
+        base, gains = self.solve(), {}
+        for log in range(len(self._logs)):
+            self._program.set_row_most(len(self._demand) + log, self._pool.order.parts)
+            more = self.solve()
+            self._program.set_row_most(len(self._demand) + log, 0)
+            if more.missing > base.missing - 1e-6:
+                gains[log] = base.cost - more.cost
+        return gains

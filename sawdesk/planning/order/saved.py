@@ -10,12 +10,23 @@ from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job, SavedPlan, changed_fields
 from sawdesk.model.language import tr
 from sawdesk.model.plan import Plan
+from sawdesk.planning.order.accounts import costed_plan, is_ordered, market_m3
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.soundness import require_sound
 
 
 def has_order(job: Job) -> bool:
-    return any(piece.quantity for piece in job.pieces)
+    return any(map(is_ordered, job.pieces))
+
+
+def can_plan(job: Job) -> bool:
+    """A plan for margin needs no order, but something to sell."""
+    return has_order(job) or (job.plan_aim == "margin" and any(map(market_m3, job.pieces)))
+
+
+def has_side_lumber(job: Job) -> bool:
+    """Whether a piece sells that a plan for the order alone would leave in the slabs."""
+    return any(market_m3(piece) and not is_ordered(piece) for piece in job.pieces)
 
 
 def saved_plan(job: Job, plan: Plan) -> SavedPlan:
@@ -32,15 +43,22 @@ def current_plan(job: Job) -> Plan | None:
     return job.plan.plan
 
 
+def at_todays_prices(planned: Job, job: Job) -> Job:
+    """The job of a current plan, with the prices that may change without outdating it."""
+    pieces = tuple(job.piece_by_name[piece.name] for piece in planned.pieces)
+    return replace(planned, pieces=pieces, prices=job.prices, currency=job.currency)
+
+
 def same_order(first: Job, second: Job) -> bool:
     """Whether both ask for the same plan. Names of jobs, units and the order of rows play no part."""
     return _order_of(first) == _order_of(second)
 
 
 def _order_of(job: Job) -> tuple[object, ...]:
-    unused = () if job.by_value else ("price_per_m3",)
+    unused = () if job.by_value or job.plan_aim != "order" else ("price_per_m3", "max_quantity_m3")
     pieces = {piece.name: changed_fields(piece, *unused) for piece in job.pieces}
-    return job.saw, pieces, job.log_by_name, job.by_value, job.max_patterns
+    prices = job.prices if job.plan_aim == "margin" else None
+    return job.saw, pieces, job.log_by_name, job.by_value, job.max_patterns, job.plan_aim, prices
 
 
 def require_sound_plan(job: Job, plan: Plan, control: Control | None = None) -> None:
@@ -53,12 +71,14 @@ def require_sound_plan(job: Job, plan: Plan, control: Control | None = None) -> 
         if control is not None:
             control.check()
         require_sound(job, job.log_by_name[line.pattern.log], line.pattern)
-    made, used = plan.made(), plan.logs_used()
-    missing = {piece.name: piece.quantity - made[piece.name] for piece in job.pieces}
+    true, used = costed_plan(job, plan.lines), plan.logs_used()
     if (
-        plan.shortfall != {piece: boards for piece, boards in missing.items() if boards > 0}
+        (plan.shortfall, plan.shortfall_m3.keys()) != (true.shortfall, true.shortfall_m3.keys())
+        or (plan.margin is None) != (true.margin is None)
         or any(log.stock is not None and used[log.name] > log.stock for log in job.logs)
-        or not math.isclose(plan.cost, sum(log.cost * used[log.name] for log in job.logs))
-        or not math.isclose(plan.log_m3, sum(log.volume_m3 * used[log.name] for log in job.logs))
     ):
+        raise damaged
+    figures = [(plan.cost, true.cost), (plan.log_m3, true.log_m3), (plan.margin or 0, true.margin or 0)]
+    figures += [(m3, true.shortfall_m3[name]) for name, m3 in plan.shortfall_m3.items()]
+    if not all(math.isclose(*pair, abs_tol=1e-9) for pair in figures):
         raise damaged

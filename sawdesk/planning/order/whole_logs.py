@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from sawdesk.planning.order.highs import Program
-from sawdesk.planning.order.order import Array, Counts, Pool
+from sawdesk.planning.order.order import Array
+from sawdesk.planning.order.pool import Counts, Pool
 from sawdesk.sawing.control import Control
 
 Goal = Literal["missing", "cost", "patterns", "surplus"]
@@ -52,18 +53,22 @@ class _Model:
         self._pool, self._start, self._patterns = pool, start, patterns
         self.program = program = Program(control)
         boards, classes = np.minimum(pool.boards[patterns], order.demand), pool.classes[patterns]
-        self._start_counts = np.array([start.get(index, 0) for index in patterns])
-        enough = np.where(boards > 0, -(-order.demand // np.maximum(boards, 1)), 0).max(axis=1)
-        self._most = np.maximum(np.minimum(enough, order.parts * order.stock[classes]), self._start_counts)
+        counts = np.array([start.get(index, 0) for index in patterns])
+        enough = np.ceil(order.demand / np.where(boards > 0, boards, np.inf)).max(axis=1, initial=0)
+        enough[pool.earnings[patterns] > 0] = np.inf
+        self._most = np.maximum(np.minimum(enough, order.parts * order.stock[classes]), counts)
         self._partial = bool(pool.missing(start).any())
         self._sawn = program.add_variables(np.zeros(len(patterns)), self._most, whole=True)
         self._logs = program.add_variables(np.zeros(len(order.logs)), order.stock, whole=True)
-        self._missing = program.add_variables(np.zeros(len(order.pieces)), order.demand * self._partial)
-        self._values = [self._start_counts, pool.logs_used(start), pool.missing(start)]
-        for piece, each in enumerate(boards.T):
-            program.add_row([self._missing[piece], *self._sawn], [1, *each], least=order.demand[piece])
-        for log, variable in enumerate(self._logs):
-            program.add_row([variable, *self._sawn], [-order.parts, *(classes == log)], most=0)
+        may_lack = order.demand * (~order.firm | self._partial)
+        self._lacking = program.add_variables(np.zeros(len(order.wants)), may_lack)
+        self._values = np.concatenate([counts, pool.logs_used(start), pool.lacking(start)])
+        for want, each in enumerate(boards.T):
+            program.add_row(
+                np.append(self._sawn, self._lacking[want]), np.append(each, 1), order.demand[want]
+            )
+        for log, logs in enumerate(self._logs):
+            program.add_row(np.append(self._sawn, logs), np.append(classes == log, -order.parts), most=0)
 
     def keep_logs(self) -> None:
         pool, used = self._pool, self._pool.logs_used(self._start)
@@ -73,33 +78,36 @@ class _Model:
 
     def count_patterns(self, most: int | None) -> None:
         self._used = self.program.add_variables(np.zeros(len(self._sawn)), 1, whole=True)
-        self._values.append(self._start_counts > 0)
+        self._values = np.append(self._values, self._values[self._sawn] > 0)
         for sawn, used, times in zip(self._sawn, self._used, self._most, strict=True):
             self.program.add_row([sawn, used], [1, -times], most=0)
         self.program.add_row(self._used, np.ones(len(self._used)), most=most or len(self._used))
         # Every piece that is made needs a pattern of its own to be switched on, which the rows above hide.
-        for holds in () if self._partial else (self._pool.boards[self._patterns] > 0).T:
+        ordered = self._pool.order.firm & (self._pool.order.demand > 0)
+        for holds in () if self._partial else (self._pool.boards[self._patterns] > 0).T[ordered]:
             self.program.add_row(self._used, holds, least=1)
 
     def aim_at(self, goal: Goal) -> None:
         """The goals before this one are held at what the start achieves."""
         pool, order, program = self._pool, self._pool.order, self.program
-        for name, variables, factors, reached in (
-            ("missing", self._missing, order.worths / order.worths.min(), pool.missing(self._start)),
-            ("cost", self._logs, order.weights, pool.logs_used(self._start)),
+        costs = [-order.scale * pool.earnings[self._patterns], order.weights, order.scale * order.prices]
+        for name, variables, factors in (
+            ("missing", self._lacking, order.worths / order.worths[order.firm].min(initial=1)),
+            ("cost", np.concatenate([self._sawn, self._logs, self._lacking]), np.concatenate(costs)),
         ):
             if name == goal:
                 program.set_costs(variables, factors)
                 return
-            program.add_row(variables, factors, most=factors @ reached * (1 + 1e-12) + 1e-6)
+            reached = factors @ self._values[variables]
+            program.add_row(variables, factors, most=reached + 1e-12 * abs(reached) + 1e-6)
         if goal == "patterns":
             program.set_costs(self._used, np.ones(len(self._used)))
         else:
             program.set_costs(self._sawn, pool.boards[self._patterns].sum(axis=1))
-            program.set_costs(self._missing, np.ones(len(self._missing)))
+            program.set_costs(self._lacking, np.ones(len(self._lacking)))
 
     def solve(self, nodes: int) -> Counts | None:
-        values = self.program.solve_whole(nodes, np.concatenate(self._values))
+        values = self.program.solve_whole(nodes, self._values)
         if values is None:
             return None
         counts = zip(self._patterns.tolist(), values[self._sawn].round().astype(int).tolist(), strict=True)

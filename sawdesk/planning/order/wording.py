@@ -3,35 +3,41 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
-from string import ascii_uppercase
+from collections.abc import Iterable, Iterator, Mapping
 
-from sawdesk.model.job import Job
+from sawdesk.model.job import Job, PlanAim
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.piece import Piece
-from sawdesk.model.plan import Plan, PlanLine
+from sawdesk.model.plan import TOLERANCE_M3, Plan, PlanLine
 from sawdesk.model.units import fixed, money, percent, whole
+from sawdesk.planning.order.accounts import market_m3, outputs
 from sawdesk.sawing.fit import least_diameter
 
 _MOST_NAMED = 6
 
 
-def pattern_letter(index: int) -> str:
-    """A to Z, then AA, AB and so on."""
-    before, last = divmod(index, len(ascii_uppercase))
-    return (pattern_letter(before - 1) if before else "") + ascii_uppercase[last]
+def aim_name(aim: PlanAim) -> str:
+    return {
+        "order": tr("The order only"),
+        "order-and-sides": tr("Order and side lumber"),
+        "margin": tr("Greatest margin"),
+    }[aim]
+
+
+def pattern_number(index: int) -> str:
+    return str(index + 1)
 
 
 def line_words(line: PlanLine, index: int) -> str:
-    count, log, letter = whole(line.count), line.pattern.log, pattern_letter(index)
+    count, log, number = whole(line.count), line.pattern.log, pattern_number(index)
     if line.pattern.parts_per_log > 1:
         if line.count == 1:
-            return tr("1 quarter of {log}, pattern {letter}", log=log, letter=letter)
-        return tr("{count} quarters of {log}, pattern {letter}", count=count, log=log, letter=letter)
+            return tr("1 quarter of {log}, pattern {number}", log=log, number=number)
+        return tr("{count} quarters of {log}, pattern {number}", count=count, log=log, number=number)
     if line.count == 1:
-        return tr("1 log of {log}, pattern {letter}", log=log, letter=letter)
-    return tr("{count} logs of {log}, pattern {letter}", count=count, log=log, letter=letter)
+        return tr("1 log of {log}, pattern {number}", log=log, number=number)
+    return tr("{count} logs of {log}, pattern {number}", count=count, log=log, number=number)
 
 
 def board_words(job: Job, pattern: Pattern) -> str:
@@ -40,7 +46,9 @@ def board_words(job: Job, pattern: Pattern) -> str:
 
 
 def plan_title(plan: Plan) -> str:
-    return tr("Partial order plan") if plan.shortfall else tr("Order plan")
+    if plan.partial:
+        return tr("Partial order plan")
+    return tr("Order plan") if plan.margin is None else tr("Plan for margin")
 
 
 def yield_percent(plan: Plan) -> float:
@@ -57,11 +65,18 @@ def main_figures(job: Job, plan: Plan) -> list[tuple[str, str]]:
         (tr("Yield"), percent(yield_percent(plan))),
         (tr("Patterns"), whole(len(plan.lines))),
     ]
-    return figures if plan.by_volume else [(tr("Cost of the logs"), money(plan.cost, job.currency)), *figures]
+    if job.plan_aim == "order-and-sides":
+        sides = sum(output.side_value for output in outputs(job, plan).values())
+        figures.insert(0, (tr("Side lumber"), money(sides, job.currency)))
+    if not plan.by_volume:
+        figures.insert(0, (tr("Cost of the logs"), money(plan.cost, job.currency)))
+    return figures if plan.margin is None else [(tr("Margin"), money(plan.margin, job.currency)), *figures]
 
 
-def spent(job: Job, plan: Plan) -> str:
-    """The figure that the plan makes least."""
+def goal_figure(job: Job, plan: Plan) -> str:
+    """The figure that the plan makes least, or its margin."""
+    if plan.margin is not None:
+        return money(plan.margin, job.currency)
     return _volume(job, plan.log_m3) if plan.by_volume else money(plan.cost, job.currency)
 
 
@@ -80,13 +95,22 @@ def _listed(names: Iterable[str]) -> str:
     return tr("{list} and {count} more", list="; ".join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)
 
 
-def _counted(counts: dict[str, int]) -> str:
-    return _listed(tr("{count} of {name}", count=whole(count), name=name) for name, count in counts.items())
+def _counted(amounts: Mapping[str, str]) -> str:
+    return _listed(tr("{count} of {name}", count=amount, name=name) for name, amount in amounts.items())
+
+
+def missing_words(job: Job, plan: Plan) -> str:
+    return _amount(job, sum(plan.shortfall.values()), sum(plan.shortfall_m3.values())) or whole(0)
+
+
+def _amount(job: Job, boards: int, m3: float) -> str:
+    """So many boards and so much volume besides. Nothing if neither is more than none."""
+    return " + ".join([whole(boards)] * (boards > 0) + [job.units.volume(m3)] * (m3 > TOLERANCE_M3))
 
 
 def warnings(job: Job, plan: Plan) -> list[str]:
     """What must not be overlooked by whoever saws to this plan."""
-    found = [" ".join(_shortfall_words(job, plan))] if plan.shortfall else []
+    found = [" ".join(_shortfall_words(job, plan))] if plan.partial else []
     if plan.stopped:
         found.append(tr("The search was stopped early. This plan can be sawn, but a better one may exist."))
     if job.unfinished:
@@ -95,16 +119,17 @@ def warnings(job: Job, plan: Plan) -> list[str]:
 
 
 def _shortfall_words(job: Job, plan: Plan) -> Iterator[str]:
-    missing = _counted(plan.shortfall)
-    yield tr("PARTIAL PLAN: it does not fill the order. Missing boards: {boards}.", boards=missing)
-    if plan.uncapped is not None and not plan.uncapped.missing_boards:
+    missing = {name: whole(boards) for name, boards in plan.shortfall.items()}
+    missing |= {name: job.units.volume(m3) for name, m3 in plan.shortfall_m3.items()}
+    yield tr("PARTIAL PLAN: it does not fill the order. Missing boards: {boards}.", boards=_counted(missing))
+    if plan.uncapped is not None and not (plan.uncapped.missing_boards or plan.uncapped.missing_m3):
         yield tr("The stock would fill it if more patterns were allowed.")
     if plan.extra_logs:
-        logs = _counted(plan.extra_logs)
+        logs = _counted({name: whole(count) for name, count in plan.extra_logs.items()})
         yield tr("Further logs that would make it up: {logs}.", logs=logs)
     if not job.logs:
         yield tr("The job has no log classes.")
-    obstacles = [words for name in plan.shortfall if (words := _obstacle(job, plan, job.piece_by_name[name]))]
+    obstacles = [words for name in missing if (words := _obstacle(job, plan, job.piece_by_name[name]))]
     yield from obstacles[:_MOST_NAMED]
 
 
@@ -128,11 +153,20 @@ def _obstacle(job: Job, plan: Plan, piece: Piece) -> str:
 
 def notes(job: Job, plan: Plan) -> list[str]:
     """What the plan aims at, how near it is to the best, and what the limit on patterns costs."""
+    if plan.partial and not plan.lines:
+        return []
+    if not plan.lines and plan.margin is None:
+        return [tr("Nothing is ordered: no piece has a quantity.")]
     if not plan.lines:
-        return [] if plan.shortfall else [tr("Nothing is ordered: no piece has a quantity.")]
+        sells = any(map(market_m3, job.pieces))
+        return [
+            tr("No log in stock pays for its sawing.")
+            if sells
+            else tr("Nothing sells: no piece has a price.")
+        ]
     found = []
     free = [log.name for log in job.logs if not log.cost and log.stock != 0]
-    if plan.by_volume:
+    if plan.by_volume and plan.margin is None:
         found.append(tr("No log has a cost, so the plan uses the least log volume."))
     elif free:
         found.append(tr("These classes have no cost, so they count as free: {logs}.", logs=_listed(free)))
@@ -144,43 +178,61 @@ def _cap_words(job: Job, plan: Plan) -> Iterator[str]:
     if free is None:
         return
     more_missing = sum(plan.shortfall.values()) - free.missing_boards
-    if more_missing > 0:
+    more_missing_m3 = sum(plan.shortfall_m3.values()) - free.missing_m3
+    if lost := _amount(job, more_missing, more_missing_m3):
         yield tr(
             "Boards lost to the limit on patterns: {boards}. Without it the plan has {count} patterns.",
-            boards=whole(more_missing),
+            boards=lost,
             count=free.patterns,
         )
-        return
-    extra = max(plan.log_m3 - free.log_m3 if plan.by_volume else plan.cost - free.cost, 0)
-    yield tr(
-        "The limit on patterns adds {amount} ({percent}). Without it the plan has {count} patterns.",
-        amount=_volume(job, extra) if plan.by_volume else money(extra, job.currency),
-        percent=percent(100 * extra / ((free.log_m3 if plan.by_volume else free.cost) or math.inf), 2),
-        count=free.patterns,
-    )
+    elif plan.margin is not None and free.margin is not None:
+        yield tr(
+            "The limit on patterns takes {amount} from the margin. Without it the plan has {count} patterns.",
+            amount=money(max(free.margin - plan.margin, 0), job.currency),
+            count=free.patterns,
+        )
+    else:
+        least = free.log_m3 if plan.by_volume else free.cost
+        extra = max(plan.spent - least, 0)
+        yield tr(
+            "The limit on patterns adds {amount} ({percent}). Without it the plan has {count} patterns.",
+            amount=_volume(job, extra) if plan.by_volume else money(extra, job.currency),
+            percent=percent(100 * extra / (least or math.inf), 2),
+            count=free.patterns,
+        )
 
 
 def _bound_words(job: Job, plan: Plan) -> Iterator[str]:
-    if not plan.gap_percent:
-        yield (
-            tr("No plan makes these boards from less wood.")
-            if plan.by_volume
-            else tr("No plan makes these boards for less.")
-        )
-        return
-    # The bound is rounded down and the gap up, so that both stay true as they are written.
+    if not plan.has_bound:
+        yield tr("It is not known how near this plan is to the best.")
+    elif plan.gap_percent:
+        yield _gap_words(job, plan)
+        if plan.rough_bound:
+            yield tr("That is a cautious figure: a better plan would probably gain much less.")
+    elif plan.margin is not None:
+        yield tr("No plan has a greater margin.")
+    elif plan.by_volume:
+        yield tr("No plan makes the ordered boards from less wood.")
+    else:
+        yield tr("No plan makes the ordered boards for less.")
+
+
+def _gap_words(job: Job, plan: Plan) -> str:
+    # The bound is rounded away from the plan and the gap up, so that both stay true as they are written.
     gap = percent(math.ceil(plan.gap_percent * 100 - 1e-9) / 100, 2)
+    if plan.margin_bound is not None:
+        most = money(math.ceil(plan.margin_bound * 100 - 1e-6) / 100, job.currency)
+        return tr("No plan has a margin over {margin}: a gap of {gap}.", margin=most, gap=gap)
     if plan.by_volume:
         step = job.units.m3_per_volume_unit if job.units.inches else 0.01
         least = _volume(job, math.floor(plan.least_log_m3 / step) * step)
-        yield tr(
-            "No plan makes these boards from under {volume} of logs: a gap of {gap}.", volume=least, gap=gap
+        return tr(
+            "No plan makes the ordered boards from under {volume} of logs: a gap of {gap}.",
+            volume=least,
+            gap=gap,
         )
-    else:
-        least = money(math.floor(plan.lower_bound * 100 + 1e-6) / 100, job.currency)
-        yield tr("No plan makes these boards for under {cost}: a gap of {gap}.", cost=least, gap=gap)
-    if plan.rough_bound:
-        yield tr("That is a cautious figure: a better plan would probably save much less.")
+    least = money(math.floor(plan.lower_bound * 100 + 1e-6) / 100, job.currency)
+    return tr("No plan makes the ordered boards for under {cost}: a gap of {gap}.", cost=least, gap=gap)
 
 
 def table_notes(job: Job, plan: Plan) -> list[str]:
@@ -188,6 +240,12 @@ def table_notes(job: Job, plan: Plan) -> list[str]:
     found = [tr("Yield is the sold volume over the log's volume under bark.")]
     if plan.one_more:
         found.append(tr("One more board is an average over many, as logs are sawn whole."))
+    if plan.one_more_log:
+        found.append(
+            tr("Worth paying is the most that one more log of the class adds to the margin, before its cost.")
+        )
+    if job.plan_aim != "order":
+        found.append(tr("Side lumber is every priced board beyond the order, as far as its market goes."))
     if job.saw.parts_per_log > 1:
         found.append(tr("The four quarters of a log may be sawn to different patterns."))
     return found if plan.lines else []

@@ -55,7 +55,7 @@ class _Side:
         def plan(keys: list[str], control: Control) -> Iterator[dict[str, Plan]]:
             from sawdesk.planning.order.planner import plan_order
 
-            yield {_ORDER: plan_order(job, control)}
+            yield {_ORDER: plan_order(replace(job, plan_aim="order"), control)}
 
         self.job = job
         self.classes.ask(job, logs, partial(solve_classes, job, known))

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from sawdesk.drawing.summary import board_rows
-from sawdesk.files.plan_tables import log_table, piece_table
+from sawdesk.files.plan_tables import log_table, output_table, piece_table
 from sawdesk.files.result_table import Column, ResultTable, count_column, percent_column
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -18,7 +18,7 @@ from sawdesk.ui.diagram.canvas import DiagramCanvas
 from sawdesk.ui.diagram.lists import BoardList
 from sawdesk.ui.plain_text import plain_label, tooltip
 
-_MOST_FIGURES = 5
+_MOST_FIGURES = 6
 _BOARD_ROWS = 4
 _LONGEST_CAPTION = 80
 
@@ -31,6 +31,7 @@ class PlanView(QWidget):
         self.notes, self.caption = label(), label(bold=True)
         self.lines = FigureTable(tr("What to saw"))
         self.pieces, self.logs = FigureTable(tr("Pieces")), FigureTable(tr("Log classes"))
+        self.output = FigureTable(tr("Where the boards go"))
         self.canvas, self.boards = DiagramCanvas(), BoardList()
         self.lines.picked.connect(self._show_line)
         self._body = QSplitter(childrenCollapsible=False)
@@ -66,6 +67,9 @@ class PlanView(QWidget):
         self.lines.show_table(ResultTable("", columns, lines), (row, 0) if lines else None)
         self.pieces.show_table(piece_table(job, plan))
         self.logs.show_table(log_table(job, plan))
+        output = output_table(job, plan)
+        self.output.show_table(output)
+        self._lists.setTabText(self._lists.indexOf(self.output), output.title)
         self._lists.setToolTip(tooltip("\n".join(wording.table_notes(job, plan)[1:])))
         self.lines.setVisible(bool(lines))
         self._diagram.setVisible(bool(lines))
@@ -101,6 +105,7 @@ class PlanView(QWidget):
         self._lists.tabBar().setDrawBase(False)
         self._lists.addTab(self.pieces, tr("Pieces"))
         self._lists.addTab(self.logs, tr("Log classes"))
+        self._lists.addTab(self.output, "")
         tables = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         tables.addWidget(self.lines)
         tables.addWidget(self._lists)

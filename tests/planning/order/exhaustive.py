@@ -134,3 +134,36 @@ def best_plan(job):
         return missing, *plans[made], sum(max(-gap, 0) for gap in gaps)
 
     return min(map(rank, plans))
+
+
+def best_sales(job):
+    """For each count of logs from every class, the most that their boards fetch, if they fill the order."""
+    volumes = [piece.thickness_mm * piece.width_mm * job.logs[0].length_mm / 1e9 for piece in job.pieces]
+    most = [
+        math.ceil(piece.max_quantity_m3 / m3 - SLACK) for piece, m3 in zip(job.pieces, volumes, strict=True)
+    ]
+    plans = {((), (0,) * len(most))}
+    for log in job.logs:
+        mixes = [
+            mix
+            for mix in product(*(range(boards + 1) for boards in most))
+            if any(mix) and fits(job, log, mix)
+        ]
+        totals, plans = plans, set()
+        for count in range((sum(most) if log.stock is None else log.stock) + 1):
+            plans |= {((*used, count), made) for used, made in totals}
+            totals = {
+                (used, tuple(min(a + b, top) for a, b, top in zip(made, mix, most, strict=True)))
+                for used, made in totals
+                for mix in mixes
+                if sum(used) + count < sum(most)
+            }
+    best = {}
+    for used, made in plans:
+        rows = list(zip(job.pieces, made, volumes, strict=True))
+        if all(boards >= piece.quantity for piece, boards, _ in rows):
+            value = sum(
+                piece.price_per_m3 * min(boards * m3, piece.max_quantity_m3) for piece, boards, m3 in rows
+            )
+            best[used] = max(best.get(used, 0), value)
+    return best

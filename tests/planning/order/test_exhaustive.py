@@ -2,19 +2,16 @@ from dataclasses import replace
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
-from sawdesk.model.job import Job
+from sawdesk.model.job import Job, Prices
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
-from sawdesk.model.saw import METHODS, Saw
-from sawdesk.planning.order.layouts import EVERY_ROW, Layouts
+from sawdesk.model.saw import Saw
+from sawdesk.planning.order.accounts import accounts
 from sawdesk.planning.order.planner import plan_order
-from sawdesk.planning.order.rows import Effort
-from sawdesk.sawing.control import Control
-from sawdesk.sawing.solver import Solver
-from tests.planning.order.exhaustive import best_plan, fits
+from tests.planning.order.exhaustive import best_plan, best_sales, fits
 
 
 @st.composite
@@ -46,11 +43,6 @@ def rank(job, plan):
     return missing, plan.cost, len(plan.lines), surplus
 
 
-def layouts_of(job, log):
-    limits = {piece: piece.quantity for piece in job.pieces}
-    return Layouts(job, log, limits, EVERY_ROW, Effort(10**9, Control()))
-
-
 @given(tiny_jobs(["live", "quarter", "cant"]))
 def test_a_tiny_order_equals_the_exhaustive_search(job):
     plan = plan_order(job)
@@ -70,36 +62,58 @@ def test_no_bound_on_the_way_is_above_the_exhaustive_cost(job):
             assert draft.lower_bound <= cost + 1e-9
 
 
-@given(tiny_jobs(["live", "quarter", "cant"]))
-def test_layouts_hold_just_the_mixes_that_fit(job):
-    log = job.logs[0]
-    every = product(*(range(piece.quantity + 1) for piece in job.pieces))
-    assert set(layouts_of(job, log).mixes) == {mix for mix in every if any(mix) and fits(job, log, mix)}
+@given(tiny_jobs(["live", "quarter"]), st.sampled_from([0.01, 0.5, 1]))
+def test_a_tiny_order_by_volume_costs_what_its_whole_boards_do(job, share_of_last):
+    def by_volume(piece):
+        boards = max(piece.quantity - 1 + share_of_last, 0) if piece.quantity else 0
+        return replace(piece, quantity=0, quantity_m3=boards * piece.sold_m3(3000))
+
+    plan = plan_order(replace(job, pieces=tuple(map(by_volume, job.pieces))))
+    missing, cost, *_ = best_plan(job)
+    assert (plan.cost, bool(plan.shortfall_m3), plan.shortfall) == (cost, bool(missing), {})
 
 
-@settings(max_examples=settings().max_examples * 2)
-@given(tiny_jobs(METHODS), st.booleans())
-def test_layouts_are_sound_and_reach_what_the_solver_does(job, symmetric):
-    job = replace(job, saw=replace(job.saw, symmetric=symmetric))
-    if job.saw.method == "quarter-alternating":
-        flat = (replace(piece, width_mm=max(piece.width_mm, piece.thickness_mm)) for piece in job.pieces)
-        job = replace(job, pieces=tuple(flat))
-    log = job.logs[0]
-    layouts = layouts_of(job, log)
-    for mix in layouts.mixes:
-        counts = layouts.pattern(mix).counts()
-        assert tuple(counts[piece.name] for piece in job.pieces) == mix
-    if not symmetric and job.saw.method != "quarter-alternating":
-        best = Solver(job).best(log).counts()
-        wanted = tuple(min(best[piece.name], piece.quantity) for piece in job.pieces)
-        assert not any(wanted) or wanted in layouts.mixes
+@st.composite
+def tiny_markets(draw, aim):
+    """Each piece sells a few boards at most, and the first may be ordered."""
+    job = draw(tiny_jobs(["live", "cant"]))
+    pieces = tuple(
+        replace(
+            piece,
+            quantity=0 if row else draw(st.integers(aim != "margin", 1)),
+            price_per_m3=draw(st.sampled_from([300, 700, 1500])),
+            max_quantity_m3=draw(st.sampled_from([1, 1.5, 2])) * piece.sold_m3(3000),
+        )
+        for row, piece in enumerate(job.pieces)
+    )
+    return replace(job, pieces=pieces, plan_aim=aim, prices=Prices(sawing_per_log=draw(st.integers(0, 2))))
 
 
-def test_two_cants_do_not_meet_at_the_centre_of_a_one_cant_log():
-    pieces = (Piece("a", 41, 40, quantity=1), Piece("b", 42, 40, quantity=1))
-    job = Job(Saw("cant", 0, resaw=False), pieces, (LogClass("log", 91, 3000),))
-    layouts = layouts_of(job, job.logs[0])
-    assert layouts.mixes and all(layouts.pattern(mix) for mix in layouts.mixes)
+@given(tiny_markets("margin"))
+def test_a_tiny_plan_for_margin_equals_the_exhaustive_search(job):
+    drafts = []
+    plan = plan_order(job, on_progress=lambda progress: drafts.append(progress.plan))
+    margins = [
+        value
+        - sum(
+            count * (log.cost + job.prices.sawing_per_log) for log, count in zip(job.logs, used, strict=True)
+        )
+        for used, value in best_sales(job).items()
+    ]
+    assert plan.partial == (not margins)
+    if margins:
+        assert plan.margin == pytest.approx(max(margins))
+        for each in (plan, *filter(None, drafts)):
+            assert each.margin_bound is None or each.margin_bound >= max(margins) - 1e-6
+
+
+@given(tiny_markets("order-and-sides"))
+def test_tiny_side_lumber_equals_the_exhaustive_search(job):
+    plan = plan_order(job)
+    assert plan.cost == best_plan(job)[1]
+    if not plan.partial:
+        used = tuple(plan.logs_used()[log.name] for log in job.logs)
+        assert accounts(job, plan).boards == pytest.approx(best_sales(job)[used])
 
 
 def test_a_pattern_that_is_best_at_no_board_values_is_found():

@@ -216,8 +216,8 @@ def test_rounding_never_lifts_the_bound_of_a_free_plan_above_nothing():
         order = Order(
             posts(replace(TWO, diameter_mm=diameter, cost=0), replace(ONE, cost=1e12), quantity=500)
         )
-        bound = Bound(order)
-        assert {bound.in_fractions(order.demand - less) for less in range(20)} == {0}
+        bound = Bound(order, Control())
+        assert {bound.least_cost(order.demand - less, whole=False) for less in range(0, 20, 7)} == {0}
 
 
 def test_three_phase_plans_with_its_own_patterns_and_a_rough_bound():

@@ -13,7 +13,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import Saw
-from sawdesk.planning.order.search import Search
+from sawdesk.planning.order.search import PlanSearch
 from sawdesk.ui.document import Document
 from sawdesk.ui.order.tab import OrderTab
 
@@ -49,8 +49,8 @@ def planned(qtbot, tab, settle):
 @pytest.fixture
 def gate(monkeypatch):
     """Holds the search once it has a first plan, until the gate is set."""
-    gate, make_whole = threading.Event(), Search.make_whole
-    monkeypatch.setattr(Search, "make_whole", lambda search: (gate.wait(60), make_whole(search)))
+    gate, make_whole = threading.Event(), PlanSearch.make_whole
+    monkeypatch.setattr(PlanSearch, "make_whole", lambda search: (gate.wait(60), make_whole(search)))
     yield gate
     gate.set()
 
@@ -67,8 +67,8 @@ def printed(tab, path):
 def test_the_plan_is_listed_and_a_line_opens_its_diagram(qtbot, planned):
     view = planned.view
     assert [row[0] for row in view.lines.table.rows] == [
-        "1 log of 10 cm, pattern A",
-        "3 logs of 15 cm, pattern B",
+        "1 log of 10 cm, pattern 1",
+        "3 logs of 15 cm, pattern 2",
     ]
     assert view.pieces.table.text_rows == [["<b>post", "7", "7", "0", "R$ 8.00"]]
     assert view.logs.table.text_rows == [
@@ -99,7 +99,7 @@ def test_a_saved_plan_reopens_and_reprints_as_it_was(planned, document, tmp_path
     document.replace(decode_job(content))
     assert not planned.busy and planned.notice.isHidden()
     assert printed(planned, tmp_path / "again.pdf") == before
-    assert len(before) == 3 and "4 Mar 2020" in before[0] and "3 logs of 15 cm, pattern B" in before[2]
+    assert len(before) == 3 and "4 Mar 2020" in before[0] and "3 logs of 15 cm, pattern 2" in before[2]
 
 
 def test_a_partial_plan_says_so_on_screen_and_on_every_page(tab, document, settle, tmp_path):
@@ -166,3 +166,46 @@ def test_a_plan_too_large_for_the_file_is_shown_but_not_kept(tab, document, sett
 def test_with_nothing_ordered_the_tab_says_what_to_do(tab, document):
     document.edit(ordering(JOB, 0), "None")
     assert not tab.plan_button.isEnabled() and "Type a quantity" in tab.message.text()
+
+
+def test_a_job_without_prices_is_not_asked_for_an_aim(tab):
+    assert not tab.aim.isVisible() and not tab.offer.isVisible()
+
+
+def test_side_lumber_is_offered_and_one_click_plans_it(qtbot, tab, document, settle, tmp_path):
+    document.edit(replace(JOB, pieces=(*JOB.pieces, Piece("lath", 10, 30, price_per_m3=900))), "Lath")
+    qtbot.mouseClick(tab.sides_button, Qt.MouseButton.LeftButton)
+    settle(tab)
+    plan = document.job.plan.plan
+    assert document.job.plan_aim == "order-and-sides" and not tab.offer.isVisible()
+    assert plan.cost == 58 and plan.made()["lath"]
+    page = printed(tab, tmp_path / "plan.pdf")[0]
+    assert all(words in page for words in ("Ordered boards", "Side lumber", "Unsold surplus"))
+
+
+def test_a_margin_without_end_is_explained_until_the_stock_has_a_limit(qtbot, tab, document, settle):
+    document.edit(replace(JOB, pieces=(Piece("post", 60, 80, price_per_m3=1000),)), "Price")
+    assert not tab.plan_button.isEnabled()
+    qtbot.keyClick(tab.aim, Qt.Key.Key_End)
+    tab.plan_button.click()
+    settle(tab)
+    assert "needs a limit" in tab.warning.text()
+    document.edit(replace(document.job, logs=JOB.logs[:1]), "Stock")
+    assert tab.warning.isHidden()
+    tab.plan_button.click()
+    settle(tab)
+    assert [text.text() for text in tab.view.figures[0]] == ["R$ 22.00", "Margin"]
+
+
+def test_one_click_gives_fewer_patterns_if_they_cost_little_and_can_be_undone(planned, document, settle):
+    planned.fewest_button.click()
+    settle(planned)
+    assert "No plan with fewer" in planned.notice.text() and document.job.max_patterns is None
+    document.edit(ordering(document.job, 201), "More")
+    planned.plan_button.click()
+    settle(planned)
+    planned.fewest_button.click()
+    settle(planned)
+    assert (document.job.max_patterns, document.job.plan.plan.cost) == (1, 1616) and planned.notice.isHidden()
+    document.undo_stack.undo()
+    assert (document.job.max_patterns, document.job.plan.plan.cost) == (None, 1610)
