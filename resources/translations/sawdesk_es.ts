@@ -731,7 +731,7 @@
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Volume made</source>
@@ -845,7 +845,7 @@
     </message>
     <message>
         <source>flatsawn</source>
-        <translation>tangencial</translation>
+        <translation>corte tangencial</translation>
     </message>
     <message>
         <source>live-edged</source>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>quartersawn</source>
-        <translation>radial</translation>
+        <translation>corte radial</translation>
     </message>
     <message>
         <source>square-edged</source>
@@ -1834,8 +1834,8 @@
 <context>
     <name>planning.order.pricing</name>
     <message>
-        <source>The margin has no end: the stock of {log} is unlimited, and so is the market for {piece}. One of them needs a limit: give the log class a stock, or the piece the most that sells (max_quantity_m3).</source>
-        <translation>El margen no tiene fin: las existencias de {log} son ilimitadas, y también el mercado de {piece}. Uno de los dos necesita un límite: dé existencias a la clase de trozas, o a la pieza lo máximo que se vende (max_quantity_m3).</translation>
+        <source>The margin has no end: the stock of {log} is unlimited, and so is the market for {piece}. One of them needs a limit: give the log class a stock, or the piece a market limit (max_quantity_m3).</source>
+        <translation>El margen no tiene fin: las existencias de {log} son ilimitadas, y también el mercado de {piece}. Uno de los dos necesita un límite: dé existencias a la clase de trozas, o a la pieza un límite de mercado (max_quantity_m3).</translation>
     </message>
     <message>
         <source>The margin has no end: {log} pays in chips and sawdust alone, so it needs a stock.</source>
@@ -1893,7 +1893,7 @@
     </message>
     <message>
         <source>No plan has a margin over {margin}: a gap of {gap}.</source>
-        <translation>Ningún plan tiene un margen mayor que {margin}: una brecha de {gap}.</translation>
+        <translation>Ningún plan tiene un margen mayor que {margin}: una diferencia de {gap}.</translation>
     </message>
     <message>
         <source>No plan makes the ordered boards for less.</source>
@@ -1901,7 +1901,7 @@
     </message>
     <message>
         <source>No plan makes the ordered boards for under {cost}: a gap of {gap}.</source>
-        <translation>Ningún plan hace las tablas pedidas por menos de {cost}: una brecha de {gap}.</translation>
+        <translation>Ningún plan hace las tablas pedidas por menos de {cost}: una diferencia de {gap}.</translation>
     </message>
     <message>
         <source>No plan makes the ordered boards from less wood.</source>
@@ -1909,7 +1909,7 @@
     </message>
     <message>
         <source>No plan makes the ordered boards from under {volume} of logs: a gap of {gap}.</source>
-        <translation>Ningún plan hace las tablas pedidas con menos de {volume} de trozas: una brecha de {gap}.</translation>
+        <translation>Ningún plan hace las tablas pedidas con menos de {volume} de trozas: una diferencia de {gap}.</translation>
     </message>
     <message>
         <source>Nothing is ordered: no piece has a quantity.</source>
@@ -2611,7 +2611,7 @@
     </message>
     <message>
         <source>live edges</source>
-        <translation>cantos vivos</translation>
+        <translation>cantos naturales</translation>
     </message>
     <message>
         <source>quartersawn grain</source>
@@ -4558,10 +4558,6 @@
 <context>
     <name>ui.order.tab</name>
     <message>
-        <source>Aim</source>
-        <translation>Objetivo</translation>
-    </message>
-    <message>
         <source>Change the aim of the plan</source>
         <translation>Cambiar el objetivo del plan</translation>
     </message>
@@ -4630,12 +4626,16 @@
         <translation>Desactualizado: este plan queda hasta que el nuevo esté listo.</translation>
     </message>
     <message>
+        <source>Plan for</source>
+        <translation>Planificar para</translation>
+    </message>
+    <message>
         <source>Planning the order…</source>
         <translation>Planificando el pedido…</translation>
     </message>
     <message>
         <source>Press “Plan the order” to find which logs in stock to saw, and how, for the greatest margin at today’s prices. Whatever is ordered is made first.</source>
-        <translation>Pulse «Planificar el pedido» para saber qué trozas en existencias aserrar, y cómo, para el mayor margen a los precios de hoy. Lo pedido se hace primero.</translation>
+        <translation>Pulse “Planificar el pedido” para saber qué trozas en existencias aserrar, y cómo, para el mayor margen a los precios de hoy. Lo pedido se hace primero.</translation>
     </message>
     <message>
         <source>Press “Plan the order” to find which logs to saw, and how, so that the quantities in the table of pieces are made from the stock at the least cost.</source>
@@ -4646,8 +4646,8 @@
         <translation>Aserrar también las laterales</translation>
     </message>
     <message>
-        <source>Some pieces have a price but no order, and this aim saws none of them.</source>
-        <translation>Algunas piezas tienen precio pero no pedido, y este objetivo no asierra ninguna.</translation>
+        <source>Some pieces have a price but no order, so a plan for the order only saws none of them.</source>
+        <translation>Algunas piezas tienen precio pero no pedido, así que un plan solo para el pedido no asierra ninguna.</translation>
     </message>
     <message>
         <source>Stop, and keep the best plan so far.</source>

@@ -731,7 +731,7 @@
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Volume made</source>
@@ -845,7 +845,7 @@
     </message>
     <message>
         <source>flatsawn</source>
-        <translation>tangencial</translation>
+        <translation>corte tangencial</translation>
     </message>
     <message>
         <source>live-edged</source>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>quartersawn</source>
-        <translation>radial</translation>
+        <translation>corte radial</translation>
     </message>
     <message>
         <source>square-edged</source>
@@ -1834,8 +1834,8 @@
 <context>
     <name>planning.order.pricing</name>
     <message>
-        <source>The margin has no end: the stock of {log} is unlimited, and so is the market for {piece}. One of them needs a limit: give the log class a stock, or the piece the most that sells (max_quantity_m3).</source>
-        <translation>A margem não tem fim: o estoque de {log} é ilimitado, assim como o mercado de {piece}. Um dos dois precisa de um limite: dê um estoque à classe de toras, ou à peça o máximo que se vende (max_quantity_m3).</translation>
+        <source>The margin has no end: the stock of {log} is unlimited, and so is the market for {piece}. One of them needs a limit: give the log class a stock, or the piece a market limit (max_quantity_m3).</source>
+        <translation>A margem não tem fim: o estoque de {log} é ilimitado, assim como o mercado de {piece}. Um dos dois precisa de um limite: dê um estoque à classe de toras, ou à peça um limite de mercado (max_quantity_m3).</translation>
     </message>
     <message>
         <source>The margin has no end: {log} pays in chips and sawdust alone, so it needs a stock.</source>
@@ -4558,10 +4558,6 @@
 <context>
     <name>ui.order.tab</name>
     <message>
-        <source>Aim</source>
-        <translation>Objetivo</translation>
-    </message>
-    <message>
         <source>Change the aim of the plan</source>
         <translation>Mudar o objetivo do plano</translation>
     </message>
@@ -4630,6 +4626,10 @@
         <translation>Desatualizado: este plano fica até o novo estar pronto.</translation>
     </message>
     <message>
+        <source>Plan for</source>
+        <translation>Planejar para</translation>
+    </message>
+    <message>
         <source>Planning the order…</source>
         <translation>Planejando o pedido…</translation>
     </message>
@@ -4646,8 +4646,8 @@
         <translation>Serrar também as laterais</translation>
     </message>
     <message>
-        <source>Some pieces have a price but no order, and this aim saws none of them.</source>
-        <translation>Algumas peças têm preço mas não têm pedido, e este objetivo não serra nenhuma delas.</translation>
+        <source>Some pieces have a price but no order, so a plan for the order only saws none of them.</source>
+        <translation>Algumas peças têm preço mas não têm pedido, por isso um plano só para o pedido não serra nenhuma delas.</translation>
     </message>
     <message>
         <source>Stop, and keep the best plan so far.</source>

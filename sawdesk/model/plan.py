@@ -35,7 +35,7 @@ class Uncapped(Struct, frozen=True):
     cost: Amount
     log_m3: Amount
     missing_boards: int
-    missing_m3: Amount = 0
+    missing_m3: Amount = 0.0
     margin: Margin | None = None
 
 
@@ -55,9 +55,9 @@ class Plan(Struct, frozen=True):
     lower_bound: Amount
     shortfall: dict[str, Count]
     lines: tuple[PlanLine, ...]
-    log_m3: Amount = 0
+    log_m3: Amount = 0.0
     by_volume: bool = False
-    least_log_m3: Amount = 0
+    least_log_m3: Amount = 0.0
     rough_bound: bool = False
     stopped: bool = False
     one_more: dict[str, Amount] = field(default_factory=dict)

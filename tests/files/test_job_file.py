@@ -43,6 +43,7 @@ def test_a_version_1_file_opens_whole():
     """The sample was saved by release 0.1.0 and uses every key. It must never be rewritten."""
     job = load_job(VERSION_1)
     migrated = {"setup", "sold_width_mm", "optimal", "lower_bound", "rough_bound"}
+    migrated |= {"shortfall_m3", "missing_m3", "margin", "margin_bound", "one_more_log"}
 
     def kept(content):
         return json.loads(content, object_hook=lambda keys: {k: keys[k] for k in keys.keys() - migrated})

@@ -166,8 +166,8 @@ class Pricing:
                 raise UserError(
                     tr(
                         "The margin has no end: the stock of {log} is unlimited, and so is the market for "
-                        "{piece}. One of them needs a limit: give the log class a stock, or the piece the "
-                        "most that sells (max_quantity_m3).",
+                        "{piece}. One of them needs a limit: give the log class a stock, or the piece a "
+                        "market limit (max_quantity_m3).",
                         log=log,
                         piece=quoted(piece.name),
                     )

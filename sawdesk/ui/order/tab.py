@@ -228,7 +228,7 @@ class OrderTab(QWidget):
         controls = QHBoxLayout()
         controls.addWidget(self.plan_button)
         controls.addSpacing(12)
-        self._aim_row = named(tr("Aim"), self.aim)
+        self._aim_row = named(tr("Plan for"), self.aim)
         controls.addWidget(self._aim_row)
         controls.addWidget(named(tr("Most patterns"), self.limit))
         controls.addWidget(self.fewest_button)
@@ -242,7 +242,7 @@ class OrderTab(QWidget):
         column.setContentsMargins(8, 8, 8, 2)
         column.addLayout(controls)
         self.offer = _offer(
-            tr("Some pieces have a price but no order, and this aim saws none of them."), self.sides_button
+            tr("Some pieces have a price but no order, so a plan for the order only saws none of them."), self.sides_button
         )
         column.addWidget(self.offer)
         column.addWidget(self.notice)
