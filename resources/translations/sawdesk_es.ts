@@ -172,6 +172,10 @@
         <translation>Curva</translation>
     </message>
     <message>
+        <source>Boxed heart</source>
+        <translation>Médula centrada</translation>
+    </message>
+    <message>
         <source>Ends</source>
         <translation>Extremos</translation>
     </message>
@@ -218,16 +222,16 @@
         <translation>Cant.</translation>
     </message>
     <message>
+        <source>Faces are measured under bark at mid-length. A live-edged board is sold at their mean.</source>
+        <translation>Las caras se miden sin corteza, a la mitad del largo. La tabla de cantos naturales se vende por el promedio de ambas.</translation>
+    </message>
+    <message>
         <source>In a log</source>
         <translation>Por troza</translation>
     </message>
     <message>
         <source>In all</source>
         <translation>En total</translation>
-    </message>
-    <message>
-        <source>sawn {size}</source>
-        <translation>aserrada {size}</translation>
     </message>
 </context>
 <context>
@@ -436,6 +440,33 @@
     </message>
 </context>
 <context>
+    <name>drawing.sizes</name>
+    <message>
+        <source>boxed heart</source>
+        <translation>médula centrada</translation>
+    </message>
+    <message>
+        <source>faces {narrow} and {wide}</source>
+        <translation>caras {narrow} y {wide}</translation>
+    </message>
+    <message>
+        <source>sawn {size}</source>
+        <translation>aserrada {size}</translation>
+    </message>
+    <message>
+        <source>sawn {thickness} thick</source>
+        <translation>aserrada con {thickness} de espesor</translation>
+    </message>
+    <message>
+        <source>sawn {thickness} thick and {size} narrower</source>
+        <translation>aserrada con {thickness} de espesor y {size} más angosta</translation>
+    </message>
+    <message>
+        <source>sawn {thickness} thick and {size} wider</source>
+        <translation>aserrada con {thickness} de espesor y {size} más ancha</translation>
+    </message>
+</context>
+<context>
     <name>drawing.summary</name>
     <message>
         <source>A pattern holds at most {count} boards, so wood may be left unsawn.</source>
@@ -544,6 +575,14 @@
         <translation>Sale</translation>
     </message>
     <message>
+        <source>Narrow face</source>
+        <translation>Cara angosta</translation>
+    </message>
+    <message>
+        <source>Running length</source>
+        <translation>Largo total</translation>
+    </message>
+    <message>
         <source>Setting</source>
         <translation>Cota</translation>
     </message>
@@ -552,12 +591,20 @@
         <translation>Queda</translation>
     </message>
     <message>
+        <source>Tally by width</source>
+        <translation>Recuento por ancho</translation>
+    </message>
+    <message>
         <source>Volume from one log</source>
         <translation>Volumen de una troza</translation>
     </message>
     <message>
         <source>Volume in all</source>
         <translation>Volumen total</translation>
+    </message>
+    <message>
+        <source>Wide face</source>
+        <translation>Cara ancha</translation>
     </message>
     <message>
         <source>Wood in hand</source>
@@ -844,16 +891,8 @@
         <translation>centrado</translation>
     </message>
     <message>
-        <source>flatsawn</source>
-        <translation>corte tangencial</translation>
-    </message>
-    <message>
         <source>live-edged</source>
         <translation>borde natural</translation>
-    </message>
-    <message>
-        <source>quartersawn</source>
-        <translation>corte radial</translation>
     </message>
     <message>
         <source>square-edged</source>
@@ -2564,6 +2603,13 @@
     </message>
 </context>
 <context>
+    <name>sawing.figures.kerf_loss</name>
+    <message>
+        <source>The cross-cut’s kerf costs wood: a log {more} longer would give {lengths} of {piece} end to end.</source>
+        <translation>El ancho del corte de despunte cuesta madera: una troza {more} más larga daría {lengths} de {piece}, una tras otra.</translation>
+    </message>
+</context>
+<context>
     <name>sawing.obstacles</name>
     <message>
         <source>Fits no log: with {rule} it needs a diameter of {size}.</source>
@@ -2608,10 +2654,6 @@
     <message>
         <source>flatsawn grain</source>
         <translation>corte tangencial</translation>
-    </message>
-    <message>
-        <source>live edges</source>
-        <translation>cantos naturales</translation>
     </message>
     <message>
         <source>quartersawn grain</source>
@@ -3279,6 +3321,10 @@
         <translation>pt</translation>
     </message>
     <message>
+        <source>flatsawn</source>
+        <translation>corte tangencial</translation>
+    </message>
+    <message>
         <source>ft</source>
         <translation>pies</translation>
     </message>
@@ -3291,12 +3337,20 @@
         <translation>falta</translation>
     </message>
     <message>
+        <source>live edges</source>
+        <translation>cantos naturales</translation>
+    </message>
+    <message>
         <source>must be a number, not {value}</source>
         <translation>debe ser un número, no {value}</translation>
     </message>
     <message>
         <source>must be one of {options}, not {value}</source>
         <translation>debe ser uno de estos: {options}; no {value}</translation>
+    </message>
+    <message>
+        <source>quartersawn</source>
+        <translation>corte radial</translation>
     </message>
     <message>
         <source>{column}: {cause}</source>
@@ -4078,6 +4132,10 @@
     <message>
         <source>Even {piece} is too large for it with this method. Add a smaller piece, or use a larger log.</source>
         <translation>Incluso {piece} le queda grande con este método. Añada una pieza menor, o use una troza mayor.</translation>
+    </message>
+    <message>
+        <source>Faces {narrow} and {wide} wide at mid-length</source>
+        <translation>Caras de {narrow} y {wide} de ancho a la mitad del largo</translation>
     </message>
     <message>
         <source>Found by three-phase. The exact search may give more.</source>

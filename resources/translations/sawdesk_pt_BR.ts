@@ -172,6 +172,10 @@
         <translation>Curva</translation>
     </message>
     <message>
+        <source>Boxed heart</source>
+        <translation>Medula centrada</translation>
+    </message>
+    <message>
         <source>Ends</source>
         <translation>Pontas</translation>
     </message>
@@ -218,16 +222,16 @@
         <translation>Qtd.</translation>
     </message>
     <message>
+        <source>Faces are measured under bark at mid-length. A live-edged board is sold at their mean.</source>
+        <translation>As faces são medidas sem casca, no meio do comprimento. A tábua de bordas naturais é vendida pela média das duas.</translation>
+    </message>
+    <message>
         <source>In a log</source>
         <translation>Por tora</translation>
     </message>
     <message>
         <source>In all</source>
         <translation>No total</translation>
-    </message>
-    <message>
-        <source>sawn {size}</source>
-        <translation>serrada {size}</translation>
     </message>
 </context>
 <context>
@@ -436,6 +440,33 @@
     </message>
 </context>
 <context>
+    <name>drawing.sizes</name>
+    <message>
+        <source>boxed heart</source>
+        <translation>medula centrada</translation>
+    </message>
+    <message>
+        <source>faces {narrow} and {wide}</source>
+        <translation>faces {narrow} e {wide}</translation>
+    </message>
+    <message>
+        <source>sawn {size}</source>
+        <translation>serrada {size}</translation>
+    </message>
+    <message>
+        <source>sawn {thickness} thick</source>
+        <translation>serrada com {thickness} de espessura</translation>
+    </message>
+    <message>
+        <source>sawn {thickness} thick and {size} narrower</source>
+        <translation>serrada com {thickness} de espessura e {size} mais estreita</translation>
+    </message>
+    <message>
+        <source>sawn {thickness} thick and {size} wider</source>
+        <translation>serrada com {thickness} de espessura e {size} mais larga</translation>
+    </message>
+</context>
+<context>
     <name>drawing.summary</name>
     <message>
         <source>A pattern holds at most {count} boards, so wood may be left unsawn.</source>
@@ -544,6 +575,14 @@
         <translation>Sai</translation>
     </message>
     <message>
+        <source>Narrow face</source>
+        <translation>Face estreita</translation>
+    </message>
+    <message>
+        <source>Running length</source>
+        <translation>Comprimento total</translation>
+    </message>
+    <message>
         <source>Setting</source>
         <translation>Cota</translation>
     </message>
@@ -552,12 +591,20 @@
         <translation>Fica</translation>
     </message>
     <message>
+        <source>Tally by width</source>
+        <translation>Contagem por largura</translation>
+    </message>
+    <message>
         <source>Volume from one log</source>
         <translation>Volume de uma tora</translation>
     </message>
     <message>
         <source>Volume in all</source>
         <translation>Volume total</translation>
+    </message>
+    <message>
+        <source>Wide face</source>
+        <translation>Face larga</translation>
     </message>
     <message>
         <source>Wood in hand</source>
@@ -844,16 +891,8 @@
         <translation>centrado</translation>
     </message>
     <message>
-        <source>flatsawn</source>
-        <translation>corte tangencial</translation>
-    </message>
-    <message>
         <source>live-edged</source>
         <translation>borda natural</translation>
-    </message>
-    <message>
-        <source>quartersawn</source>
-        <translation>corte radial</translation>
     </message>
     <message>
         <source>square-edged</source>
@@ -2564,6 +2603,13 @@
     </message>
 </context>
 <context>
+    <name>sawing.figures.kerf_loss</name>
+    <message>
+        <source>The cross-cut’s kerf costs wood: a log {more} longer would give {lengths} of {piece} end to end.</source>
+        <translation>A espessura do corte de destopo custa madeira: uma tora {more} mais longa daria {lengths} de {piece}, topo a topo.</translation>
+    </message>
+</context>
+<context>
     <name>sawing.obstacles</name>
     <message>
         <source>Fits no log: with {rule} it needs a diameter of {size}.</source>
@@ -2608,10 +2654,6 @@
     <message>
         <source>flatsawn grain</source>
         <translation>corte tangencial</translation>
-    </message>
-    <message>
-        <source>live edges</source>
-        <translation>bordas naturais</translation>
     </message>
     <message>
         <source>quartersawn grain</source>
@@ -3279,6 +3321,10 @@
         <translation>bd ft</translation>
     </message>
     <message>
+        <source>flatsawn</source>
+        <translation>corte tangencial</translation>
+    </message>
+    <message>
         <source>ft</source>
         <translation>pés</translation>
     </message>
@@ -3291,12 +3337,20 @@
         <translation>está faltando</translation>
     </message>
     <message>
+        <source>live edges</source>
+        <translation>bordas naturais</translation>
+    </message>
+    <message>
         <source>must be a number, not {value}</source>
         <translation>deve ser um número, não {value}</translation>
     </message>
     <message>
         <source>must be one of {options}, not {value}</source>
         <translation>deve ser um destes: {options}; não {value}</translation>
+    </message>
+    <message>
+        <source>quartersawn</source>
+        <translation>corte radial</translation>
     </message>
     <message>
         <source>{column}: {cause}</source>
@@ -4078,6 +4132,10 @@
     <message>
         <source>Even {piece} is too large for it with this method. Add a smaller piece, or use a larger log.</source>
         <translation>Até {piece} é grande demais para ela neste método. Adicione uma peça menor, ou use uma tora maior.</translation>
+    </message>
+    <message>
+        <source>Faces {narrow} and {wide} wide at mid-length</source>
+        <translation>Faces de {narrow} e {wide} de largura no meio do comprimento</translation>
     </message>
     <message>
         <source>Found by three-phase. The exact search may give more.</source>

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
+from sawdesk.drawing import outlines
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.labels import fitted_labels, paint_label
 from sawdesk.drawing.legend import HATCH_INK, LABEL_INK, hatching, piece_colour
@@ -40,13 +41,18 @@ def board_paints(job: Job, name: str, style: DiagramStyle, *, short: bool = Fals
 def paint_boards(
     painter: QPainter, frame: Frame, scene: Scene, places: Sequence[Place], style: DiagramStyle
 ) -> None:
-    alike: dict[tuple[str, float, bool], list[Place]] = defaultdict(list)
+    alike: dict[tuple[str, float, float, bool], list[Place]] = defaultdict(list)
     for place in places:
-        alike[place.piece, place.boards[0].dx_mm, place.short].append(place)
+        if place.live_edges is None:
+            alike[place.piece, place.boards[0].dx_mm, place.boards[0].dy_mm, place.short].append(place)
     painter.save()
     painter.setTransform(frame.transform, combine=True)
-    # The lit boards come last, so that no neighbour covers their edges.
-    for (name, _, short), group in sorted(alike.items(), key=lambda item: item[0][0] in style.highlight):
+    for place in places:
+        if place.live_edges is not None:
+            _paint_live_edged(painter, frame, scene, place, style)
+    # The lit boards come last, so that no neighbour covers their edges. In a sketch, thick ones cover thin.
+    in_order = sorted(alike.items(), key=lambda each: (each[0][0] in style.highlight, min(each[0][1:3])))
+    for (name, *_, short), group in in_order:
         fill, edge = board_paints(scene.job, name, style, short=short and style.labels)
         rects = [place.rect for place in group]
         least_side = min(rects[0].width(), rects[0].height()) * frame.scale
@@ -57,6 +63,8 @@ def paint_boards(
         if style.monochrome and least_side >= _LEAST_EDGED:
             _hatch(painter, frame, scene.job, name, rects, style)
     _paint_wane(painter, frame, scene.job, places, style)
+    if style.labels:
+        _paint_hearts(painter, frame, places, style)
     painter.restore()
 
 
@@ -64,8 +72,36 @@ def paint_board_labels(
     painter: QPainter, frame: Frame, scene: Scene, places: Sequence[Place], style: DiagramStyle
 ) -> None:
     for place, label in fitted_labels(frame, scene, places, style):
-        centre = frame.transform.map(place.rect.center())
+        centre = frame.transform.map(place.label_room.center())
         paint_label(painter, centre, label, style, is_faded(place.piece, style))
+
+
+def _paint_live_edged(
+    painter: QPainter, frame: Frame, scene: Scene, place: Place, style: DiagramStyle
+) -> None:
+    """Out to the bark, and paler where it widens behind the small end."""
+    fill, edge = board_paints(scene.job, place.piece, style)
+    edge.setWidthF(min(edge.widthF() / frame.scale, place.rect.width() / 6))
+    if outlines.shows_behind(scene.log):
+        behind = outlines.live_edged_behind(scene.log, place.boards[0])
+        painter.fillPath(behind, blend(fill, style.inks.far_wood, 0.5))
+    outline = place.outline
+    painter.fillPath(outline, fill)
+    if style.monochrome:
+        painter.save()
+        painter.setClipPath(outline, Qt.ClipOperation.IntersectClip)
+        _hatch(painter, frame, scene.job, place.piece, [outline.boundingRect()], style)
+        painter.restore()
+    painter.strokePath(outline, edge)
+
+
+def _paint_hearts(painter: QPainter, frame: Frame, places: Sequence[Place], style: DiagramStyle) -> None:
+    """The middle third of each boxed heart, clear of hatching."""
+    painter.setPen(style.pen(LABEL_INK, 1 / frame.scale, Qt.PenStyle.DotLine))
+    painter.setBrush(QColor(255, 255, 255, 255 if style.monochrome else 70))
+    for place in places:
+        if place.boxed:
+            painter.drawRect(place.middle_third)
 
 
 def _hatch(

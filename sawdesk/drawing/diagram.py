@@ -54,6 +54,8 @@ def paint_scene(
     paint_boards(painter, frame, scene, places, style)
     if style.rings:
         paint_rings(painter, frame, scene.log, scene.quarter, style)
+    elif style.labels and not style.monochrome and not scene.dense:
+        _paint_grain(painter, frame, scene, style)
     if style.labels:
         _paint_pith(painter, frame, scene, style)
         paint_board_labels(painter, frame, scene, places, style)
@@ -121,11 +123,21 @@ def paint_rings(
     painter.restore()
 
 
+def _paint_grain(painter: QPainter, frame: Frame, scene: Scene, style: DiagramStyle) -> None:
+    """Boards that are sold for their grain always show their rings."""
+    chosen = QPainterPath()
+    for place in scene.places:
+        if scene.job.piece_by_name[place.piece].grain != "any":
+            chosen.addPath(place.outline)
+    if not chosen.isEmpty():
+        paint_rings(painter, frame, scene.log, chosen, style)
+
+
 def _paint_pith(painter: QPainter, frame: Frame, scene: Scene, style: DiagramStyle) -> None:
     """A dot; in a bent log, with a line to where the pith sags. Inside a board it gives way to the label."""
     centre, radius = frame.point(0, 0), style.text_size / 3.5
     place = scene.place_at(QPointF())
-    if place is not None:
+    if place is not None and not place.boxed:
         offset = frame.transform.map(place.rect.center()) - centre
         if math.hypot(offset.x(), offset.y()) < 3 * style.text_size:
             return

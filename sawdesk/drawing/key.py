@@ -1,4 +1,4 @@
-"""The key to the marks that a tapered or bent log, a short board and wane get."""
+"""The key to the marks that a tapered or bent log, a short board, wane and a boxed heart get."""
 
 from __future__ import annotations
 
@@ -31,6 +31,8 @@ def paint_key(painter: QPainter, rect: QRectF, scene: Scene, style: DiagramStyle
         )
     if any(place.waney for place in scene.places):
         marks.append((tr("Wane"), edge, inks.wood, "waney"))
+    if any(place.boxed for place in scene.places):
+        marks.append((tr("Boxed heart"), style.pen(inks.text, 1, Qt.PenStyle.DotLine), inks.paper, "board"))
     font = style.sized_font()
     widths = [QFontMetricsF(font).horizontalAdvance(text) + 1.6 * em for text, *_ in marks]
     gap = em if sum(widths) + (len(widths) - 1) * em <= rect.width() else 0.4 * em

@@ -15,9 +15,11 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTransform
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.legend import LABEL_INK, piece_letter
 from sawdesk.drawing.scene import Place, Scene
+from sawdesk.drawing.sizes import lot_faces, lot_size, piece_rules
 from sawdesk.drawing.style import DiagramStyle
 from sawdesk.model.pattern import TOLERANCE_MM, Board
 from sawdesk.model.units import Units, fixed
+from sawdesk.sawing.figures.lots import lot_of, varies_in_width
 
 Lines = tuple[str, ...]
 _GROWTHS = (1.3, 1.15, 1.0)
@@ -60,9 +62,10 @@ def fitted_labels(
         first = place.boards[0]
         if first.dx_mm >= least_mm and first.dy_mm >= least_mm:
             angle = style.rings and int(first.ring_angle)
-            alike[first.piece, first.dx_mm, angle, *(board.length_mm for board in place.boards)].append(place)
+            lengths = (board.length_mm for board in place.boards)
+            alike[first.piece, first.dx_mm, first.dy_mm, first.sold_width_mm, angle, *lengths].append(place)
     for group in alike.values():
-        size = group[0].rect.size() * frame.scale
+        size = group[0].label_room.size() * frame.scale
         choices = _wordings(scene, group[0], style)
         if label := fit_label(choices, size.width(), size.height(), style, frame.rotation_degrees):
             yield from ((place, label) for place in group)
@@ -71,18 +74,29 @@ def fitted_labels(
 def _wordings(scene: Scene, place: Place, style: DiagramStyle) -> Iterator[Sequence[Lines]]:
     """What a board might say, the fullest first, each with the ways to break it into lines."""
     job, units = scene.job, scene.job.units
-    piece, letter = job.piece_by_name[place.piece], piece_letter(job, place.piece)
-    size = units.section(piece.thickness_mm, piece.width_mm)
+    lot, letter = lot_of(job, scene.log, place.boards[0]), piece_letter(job, place.piece)
+    size = lot_size(units, lot)
     # Without colour, only the letter tells two pieces of one size apart.
     named: list[Lines] = [(letter, size), (f"{letter}  {size}",)] if style.monochrome else [(size,)]
+
+    def adding(more: str) -> list[Lines]:
+        return [*((*lines, more) for lines in named), (f"{named[-1][0]} · {more}",)]
+
     if style.rings:
         angle = f"{ring_degrees(place.boards[0])}°"
-        yield [*((*lines, angle) for lines in named), (f"{named[-1][0]} · {angle}",)]
+        yield adding(angle)
         yield [(letter, angle), (f"{letter} · {angle}",)]
+    rule = lot_faces(units, lot) or ", ".join(piece_rules(lot.piece))
     if place.boards[0].length_mm < scene.log.length_mm - TOLERANCE_MM:
         length = lengths_text(units, [board.length_mm for board in place.boards])
-        yield [*((*lines, length) for lines in named), (f"{named[-1][0]} · {length}",)]
-        yield [(letter, length), (f"{letter} · {length}",)]
+        if rule:
+            yield [(f"{named[-1][0]} · {length}", rule), (f"{named[-1][0]} · {length} · {rule}",)]
+        yield adding(length)
+        # Only its label tells the width of a board of random width.
+        if not varies_in_width(lot.piece):
+            yield [(letter, length), (f"{letter} · {length}",)]
+    elif rule:
+        yield adding(rule)
     yield named
     if not style.monochrome:
         yield [(size.replace(" × ", "×"),), tuple(size.replace(" × ", "\n× ").splitlines())]

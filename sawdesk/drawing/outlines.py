@@ -11,11 +11,14 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainterPath, QPolygonF, QTransform
 
 from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Board
 from sawdesk.model.saw import Saw
+from sawdesk.sawing.overlap import live_edged_outline
 
 _SILHOUETTE_CORNERS = 240
 _SILHOUETTE_SECTIONS = 17
 _ENLARGEMENT = 16
+_LIVE_EDGE_CORNERS = 25
 
 
 def polygon_path(points: Iterable[tuple[float, float]]) -> QPainterPath:
@@ -52,6 +55,24 @@ def silhouette(log: LogClass, bark_mm: float = 0) -> QPainterPath:
     xs = radius_x[farthest] ** 2 * cos / own_reach
     ys = radius_y[farthest] ** 2 * sin / own_reach + pith_y[farthest]
     return polygon_path(zip(xs.tolist(), ys.tolist(), strict=True))
+
+
+def live_edged_end(log: LogClass, board: Board) -> QPainterPath:
+    """A live-edged board at the small end, under bark."""
+    radius_x, radius_y, _ = log.section()
+    # Even steps of angle keep the curve smooth near the side of the log too.
+    first, last = (math.acos(max(-1, min(x / radius_x, 1))) for x in board.extent("x"))
+    angles = np.linspace(first, last, _LIVE_EDGE_CORNERS)
+    upper = list(zip((radius_x * np.cos(angles)).tolist(), (radius_y * np.sin(angles)).tolist(), strict=True))
+    return polygon_path([*upper, *((x, -y) for x, y in reversed(upper))])
+
+
+def live_edged_behind(log: LogClass, board: Board) -> QPainterPath:
+    """All of a live-edged board's length, as it shows past the bark of the small end."""
+    whole = cut_to(silhouette(log), polygon_path(live_edged_outline(log, board)))
+    enlarge = QTransform.fromScale(_ENLARGEMENT, _ENLARGEMENT)
+    near = section_path(log, 0, log.bark_mm)
+    return enlarge.inverted()[0].map(enlarge.map(whole).subtracted(enlarge.map(near)))
 
 
 def quarter_corners(saw: Saw, reach_mm: float) -> list[tuple[float, float]]:

@@ -17,29 +17,53 @@ from sawdesk.model.caching import lock_free_cached
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM, Axis, Board, Pattern
+from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.cuts.sequence import Cut, CutSequence, cut_sequence
-from sawdesk.sawing.overlap import waney_corners
+from sawdesk.sawing.overlap import board_outline, waney_corners
 
 # Past this many boards a pattern is prepared off the window's thread, and its kerfs are too fine to draw.
 DENSE_BOARDS = 400
+Span = tuple[float, float]
 
 
 class Place(NamedTuple):
     """A rectangle on the log's end, with the boards that lie end to end behind it.
 
     It is short where it gives less length than the best place of the pattern. Each waney corner is a pair
-    of signs, along x and y.
+    of signs, along x and y. A live-edged board has `live_edges`, and its `rect` is only the part that is wood
+    from end to end.
     """
 
     rect: QRectF
     boards: list[Board]
     short: bool
     waney: list[tuple[int, int]]
+    boxed: bool = False
+    live_edges: QPainterPath | None = None
 
     @property
     def piece(self) -> str:
         return self.boards[0].piece
+
+    @property
+    def outline(self) -> QPainterPath:
+        return (
+            outlines.polygon_path(board_outline(self.boards[0]))
+            if self.live_edges is None
+            else self.live_edges
+        )
+
+    @property
+    def middle_third(self) -> QRectF:
+        """Where a boxed heart lies."""
+        x, y = self.rect.width() / 3, self.rect.height() / 3
+        return self.rect.adjusted(x, y, -x, -y)
+
+    @property
+    def label_room(self) -> QRectF:
+        """A boxed heart stays in view, under its label."""
+        return self.rect.adjusted(0, 2 * self.rect.height() / 3, 0, 0) if self.boxed else self.rect
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,24 +111,56 @@ class Scene:
                 sorted(boards, key=lambda board: board.start_mm),
                 lengths[corner] < longest - TOLERANCE_MM,
                 sorted(waney.get(corner, ())),
+                self.job.piece_by_name[boards[0].piece].heart == "boxed",
+                outlines.live_edged_end(self.log, boards[0]) if self.is_live_edged(boards[0]) else None,
             )
             for corner, boards in behind.items()
         ]
 
+    def is_live_edged(self, board: Board) -> bool:
+        return self.job.piece_by_name[board.piece].edges == "live"
+
+    @lock_free_cached
+    def strips(self) -> dict[Axis, list[Span]]:
+        """Along each axis, the flitches and cants of the set-up that meet the log, with or without boards.
+
+        Along y these are the slices of a lone cant, if there is one.
+        """
+        setup = self.pattern.setup if self.pattern and self.boards else Setup()
+        spans: dict[Axis, list[Span]] = {"x": [], "y": []}
+        for block in setup:
+            spans[block.axis].append((block.x_mm, block.high_mm))
+        if len(setup.cants) == 1:
+            spans["y"] = [(each.y_mm, each.y_mm + each.size_mm) for each in setup.cants[0].slices]
+        bounds = self.bounds
+        reach = {"x": (bounds.left(), bounds.right()), "y": (bounds.top(), bounds.bottom())}
+        return {
+            axis: [
+                (low, high) for low, high in sorted(each) if low < reach[axis][1] and high > reach[axis][0]
+            ]
+            for axis, each in spans.items()
+        }
+
     @lock_free_cached
     def _edges(self) -> NDArray[np.float64]:
-        firsts = (place.boards[0] for place in self.places)
-        return np.array([(*board.extent("x"), *board.extent("y")) for board in firsts]).reshape(-1, 4).T
+        rects = (
+            place.rect if place.live_edges is None else place.live_edges.boundingRect()
+            for place in self.places
+        )
+        return np.array([rect.getCoords() for rect in rects]).reshape(-1, 4).T
 
     def places_in(self, area: QRectF) -> list[Place]:
         """Those that reach into an area, given in mm."""
-        left, right, bottom, top = self._edges
+        left, bottom, right, top = self._edges
         across = (left <= area.right()) & (right >= area.left())
         inside = across & (bottom <= area.bottom()) & (top >= area.top())
         return [self.places[index] for index in np.flatnonzero(inside).tolist()]
 
     def place_at(self, point: QPointF) -> Place | None:
-        return next(iter(self.places_in(QRectF(point, point))), None)
+        near = self.places_in(QRectF(point, point))
+        return next(
+            (place for place in near if place.live_edges is None or place.live_edges.contains(point)), None
+        )
 
     @lock_free_cached
     def sequence(self) -> CutSequence | None:
@@ -156,18 +212,17 @@ class Scene:
 
 
 def sketch(job: Job, log: LogClass, pattern: Pattern | None) -> Scene:
-    """A scene that is quick to paint small: in a dense pattern each flitch or slice stands as one board."""
+    """A scene that is quick to paint small: in a dense pattern each row of like boards stands as one."""
     scene = Scene(job, log, pattern)
     if pattern is None or not scene.dense:
         return scene
     blocks = []
     for block in pattern.blocks:
-        strips: dict[float, list[Board]] = defaultdict(list)
+        across = "y" if block.kind == "cant" else block.axis
+        rows: dict[Span, list[Board]] = defaultdict(list)
         for board in block.boards:
-            strips[board.y_mm if block.kind == "cant" else 0].append(board)
-        blocks.append(
-            structs.replace(block, boards=tuple(_spanning(strip, log) for strip in strips.values()))
-        )
+            rows[board.extent(across)].append(board)
+        blocks.append(structs.replace(block, boards=tuple(_spanning(row, log) for row in rows.values())))
     return Scene(job, log, structs.replace(pattern, blocks=tuple(blocks)))
 
 

@@ -17,6 +17,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Axis, Board
+from sawdesk.sawing.overlap import chord_mm
 
 _SECTIONS = 24
 
@@ -35,30 +36,57 @@ def paint_side_views(
     `marked` boards stand out in front, and `blade_mm` is the place of a cross-cut.
     """
     gap, line = 1.5 * style.text_size, 1.4 * style.text_size
-    width = (rect.width() - gap) / 2
+    # The outlines are drawn astride the log's edge.
+    rect = rect.adjusted(1, 1, -1, -1)
+    width, length = (rect.width() - gap) / 2, scene.job.units.length(scene.log.length_mm)
     views: tuple[tuple[Axis, str], ...] = (("y", tr("From the side")), ("x", tr("From above")))
+    metrics = QFontMetricsF(style.sized_font())
+    wanted = max(metrics.horizontalAdvance(f"0{title}{length}") for _, title in views) + 2 * style.text_size
+    # A title with no room between the log's measures goes above the log.
+    above = line if wanted > width else 0
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for column, (axis, title) in enumerate(views):
-        view = QRectF(rect.left() + column * (width + gap), rect.top() + 1, width, rect.height() - line - 2)
+        view = QRectF(
+            rect.left() + column * (width + gap), rect.top() + above, width, rect.height() - line - above
+        )
         to_device = _paint_log(painter, view, scene, axis, style)
         _paint_boards(painter, to_device, scene, axis, style)
         for board in marked:
             painter.setBrush(board_paints(scene.job, board.piece, style)[0])
             painter.setPen(style.pen(LABEL_INK, 2))
-            painter.drawRect(to_device.mapRect(_along(board, axis)))
+            painter.drawPath(to_device.map(_outline(scene, board, axis)))
         if blade_mm is not None:
             x = to_device.map(QPointF(blade_mm, 0)).x()
             painter.setPen(style.pen(style.inks.blade, 2.5))
             painter.drawLine(QPointF(x, view.top()), QPointF(x, view.bottom()))
         caption = QRectF(view.left(), view.bottom() + 1, width, line)
-        _paint_caption(painter, caption, title, scene.job.units.length(scene.log.length_mm), style)
+        _paint_caption(painter, caption, "" if above else title, length, style)
+        if above:
+            painter.drawText(
+                QRectF(view.left(), rect.top(), width, line), Qt.AlignmentFlag.AlignCenter, title
+            )
     painter.restore()
 
 
 def _along(board: Board, axis: Axis) -> QRectF:
     low, high = board.extent(axis)
     return QRectF(board.start_mm, low, board.length_mm, high - low)
+
+
+def _outline(scene: Scene, board: Board, axis: Axis) -> QPainterPath:
+    """From the side, a live-edged board shows its wide face."""
+    log, path = scene.log, QPainterPath()
+    if axis == "x" or not scene.is_live_edged(board):
+        path.addRect(_along(board, axis))
+        return path
+    places = [log.length_mm * step / _SECTIONS for step in range(_SECTIONS + 1)]
+    halves = [max(chord_mm(log, x, along) for x in board.extent("x")) / 2 for along in places]
+    edges = [
+        [(along, log.section(along).pith_y + side * half) for along, half in zip(places, halves, strict=True)]
+        for side in (1, -1)
+    ]
+    return polygon_path(edges[0] + edges[1][::-1])
 
 
 def _profile(log: LogClass, axis: Axis, bark_mm: float) -> QPainterPath:
@@ -90,7 +118,8 @@ def _paint_boards(
 ) -> None:
     # Of boards that hide one another, one is enough. Short ones go in front, as they do in the log.
     boards = sorted(
-        scene.seen_along[axis], key=lambda board: (board.piece in style.highlight, -board.length_mm)
+        scene.seen_along[axis],
+        key=lambda board: (board.piece in style.highlight, -board.length_mm, not scene.is_live_edged(board)),
     )
     paints = {name: board_paints(scene.job, name, style) for name in scene.pieces}
     rects = [to_device.mapRect(_along(board, axis)) for board in boards]
@@ -99,7 +128,10 @@ def _paint_boards(
         edge.setWidthF(min(style.text_size / 16, rect.height() / 5))
         painter.setPen(edge)
         painter.setBrush(fill)
-        painter.drawRect(rect)
+        if scene.is_live_edged(board):
+            painter.drawPath(to_device.map(_outline(scene, board, axis)))
+        else:
+            painter.drawRect(rect)
         if style.monochrome and not scene.dense:
             lines = hatching(scene.job, board.piece, rect.width(), rect.height(), style.text_size)
             painter.strokePath(lines.translated(rect.center()), style.pen(HATCH_INK, 0.5))
@@ -129,11 +161,7 @@ def _paint_caption(painter: QPainter, rect: QRectF, title: str, length: str, sty
     painter.setFont(font)
     painter.setPen(QColor(style.inks.quiet_text))
     middle = Qt.AlignmentFlag.AlignVCenter
-    between = rect.adjusted(style.text_size, 0, -metrics.horizontalAdvance(length) - style.text_size / 2, 0)
+    between = rect.adjusted(metrics.horizontalAdvance("0"), 0, -metrics.horizontalAdvance(length), 0)
     painter.drawText(rect, Qt.AlignmentFlag.AlignLeft | middle, "0")
-    painter.drawText(
-        between,
-        Qt.AlignmentFlag.AlignCenter,
-        metrics.elidedText(title, Qt.TextElideMode.ElideRight, between.width()),
-    )
+    painter.drawText(between, Qt.AlignmentFlag.AlignCenter, title)
     painter.drawText(rect, Qt.AlignmentFlag.AlignRight | middle, length)

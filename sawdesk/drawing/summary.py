@@ -2,29 +2,35 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from sawdesk.drawing.legend import piece_letter
+from sawdesk.drawing.sizes import lot_faces, lot_size, piece_rules
 from sawdesk.model import scales
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import most_boards
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
-from sawdesk.model.units import MM_PER_INCH, fixed, money, percent
+from sawdesk.model.units import MM_PER_INCH, fixed, money, percent, rounded
 from sawdesk.sawing.cuts.sequence import CutSequence
 from sawdesk.sawing.figures.balance import Balance, wood_balance
+from sawdesk.sawing.figures.kerf_loss import kerf_loss_note
+from sawdesk.sawing.figures.lots import lots
 from sawdesk.sawing.figures.money import earnings, has_prices
+from sawdesk.sawing.overlap import end_area_mm2
 
 Group = Literal["yield", "balance", "money", "scale"]
 
 
 @dataclass(frozen=True)
 class BoardRow:
-    """The boards of one piece and length in the pattern, which for a quarter method is one quarter."""
+    """The boards of one piece, width and length in the pattern, which for a quarter method is one quarter.
+
+    `details` are the faces of a live-edged board and the rules of its piece.
+    """
 
     piece: str
     letter: str
@@ -32,6 +38,7 @@ class BoardRow:
     length: str
     count: str
     volume: str
+    details: str
 
 
 class Figure(NamedTuple):
@@ -48,20 +55,20 @@ class Figure(NamedTuple):
         return f"{self.amount} ({self.share})" if self.share else self.amount
 
 
-def board_rows(job: Job, pattern: Pattern) -> list[BoardRow]:
-    """In the order of the piece table, the longest first."""
-    units, rows = job.units, {piece.name: row for row, piece in enumerate(job.pieces)}
-    counts = Counter((rows[board.piece], -board.length_mm) for board in pattern.boards)
+def board_rows(job: Job, pattern: Pattern, log: LogClass | None = None) -> list[BoardRow]:
+    """`log` is for one that is not a class of the job."""
+    units = job.units
     return [
         BoardRow(
-            (piece := job.pieces[row]).name,
-            piece_letter(job, piece.name),
-            units.section(piece.thickness_mm, piece.width_mm),
-            units.length(-length),
-            fixed(count, 0),
-            units.volume(count * piece.sold_m3(-length)),
+            lot.piece.name,
+            piece_letter(job, lot.piece.name),
+            lot_size(units, lot),
+            units.length(lot.length_mm),
+            fixed(lot.boards, 0),
+            units.volume(lot.sold_m3),
+            ", ".join(filter(None, (*piece_rules(lot.piece), lot_faces(units, lot)))),
         )
-        for (row, length), count in sorted(counts.items())
+        for lot in lots(job, log or job.log_by_name[pattern.log], pattern)
     ]
 
 
@@ -92,6 +99,8 @@ def pattern_notes(job: Job, log: LogClass, pattern: Pattern) -> list[str]:
     counts, most = [len(block.boards) for block in pattern.blocks], most_boards(len(job.logs))
     if not pattern.optimal and sum(counts) + max(counts, default=0) > most:
         notes.append(tr("A pattern holds at most {count} boards, so wood may be left unsawn.", count=most))
+    if kerf_loss := kerf_loss_note(job, log, pattern):
+        notes.append(kerf_loss)
     return notes
 
 
@@ -100,7 +109,7 @@ def figure_rows(
 ) -> list[Figure]:
     """Money comes only for a job with prices, and log scales only for one in inches."""
     balance = wood_balance(job, log, pattern, sequence)
-    figures = [*_yield_figures(job, pattern, balance), *_balance_figures(job, balance)]
+    figures = [*_yield_figures(job, log, pattern, balance), *_balance_figures(job, balance)]
     if has_prices(job):
         figures += _money_figures(job, log, pattern, balance)
     if job.units.inches:
@@ -108,7 +117,7 @@ def figure_rows(
     return figures
 
 
-def _yield_figures(job: Job, pattern: Pattern, balance: Balance) -> Iterator[Figure]:
+def _yield_figures(job: Job, log: LogClass, pattern: Pattern, balance: Balance) -> Iterator[Figure]:
     units, quartered = job.units, pattern.parts_per_log > 1
     yield Figure("yield", tr("Yield, of the log under bark"), percent(pattern.yield_percent))
     if balance.nominal_m3 or balance.oversize_m3:
@@ -117,10 +126,11 @@ def _yield_figures(job: Job, pattern: Pattern, balance: Balance) -> Iterator[Fig
         yield Figure("yield", tr("Boards from a quarter"), units.volume(pattern.recovered_m3))
     whole = tr("Boards from the log") if quartered else tr("Volume of boards")
     yield Figure("yield", whole, units.volume(balance.sold_m3))
+    area_mm2 = end_area_mm2(job, log, pattern.boards)
     if units.inches:
-        area = tr("{area} sq in", area=fixed(pattern.area_mm2 / MM_PER_INCH**2, 1))
+        area = tr("{area} sq in", area=fixed(area_mm2 / MM_PER_INCH**2, 1))
     else:
-        area = f"{fixed(pattern.area_mm2 / 100, 1)} cm²"
+        area = f"{fixed(area_mm2 / 100, 1)} cm²"
     yield Figure("yield", tr("Area in a quarter") if quartered else tr("Area of boards"), area)
     yield Figure("yield", tr("Quartersawn share"), percent(pattern.quartersawn_percent(job.piece_by_name), 0))
 
@@ -141,7 +151,7 @@ def _balance_figures(job: Job, balance: Balance) -> Iterator[Figure]:
     for label, m3 in parts:
         yield Figure("balance", label, units.volume(m3), percent(balance.percent(m3)))
     rest = units.rounded_m3(balance.log_m3) - sum(units.rounded_m3(m3) for _, m3 in parts)
-    share = 100 - sum(round(balance.percent(m3), 1) for _, m3 in parts)
+    share = 100 - sum(rounded(balance.percent(m3), 1) for _, m3 in parts)
     yield Figure("balance", tr("Slabs and edgings"), units.volume(max(rest, 0)), percent(max(share, 0)))
     yield Figure("balance", tr("Log under bark"), units.volume(balance.log_m3), percent(100), total=True)
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from sawdesk.files.result_table import Column, ResultTable, count_column, size_column, volume_column
 from sawdesk.files.spreadsheet import Cell, Sheet
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -16,6 +16,7 @@ from sawdesk.model.pattern import Pattern
 from sawdesk.model.saw import method_name
 from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.figures.balance import wood_balance
+from sawdesk.sawing.figures.lots import lots, varies_in_width, width_tally
 from sawdesk.sawing.figures.money import earnings, has_prices
 from sawdesk.sawing.soundness import require_sound
 
@@ -31,17 +32,23 @@ class Sawn:
     label: str = ""
     count: int | None = None
 
+    @property
+    def times(self) -> int:
+        """How often it is sawn: in the plan, or else in one log."""
+        return self.pattern.parts_per_log if self.count is None else self.count
+
 
 def board_sheet(job: Job, patterns: Sequence[Sawn]) -> Sheet:
-    """A row for each piece and length of each pattern."""
+    """A row for each piece, width and length of each pattern."""
     units, size = job.units, job.units.mm_per_size_unit
     planned = any(sawn.count is not None for sawn in patterns)
-    order = {piece.name: row for row, piece in enumerate(job.pieces)}
+    live = any(piece.edges == "live" for piece in job.enabled_pieces)
+    faces = (tr("Narrow face"), tr("Wide face")) if live else ()
     headings = [
         tr("Piece"),
         *(
             _in(name, units.size_unit)
-            for name in (tr("Thickness"), tr("Width"), tr("Sawn thickness"), tr("Sawn width"))
+            for name in (tr("Thickness"), tr("Width"), tr("Sawn thickness"), tr("Sawn width"), *faces)
         ),
         _in(tr("Length"), units.length_unit),
         *([tr("Boards from one quarter")] if job.saw.parts_per_log > 1 else []),
@@ -51,21 +58,55 @@ def board_sheet(job: Job, patterns: Sequence[Sawn]) -> Sheet:
     ]
 
     def rows(sawn: Sawn) -> Iterator[_Row]:
-        counts = Counter((order[board.piece], -board.length_mm) for board in sawn.pattern.boards)
-        times = sawn.pattern.parts_per_log if sawn.count is None else sawn.count
-        for (row, length), count in sorted(counts.items()):
-            piece = job.pieces[row]
-            sizes = (piece.thickness_mm, piece.width_mm, piece.sawn_thickness, piece.sawn_width)
+        for lot in lots(job, sawn.log, sawn.pattern):
+            piece = lot.piece
+            sizes = [piece.thickness_mm, lot.sold_width_mm, piece.sawn_thickness, lot.sawn_width_mm]
+            sizes += lot.faces_mm or [None] * len(faces)
             yield [
                 piece.name,
-                *(mm / size for mm in sizes),
-                -length / units.mm_per_length_unit,
-                *([count] if planned or job.saw.parts_per_log > 1 else []),
-                count * times,
-                count * times * piece.sold_m3(-length) / units.m3_per_volume_unit,
+                *(None if mm is None else mm / size for mm in sizes),
+                lot.length_mm / units.mm_per_length_unit,
+                *([lot.boards] if planned or job.saw.parts_per_log > 1 else []),
+                lot.boards * sawn.times,
+                lot.sold_m3 * sawn.times / units.m3_per_volume_unit,
             ]
 
     return _sheet(job, tr("Boards"), headings, patterns, rows)
+
+
+def width_table(job: Job, patterns: Iterable[Sawn]) -> ResultTable:
+    """The tally by width of all the patterns together. It has no rows unless some boards vary in width."""
+    units = job.units
+    columns = [
+        Column(tr("Piece")),
+        size_column(tr("Thickness"), job),
+        size_column(tr("Width"), job),
+        replace(count_column(tr("Boards")), summed=True),
+        Column(tr("Running length"), units.length, units.length_unit, units.mm_per_length_unit, summed=True),
+        replace(volume_column(tr("Volume"), job), summed=True),
+    ]
+    counts = width_tally(job, ((sawn.pattern, sawn.times) for sawn in patterns))
+    rows = [
+        (piece.name, piece.thickness_mm, width, boards, running, m3)
+        for piece, width, boards, running, m3 in counts
+    ]
+    return ResultTable(tr("Tally by width"), columns, rows)
+
+
+def width_sheets(job: Job, patterns: Sequence[Sawn]) -> list[Sheet]:
+    """Each pattern's own tally by width, if any piece varies in width."""
+    if not any(map(varies_in_width, job.enabled_pieces)):
+        return []
+    empty = width_table(job, []).sheet()
+    return [
+        _sheet(
+            job,
+            empty.title,
+            empty.headings,
+            patterns,
+            lambda sawn: map(list, width_table(job, [sawn]).sheet().rows),
+        )
+    ]
 
 
 def cut_sheet(job: Job, patterns: Sequence[Sawn]) -> Sheet:

@@ -25,6 +25,37 @@ def board_outline(board: Board) -> Polygon:
     return ((left, bottom), (right, bottom), (right, top), (left, top))
 
 
+def live_edged_outline(log: LogClass, board: Board) -> Polygon:
+    """A live-edged board is all the wood between its faces, so this reaches beyond the log."""
+    (left, right), far = board.extent("x"), 2 * (log.section(log.length_mm).radius_y + log.sweep_mm)
+    return ((left, -far), (right, -far), (right, far), (left, far))
+
+
+def chord_mm(log: LogClass, x_mm: float, along_mm: float) -> float:
+    """How wide a first-pass face at `x_mm` is under bark, that far from the small end."""
+    radius_x, radius_y, _ = log.section(along_mm)
+    return 2 * radius_y * math.sqrt(max(0, 1 - (x_mm / radius_x) ** 2))
+
+
+def face_widths(log: LogClass, board: Board) -> tuple[float, float]:
+    """The narrow and the wide face of a live-edged board, where it is measured for sale: at mid-length."""
+    narrow, wide = sorted(chord_mm(log, x, log.length_mm / 2) for x in board.extent("x"))
+    return narrow, wide
+
+
+def sawn_m3(job: Job, log: LogClass, board: Board) -> float:
+    """The board as it leaves the saw: with its wane filled in, or with its live edges as they are."""
+    if job.piece_by_name[board.piece].edges == "live":
+        return wood_m3(log, [live_edged_outline(log, board)])
+    return board.dx_mm * board.dy_mm * board.length_mm / 1e9
+
+
+def end_area_mm2(job: Job, log: LogClass, boards: Sequence[Board]) -> float:
+    """The sawn area on the log's end. Boards end to end count once, and live-edged ones at their mean."""
+    places = {(board.x_mm, board.y_mm): board for board in boards}
+    return sum(1e9 * sawn_m3(job, log, board) / board.length_mm for board in places.values())
+
+
 def wood_m3(
     log: LogClass,
     polygons: Sequence[Polygon],
@@ -61,7 +92,8 @@ def waney_corners(
     job: Job, log: LogClass, boards: Sequence[Board]
 ) -> Iterator[tuple[Board, tuple[int, int]]]:
     """Each corner, as signs along x and y, that lacks wood somewhere along its board, in any quarter."""
-    allowed = {piece.name for piece in job.pieces if piece.wane_thickness_mm or piece.wane_width_mm}
+    square_edged = (piece for piece in job.pieces if piece.edges == "square")
+    allowed = {piece.name for piece in square_edged if piece.wane_thickness_mm or piece.wane_width_mm}
     boards = [board for board in boards if board.piece in allowed]
     if not boards:
         return
@@ -75,6 +107,26 @@ def waney_corners(
             lacking |= (distance - 1) * radius_x > _LEAST_WANE_MM
     for index, corner in np.argwhere(lacking).tolist():
         yield boards[index], _CORNER_SIGNS[corner]
+
+
+def runs_through(job: Job, log: LogClass, board: Board) -> bool:
+    """Whether the board's place is wood from end to end of the log, but for the wane that it may have."""
+    piece = job.piece_by_name[board.piece]
+    legs = (piece.wane_thickness_mm, piece.wane_width_mm)
+    leg_x, leg_y = legs[::-1] if board.is_turned(piece) else legs
+    points = np.array(
+        [
+            complex(*corner) - inward
+            for corner, (sign_x, sign_y) in zip(board_outline(board), _CORNER_SIGNS, strict=True)
+            for inward in (sign_x * leg_x, 1j * sign_y * leg_y)
+        ]
+    )
+    radius_x, radius_y, pith_y = _sections(log, np.linspace(0, log.length_mm, _SECTIONS + 1)[:, None])
+    margin = job.saw.bark_margin_mm - _LEAST_WANE_MM
+    return all(
+        np.abs(_onto_disc(points * turn, radius_x - margin, radius_y - margin, pith_y)).max() <= 1
+        for turn in _unlike_turns(log, job.saw.parts_per_log)
+    )
 
 
 def _unlike_turns(log: LogClass, parts: int) -> tuple[complex, ...]:

@@ -148,7 +148,7 @@ def test_a_written_size_reads_back(micrometres, units, mark):
     # A size within 0.0006 mm of a fraction of an inch is written as that fraction.
     expected = pytest.approx(mm, abs=0.0006) if units.inches and is_inch_fraction(mm) else mm
     assert parse_size(units.size_number(mm), units) == expected
-    assert parse_size(units.size(mm), MM) == expected
+    assert parse_size(f"{units.size_number(mm)} {units.size_unit}", MM) == expected
 
 
 @given(st.integers(1, 6000), any_units, any_mark)

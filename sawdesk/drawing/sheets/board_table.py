@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import itertools
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -13,65 +12,79 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from sawdesk.drawing.legend import paint_swatch
-from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated, ruled
+from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated, ruled, text_strip
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
-from sawdesk.drawing.sheets.text import Text, text_width
-from sawdesk.drawing.summary import board_rows
+from sawdesk.drawing.sheets.text import Text, text_width, unbroken
+from sawdesk.drawing.sizes import lot_faces, lot_size, piece_allowance, piece_rules, piece_words
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.piece import Piece
 from sawdesk.model.units import fixed, whole
+from sawdesk.sawing.figures.lots import Lot, lots, varies_in_width
 
 SWATCH = QRectF(1, 1.4, 26, 12)
 # A strip is never split, so a piece with more lengths than this takes another.
 _MOST_LENGTHS = 12
 
 
-def piece_words(job: Job, piece: Piece) -> str:
-    """Its size, after its name where that says more than the size."""
-    size = job.units.section(piece.thickness_mm, piece.width_mm)
-    if re.sub(r"[\s×xX]+", " ", piece.name) == re.sub(r"[\s×]+", " ", size):
-        return size
-    return f"{piece.name} ({size})"
-
-
 def board_strips(
-    job: Job, pattern: Pattern, width: float, times: int | None = None, *, on_paper: bool = True
+    job: Job,
+    log: LogClass,
+    pattern: Pattern,
+    width: float,
+    times: int | None = None,
+    *,
+    on_paper: bool = True,
 ) -> list[Strip]:
     """`times` is how often the pattern is sawn, for a column of totals."""
-    rows, quartered = board_rows(job, pattern), pattern.parts_per_log > 1
-    if not rows:
+    every, units, quartered = lots(job, log, pattern), job.units, pattern.parts_per_log > 1
+    if not every:
         return []
-    headings = [tr("Length"), tr("Count")]
-    if times is not None or quartered:
-        headings.append(tr("In a log") if times is None else tr("In all"))
     repeats = pattern.parts_per_log if times is None else times
+    headings = [
+        tr("Length"),
+        tr("Count"),
+        *([tr("In a log") if times is None else tr("In all")] if repeats > 1 else []),
+        # Boards sold by the inch are tallied in board feet.
+        *([units.volume_unit] if units.inches else []),
+    ]
 
-    def figures(length: str, count: int) -> list[str]:
-        return [length, fixed(count, 0), whole(count * repeats)][: len(headings)]
+    def figures(length: str, count: int, m3: float) -> list[str]:
+        in_all = [whole(count * repeats)] if repeats > 1 else []
+        return [length, fixed(count, 0), *in_all, units.volume_number(m3 * repeats)][: len(headings)]
 
-    total = figures("", len(pattern.boards))
-    by_piece = {
-        name: [figures(row.length, int(row.count)) for row in group]
-        for name, group in itertools.groupby(rows, lambda row: row.piece)
-    }
-    columns = zip(headings, total, *itertools.chain(*by_piece.values()), strict=True)
+    rows = {lot: figures(units.length(lot.length_mm), lot.boards, lot.sold_m3) for lot in every}
+    total = figures("", len(pattern.boards), pattern.recovered_m3)
+    columns = zip(headings, total, *rows.values(), strict=True)
     table = _BoardTable(
         width, [max(text_width(cell, bold=True) for cell in column) + 0.5 for column in columns]
     )
+    style = replace(paper_style(), monochrome=on_paper)
+
+    def piece_strips(piece: Piece, own: list[Lot]) -> Iterator[Strip]:
+        swatch = partial(paint_swatch, rect=SWATCH, job=job, name=piece.name, style=style)
+        name = piece_words(units, piece)
+        details = ", ".join(filter(None, (*piece_rules(piece), piece_allowance(units, piece))))
+        if not varies_in_width(piece):
+            for first in range(0, len(own), _MOST_LENGTHS):
+                lengths = [rows[lot] for lot in own[first : first + _MOST_LENGTHS]]
+                yield decorated(table.strip([name, details], lengths), swatch)
+            return
+        volume = units.volume(repeats * sum(lot.sold_m3 for lot in own))
+        yield decorated(table.strip([f"{name}: {volume}", details], []), swatch).kept()
+        for lot in own:
+            yield table.strip([lot_size(units, lot), lot_faces(units, lot)], [rows[lot]], padding=0.8)
+
     title = tr("Boards from one quarter") if quartered else tr("Boards from one log")
     head = (band_strip(title, width), table.strip([tr("Piece")], [headings], bold=True))
-    style = replace(paper_style(), monochrome=on_paper)
-    strips = [
-        decorated(
-            table.strip(_piece_lines(job, job.piece_by_name[name]), lengths[first : first + _MOST_LENGTHS]),
-            partial(paint_swatch, rect=SWATCH, job=job, name=name, style=style),
-        )
-        for name, lengths in by_piece.items()
-        for first in range(0, len(lengths), _MOST_LENGTHS)
-    ]
+    by_piece = itertools.groupby(every, lambda lot: lot.piece)
+    strips = [strip for piece, own in by_piece for strip in piece_strips(piece, list(own))]
     strips[-1:] = [strips[-1].kept(), table.strip([tr("Total")], [total], bold=True)]
+    if any(lot.faces_mm for lot in every):
+        note = tr("Faces are measured under bark at mid-length. A live-edged board is sold at their mean.")
+        strips[-1:] = [strips[-1].kept(), text_strip(Text(note, width), 2)]
     return [
         replace(head[0], space_before=6).kept(),
         head[1].kept(),
@@ -79,38 +92,36 @@ def board_strips(
     ]
 
 
-def _piece_lines(job: Job, piece: Piece) -> list[str]:
-    lines = [piece_words(job, piece)]
-    if (piece.sawn_thickness, piece.sawn_width) != (piece.thickness_mm, piece.width_mm):
-        lines.append(tr("sawn {size}", size=job.units.section(piece.sawn_thickness, piece.sawn_width)))
-    return lines
-
-
 class _BoardTable(NamedTuple):
     width: float
     figure_widths: Sequence[float]
 
-    def strip(self, names: Sequence[str], rows: Sequence[Sequence[str]], *, bold: bool = False) -> Strip:
-        """A piece's words beside its lengths or, if they are long, across the width above them."""
+    def strip(
+        self, words: Sequence[str], rows: Sequence[Sequence[str]], *, bold: bool = False, padding: float = 2
+    ) -> Strip:
+        """Words stand beside the rows of figures or, if they are long, across the width above them."""
         left = SWATCH.right() + PADDING + 1
         figures_from = self.width - sum(width + 2 * PADDING for width in self.figure_widths)
-        texts = [Text(name, figures_from - left, bold=bold) for name in names]
-        drop = 0.0
-        if len(texts[0].lines) > 2:
-            texts = [replace(text, width=self.width - left - PADDING) for text in texts]
-            drop = sum(text.height for text in texts)
-        line = texts[0].line_height
-        height = max(sum(text.height for text in texts), drop + len(rows) * line) + 4
+        beside, across = figures_from - left, self.width - left - PADDING
+        longest = max(text_width(word, bold=bold) for word in unbroken(words[0]).split(" "))
+        above = bool(rows) and (longest > beside or len(Text(words[0], beside, bold=bold).lines) > 2)
+        line, texts = Text("", across).line_height, list[Text]()
+        for each in filter(None, words):
+            clear = above or sum(text.height for text in texts) > (len(rows) - 0.5) * line
+            texts.append(Text(each, across if clear else beside, bold=bold))
+        words_height = sum(text.height for text in texts)
+        drop = words_height if above else 0
+        height = max(words_height, drop + len(rows) * line) + 2 * padding
 
         def paint(painter: QPainter) -> None:
-            top = 2.0
+            top = padding
             for text in texts:
                 text.paint(painter, left, top)
                 top += text.height
             for index, row in enumerate(rows):
-                start = figures_from + PADDING
+                start, top = figures_from + PADDING, padding + drop + index * line
                 for cell, width in zip(row, self.figure_widths, strict=True):
-                    Text(cell, width, bold=bold, align="right").paint(painter, start, 2 + drop + index * line)
+                    Text(cell, width, bold=bold, align="right").paint(painter, start, top)
                     start += width + 2 * PADDING
 
         return ruled(Strip(height, paint), self.width)

@@ -1,8 +1,9 @@
-"""Puts the cut numbers on a diagram, clear of its labels and of each other."""
+"""Puts the cut numbers on a diagram, clear of its labels, of its small boards and of each other."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,43 +19,69 @@ from sawdesk.sawing.cuts.wood import Point
 
 # Where along its line a number may stand, the best place first.
 _SHARES = np.array([0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95, 0.22, 0.78, 0.0, 1.0])
-# In text heights: how far it may stand beside its line, and how far outside the bark.
+# In text heights: how far it may stand beside its line, outside the bark, and past the end of its line.
 _OFFSETS = np.array([0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7])
 _DISTANCES = np.array([0.9, 1.3, 1.7, 2.1, 2.3])
+_PAST_THE_END = np.array([0.35, 0.7])
+# All the numbers together hide no more than this share of any board.
+_MOST_HIDDEN = 0.25
 # With more lines than this, like flitches share one number, which keeps the diagram clear and quick.
 _MOST_REPEATED = 150
+# With more than this share of the numbers missing, the rest are only clutter.
+_MOST_LEFT_OUT = 0.25
+_Points = NDArray[np.complex128]
+
+
+class Tag(NamedTuple):
+    """Where a cut's number stands on the device. The `leader` joins one outside the bark to its line."""
+
+    cut: Cut
+    box: QRectF
+    leader: QLineF | None = None
 
 
 def paint_cut_numbers(
     painter: QPainter, frame: Frame, scene: Scene, style: DiagramStyle, *, rips: bool = True
 ) -> None:
-    """The log's own cuts are numbered outside the bark, and the others on their lines.
-
-    A number that finds no free place is left out. `style` must be the diagram's. Without `rips`,
-    only the head saw's cuts are numbered.
-    """
-    labels = () if scene.dense else fitted_labels(frame, scene, scene.places, style)
-    taken = [label.box_at(frame.transform.map(place.rect.center())) for place, label in labels]
-    tags = _Tags(painter, style, taken)
-    cuts = [cut for cut in scene.cuts if cut.on_head_saw or (rips and cut.stage != "cross-cut")]
+    """`style` must be the diagram's. Without `rips`, rips and resaws get no numbers."""
+    ink, paper = QColor(style.inks.text), QColor(style.inks.paper)
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setFont(tags.font)
+    painter.setFont(style.sized_font(bold=True))
+    for tag in cut_tags(frame, scene, style, rips=rips):
+        if tag.leader is not None:
+            painter.setPen(QPen(ink, style.text_size / 14))
+            painter.drawLine(tag.leader)
+        paint_tag(painter, tag.box, tag.cut, ink, paper)
+    painter.restore()
+
+
+def cut_tags(frame: Frame, scene: Scene, style: DiagramStyle, *, rips: bool = True) -> list[Tag]:
+    """The log's own cuts are numbered outside the bark, and the others on their lines.
+
+    A number that finds no free place is left out, and so are all the rips' if many of them find none.
+    """
+    cuts = [cut for cut in scene.cuts if cut.on_head_saw or (rips and cut.stage != "cross-cut")]
+    inner = [] if scene.dense else [cut for cut in cuts if cut.stage not in ("quarter", "log")]
+    spare = {cut.number: [_on_device(frame, line) for line in cut.lines] for cut in inner}
+    tags = _Tags(frame, scene, style, [line for lines in spare.values() for line in lines])
     for cut in cuts:
         if cut.stage in ("quarter", "log"):
             tags.put_outside(cut, _toward_the_bark(frame, cut.lines[0]))
-    inner = [] if scene.dense else [cut for cut in cuts if cut.stage not in ("quarter", "log")]
+    misses_allowed = _MOST_LEFT_OUT * len(inner)
     # Every cut gets one number before any like flitch gets a second.
-    spare = {cut.number: [_on_device(frame, line) for line in cut.lines] for cut in inner}
     # Short lines go first, as they have the fewest places to choose from.
     for cut in sorted(inner, key=lambda cut: round(spare[cut.number][0].length(), 3)):
-        lines = spare[cut.number]
-        while lines and not tags.put_on(cut, lines.pop(0)):
-            pass
+        lines, put = spare[cut.number], False
+        while lines and not put:
+            put = tags.put_on(cut, lines.pop(0))
+        misses_allowed -= not put
+        if rips and misses_allowed < 0:
+            return cut_tags(frame, scene, style, rips=False)
     for cut in inner if sum(cut.count for cut in inner) <= _MOST_REPEATED else ():
         for line in spare[cut.number]:
             tags.put_on(cut, line)
-    painter.restore()
+    return tags.placed
 
 
 def _on_device(frame: Frame, line: tuple[Point, Point]) -> QLineF:
@@ -68,56 +95,107 @@ def _toward_the_bark(frame: Frame, line: tuple[Point, Point]) -> QLineF:
 
 
 class _Tags:
-    def __init__(self, painter: QPainter, style: DiagramStyle, taken: Sequence[QRectF]) -> None:
-        self.font = style.sized_font(bold=True)
-        self._painter, self._ink, self._paper = painter, QColor(style.inks.text), QColor(style.inks.paper)
-        self._metrics, self._size = QFontMetricsF(self.font), style.text_size
-        # A row for each box that is taken: its left, top, right and bottom.
-        self._taken = np.array([box.getCoords() for box in taken]).reshape(-1, 4)
+    """Points are complex numbers, and boxes are rows of left, top, right and bottom."""
+
+    def __init__(self, frame: Frame, scene: Scene, style: DiagramStyle, lines: Sequence[QLineF]) -> None:
+        self.placed: list[Tag] = []
+        self._metrics, self._size = QFontMetricsF(style.sized_font(bold=True)), style.text_size
+        places, on_device = [] if scene.dense else scene.places, frame.transform.mapRect
+        labels = fitted_labels(frame, scene, places, style)
+        self._taken = _rows(
+            [label.box_at(frame.transform.map(place.label_room.center())) for place, label in labels]
+            + [on_device(place.middle_third) for place in places if place.boxed]
+        )
+        self._boards = _rows([on_device(place.rect) for place in places])
+        # The area of each board that numbers may still hide.
+        self._to_spare = _MOST_HIDDEN * (self._boards[:, 2:] - self._boards[:, :2]).prod(axis=1)
+        self._lines = np.array([(_complex(line.p1()), _complex(line.p2())) for line in lines]).reshape(-1, 2)
+        # The dimensions stand close to the log, but not above it.
+        edge = self._size / 3 if scene.quarter is None else self._size
+        self._room = on_device(scene.bounds).adjusted(-edge, -2 * self._size, edge, edge)
 
     def put_outside(self, cut: Cut, line: QLineF) -> None:
         end = _complex(line.p2())
         onward = (end - _complex(line.p1())) / line.length() if line.length() else -1j
-        box = self._free_box(cut, end + onward * _DISTANCES * self._size)
+        box = self._first_free(end + onward * _DISTANCES * self._size, self._box_size(cut))
         if box is None:
             return
         # The leader is left out where it would strike out another number.
         leader = QRectF(line.p2(), box.center()).normalized()
-        if self._first_free(np.array([_complex(leader.center())]), leader.size()) is not None:
-            self._painter.setPen(QPen(self._ink, self._size / 14))
-            self._painter.drawLine(line.p2(), box.center())
-        self._paint(cut, box)
+        clear = self._first_free(np.array([_complex(leader.center())]), leader.size()) is not None
+        self._put(Tag(cut, box, QLineF(line.p2(), box.center()) if clear else None))
 
     def put_on(self, cut: Cut, line: QLineF) -> bool:
         if not line.length():
             return False
         start, run = _complex(line.p1()), _complex(line.p2() - line.p1())
-        aside = -1j * run / abs(run) * self._size
-        box = self._free_box(cut, np.add.outer(aside * _OFFSETS, start + run * _SHARES).ravel())
+        onward, size = run / abs(run), self._box_size(cut)
+        past = onward * self._size * _PAST_THE_END
+        along = np.concatenate([start + run * _SHARES, start - past, start + run + past])
+        centres = np.add.outer(-1j * onward * self._offsets(start, run), along).ravel()
+        room = self._room.adjusted(size.width() / 2, size.height() / 2, -size.width() / 2, -size.height() / 2)
+        inside = (centres.real >= room.left()) & (centres.real <= room.right())
+        centres = centres[inside & (centres.imag >= room.top()) & (centres.imag <= room.bottom())]
+        box = self._first_free(self._sparing_boards(centres, size), size)
         if box is not None:
-            self._paint(cut, box)
+            self._put(Tag(cut, box))
         return box is not None
 
-    def _free_box(self, cut: Cut, centres: NDArray[np.complex128]) -> QRectF | None:
-        width = max(self._metrics.horizontalAdvance(str(cut.number)) + 0.35 * self._size, 1.1 * self._size)
-        return self._first_free(centres, QSizeF(width, 1.1 * self._size))
+    def _offsets(self, start: complex, run: complex) -> NDArray[np.float64]:
+        """How far a number may stand beside its line, and be nearer to it than to any parallel one."""
+        first, last = ((self._lines - start) * abs(run) / run).T
+        alongside = (np.maximum(first.real, last.real) > 1) & (
+            np.minimum(first.real, last.real) < abs(run) - 1
+        )
+        aside = -first.imag[alongside & (np.abs(first.imag - last.imag) < 0.01)]
+        least, most = aside[aside < -0.01].max(initial=-np.inf), aside[aside > 0.01].min(initial=np.inf)
+        offsets = _OFFSETS * self._size
+        return np.asarray(offsets[(offsets > 0.4 * least) & (offsets < 0.4 * most)])
 
-    def _first_free(self, centres: NDArray[np.complex128], size: QSizeF) -> QRectF | None:
+    def _box_size(self, cut: Cut) -> QSizeF:
+        width = max(self._metrics.horizontalAdvance(str(cut.number)) + 0.35 * self._size, 1.1 * self._size)
+        return QSizeF(width, 1.1 * self._size)
+
+    def _sparing_boards(self, centres: _Points, size: QSizeF) -> _Points:
+        near = _near(self._boards, centres, size)
+        sparing = (_hidden(self._boards[near], centres, size) <= self._to_spare[near]).all(axis=1)
+        return np.asarray(centres[sparing])
+
+    def _first_free(self, centres: _Points, size: QSizeF) -> QRectF | None:
         """A box of that size around the first of `centres` where it touches nothing."""
-        reach = np.array([size.width(), size.height()]) / 2 + self._size / 14
-        points = np.column_stack([centres.real, centres.imag])
-        low, high = self._taken[:, :2] - reach, self._taken[:, 2:] + reach
-        near = ((low < points.max(axis=0)) & (high > points.min(axis=0))).all(axis=1)
-        blocked = ((low[near] < points[:, None]) & (high[near] > points[:, None])).all(axis=2).any(axis=1)
+        apart = size + QSizeF(self._size, self._size) / 7
+        blocked = _hidden(self._taken[_near(self._taken, centres, apart)], centres, apart).any(axis=1)
         if blocked.all():
             return None
-        box = QRectF(QPointF(), size)
-        box.moveCenter(QPointF(*points[blocked.argmin()]))
+        box, centre = QRectF(QPointF(), size), centres[blocked.argmin()]
+        box.moveCenter(QPointF(centre.real, centre.imag))
         return box
 
-    def _paint(self, cut: Cut, box: QRectF) -> None:
-        self._taken = np.vstack([self._taken, np.array(box.getCoords())])
-        paint_tag(self._painter, box, cut, self._ink, self._paper)
+    def _put(self, tag: Tag) -> None:
+        self.placed.append(tag)
+        self._taken = np.vstack([self._taken, _rows([tag.box])])
+        hidden = _hidden(self._boards, np.array([_complex(tag.box.center())]), tag.box.size())[0]
+        self._to_spare = (self._to_spare - hidden).clip(0)
+
+
+def _rows(boxes: Sequence[QRectF]) -> NDArray[np.float64]:
+    return np.array([box.getCoords() for box in boxes]).reshape(-1, 4)
+
+
+def _near(boxes: NDArray[np.float64], centres: _Points, size: QSizeF) -> NDArray[np.bool_]:
+    """Which of the boxes one of that size might touch, around any of the centres."""
+    points, reach = np.column_stack([centres.real, centres.imag]), np.array([size.width(), size.height()]) / 2
+    low, high = points.min(axis=0, initial=np.inf) - reach, points.max(axis=0, initial=-np.inf) + reach
+    return np.asarray(((boxes[:, :2] < high) & (boxes[:, 2:] > low)).all(axis=1))
+
+
+def _hidden(boxes: NDArray[np.float64], centres: _Points, size: QSizeF) -> NDArray[np.float64]:
+    """For one of that size around each centre, the area that it hides of each of the boxes."""
+    left, top, right, bottom = boxes.T
+    x, y, half_x, half_y = centres.real[:, None], centres.imag[:, None], size.width() / 2, size.height() / 2
+    across = np.minimum(right, x + half_x) - np.maximum(left, x - half_x)
+    down = np.minimum(bottom, y + half_y) - np.maximum(top, y - half_y)
+    return np.asarray(across.clip(0) * down.clip(0))
 
 
 def paint_tag(painter: QPainter, box: QRectF, cut: Cut, ink: QColor, paper: QColor) -> None:

@@ -67,6 +67,9 @@ class DiagramPicture:
         lines = [Text(line, room.width(), 10) for line in facts.heading_lines(job, log, None)]
         _, top = fill(page, room, [text_strip(text, 2) for text in (title, *lines)])
         bottom = page.put(diagram.strip(diagram.size.width()), room.left(), top)
-        legend = [*facts.yield_strips(scene, _LEGEND), *board_strips(job, pattern, _LEGEND, on_paper=False)]
+        legend = [
+            *facts.yield_strips(scene, _LEGEND),
+            *board_strips(job, log, pattern, _LEGEND, on_paper=False),
+        ]
         _, reached = fill(page, room.adjusted(beside, top, 0, 0), legend)
         return page, QSizeF(room.right() + _MARGIN, max(bottom, reached) + _MARGIN)

@@ -31,18 +31,18 @@ def sizes_note(job: Job) -> str:
 def _log_facts(job: Job, log: LogClass) -> list[str]:
     units = job.units
     facts = [
-        tr("Small end {size} over bark", size=units.setting(log.diameter_mm)),
+        tr("Small end {size} over bark", size=units.size(log.diameter_mm)),
         tr("Length {length}", length=units.length(log.length_mm)),
     ]
     if log.bark_mm:
-        facts.append(tr("Bark {size}", size=units.setting(log.bark_mm)))
+        facts.append(tr("Bark {size}", size=units.size(log.bark_mm)))
     if log.taper_mm_per_m:
         large = log.diameter_mm + log.taper_mm_per_m * log.length_mm / 1000
-        facts.append(tr("Large end {size}", size=units.setting(large)))
+        facts.append(tr("Large end {size}", size=f"{units.taped(large)} {units.size_unit}"))
     if log.ovality != 1:
         facts.append(tr("Ovality {ratio}", ratio=number(log.ovality)))
     if log.sweep_mm:
-        facts.append(tr("Sweep {size}", size=units.setting(log.sweep_mm)))
+        facts.append(tr("Sweep {size}", size=units.size(log.sweep_mm)))
     return facts
 
 

@@ -31,7 +31,7 @@ _LEAST_PANEL = 185.0
 # To keep a sheet on one page the log may shrink to this size, as long as its thinnest board holds a letter.
 _LEAST_LOG = 185.0
 _LEAST_BOARD = 9.0
-_SIDE_VIEW = 70.0
+_SIDE_VIEW = 76.0
 # More cuts than this fit no page, however it is arranged.
 _MOST_ON_A_PAGE = 130
 # What the sheet says on one subject, set to a width.
@@ -90,7 +90,7 @@ class _SheetLayout:
         self._cuts = cache(partial(cut_strips, job, cut_groups(job, sequence) if sequence else []))
         notes = " ".join(sequence.notes) if sequence else ""
         self._yield: _Topic = cache(lambda width: facts.yield_strips(scene, width, sheet.count))
-        self._boards: _Topic = cache(lambda width: board_strips(job, pattern, width, sheet.count))
+        self._boards: _Topic = cache(lambda width: board_strips(job, log, pattern, width, sheet.count))
         self._notes: _Topic = cache(lambda width: [text_strip(Text(notes, width), 6)] if notes else [])
         groups = figure_groups(self._scene, money=sheet.money) if sheet.count is None else []
         self._tables: list[_Topic] = [cache(partial(figure_table, group)) for group in groups]
@@ -148,7 +148,7 @@ class _SheetLayout:
     def _arrange_upright(
         self, page: Page, room: QRectF, diagram: ScaledDiagram, topics: Sequence[_Topic]
     ) -> tuple[QRectF, list[_Topic]]:
-        """The diagram with the yield and the boards beside it. Gives the room and the topics that are left."""
+        """The diagram with the yield and the boards beside it. Gives the room and the topics left."""
         width = max(diagram.size.width(), 0.5 * room.width())
         bottom = page.put(diagram.strip(width), room.left(), room.top())
         panel = room.adjusted(width + _GUTTER, 0, 0, 0)

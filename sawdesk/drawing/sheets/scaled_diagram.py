@@ -11,16 +11,14 @@ from PySide6.QtGui import QPainter
 from sawdesk.drawing.diagram import paint_fitted
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.key import paint_key
-from sawdesk.drawing.scene import Scene
+from sawdesk.drawing.scene import Scene, Span
 from sawdesk.drawing.sheets.cut_marks import paint_cut_numbers
 from sawdesk.drawing.sheets.facts import sizes_note
 from sawdesk.drawing.sheets.layout import Strip
 from sawdesk.drawing.sheets.text import Text, font, pen, text_width
 from sawdesk.drawing.style import DiagramStyle
 from sawdesk.model.language import tr
-from sawdesk.model.pattern import split_boards
 from sawdesk.model.units import MM_PER_INCH, number
-from sawdesk.sawing.cuts.wood import Span, bark_radii
 
 PT_PER_MM = 72 / MM_PER_INCH
 # Millimetres of log to one of paper.
@@ -50,7 +48,7 @@ class ScaledDiagram:
 
     @property
     def _left(self) -> float:
-        return _CHAIN if self._spans_up() else _BESIDE if self.scene.quarter is not None else 2
+        return _CHAIN if self.scene.strips["y"] else _BESIDE if self.scene.quarter is not None else 2
 
     @property
     def _right(self) -> float:
@@ -74,64 +72,55 @@ class ScaledDiagram:
 
     @property
     def _key_height(self) -> float:
-        return _KEY if self.scene.varies_along or any(place.waney for place in self.scene.places) else 0
+        return (
+            _KEY
+            if self.scene.varies_along or any(place.waney or place.boxed for place in self.scene.places)
+            else 0
+        )
 
     def _caption(self) -> str:
         ratio = f"1:{number(self.reduction)}" if self.reduction >= 1 else f"{number(1 / self.reduction)}:1"
         view = tr("Small end, scale {ratio}.", ratio=ratio) if self.on_paper else tr("Small end.")
         return f"{view} {sizes_note(self.scene.job)}"
 
-    def _spans_up(self) -> list[Span]:
-        """The flitches that lie along y, or else the slices of a lone cant."""
-        blocks = () if self.scene.pattern is None else self.scene.pattern.blocks
-        cants = [block for block in blocks if block.kind == "cant"]
-        if len(cants) != 1:
-            return [(block.low_mm, block.high_mm) for block in blocks if block.axis == "y"]
-        rows = split_boards(cants[0].boards, "y", self.scene.job.saw.rip_kerf)
-        return [(row[0].y_mm, max(board.extent("y")[1] for board in row)) for row in rows]
-
     def _paint_dimensions(self, painter: QPainter, frame: Frame, rect: QRectF) -> None:
-        _paint_thicknesses(painter, frame, self.scene, rect.bottom())
-        units = self.scene.job.units
+        """The set-up below and at the left, and the diameter at the right."""
+        units, log, strips = self.scene.job.units, self.scene.log, self.scene.strips
+        across = [
+            (frame.point(low, 0).x(), frame.point(high, 0).x(), units.dimension(high - low))
+            for low, high in strips["x"]
+        ]
+        _paint_chain(painter, across, (rect.left(), rect.right()), rect.bottom() + 5, 1)
         painter.save()
         # Turned a quarter turn, so that x runs up the page and y to the right.
         painter.rotate(-90)
         rising = [
-            (-frame.point(0, low).y(), -frame.point(0, high).y(), units.setting_number(high - low))
-            for low, high in self._spans_up()
+            (-frame.point(0, low).y(), -frame.point(0, high).y(), units.dimension(high - low))
+            for low, high in strips["y"]
         ]
-        _paint_chain(painter, rising, rect.left() - 5, -1)
+        height = (-rect.bottom(), -rect.top())
+        _paint_chain(painter, rising, height, rect.left() - 5, -1)
         if self.scene.quarter is None:
-            radius = bark_radii(self.scene.log, 0)[1]
+            radius = log.section().radius_y + log.bark_mm
             ends = (-frame.point(0, -radius).y(), -frame.point(0, radius).y())
-            _paint_chain(painter, [(*ends, f"Ø {units.setting_number(2 * radius)}")], rect.right() + 6, 1)
+            diameter = units.dimension(log.diameter_mm) if log.ovality == 1 else units.taped(2 * radius)
+            _paint_chain(painter, [(*ends, f"Ø {diameter}")], height, rect.right() + 6, 1)
         painter.restore()
 
 
-def _paint_thicknesses(painter: QPainter, frame: Frame, scene: Scene, bottom: float) -> None:
-    """A dimension line under the diagram, for the flitches and cants that lie along x."""
-    blocks = () if scene.pattern is None else scene.pattern.blocks
-    spans = [
-        (
-            frame.point(b.low_mm, 0).x(),
-            frame.point(b.high_mm, 0).x(),
-            scene.job.units.setting_number(b.size_mm),
-        )
-        for b in blocks
-        if b.axis == "x"
-    ]
-    _paint_chain(painter, spans, bottom + 5, 1)
-
-
 def _paint_chain(
-    painter: QPainter, spans: Sequence[tuple[float, float, str]], level: float, side: int
+    painter: QPainter, spans: Sequence[tuple[float, float, str]], within: Span, level: float, side: int
 ) -> None:
-    """Dimensions along x. A figure that would touch the last goes in a second row, or is left out."""
+    """Dimensions along x. A figure that would touch the last goes in a second row, or is left out.
+
+    A strip that runs out past the log is drawn as far as `within`, and has no tick at that end.
+    """
     free_from = [-1e9, -1e9]
-    for start, end, figure in spans:
+    for low, high, figure in spans:
+        start, end = max(low, within[0]), min(high, within[1])
         painter.setPen(pen())
         painter.drawLine(QLineF(start, level, end, level))
-        for tick in (start, end):
+        for tick in (face for face in (low, high) if start - 0.01 <= face <= end + 0.01):
             painter.drawLine(QLineF(tick, level - 3, tick, level + 3))
         text = Text(figure, text_width(figure))
         left = (start + end - text.width) / 2

@@ -13,11 +13,12 @@ from sawdesk.drawing.diagram import paint_fitted
 from sawdesk.drawing.legend import paint_swatch, piece_letter
 from sawdesk.drawing.scene import Scene, sketch
 from sawdesk.drawing.sheets import facts
-from sawdesk.drawing.sheets.board_table import SWATCH, piece_words
+from sawdesk.drawing.sheets.board_table import SWATCH
 from sawdesk.drawing.sheets.layout import Flow, Page, Strip, fill, text_strip, total_height
 from sawdesk.drawing.sheets.report import Report, title_strips
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
 from sawdesk.drawing.sheets.text import RULE, Text, pen, shortened, text_width
+from sawdesk.drawing.sizes import piece_rules, piece_words
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
@@ -130,7 +131,7 @@ def _cell_words(job: Job, pattern: Pattern) -> list[str]:
         return [tr("No piece fits this log.")]
     names = (piece.name for piece in job.pieces if piece.name in counts)
     boards = ", ".join(f"{counts[name]} {piece_letter(job, name)}" for name in names)
-    sizes = " · ".join(job.units.setting_number(block.size_mm) for block in pattern.blocks)
+    sizes = " · ".join(job.units.dimension(block.size_mm) for block in pattern.setup)
     return [tr("Boards: {boards}", boards=boards), tr("First pass: {sizes}", sizes=sizes)]
 
 
@@ -139,7 +140,7 @@ def _cell(scene: Scene, pattern: Pattern, grid: _Grid) -> Strip:
     size = 12 if text_width(log.name, 12, True) <= width else 9
     name = Text(shortened(log.name, width, size, True), width, size, bold=True, align="centre")
     share = percent(pattern.yield_percent)
-    about = f"Ø {job.units.setting(log.diameter_mm)} × {job.units.length(log.length_mm)} · {share}"
+    about = f"Ø {job.units.size(log.diameter_mm)} × {job.units.length(log.length_mm)} · {share}"
     figures = Text(about if text_width(about) <= width else share, width, align="centre")
     style = replace(paper_style(), labels=min(picture.width(), picture.height()) >= 0.7 * _LEAST_LABELLED)
 
@@ -163,13 +164,14 @@ def _cell(scene: Scene, pattern: Pattern, grid: _Grid) -> Strip:
 def _legend(job: Job, names: set[str], width: float) -> list[Strip]:
     """The pieces in rows across the page."""
     pieces = [piece for piece in job.pieces if piece.name in names]
-    widest = max((text_width(piece_words(job, piece)) for piece in pieces), default=0)
+    words = {piece.name: ", ".join([piece_words(job.units, piece), *piece_rules(piece)]) for piece in pieces}
+    widest = max(map(text_width, words.values()), default=0)
     columns = max(2, int(width // (widest + SWATCH.right() + 12)))
     pitch = width / columns
 
     def row(first: int) -> Strip:
         across = pieces[first : first + columns]
-        texts = [Text(piece_words(job, piece), pitch - SWATCH.right() - 10) for piece in across]
+        texts = [Text(words[piece.name], pitch - SWATCH.right() - 10) for piece in across]
 
         def paint(painter: QPainter) -> None:
             for column, (piece, text) in enumerate(zip(across, texts, strict=True)):

@@ -61,7 +61,7 @@ class LogSeries:
             for field, decimals in _SHAPE_DECIMALS.items()
         }
         name = self.job.units.size(diameter_mm)
-        log = LogClass(name, diameter_mm, below.length_mm, stock=None, **shape)
+        log = LogClass(name, diameter_mm, below.length_mm, stock=None, setup=None, **shape)
         cost_per_m3 = between(below.cost / below.volume_m3, above.cost / above.volume_m3, 9)
         return replace(log, cost=min(round(cost_per_m3 * log.volume_m3, 2), limits.MONEY.most))
 

@@ -268,7 +268,11 @@ class SortingView(StudyView):
             with suppress(UserError), QSignalBlocker(self.counts):
                 series = LogSeries(replace(self.job, unit=units.unit), self.log)
                 counted = read_tally(self.counts.toPlainText(), series).items()
-                self.counts.setPlainText("\n".join(f"{units.size(size)}  {count}" for size, count in counted))
+                self.counts.setPlainText(
+                    "\n".join(
+                        f"{units.size_number(size)} {units.size_unit}  {count}" for size, count in counted
+                    )
+                )
 
     def _type_counts(self) -> None:
         self._counts_units = self.document.job.units

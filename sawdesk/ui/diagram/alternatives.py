@@ -10,7 +10,7 @@ from sawdesk.drawing.scene import DENSE_BOARDS, Scene
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
-from sawdesk.model.units import fixed, money, percent
+from sawdesk.model.units import fixed, money, percent, rounded
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.ui.diagram.cards import Card, CardList
@@ -53,7 +53,7 @@ def _loss(job: Job, best: Pattern, pattern: Pattern) -> str:
     if job.by_value:
         return tr("Gives up {amount}", amount=money(lost, job.currency))
     # The difference of the two yields as they are written, unless that hides it.
-    written = round(best.yield_percent, 1) - round(pattern.yield_percent, 1)
+    written = rounded(best.yield_percent, 1) - rounded(pattern.yield_percent, 1)
     points = fixed(written, 1) if written else fixed(max(best.yield_percent - pattern.yield_percent, 0.01), 2)
     return tr("Gives up {points} points", points=points)
 

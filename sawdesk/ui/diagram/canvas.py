@@ -12,7 +12,6 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPixmap,
-    QPolygonF,
     QResizeEvent,
 )
 from PySide6.QtWidgets import QToolTip, QWidget
@@ -152,7 +151,7 @@ class DiagramCanvas(ZoomView):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(style.pen(LABEL_INK, 2.2))
             painter.setBrush(QColor(255, 255, 255, 50))
-            painter.drawPolygon(frame.transform.map(QPolygonF(self._hovered.rect)))
+            painter.drawPath(frame.transform.map(self._hovered.outline))
         painter.restore()
 
     def _paint(self, painter: QPainter, frame: Frame, style: DiagramStyle) -> None:

@@ -38,7 +38,7 @@ def work_out(scene: Scene, control: Control) -> Details:
         return Details(scene)
     scene.prepare(control)
     figures = figure_rows(scene.job, scene.log, scene.pattern, scene.sequence)
-    return Details(scene, board_rows(scene.job, scene.pattern), figures)
+    return Details(scene, board_rows(scene.job, scene.pattern, scene.log), figures)
 
 
 class FiguresPanel(QWidget):

@@ -83,10 +83,13 @@ class BoardList(_PaintedList):
     def __init__(self) -> None:
         super().__init__()
         self._job: Job | None = None
+        self._volume_width = 0
         self.boards = Rows[BoardRow](
             self,
             lambda row: f"{row.letter} {row.size}, {row.length}: {row.count}",
-            lambda row: f"{row.piece}\n{row.size}, {row.length}\n{row.volume}",
+            lambda row: "\n".join(
+                filter(None, (row.piece, f"{row.size}, {row.length}", row.details, row.volume))
+            ),
         )
         self.setModel(self.boards)
         self.setUniformItemSizes(True)
@@ -94,7 +97,17 @@ class BoardList(_PaintedList):
 
     def show_boards(self, job: Job, rows: Sequence[BoardRow]) -> None:
         self._job = job
+        advance = self.fontMetrics().horizontalAdvance
+        volume = max((advance(row.volume) for row in rows), default=0) + 1
+        words = max((advance(row.size) + advance(row.length) for row in rows), default=0)
+        # Board feet are how an inch mill counts, but the sizes come first.
+        fits = volume + words + 6 * advance("0") + 5 * _MARGIN <= self._room()
+        self._volume_width = volume if job.units.inches and fits else 0
         self.show_rows(rows)
+
+    def _room(self) -> int:
+        panel = self.parentWidget() or self
+        return panel.width() - self.verticalScrollBar().sizeHint().width()
 
     def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
         board, digit = self.boards.rows[row], self.fontMetrics().horizontalAdvance("0")
@@ -105,7 +118,13 @@ class BoardList(_PaintedList):
             paint_swatch(painter, swatch, self._job, board.piece, screen_style(self))
         rest = rect.adjusted(2 * _MARGIN + 3 * digit, 0, -_MARGIN, 0)
         used = self._write(painter, rest, _RIGHT, board.count, bold=True)
-        rest.adjust(0, 0, -max(used + _MARGIN, 5 * digit), 0)
+        rest.adjust(0, 0, -max(used + _MARGIN, (3 if self._volume_width else 5) * digit), 0)
+        if self._volume_width:
+            ink = painter.pen()
+            painter.setPen(self.palette().placeholderText().color())
+            self._write(painter, rest, _RIGHT, board.volume)
+            painter.setPen(ink)
+            rest.adjust(0, 0, -self._volume_width - _MARGIN, 0)
         rest.adjust(0, 0, -self._write(painter, rest, _RIGHT, board.length) - _MARGIN, 0)
         self._write(painter, rest, _LEFT, board.size)
 

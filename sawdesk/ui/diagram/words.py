@@ -8,13 +8,15 @@ from sawdesk.drawing.labels import lengths_text, ring_degrees
 from sawdesk.drawing.legend import piece_letter
 from sawdesk.drawing.scene import Place, Scene
 from sawdesk.drawing.sheets.text import unbroken
+from sawdesk.drawing.sizes import lot_size, piece_allowance, piece_rules
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import QUARTERSAWN_DEGREES, TOLERANCE_MM, Pattern
+from sawdesk.model.pattern import QUARTERSAWN_DEGREES, TOLERANCE_MM, Pattern, sold_m3
 from sawdesk.model.units import money
 from sawdesk.sawing.cuts.sequence import Cut, CutSequence
+from sawdesk.sawing.figures.lots import lot_of
 
 
 class Message(NamedTuple):
@@ -24,12 +26,19 @@ class Message(NamedTuple):
 
 def board_details(scene: Scene, place: Place) -> str:
     job, units, first = scene.job, scene.job.units, place.boards[0]
-    piece = job.piece_by_name[place.piece]
-    lengths = [board.length_mm for board in place.boards]
-    size = f"{units.section(piece.thickness_mm, piece.width_mm)} {units.size_unit}"
-    lines = [f"{piece_letter(job, piece.name)}: {piece.name}", f"{size}, {lengths_text(units, lengths)}"]
-    if (piece.sawn_thickness, piece.sawn_width) != (piece.thickness_mm, piece.width_mm):
-        sawn = f"{units.section(piece.sawn_thickness, piece.sawn_width)} {units.size_unit}"
+    lot = lot_of(job, scene.log, first)
+    piece, lengths = lot.piece, [board.length_mm for board in place.boards]
+    lines = [
+        ", ".join([f"{piece_letter(job, piece.name)}: {piece.name}", *piece_rules(piece)]),
+        f"{lot_size(units, lot)} {units.size_unit}, {lengths_text(units, lengths)}",
+    ]
+    if lot.faces_mm is not None:
+        narrow, wide = (f"{units.taped(mm)} {units.size_unit}" for mm in lot.faces_mm)
+        lines.append(tr("Faces {narrow} and {wide} wide at mid-length", narrow=narrow, wide=wide))
+        if piece.sawn_thickness != piece.thickness_mm:
+            lines.append(tr("Sawn as {size}", size=units.size(piece.sawn_thickness)))
+    elif lot.sawn_width_mm and piece_allowance(units, piece):
+        sawn = f"{units.section(piece.sawn_thickness, lot.sawn_width_mm)} {units.size_unit}"
         lines.append(tr("Sawn as {size}", size=sawn))
     if first.start_mm > TOLERANCE_MM:
         lines.append(tr("Starts {distance} from the small end", distance=units.length(first.start_mm)))
@@ -40,7 +49,7 @@ def board_details(scene: Scene, place: Place) -> str:
         lines.append(tr("Rings at {angle}°: quartersawn", angle=angle))
     else:
         lines.append(tr("Rings at {angle}°: flatsawn", angle=angle))
-    volume = piece.sold_m3(sum(lengths))
+    volume = sold_m3(place.boards, job.piece_by_name)
     worth = f", {money(volume * piece.price_per_m3, job.currency)}" if piece.price_per_m3 else ""
     return "\n".join([*lines, units.volume(volume) + worth])
 

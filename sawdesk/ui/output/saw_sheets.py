@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from sawdesk.files.exports import Sawn, board_sheet, cut_sheet, yield_sheet
+from sawdesk.files.exports import Sawn, board_sheet, cut_sheet, width_sheets, yield_sheet
 from sawdesk.files.spreadsheet import Sheet
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job
@@ -42,4 +42,4 @@ def require_logs(job: Job) -> None:
 def pattern_tables(job: Job, results: Results) -> list[Sheet]:
     require_logs(job)
     sawn = [Sawn(*pair) for pair in zip(job.logs, settled_patterns(results, job.log_by_name), strict=True)]
-    return [board_sheet(job, sawn), cut_sheet(job, sawn), yield_sheet(job, sawn)]
+    return [board_sheet(job, sawn), *width_sheets(job, sawn), cut_sheet(job, sawn), yield_sheet(job, sawn)]
