@@ -1782,7 +1782,7 @@
     </message>
     <message>
         <source>Type the cant’s slices too, such as {example}.</source>
-        <translation>Escriba también los cortes de la basa, como {example}.</translation>
+        <translation>Escriba también las secciones de la basa, como {example}.</translation>
     </message>
     <message>
         <source>Type the sizes in order, such as {example}.</source>
@@ -1915,6 +1915,10 @@
         <translation>No se sabe cuán cerca del mejor está este plan.</translation>
     </message>
     <message>
+        <source>No class’s own set-up gives {piece}.</source>
+        <translation>Ningún esquema propio de las clases da {piece}.</translation>
+    </message>
+    <message>
         <source>No log has a cost, so the plan uses the least log volume.</source>
         <translation>Ninguna troza tiene costo, así que el plan usa el menor volumen de trozas.</translation>
     </message>
@@ -2037,14 +2041,6 @@
     <message>
         <source>{list} and {count} more</source>
         <translation>{list} y {count} más</translation>
-    </message>
-    <message>
-        <source>{piece} fits no log: it needs a diameter of {size}.</source>
-        <translation>{piece} no cabe en ninguna troza: necesita {size} de diámetro.</translation>
-    </message>
-    <message>
-        <source>{piece} fits no log: it needs one {length} long.</source>
-        <translation>{piece} no cabe en ninguna troza: necesita una de {length} de largo.</translation>
     </message>
     <message>
         <source>{piece} is switched off.</source>
@@ -4704,8 +4700,8 @@
         <translation>Aserrar también las laterales</translation>
     </message>
     <message>
-        <source>Some pieces have a price but no order, so a plan for the order only saws none of them.</source>
-        <translation>Algunas piezas tienen precio pero no pedido, así que un plan solo para el pedido no asierra ninguna.</translation>
+        <source>Some pieces have a price but no order. The same logs may give them as side lumber.</source>
+        <translation>Algunas piezas tienen precio pero no pedido. Las mismas trozas pueden darlas como tablas laterales.</translation>
     </message>
     <message>
         <source>Stop, and keep the best plan so far.</source>

@@ -1915,6 +1915,10 @@
         <translation>Não se sabe quão perto do melhor este plano está.</translation>
     </message>
     <message>
+        <source>No class’s own set-up gives {piece}.</source>
+        <translation>Nenhum esquema próprio das classes dá {piece}.</translation>
+    </message>
+    <message>
         <source>No log has a cost, so the plan uses the least log volume.</source>
         <translation>Nenhuma tora tem custo, então o plano usa o menor volume de toras.</translation>
     </message>
@@ -2037,14 +2041,6 @@
     <message>
         <source>{list} and {count} more</source>
         <translation>{list} e mais {count}</translation>
-    </message>
-    <message>
-        <source>{piece} fits no log: it needs a diameter of {size}.</source>
-        <translation>{piece} não cabe em nenhuma tora: precisa de {size} de diâmetro.</translation>
-    </message>
-    <message>
-        <source>{piece} fits no log: it needs one {length} long.</source>
-        <translation>{piece} não cabe em nenhuma tora: precisa de uma com {length} de comprimento.</translation>
     </message>
     <message>
         <source>{piece} is switched off.</source>
@@ -4704,8 +4700,8 @@
         <translation>Serrar também as laterais</translation>
     </message>
     <message>
-        <source>Some pieces have a price but no order, so a plan for the order only saws none of them.</source>
-        <translation>Algumas peças têm preço mas não têm pedido, por isso um plano só para o pedido não serra nenhuma delas.</translation>
+        <source>Some pieces have a price but no order. The same logs may give them as side lumber.</source>
+        <translation>Algumas peças têm preço mas não têm pedido. As mesmas toras podem dá-las como tábuas laterais.</translation>
     </message>
     <message>
         <source>Stop, and keep the best plan so far.</source>

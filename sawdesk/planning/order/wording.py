@@ -12,7 +12,7 @@ from sawdesk.model.piece import Piece
 from sawdesk.model.plan import TOLERANCE_M3, Plan, PlanLine
 from sawdesk.model.units import fixed, money, percent, whole
 from sawdesk.planning.order.accounts import market_m3, outputs
-from sawdesk.sawing.fit import least_diameter
+from sawdesk.sawing.obstacles import why_never_cut
 
 _MOST_NAMED = 6
 
@@ -139,16 +139,11 @@ def _obstacle(job: Job, plan: Plan, piece: Piece) -> str:
         return tr("{piece} is switched off.", piece=piece.name)
     if piece.name not in plan.unfit or not job.logs:
         return ""
-    diameter, units = least_diameter(job, piece), job.units
-    if diameter is None:
-        return tr("No pattern with {piece} was found: it needs a larger or straighter log.", piece=piece.name)
-    if diameter == math.inf:
-        length = units.length(min(piece.lengths_mm))
-        return tr("{piece} fits no log: it needs one {length} long.", piece=piece.name, length=length)
-    # Rounded up, so that a log of the diameter shown does take the piece.
-    step = units.mm_per_size_unit / 8 if units.inches else 1
-    size = units.size(math.ceil(diameter / step - 1e-6) * step)
-    return tr("{piece} fits no log: it needs a diameter of {size}.", piece=piece.name, size=size)
+    if obstacle := why_never_cut(job, piece):
+        return f"{piece.name}: {obstacle.text}"
+    if all(log.setup for log in job.logs):
+        return tr("No class’s own set-up gives {piece}.", piece=piece.name)
+    return tr("No pattern with {piece} was found: it needs a larger or straighter log.", piece=piece.name)
 
 
 def notes(job: Job, plan: Plan) -> list[str]:

@@ -242,7 +242,8 @@ class OrderTab(QWidget):
         column.setContentsMargins(8, 8, 8, 2)
         column.addLayout(controls)
         self.offer = _offer(
-            tr("Some pieces have a price but no order, so a plan for the order only saws none of them."), self.sides_button
+            tr("Some pieces have a price but no order. The same logs may give them as side lumber."),
+            self.sides_button,
         )
         column.addWidget(self.offer)
         column.addWidget(self.notice)

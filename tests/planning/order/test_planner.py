@@ -170,7 +170,7 @@ def test_pieces_that_cannot_be_made_are_named_and_the_rest_is_planned():
     plan = checked(job)
     assert (plan.cost, plan.shortfall, plan.extra_logs) == (58, {"beam": 2, "long": 1, "off": 4}, {})
     (words,) = wording.warnings(job, plan)
-    assert "diameter of 200 mm" in words and "one 5 m long" in words and "off is switched off" in words
+    assert "diameter of 200 mm" in words and "long: Fits no log" in words and "off is switched off" in words
 
 
 @pytest.mark.parametrize("job", [posts(ONE, quantity=0), Job(Saw("cant", 3))])
