@@ -1773,10 +1773,6 @@
         <translation>Los corchetes marcan una basa, así que van en la primera pasada.</translation>
     </message>
     <message>
-        <source>The set-up is too large: {cause}.</source>
-        <translation>El esquema es demasiado grande: {cause}.</translation>
-    </message>
-    <message>
         <source>The text is over the limit of {limit} characters.</source>
         <translation>El texto supera el límite de {limit} caracteres.</translation>
     </message>
@@ -2608,6 +2604,14 @@
 <context>
     <name>sawing.obstacles</name>
     <message>
+        <source>Fits no log: it needs a diameter of {size}.</source>
+        <translation>No cabe en ninguna troza: necesita {size} de diámetro.</translation>
+    </message>
+    <message>
+        <source>Fits no log: none is long enough.</source>
+        <translation>No cabe en ninguna troza: todas son demasiado cortas.</translation>
+    </message>
+    <message>
         <source>Fits no log: with {rule} it needs a diameter of {size}.</source>
         <translation>No cabe en ninguna troza: con {rule} necesita un diámetro de {size}.</translation>
     </message>
@@ -2829,6 +2833,10 @@
         <translation>Hace falta un número.</translation>
     </message>
     <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
         <source>All files</source>
         <translation>Todos los archivos</translation>
     </message>
@@ -2921,14 +2929,6 @@
         <translation>Indicador</translation>
     </message>
     <message>
-        <source>Fits no log: it needs a diameter of {size}.</source>
-        <translation>No cabe en ninguna troza: necesita {size} de diámetro.</translation>
-    </message>
-    <message>
-        <source>Fits no log: none is long enough.</source>
-        <translation>No cabe en ninguna troza: todas son demasiado cortas.</translation>
-    </message>
-    <message>
         <source>Flitch {number}</source>
         <translation>Tablón {number}</translation>
     </message>
@@ -2955,6 +2955,10 @@
     <message>
         <source>Job and prices</source>
         <translation>Trabajo y precios</translation>
+    </message>
+    <message>
+        <source>Keep this set-up</source>
+        <translation>Fijar este esquema</translation>
     </message>
     <message>
         <source>Kerf</source>
@@ -3019,6 +3023,10 @@
     <message>
         <source>Margin per {unit} of log</source>
         <translation>Margen por {unit} de troza</translation>
+    </message>
+    <message>
+        <source>Margin {amount}</source>
+        <translation>Margen {amount}</translation>
     </message>
     <message>
         <source>Method</source>
@@ -3157,6 +3165,10 @@
         <translation>Ancho aserrado</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
         <source>Side lumber</source>
         <translation>Tablas laterales</translation>
     </message>
@@ -3207,6 +3219,10 @@
     <message>
         <source>The file is over the limit of {limit} MB.</source>
         <translation>El archivo supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>The set-up is too large: {cause}.</source>
+        <translation>El esquema es demasiado grande: {cause}.</translation>
     </message>
     <message>
         <source>There is already a variant named {name}.</source>
@@ -3671,13 +3687,6 @@
     </message>
 </context>
 <context>
-    <name>ui.compare.pattern_panel</name>
-    <message>
-        <source>Margin {amount}</source>
-        <translation>Margen {amount}</translation>
-    </message>
-</context>
-<context>
     <name>ui.compare.pieces_view</name>
     <message>
         <source>All pieces</source>
@@ -4035,6 +4044,142 @@
     </message>
 </context>
 <context>
+    <name>ui.diagram.own_setup.bar</name>
+    <message>
+        <source>Add a flitch or slice beside this one (Insert)</source>
+        <translation>Añadir un tablón o una sección al lado (Insert)</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centrar</translation>
+    </message>
+    <message>
+        <source>Centre this row on the log (Home)</source>
+        <translation>Centrar esta fila en la troza (Inicio)</translation>
+    </message>
+    <message>
+        <source>Escape brings back the set-up in use.</source>
+        <translation>Esc recupera el esquema en uso.</translation>
+    </message>
+    <message>
+        <source>First pass</source>
+        <translation>1.ª pasada</translation>
+    </message>
+    <message>
+        <source>No cant</source>
+        <translation>Sin basa</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Saw this class to these cuts from now on, in place of the search’s</source>
+        <translation>Aserrar esta clase con estos cortes en adelante, en vez de los de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Slices</source>
+        <translation>Secciones</translation>
+    </message>
+    <message>
+        <source>Sold or sawn sizes, in order. 2*25 is two alike, (10) is waste, and @5 at the end shifts them all off centre. The widest is the cant, unless you put another in [ ].</source>
+        <translation>Medidas comerciales o aserradas, en orden. 2*25 son dos iguales, (10) es desperdicio, y @5 al final las desplaza del centro. La más ancha es la basa, salvo que ponga otra entre [ ].</translation>
+    </message>
+    <message>
+        <source>Take this one out (Delete)</source>
+        <translation>Quitar esta parte (Supr)</translation>
+    </message>
+    <message>
+        <source>The cant’s slices, from the bottom up. Leave it empty if there is no cant.</source>
+        <translation>Las secciones de la basa, de abajo arriba. Déjelo vacío si no hay basa.</translation>
+    </message>
+    <message>
+        <source>The next size down (Page Down)</source>
+        <translation>La medida inferior siguiente (Av Pág)</translation>
+    </message>
+    <message>
+        <source>The next size up (Page Up)</source>
+        <translation>La medida superior siguiente (Re Pág)</translation>
+    </message>
+    <message>
+        <source>Thicker</source>
+        <translation>Mayor</translation>
+    </message>
+    <message>
+        <source>Thinner</source>
+        <translation>Menor</translation>
+    </message>
+    <message>
+        <source>Type a set-up</source>
+        <translation>Escribir un esquema</translation>
+    </message>
+    <message>
+        <source>Type the sizes, or drag a cut in the diagram. There, the arrow keys pick a part, and with Shift they move its row.</source>
+        <translation>Escriba las medidas o arrastre un corte en el diagrama. Allí, las flechas eligen una parte y, con Mayús, mueven su fila.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.own_setup.best_panel</name>
+    <message>
+        <source>Back to the search</source>
+        <translation>Volver a la búsqueda</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Mejor hallado</translation>
+    </message>
+    <message>
+        <source>Best set-up</source>
+        <translation>Mejor esquema</translation>
+    </message>
+    <message>
+        <source>Drop this class’s own set-up. Undo brings it back.</source>
+        <translation>Descartar el esquema propio de esta clase. Deshacer lo recupera.</translation>
+    </message>
+    <message>
+        <source>Saw this class to these cuts from now on, in place of yours</source>
+        <translation>Aserrar esta clase con estos cortes en adelante, en vez de los suyos</translation>
+    </message>
+    <message>
+        <source>Yours: {change}</source>
+        <translation>El suyo: {change}</translation>
+    </message>
+    <message>
+        <source>{amount} a log</source>
+        <translation>{amount} por troza</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.own_setup.editing</name>
+    <message>
+        <source>Add to the set-up</source>
+        <translation>Añadir al esquema</translation>
+    </message>
+    <message>
+        <source>Change a size in the set-up</source>
+        <translation>Cambiar una medida del esquema</translation>
+    </message>
+    <message>
+        <source>Drag a cut</source>
+        <translation>Arrastrar un corte</translation>
+    </message>
+    <message>
+        <source>Move the set-up</source>
+        <translation>Mover el esquema</translation>
+    </message>
+    <message>
+        <source>Remove from the set-up</source>
+        <translation>Quitar del esquema</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.own_setup.overlay</name>
+    <message>
+        <source>Cuts of the set-up</source>
+        <translation>Cortes del esquema</translation>
+    </message>
+</context>
+<context>
     <name>ui.diagram.strips</name>
     <message>
         <source>Back to the whole pattern (Esc)</source>
@@ -4075,6 +4220,10 @@
         <source>This pattern cannot be shown</source>
         <translation>Este patrón no se puede mostrar</translation>
     </message>
+    <message>
+        <source>Your set-up cannot be sawn</source>
+        <translation>Su esquema no se puede aserrar</translation>
+    </message>
 </context>
 <context>
     <name>ui.diagram.view_bar</name>
@@ -4095,8 +4244,16 @@
         <translation>Anillos</translation>
     </message>
     <message>
+        <source>Set-up</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
         <source>Show all of it (F, or a double click)</source>
         <translation>Mostrar todo (F, o doble clic)</translation>
+    </message>
+    <message>
+        <source>Type or drag your own cuts for this class (Ctrl+U)</source>
+        <translation>Escriba o arrastre sus propios cortes para esta clase (Ctrl+U)</translation>
     </message>
     <message>
         <source>Zoom in (plus key, or the wheel)</source>
@@ -4172,10 +4329,6 @@
     <message>
         <source>Sawn as {size}</source>
         <translation>Aserrada a {size}</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Buscando…</translation>
     </message>
     <message>
         <source>Starts {distance} from the small end</source>
@@ -4589,6 +4742,10 @@
     <message>
         <source>Novak order, quartersawn</source>
         <translation>Pedido de Novak, corte radial</translation>
+    </message>
+    <message>
+        <source>Portable band mill, no edger (made-up prices)</source>
+        <translation>Aserradero portátil de cinta, sin canteadora (precios ficticios)</translation>
     </message>
     <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
@@ -5011,10 +5168,6 @@
     <message>
         <source>30 to 40 cm by 2</source>
         <translation>30 a 40 cm cada 2</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>Añadir</translation>
     </message>
     <message>
         <source>Add a range of log classes</source>
@@ -5714,6 +5867,10 @@
     <message>
         <source>Save &amp;as…</source>
         <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Your own &amp;set-up</source>
+        <translation>Su propio &amp;esquema</translation>
     </message>
 </context>
 <context>

@@ -1773,10 +1773,6 @@
         <translation>Os colchetes marcam um semibloco, por isso ficam na primeira passada.</translation>
     </message>
     <message>
-        <source>The set-up is too large: {cause}.</source>
-        <translation>O esquema é grande demais: {cause}.</translation>
-    </message>
-    <message>
         <source>The text is over the limit of {limit} characters.</source>
         <translation>O texto passa do limite de {limit} caracteres.</translation>
     </message>
@@ -2608,6 +2604,14 @@
 <context>
     <name>sawing.obstacles</name>
     <message>
+        <source>Fits no log: it needs a diameter of {size}.</source>
+        <translation>Não cabe em nenhuma tora: precisa de {size} de diâmetro.</translation>
+    </message>
+    <message>
+        <source>Fits no log: none is long enough.</source>
+        <translation>Não cabe em nenhuma tora: todas são curtas demais.</translation>
+    </message>
+    <message>
         <source>Fits no log: with {rule} it needs a diameter of {size}.</source>
         <translation>Não cabe em nenhuma tora: com {rule}, precisa de um diâmetro de {size}.</translation>
     </message>
@@ -2829,6 +2833,10 @@
         <translation>É preciso um número.</translation>
     </message>
     <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
         <source>All files</source>
         <translation>Todos os arquivos</translation>
     </message>
@@ -2921,14 +2929,6 @@
         <translation>Indicador</translation>
     </message>
     <message>
-        <source>Fits no log: it needs a diameter of {size}.</source>
-        <translation>Não cabe em nenhuma tora: precisa de {size} de diâmetro.</translation>
-    </message>
-    <message>
-        <source>Fits no log: none is long enough.</source>
-        <translation>Não cabe em nenhuma tora: todas são curtas demais.</translation>
-    </message>
-    <message>
         <source>Flitch {number}</source>
         <translation>Prancha {number}</translation>
     </message>
@@ -2955,6 +2955,10 @@
     <message>
         <source>Job and prices</source>
         <translation>Trabalho e preços</translation>
+    </message>
+    <message>
+        <source>Keep this set-up</source>
+        <translation>Fixar este esquema</translation>
     </message>
     <message>
         <source>Kerf</source>
@@ -3019,6 +3023,10 @@
     <message>
         <source>Margin per {unit} of log</source>
         <translation>Margem por {unit} de tora</translation>
+    </message>
+    <message>
+        <source>Margin {amount}</source>
+        <translation>Margem {amount}</translation>
     </message>
     <message>
         <source>Method</source>
@@ -3157,6 +3165,10 @@
         <translation>Largura serrada</translation>
     </message>
     <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
         <source>Side lumber</source>
         <translation>Tábuas laterais</translation>
     </message>
@@ -3207,6 +3219,10 @@
     <message>
         <source>The file is over the limit of {limit} MB.</source>
         <translation>O arquivo passa do limite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>The set-up is too large: {cause}.</source>
+        <translation>O esquema é grande demais: {cause}.</translation>
     </message>
     <message>
         <source>There is already a variant named {name}.</source>
@@ -3671,13 +3687,6 @@
     </message>
 </context>
 <context>
-    <name>ui.compare.pattern_panel</name>
-    <message>
-        <source>Margin {amount}</source>
-        <translation>Margem {amount}</translation>
-    </message>
-</context>
-<context>
     <name>ui.compare.pieces_view</name>
     <message>
         <source>All pieces</source>
@@ -4035,6 +4044,142 @@
     </message>
 </context>
 <context>
+    <name>ui.diagram.own_setup.bar</name>
+    <message>
+        <source>Add a flitch or slice beside this one (Insert)</source>
+        <translation>Adicionar uma prancha ou fatia ao lado desta (Insert)</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centrar</translation>
+    </message>
+    <message>
+        <source>Centre this row on the log (Home)</source>
+        <translation>Centrar esta fileira na tora (Home)</translation>
+    </message>
+    <message>
+        <source>Escape brings back the set-up in use.</source>
+        <translation>Esc traz de volta o esquema em uso.</translation>
+    </message>
+    <message>
+        <source>First pass</source>
+        <translation>1ª passada</translation>
+    </message>
+    <message>
+        <source>No cant</source>
+        <translation>Sem semibloco</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Saw this class to these cuts from now on, in place of the search’s</source>
+        <translation>Serrar esta classe com estes cortes daqui em diante, em vez dos da busca</translation>
+    </message>
+    <message>
+        <source>Slices</source>
+        <translation>Fatias</translation>
+    </message>
+    <message>
+        <source>Sold or sawn sizes, in order. 2*25 is two alike, (10) is waste, and @5 at the end shifts them all off centre. The widest is the cant, unless you put another in [ ].</source>
+        <translation>Medidas comerciais ou serradas, em ordem. 2*25 são duas iguais, (10) é sobra, e @5 no fim desloca todas do centro. A mais larga é o semibloco, a menos que você ponha outra entre [ ].</translation>
+    </message>
+    <message>
+        <source>Take this one out (Delete)</source>
+        <translation>Tirar esta parte (Delete)</translation>
+    </message>
+    <message>
+        <source>The cant’s slices, from the bottom up. Leave it empty if there is no cant.</source>
+        <translation>As fatias do semibloco, de baixo para cima. Deixe vazio se não há semibloco.</translation>
+    </message>
+    <message>
+        <source>The next size down (Page Down)</source>
+        <translation>A medida logo abaixo (Page Down)</translation>
+    </message>
+    <message>
+        <source>The next size up (Page Up)</source>
+        <translation>A medida logo acima (Page Up)</translation>
+    </message>
+    <message>
+        <source>Thicker</source>
+        <translation>Maior</translation>
+    </message>
+    <message>
+        <source>Thinner</source>
+        <translation>Menor</translation>
+    </message>
+    <message>
+        <source>Type a set-up</source>
+        <translation>Digitar um esquema</translation>
+    </message>
+    <message>
+        <source>Type the sizes, or drag a cut in the diagram. There, the arrow keys pick a part, and with Shift they move its row.</source>
+        <translation>Digite as medidas ou arraste um corte no diagrama. Nele, as setas escolhem uma parte e, com Shift, movem a sua fileira.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.own_setup.best_panel</name>
+    <message>
+        <source>Back to the search</source>
+        <translation>Voltar à busca</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Melhor encontrado</translation>
+    </message>
+    <message>
+        <source>Best set-up</source>
+        <translation>Melhor esquema</translation>
+    </message>
+    <message>
+        <source>Drop this class’s own set-up. Undo brings it back.</source>
+        <translation>Descartar o esquema próprio desta classe. Desfazer o traz de volta.</translation>
+    </message>
+    <message>
+        <source>Saw this class to these cuts from now on, in place of yours</source>
+        <translation>Serrar esta classe com estes cortes daqui em diante, em vez dos seus</translation>
+    </message>
+    <message>
+        <source>Yours: {change}</source>
+        <translation>O seu: {change}</translation>
+    </message>
+    <message>
+        <source>{amount} a log</source>
+        <translation>{amount} por tora</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.own_setup.editing</name>
+    <message>
+        <source>Add to the set-up</source>
+        <translation>Adicionar ao esquema</translation>
+    </message>
+    <message>
+        <source>Change a size in the set-up</source>
+        <translation>Mudar uma medida do esquema</translation>
+    </message>
+    <message>
+        <source>Drag a cut</source>
+        <translation>Arrastar um corte</translation>
+    </message>
+    <message>
+        <source>Move the set-up</source>
+        <translation>Mover o esquema</translation>
+    </message>
+    <message>
+        <source>Remove from the set-up</source>
+        <translation>Remover do esquema</translation>
+    </message>
+</context>
+<context>
+    <name>ui.diagram.own_setup.overlay</name>
+    <message>
+        <source>Cuts of the set-up</source>
+        <translation>Cortes do esquema</translation>
+    </message>
+</context>
+<context>
     <name>ui.diagram.strips</name>
     <message>
         <source>Back to the whole pattern (Esc)</source>
@@ -4075,6 +4220,10 @@
         <source>This pattern cannot be shown</source>
         <translation>Este padrão não pode ser mostrado</translation>
     </message>
+    <message>
+        <source>Your set-up cannot be sawn</source>
+        <translation>O seu esquema não pode ser serrado</translation>
+    </message>
 </context>
 <context>
     <name>ui.diagram.view_bar</name>
@@ -4095,8 +4244,16 @@
         <translation>Anéis</translation>
     </message>
     <message>
+        <source>Set-up</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
         <source>Show all of it (F, or a double click)</source>
         <translation>Mostrar tudo (F, ou clique duplo)</translation>
+    </message>
+    <message>
+        <source>Type or drag your own cuts for this class (Ctrl+U)</source>
+        <translation>Digite ou arraste os seus próprios cortes para esta classe (Ctrl+U)</translation>
     </message>
     <message>
         <source>Zoom in (plus key, or the wheel)</source>
@@ -4172,10 +4329,6 @@
     <message>
         <source>Sawn as {size}</source>
         <translation>Serrada com {size}</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Buscando…</translation>
     </message>
     <message>
         <source>Starts {distance} from the small end</source>
@@ -4589,6 +4742,10 @@
     <message>
         <source>Novak order, quartersawn</source>
         <translation>Pedido de Novak, corte radial</translation>
+    </message>
+    <message>
+        <source>Portable band mill, no edger (made-up prices)</source>
+        <translation>Serraria móvel de fita, sem refiladeira (preços fictícios)</translation>
     </message>
     <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
@@ -5011,10 +5168,6 @@
     <message>
         <source>30 to 40 cm by 2</source>
         <translation>30 a 40 cm a cada 2</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>Adicionar</translation>
     </message>
     <message>
         <source>Add a range of log classes</source>
@@ -5714,6 +5867,10 @@
     <message>
         <source>Save &amp;as…</source>
         <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Your own &amp;set-up</source>
+        <translation>Seu próprio &amp;esquema</translation>
     </message>
 </context>
 <context>

@@ -28,7 +28,7 @@ _LIMITS = (
     "min_last_mm",
 )
 # A saw with no limits may still be asked for these.
-_WISHES = ("max_cant_mm", "symmetric")
+_WISHES = ("max_cant_mm", "symmetric", "resaw")
 MACHINE_KEYS = ("kind", *_KERFS, *_LIMITS, *_WISHES)
 
 
@@ -56,6 +56,7 @@ _FIGURES: dict[Preset, dict[str, Any]] = {
         "max_rip_depth_mm": _Size(60, 2.25),
         "max_boards_across": 2,
         "max_cut_mm": _Size(860, 34),
+        "resaw": False,
     },
     "carriage": {
         "kind": "carriage",
@@ -81,6 +82,7 @@ _FIGURES: dict[Preset, dict[str, Any]] = {
         "max_cut_mm": _Size(700, 28),
         "max_cant_mm": _Size(300, 12),
         "symmetric": True,
+        "resaw": False,
     },
 }
 

@@ -189,7 +189,7 @@ def _terms(job: Job, text: str) -> Iterator[tuple[int, str, bool, float]]:
         size_end = _size_end(text, opening.end(), job.units.inches)
         closed = size_end and _end(_CLOSING[bracket], text, size_end)
         following = closed and _end(_BETWEEN, text, closed)
-        if not following or not count or (following == closed < len(text)):
+        if not following or not count or (following == closed and following < len(text)):
             raise ParseError(
                 tr(
                     "{text} is not a size. Write sizes as in {example}.",

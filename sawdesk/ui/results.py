@@ -8,9 +8,11 @@ from dataclasses import dataclass, field, replace
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from sawdesk.model.errors import JobError
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Pattern
+from sawdesk.model.pattern import Pattern, make_pattern
+from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.soundness import faults
 from sawdesk.ui.document import Document
@@ -37,6 +39,7 @@ class _Answer:
     alternatives: list[Pattern] = field(default_factory=list)
     weight: int = 20
     class_count: int = 0
+    fault: str = ""
 
     def holds_among(self, class_count: int) -> bool:
         """A job's classes share its effort, so their number decides any pattern that is not proved."""
@@ -48,6 +51,12 @@ class _Found:
     answer: _Answer
     pattern: Pattern
     final: bool
+
+
+@dataclass(frozen=True)
+class _Refused:
+    answer: _Answer
+    fault: str
 
 
 class Results(QObject):
@@ -99,6 +108,10 @@ class Results(QObject):
 
     def is_final(self, log_name: str) -> bool:
         return self._answer(log_name).final or log_name in self._chosen
+
+    def fault(self, log_name: str) -> str:
+        """Why the class's own set-up cannot be sawn, if that is so. It then has no pattern."""
+        return self._answer(log_name).fault
 
     def alternatives(self, log_name: str) -> list[Pattern]:
         """The best pattern and then others. Empty until the class has been selected and they are found."""
@@ -182,11 +195,15 @@ class Results(QObject):
     def _follow_selection(self) -> None:
         if not self.busy:
             self._variants_soon.start()
-        elif self._answer(self._document.selected_log or "").best is None:
+        elif (answer := self._answer(self._document.selected_log or "")).best is None and not answer.final:
             self.resume()
 
-    def _keep_pattern(self, found: _Found) -> None:
+    def _keep_pattern(self, found: _Found | _Refused) -> None:
         answer, job = found.answer, self._document.job
+        if isinstance(found, _Refused):
+            answer.fault, answer.final = found.fault, True
+            self.changed.emit()
+            return
         if answer.best is None and found.pattern.log == self._document.selected_log:
             self._may_go_on.clear()
             self._pause.start()
@@ -203,7 +220,13 @@ class Results(QObject):
         job, name = self._document.job, self._document.selected_log or ""
         answer = self._answer(name)
         best = answer.best
-        if best is None or self.busy or not answer.final or answer.alternatives:
+        if (
+            best is None
+            or self.busy
+            or not answer.final
+            or answer.alternatives
+            or job.log_by_name[name].setup
+        ):
             return
 
         def find(control: Control, _report: object) -> _Answer:
@@ -226,7 +249,7 @@ def _search(
     logs: list[LogClass],
     answers: dict[str, _Answer],
     control: Control,
-    report: Callable[[_Found], None],
+    report: Callable[[_Found | _Refused], None],
     may_go_on: threading.Event,
 ) -> None:
     from sawdesk.sawing.solver import Solver
@@ -238,7 +261,14 @@ def _search(
         may_go_on.wait(_LONGEST_PAUSE_SECONDS)
 
     def solve(log: LogClass) -> Pattern:
-        best = solver.best(log, lambda better: tell(log, better, False))
+        try:
+            best = solver.best(log, lambda better: tell(log, better, False))
+        except JobError as error:
+            if log.setup is None:
+                raise
+            # One class's faulty set-up does not keep the others from being sawn.
+            report(_Refused(answers[log.name], str(error)))
+            return make_pattern({}, log, job.saw.method, (), Setup())
         tell(log, best, True)
         return best
 

@@ -15,9 +15,9 @@ from tests.benchmarks.measure import report
 STARTS = 5
 
 
-def answer_to(errand):
+def answer_to(errand, errands="window_errands"):
     """The seconds from launching a window on that errand to its answer, and the answer."""
-    command = [sys.executable, "-m", "tests.benchmarks.window_errands", errand]
+    command = [sys.executable, "-m", f"tests.benchmarks.{errands}", errand]
     with tempfile.TemporaryDirectory() as home:
         environment, began = os.environ | {"SAWDESK_HOME": home}, time.perf_counter()
         root = Path(__file__).parents[2]

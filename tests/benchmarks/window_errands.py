@@ -115,14 +115,14 @@ def start(_desk, _painted):
     return time.process_time()
 
 
-def main(errand):
+def main(errand, runs=(start, edit, long_search, catalogue)):
     _application = start_application()
     desk = Desk(None)
     desk.window.showNormal()
     desk.window.resize(*SCREEN)
     painted = Painted(desk)
     painted.wait()
-    errands = {run.__name__: run for run in (start, edit, long_search, catalogue)}
+    errands = {run.__name__: run for run in runs}
     print(json.dumps(errands[errand](desk, painted)), flush=True)
     desk.close()
 

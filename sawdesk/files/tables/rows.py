@@ -8,6 +8,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+import msgspec
+
 from sawdesk.files.tables.cells import Notation, parse_whole_size, split_price
 from sawdesk.files.tables.choices import choice_texts
 from sawdesk.files.tables.columns import (
@@ -29,6 +31,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.parsing import ParseError, reads_two_ways
 from sawdesk.model.piece import Piece
+from sawdesk.model.setup import Setup
 from sawdesk.model.units import Units
 
 
@@ -127,6 +130,8 @@ def with_rows(job: Job, table: Table, rows: Sequence[Row]) -> Job:
                 taken.add(row.name)
         if record is None:
             values = {key: list(value) if key == "lengths_mm" else value for key, value in row.values.items()}
+            if "setup" in values:
+                values["setup"] = row.values["setup"].as_json()
             unfinished.append(UnfinishedRow(table, position, values, row.typed))
         else:
             records.append(record)
@@ -216,6 +221,10 @@ def _from_unfinished(row: UnfinishedRow) -> Row:
             typed[column.within or column.key] = str(value)[: limits.MAX_NAME_CHARACTERS + 1]
     if typed.pop("enabled", None) is not None:
         values["enabled"] = False
+    if row.table == "logs" and row.values.get("setup"):
+        # It has no column, and must outlast a slip in another cell.
+        with suppress(msgspec.ValidationError):
+            values["setup"] = Setup.from_json(row.values["setup"])
     return Row(values, typed)
 
 

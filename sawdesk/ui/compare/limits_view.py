@@ -145,8 +145,7 @@ class LimitsView(StudyView):
                 row += [new, None if trial is today else difference(old, new)]
             rows.append([*row, trial.main_cuts if trial else None])
         if brief and self.priced:
-            for cells in (columns, *rows):
-                del cells[3]
+            columns, rows = columns[:3] + columns[4:], [row[:3] + row[4:] for row in rows]
         return ResultTable(tr("Limits"), columns, rows)
 
     def _pick(self, row: int) -> None:

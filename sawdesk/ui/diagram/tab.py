@@ -18,6 +18,10 @@ from sawdesk.ui.diagram.alternatives import Alternatives
 from sawdesk.ui.diagram.canvas import DiagramCanvas
 from sawdesk.ui.diagram.cards import Card, CardList
 from sawdesk.ui.diagram.figures import Details, FiguresPanel, work_out
+from sawdesk.ui.diagram.own_setup.bar import SetupBar
+from sawdesk.ui.diagram.own_setup.best_panel import BestPanel
+from sawdesk.ui.diagram.own_setup.editing import Editing
+from sawdesk.ui.diagram.own_setup.overlay import SetupOverlay
 from sawdesk.ui.diagram.strips import SideStrip, StepBar
 from sawdesk.ui.diagram.view_bar import ViewBar
 from sawdesk.ui.diagram.words import Message, log_size, standing, why_empty
@@ -60,6 +64,10 @@ class DiagramTab(QWidget):
             StepBar(),
         )
         self.alternatives, self.figures = Alternatives(document), FiguresPanel()
+        self.editing = Editing(document, results, self)
+        self.setup_bar, self.overlay = SetupBar(self.editing), SetupOverlay(self.canvas, self.editing)
+        self.best = BestPanel(document)
+        self.best.setFixedWidth(max(self.alternatives.card_size.width(), self.best.minimumSizeHint().width()))
         self.thumbnails = CardList(QListView.Flow.LeftToRight, letters=9, lines=2, bold_line=1)
         self.thumbnails.setAccessibleName(tr("Log classes"))
         self._runner = TaskRunner(self)
@@ -83,10 +91,12 @@ class DiagramTab(QWidget):
         self.side_strip.hide()
         self._middle = QHBoxLayout()
         self._middle.addWidget(sheet, 1)
+        self._middle.addWidget(self.best)
         self._middle.addWidget(self.alternatives)
         main = QVBoxLayout()
         main.setSpacing(4)
         main.addWidget(self.view_bar)
+        main.addWidget(self.setup_bar)
         main.addLayout(self._middle, 1)
         main.addWidget(self.step_bar)
         main.addWidget(self.thumbnails)
@@ -117,11 +127,22 @@ class DiagramTab(QWidget):
     def _show_parts(self) -> None:
         """A job with nothing to saw gives the whole tab to the message that says so."""
         sawable = bool(self._job.logs and self._job.enabled_pieces)
-        for part in (self.view_bar, self.figures, self.step_bar):
-            part.setVisible(sawable)
+        editing, log = self.editing, self.editing.log
+        edited = editing.editable and self.view_bar.own_setup.isChecked()
+        weighed = sawable and log is not None and (log.setup is not None or editing.dragging)
+        self.view_bar.own_setup.setVisible(editing.editable)
+        for part, shown in (
+            (self.view_bar, sawable),
+            (self.figures, sawable),
+            (self.step_bar, sawable and not edited),
+            (self.setup_bar, edited),
+            (self.overlay, edited),
+            (self.best, weighed),
+        ):
+            part.setVisible(shown)
         self.thumbnails.setVisible(sawable and len(self._job.logs) > 1)
         if not self.alternatives.low:
-            self.alternatives.setVisible(sawable)
+            self.alternatives.setVisible(sawable and not weighed)
 
     def _connect(self) -> None:
         document, results = self._document, self._results
@@ -135,6 +156,9 @@ class DiagramTab(QWidget):
             signal.connect(self._refresh)
         document.pieces_selected.connect(self._mark)
         self.view_bar.toggled.connect(self._mark)
+        self.view_bar.own_setup.toggled.connect(self._open_setup)
+        self.editing.preview.ready.connect(self._show_preview)
+        self.editing.drag_ended.connect(self._refresh_soon)
         self._runner.finished.connect(self._show)
         self._runner.finished.connect(self._refresh_soon)
         self._runner.failed.connect(self._show_failure)
@@ -147,6 +171,19 @@ class DiagramTab(QWidget):
         self.figures.cuts.picked.connect(lambda row: self.step_bar.slider.setValue(row + 1))
         self.step_bar.slider.valueChanged.connect(self._show_cut)
 
+    def _open_setup(self, opened: bool) -> None:
+        self.step_bar.slider.setValue(0)
+        (self.view_bar.own_setup if opened else self.canvas).setFocus()
+        self._show_parts()
+        if opened:
+            self.setup_bar.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _show_preview(self, details: Details) -> None:
+        self._wanted = None
+        self._runner.cancel()
+        self._show_parts()
+        self._show(details)
+
     def _refresh_soon(self) -> None:
         if not self._refresh_due:
             self._refresh_due = True
@@ -158,6 +195,8 @@ class DiagramTab(QWidget):
             self._refresh()
 
     def _refresh(self) -> None:
+        if self.editing.dragging:
+            return
         job, shown = self._document.job, self.canvas.shown
         if job is not self._job:
             if shown is not None and shown.boards and shown.job is self._job:
@@ -171,8 +210,10 @@ class DiagramTab(QWidget):
             self._wanted = None
             self._runner.cancel()
             self._show(None)
-        elif pattern is not None or not (
-            self._hold.isActive() and shown is not None and shown.job is not job
+        elif (
+            pattern is not None
+            or self._results.fault(log.name)
+            or not (self._hold.isActive() and shown is not None and shown.job is not job)
         ):
             self._want(Scene(job, log, pattern))
         self._veil_if_outdated()
@@ -220,17 +261,25 @@ class DiagramTab(QWidget):
     def _describe(self) -> None:
         """What changes while the picture stays: how far the search is, and what else it has found."""
         scene, results = self.canvas.shown, self._results
+        if scene is not None and scene.log.setup is not None:
+            self.best.weigh(scene)
         if scene is None or scene.pattern is None or not scene.boards:
             log, pattern = (scene.log, scene.pattern) if scene else (None, None)
             searching = self._runner.busy or (results.busy and not (log and results.is_final(log.name)))
-            self.canvas.show_message(why_empty(self._job, log, pattern, searching=searching))
+            message = why_empty(self._job, log, pattern, searching=searching)
+            if log and pattern is None and (fault := results.fault(log.name)):
+                message = Message(tr("Your set-up cannot be sawn"), fault)
+            self.canvas.show_message(message)
             self.figures.show_standing([])
             self.alternatives.withdraw()
             return
         job, log, pattern = scene.job, scene.log, scene.pattern
         state = standing(job, log, pattern, final=results.is_final(log.name), searching=results.busy)
         self.figures.show_standing([state, *pattern_notes(job, log, pattern)])
-        self.alternatives.offer(scene, results.alternatives(log.name))
+        if log.setup is None:
+            self.alternatives.offer(scene, results.alternatives(log.name))
+        else:
+            self.alternatives.withdraw()
 
     def _show_failure(self, cause: str) -> None:
         self._show(None)

@@ -47,6 +47,10 @@ class ViewBar(QWidget):
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(4, 0, 0, 0)
         self._row.addWidget(self.title, 1)
+        self.own_setup = self._add_button(
+            tr("Set-up"), tr("Type or drag your own cuts for this class (Ctrl+U)")
+        )
+        self.own_setup.setCheckable(True)
         self.cut_numbers = self._add_switch(tr("Cut numbers"), "diagram/cut_numbers", default=True)
         self.rings = self._add_switch(tr("Growth rings"), "diagram/rings", default=False)
         self.rings.setToolTip(tr("Draw the rings, and write on each board the angle at which they cross it"))
@@ -65,7 +69,7 @@ class ViewBar(QWidget):
 
     def set_narrow(self, narrow: bool) -> None:
         """The wheel and the keys still zoom where there is no room for the buttons."""
-        for button in (self.zoom_out, self.zoom_in):
+        for button in (self.zoom_out, self.zoom_in, self.fit):
             button.setVisible(not narrow)
 
     def _add_switch(self, text: str, setting: str, *, default: bool) -> QCheckBox:

@@ -22,6 +22,15 @@ from sawdesk.ui.plain_text import plain_label, tooltip
 
 # A red that can be read on the light theme and on the dark one.
 _RED = "#e0443a"
+MARKED = f"QLineEdit {{ border: 2px solid {_RED}; border-radius: 3px; padding: 1px; }}"
+PROBLEM_INK = f"color: {_RED}"
+
+
+def is_undo_or_redo(event: QEvent) -> bool:
+    """Whether a field is being asked if it wants one of these keys for itself."""
+    keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+    asked = event.type() == QEvent.Type.ShortcutOverride
+    return asked and isinstance(event, QKeyEvent) and any(event.matches(key) for key in keys)
 
 
 @dataclass(frozen=True)
@@ -97,11 +106,7 @@ class TextField(QLineEdit):
 
     def event(self, event: QEvent) -> bool:
         # With nothing typed, Undo and Redo are the job's and not this field's.
-        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
-            if self.text() == self._shown and any(event.matches(key) for key in keys):
-                return False
-        return super().event(event)
+        return False if is_undo_or_redo(event) and self.text() == self._shown else super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
@@ -129,8 +134,7 @@ class TextField(QLineEdit):
     def _mark(self, problem: str) -> None:
         if problem != self.problem:
             self.problem = problem
-            marked = f"QLineEdit {{ border: 2px solid {_RED}; border-radius: 3px; padding: 1px; }}"
-            self.setStyleSheet(marked if problem else "")
+            self.setStyleSheet(MARKED if problem else "")
             self.setAccessibleDescription(problem)
             self.problem_changed.emit()
 
@@ -225,7 +229,7 @@ class FlagField(QCheckBox):
 def problem_label(fields: Sequence[TextField | OptionField]) -> QLabel:
     """A label that lists what is wrong in those fields, and is hidden while nothing is."""
     label = plain_label()
-    label.setStyleSheet(f"color: {_RED}")
+    label.setStyleSheet(PROBLEM_INK)
 
     def show() -> None:
         label.setText("\n".join(field.problem for field in fields if field.problem))

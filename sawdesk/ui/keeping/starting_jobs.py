@@ -25,6 +25,7 @@ def example_titles() -> dict[str, str]:
         FIRST_EXAMPLE: tr("Novak order, plainsawn"),
         "novak-quarter": tr("Novak order, quartersawn"),
         "inches": tr("Band mill, inches (made-up prices)"),
+        "portable-mill": tr("Portable band mill, no edger (made-up prices)"),
         "shaped": tr("Tapered, oval and bent spruce (made-up prices)"),
         "catalogue": tr("Catalogue of 40 sizes (made-up prices)"),
     }

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import zip_longest
@@ -21,9 +20,10 @@ from sawdesk.files.tables.widths import usual_step_mm
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job, Table
 from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.units import Units
-from sawdesk.sawing.fit import least_diameter
+from sawdesk.sawing.obstacles import too_big_words, why_never_cut
 from sawdesk.ui.document import Document
 from sawdesk.ui.plain_text import tooltip
 from sawdesk.ui.tables import edits
@@ -222,17 +222,13 @@ class TableModel(QAbstractTableModel):
             return Remark(Weight.QUESTION, next(iter(questions.values())), frozenset(questions))
         if isinstance(row.record, Piece) and row.record.enabled:
             return self._piece_remark(row.record)
+        if isinstance(row.record, LogClass) and (text := too_big_words(self.job, row.record)):
+            return Remark(Weight.QUESTION, text, frozenset({"diameter_mm"}))
         return None
 
     def _piece_remark(self, piece: Piece) -> Remark | None:
-        diameter = least_diameter(self.job, piece)
-        if diameter == math.inf:
-            return Remark(Weight.QUESTION, tr("Fits no log: none is long enough."), frozenset({"lengths_mm"}))
-        if diameter is not None:
-            # Rounded up, so that a log of the diameter shown does take the piece.
-            step = self.units.mm_per_size_unit / 8 if self.units.inches else 1
-            needed = self.units.size(math.ceil(diameter / step - 1e-6) * step)
-            return Remark(Weight.QUESTION, tr("Fits no log: it needs a diameter of {size}.", size=needed))
+        if obstacle := why_never_cut(self.job, piece):
+            return Remark(Weight.QUESTION, obstacle.text, obstacle.keys)
         if self.job.by_value and not piece.price_per_m3:
             text = tr("Has no price, so it is not sawn while the aim is the most value.")
             return Remark(Weight.QUESTION, text, frozenset({"price_per_m3"}))

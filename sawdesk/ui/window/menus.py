@@ -20,6 +20,7 @@ from sawdesk.ui.plain_text import menu_text, tooltip
 from sawdesk.ui.tables.import_dialog import choose_and_import
 from sawdesk.ui.window.help import show_about, show_guide
 from sawdesk.ui.window.languages import available_languages
+from sawdesk.ui.window.tabs import DIAGRAM
 from sawdesk.ui.window.theme import apply_theme
 from sawdesk.ui.window.workspace import Workspace
 
@@ -135,6 +136,7 @@ class Menus(QObject):
         self._add(menu, tr("&Previous log class"), partial(self._step_log, -1), "Ctrl+PgUp")
         menu.addSeparator()
         self._add(menu, tr("Choose the &method"), self._choose_method, "Ctrl+M")
+        self.own_setup = self._add(menu, tr("Your own &set-up"), self._toggle_setup, "Ctrl+U")
         self._add(menu, tr("Next part of the window"), partial(window.focus_next_part, 1), "F6")
         self._add(menu, tr("Previous part of the window"), partial(window.focus_next_part, -1), "Shift+F6")
 
@@ -146,6 +148,11 @@ class Menus(QObject):
         names, selected = list(self._document.job.log_by_name), self._document.selected_log
         if selected is not None:
             self._document.select_log(names[(names.index(selected) + step) % len(names)])
+
+    def _toggle_setup(self) -> None:
+        button, shown = self._window.diagram.view_bar.own_setup, self._window.diagram.isVisible()
+        self._window.tabs.setCurrentIndex(DIAGRAM)
+        button.setChecked(not (shown and button.isChecked()))
 
     def _choose_method(self) -> None:
         self._window.method.setFocus()
@@ -180,6 +187,7 @@ class Menus(QObject):
 
     def _follow_job(self) -> None:
         stack = self._document.undo_stack
+        self.own_setup.setEnabled(self._window.diagram.editing.editable)
         self.undo.setEnabled(stack.canUndo())
         self.redo.setEnabled(stack.canRedo())
         undone, redone = menu_text(stack.undoText()), menu_text(stack.redoText())

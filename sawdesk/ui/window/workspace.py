@@ -7,6 +7,7 @@ from typing import cast
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMainWindow, QWidget
 
+from sawdesk.ui.diagram.tab import DiagramTab
 from sawdesk.ui.document import Document
 from sawdesk.ui.forms.saw_panel import SawPanel
 from sawdesk.ui.keeping.job_files import JobFiles
@@ -34,10 +35,15 @@ class Workspace(QMainWindow):
         self.output = OutputActions(self, document, results, self._current_printable)
         self.method = MethodChooser(document)
 
+    @property
+    def diagram(self) -> DiagramTab:
+        return cast(DiagramTab, self.tabs.contents[DIAGRAM])
+
     def commit_pending_edits(self) -> None:
         """Take what is being typed, so that it is saved or printed with the rest."""
         for panel in (self.pieces, self.logs, self.saw):
             panel.commit_pending_edit()
+        self.diagram.setup_bar.commit()
 
     def focus_next_part(self, step: int) -> None:
         parts: list[QWidget] = [self.pieces, self.logs, self.saw, self.tabs, self.method]
