@@ -1417,6 +1417,10 @@
 <context>
     <name>files.tables.widths</name>
     <message>
+        <source>A size such as 25x100-300 was read as a range of widths.</source>
+        <translation>Una medida como 25x100-300 se leyó como un rango de anchos.</translation>
+    </message>
+    <message>
         <source>A size such as 2x6-12 was read as 12 ft long. For a range of widths, write 2 x 6 to 12.</source>
         <translation>Una medida como 2x6-12 se leyó con 12 pies de largo. Para un rango de anchos, escriba 2 x 6 a 12.</translation>
     </message>
@@ -5305,8 +5309,8 @@
         <translation>Hojas de cálculo y listas</translation>
     </message>
     <message>
-        <source>The sizes name no unit, and some are unlikely in {unit}. Choose their unit above.</source>
-        <translation>Las medidas no indican unidad, y algunas son improbables en {unit}. Elija su unidad arriba.</translation>
+        <source>The sizes name no unit, and some are unlikely in “{unit}”. Choose their unit above.</source>
+        <translation>Las medidas no indican su unidad, y algunas son improbables en “{unit}”. Elija su unidad arriba.</translation>
     </message>
     <message>
         <source>With bad cells, to mend in the table: {count}.</source>

@@ -1417,6 +1417,10 @@
 <context>
     <name>files.tables.widths</name>
     <message>
+        <source>A size such as 25x100-300 was read as a range of widths.</source>
+        <translation>Uma medida como 25x100-300 foi lida como uma faixa de larguras.</translation>
+    </message>
+    <message>
         <source>A size such as 2x6-12 was read as 12 ft long. For a range of widths, write 2 x 6 to 12.</source>
         <translation>Uma medida como 2x6-12 foi lida com 12 pés de comprimento. Para uma faixa de larguras, escreva 2 x 6 a 12.</translation>
     </message>
@@ -5305,8 +5309,8 @@
         <translation>Planilhas e listas</translation>
     </message>
     <message>
-        <source>The sizes name no unit, and some are unlikely in {unit}. Choose their unit above.</source>
-        <translation>As medidas não indicam a unidade, e algumas são improváveis em {unit}. Escolha a unidade acima.</translation>
+        <source>The sizes name no unit, and some are unlikely in “{unit}”. Choose their unit above.</source>
+        <translation>As medidas não indicam a unidade, e algumas são improváveis em “{unit}”. Escolha a unidade acima.</translation>
     </message>
     <message>
         <source>With bad cells, to mend in the table: {count}.</source>

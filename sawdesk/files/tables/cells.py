@@ -59,6 +59,18 @@ _YES = {"yes", "y", "true", "on", "x", "1", "sim", "s", "si", "verdadeiro", "ver
 _NO = {"no", "n", "false", "off", "0", "nao", "falso"}
 _NOTHING = {"", "-", "--", "n/a", "n/d"}
 _UNLIMITED = {"∞", "unlimited", "any", "ilimitado", "ilimitada", "sem limite", "sin limite"}
+_ANY_LENGTH = {
+    "rl",
+    "r/l",
+    "random",
+    "random length",
+    "random lengths",
+    "any",
+    "as the log",
+    "variado",
+    "variable",
+}
+_OPEN_ENDED = {"stock": _UNLIMITED, "max_quantity_m3": _UNLIMITED, "lengths_mm": _ANY_LENGTH}
 # Excel's day numbers for this century's first half: a date that has lost its format.
 _DATE_SERIALS = range(36_526, 55_000)
 
@@ -105,7 +117,7 @@ def parse_cell(column: Column, text: str, notation: Notation) -> Any:
     """The cell's value within the column's limits, or None for a blank cell."""
     if column.kind is Kind.TEXT:
         return _parse_name(text)
-    if is_blank(text) or (column.key in ("stock", "max_quantity_m3") and fold(text) in _UNLIMITED):
+    if is_blank(text) or (column.key in _OPEN_ENDED and fold(text) in _OPEN_ENDED[column.key]):
         return None
     value = _parse_value(column, text, notation)
     for part in value if isinstance(value, tuple) else (value,):

@@ -62,10 +62,14 @@ def choice_said(key: str, folded: str) -> str:
     return said[0] if len(said) == 1 else ""
 
 
+def is_free_of_heart(text: str) -> bool:
+    return re.search(r"\bfoh|\bfree\b|\b(?:sem|sin|li[vb]re)\b", fold(text[:60])) is not None
+
+
 def parse_choice(key: str, text: str) -> str:
     if value := choice_named(key, text):
         return value
-    if key == "heart" and re.search(r"\bfoh|\bfree\b|\b(?:sem|sin|li[vb]re)\b", fold(text[:60])):
+    if key == "heart" and is_free_of_heart(text):
         raise ParseError(tr("For boards free of heart, give a pith clearance."))
     options = ", ".join(choice_texts(key).values())
     raise ParseError(tr("{text} is none of these: {options}.", text=quoted(text), options=options))

@@ -37,10 +37,9 @@ from sawdesk.files.tables.grid import Number, is_error
 from sawdesk.files.tables.headings import Heading, amount_named, kind_of
 from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.log_ends import GIRTH_ROLES, LARGE_END, SMALL_END_ROLES, is_mean, small_end_note
-from sawdesk.files.tables.phrases import LUMBER_CODE
 from sawdesk.files.tables.series import in_order, least_of_class
 from sawdesk.files.tables.vocabulary import GIRTH
-from sawdesk.files.tables.widths import lumber_code_note, split_widths
+from sawdesk.files.tables.widths import section_note
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
@@ -292,8 +291,8 @@ def _for_volumes(reader: ColumnReader, heading: Heading, *, has_cells: bool) -> 
 
 
 def _for_whole_sizes(reader: ColumnReader, cells: Sequence[str], file_unit: str | None) -> ColumnReader:
-    if any(re.search(LUMBER_CODE, split_widths(fold(cell[:200]))[0]) for cell in cells):
-        reader = _noted(reader, lumber_code_note())
+    for note in sorted({section_note(fold(cell[:200])) for cell in cells}):
+        reader = _noted(reader, note)
     if file_unit and any(reader.assumes_unit(cell, "") for cell in cells):
         reader = _noted(reader, _unit_note(reader.role, file_unit))
     return reader

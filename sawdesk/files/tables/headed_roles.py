@@ -5,21 +5,25 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from sawdesk.files.tables.amounts import amount_unit
+from sawdesk.files.tables.amounts import Basis, amount_unit, basis_of
 from sawdesk.files.tables.cells import is_flag, keys_of
-from sawdesk.files.tables.choices import choice_named
+from sawdesk.files.tables.choices import choice_named, is_free_of_heart
 from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.guessing import is_amount_unit, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import (
     COUNT_ROLES,
+    Heading,
     Role,
     match_headings,
     missing_keys,
     parse_heading,
 )
 from sawdesk.files.tables.series import least_of_class, section_within
+from sawdesk.files.tables.widths import widths_in_cell
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import fold
+
+_RULE_ROLES = ("heart", "pith_clearance_mm", "grain", "edges", "max_quantity_m3")
 
 
 def headed_roles(table: Table, labels: Sequence[str], cells: Sequence[Sequence[str]]) -> list[Role]:
@@ -34,12 +38,15 @@ def headed_roles(table: Table, labels: Sequence[str], cells: Sequence[Sequence[s
             roles[at] = "log_size"
         elif role == "enabled" and cells[at] and not any(map(is_flag, cells[at])):
             roles[at] = None
-        elif role in ("heart", "pith_clearance_mm", "grain", "edges") and cells[at]:
-            if "live" in parse_heading(labels[at]).words:
-                continue
-            roles[at] = _rule_role(role, cells[at], roles)
+        elif role in _RULE_ROLES and cells[at]:
+            roles[at] = _rule_role(role, parse_heading(labels[at]), cells[at], roles)
         elif role is None and table == "pieces" and "grain" not in roles and mostly(_is_grain, cells[at]):
             roles[at] = "grain"
+    if "width_step_mm" in roles and "max_width_mm" not in roles:
+        at = roles.index("width_step_mm")
+        has_ranges = "width_mm" in roles and any(map(widths_in_cell, cells[roles.index("width_mm")]))
+        # A cut list's “Step” is one of the work.
+        roles[at] = roles[at] if has_ranges or "width" in parse_heading(labels[at]).words else None
     missing = missing_keys(table, roles)
     if table == "pieces" and len(missing) == 2:
         _find_sizes_in_names(roles, cells)
@@ -52,15 +59,25 @@ def headed_roles(table: Table, labels: Sequence[str], cells: Sequence[Sequence[s
     return roles
 
 
-def _rule_role(role: str, cells: Sequence[str], roles: Sequence[Role]) -> Role:
+def _rule_role(role: str, heading: Heading, cells: Sequence[str], roles: Sequence[Role]) -> Role:
     """“Pith” heads a distance or a word. A cut list's “Grain” is a direction, and its “Edges” are bands."""
     if role in ("heart", "pith_clearance_mm"):
-        is_word = any(choice_named("heart", cell) for cell in cells)
-        meant = "heart" if is_word else "pith_clearance_mm" if any(map(is_numeric, cells)) else role
+        is_word = any(choice_named("heart", cell) or is_free_of_heart(cell) for cell in cells)
+        meant = "heart" if is_word else "pith_clearance_mm" if any(map(is_numeric, cells)) else None
+        if meant is None:
+            return None if role == "heart" else role
         return role if meant in roles else meant
-    words = (cell for cell in cells if len(cell) > 1 and not is_flag(cell))
-    is_rule = any(choice_named(role, cell) for cell in words)
+    if role == "max_quantity_m3":
+        # A plain “Max qty” counts boards.
+        is_rule = bool(heading.volume or heading.words & {"limit", "volume"}) or mostly(_is_volume, cells)
+    else:
+        words = (cell for cell in cells if len(cell) > 1 and not is_flag(cell))
+        is_rule = "live" in heading.words or any(choice_named(role, cell) for cell in words)
     return role if is_rule else None
+
+
+def _is_volume(cell: str) -> bool:
+    return basis_of(cell) is Basis.VOLUME
 
 
 def _is_grain(cell: str) -> bool:

@@ -316,6 +316,6 @@ def _suits(role: str, heading: Heading) -> bool:
         return kind is Kind.TAPER
     if kind in (Kind.SIZE, Kind.LENGTH, Kind.LENGTHS):
         return len(set(heading.units)) < 2 or role in SECTION_KEYS
-    if kind is Kind.PRICE:
+    if kind in (Kind.PRICE, Kind.MONEY):
         return heading.units in ((), ("m",), ("ft",))
     return kind in (Kind.TAPER, Kind.TEXT) or not heading.units

@@ -150,7 +150,7 @@ def _guess(grid: Grid, table: Table) -> Layout:
         if set(roles).isdisjoint(SECTION_KEYS):
             header = max(row for row in grid.rows if row < first_row)
             labels = grid.row(header, range(grid.width))
-            named = tuple(match_headings(table, labels))
+            named = tuple(headed_roles(table, labels, _first_cells(grid, header + 1)))
             return Layout(grid, table, header, header + 1, named, tuple(labels), _title_unit(grid, header))
     unit = _title_unit(grid, first_row)
     layout = Layout(grid, table, None, first_row, tuple(roles), ("",) * grid.width, unit, in_doubt)
@@ -246,11 +246,14 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
             for at, label in enumerate(labels)
         ]
         first_row += 1
-    sample = list(islice((row for row in grid.rows if row >= first_row), _SAMPLE_ROWS))
-    cells = [grid.column(at, sample) for at in range(len(labels))]
-    roles = headed_roles(table, labels, cells)
+    roles = headed_roles(table, labels, _first_cells(grid, first_row))
     layout = Layout(grid, table, header, first_row, tuple(roles), tuple(labels), _title_unit(grid, header))
     return replace(layout, either_way=_is_either_way(layout))
+
+
+def _first_cells(grid: Grid, first_row: int) -> list[list[str]]:
+    sample = list(islice((row for row in grid.rows if row >= first_row), _SAMPLE_ROWS))
+    return [grid.column(at, sample) for at in range(grid.width)]
 
 
 def _is_either_way(layout: Layout) -> bool:

@@ -61,8 +61,11 @@ class PriceReader:
     ) -> Remark:
         price, cell = values.pop("price_per_m3"), self._layout.grid.cell(row, self.column)
         per = named or self._per_shown(row, values, price, unit_cell)
-        is_guess = not per
-        per = per or self._per_assumed(values, price)
+        # Where boards are sold by the board foot, “per foot” and “por pie” mean that one.
+        is_board_foot = per == "ft" and "quantity_m3" in values and "running" not in self._heading.words
+        is_guess = not per or (is_board_foot and not is_own and not self._chosen)
+        if is_guess:
+            per = "bf" if per else self._per_assumed(values, price, unit_cell)
         unit = price_unit(cell if is_own else f"{cell} / {per}", per)
         try:
             values["price_per_m3"] = tidy(price / m3_priced(unit, values, values.get("lengths_mm", ())))
@@ -99,9 +102,10 @@ class PriceReader:
         paid = (at for at, volume in given if self._total_near(row, [price * volume]))
         return next((self._layout.heading(at).volume or "m3" for at in paid), "")
 
-    def _per_assumed(self, values: dict[str, Any], price: float) -> str:
+    def _per_assumed(self, values: dict[str, Any], price: float, unit_cell: str) -> str:
         per = self._reader.notation.price_unit
-        if self._heading.words & {"each", "unit"} and "quantity_m3" not in values:
+        is_counted = amount_unit(unit_cell) is not None and len(values.get("lengths_mm", ())) == 1
+        if (is_counted or self._heading.words & {"each", "unit"}) and "quantity_m3" not in values:
             return EACH
         return "bf" if per == "mbf" and "quantity_m3" in values and price < _LEAST_PER_MBF else per
 

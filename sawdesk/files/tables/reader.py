@@ -293,7 +293,12 @@ class _TableReader:
 
     def _name_rows(self) -> None:
         rows = self.reading.rows
-        if self.layout.is_unfolded or len(set(map(self.grid.line, rows))) < len(rows):
+        roles = self.layout.roles
+        is_by_wood = "name" in roles and self.layout.heading(roles.index("name")).words & {
+            "material",
+            "species",
+        }
+        if is_by_wood or self.layout.is_unfolded or len(set(map(self.grid.line, rows))) < len(rows):
             names = telling_apart(self.table, [row.values for row in rows.values()], self.units)
             for (number, row), name in zip(rows.items(), names, strict=True):
                 rows[number] = row.with_value(self.table, "name", name or None)

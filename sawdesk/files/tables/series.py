@@ -36,6 +36,7 @@ _RANGE = re.compile(
     rf"(?:from |de |desde )?(?P<first>\d[^;]{{0,20}}?){TO}(?P<last>\d[^;]{{0,20}}?)"
     rf"(?:{BY} (?P<step>[\d.,][^;]{{0,20}}?)(?: e[mn] (?P<again>[\d.,][^;]{{0,20}}?))?\)?)?"
 )
+_THOUSANDS = re.compile(r"(?:1?[1-9]|[12]0) \d{3}(?: ?mm)?")
 # A space parts two measures unless a fraction or the inches of a length in feet follow it.
 _BETWEEN = re.compile(
     r" ?[;|] ?|,? (?:and|or|e|ou|y|o) |, | / |(?<=[a-z'\"]),"
@@ -153,7 +154,7 @@ def split_series(text: str, mark: str | None = None) -> tuple[list[Measure], boo
         if again.amount == step.amount:
             ends = _share_unit([first, last])
             return [*ends, step._replace(unit=step.unit or again.unit or ends[1].unit)], True
-    parts = _BETWEEN.split(folded)
+    parts = [folded] if _THOUSANDS.fullmatch(folded) else _BETWEEN.split(folded)
     if len(parts) > MAX_LENGTHS:
         raise _too_many(text)
     try:

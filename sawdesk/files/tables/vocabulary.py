@@ -21,6 +21,7 @@ _SYNONYMS = """
     description desc descricao descr descripcion designation designacao denominacion
     product produto producto article artigo articulo
     material materials materiais materiales
+    species especie especies
     part member component element parte componente elemento miembro
     item
     code codigo cod ref reference referencia sku id
@@ -115,7 +116,7 @@ _SURE: dict[Table, dict[str, str]] = {
         "edges": "edges, live edge, live edges, edge type",
         "grain": "grain, sawn type, sawn tipo",
         "heart": "heart, boxed heart, box heart",
-        "max_quantity_m3": "max quantity, max volume, max order, market, market limit, max sales, "
+        "max_quantity_m3": "max quantity, max volume, max order, market limit, max sales, "
         "limit venda, limit venta",
         "quantity_m3": "order volume, quantity volume",
         "size": "thickness x width, thickness x width x length, t x w, t x w x l, e x l, e x l x c, e x a, "
@@ -174,7 +175,7 @@ _LIKELY: dict[Table, dict[str, str]] = {
         "pieces, q, order": "quantity name",
         "piece, description, part description, item description, piece description, product description, "
         "part, product, item, material, material name, material description": "name",
-        "code, product code, part code, item code, part number": "name",
+        "code, product code, part code, item code, part number, species": "name",
         "number": "quantity",
         "price, value, each price, unit price, each value, unit value, piece price, part price, "
         "running price, piece value, running value, each unit price, each sold price": "price_per_m3",

@@ -33,11 +33,17 @@ _WIDE = rf"(?:wide|widths?|(?:de )?{_WIDTH})"
 _OPEN = re.compile(rf"{MORE_THAN} ?({_SIZE})|(?:de )?({_SIZE}) ?{OR_MORE}(?: ?({UNIT_PATTERN}))?")
 _RANGE = re.compile(rf"(?:from |de |desde )?({_SIZE}){TO}({_SIZE})(?:{BY} ({_SIZE})(?: e[mn] {_SIZE})?\)?)?")
 _START = r"(?<![\w.,/])"
+# Narrower than what a cell takes: `2x6 over 10 ft` and `25x100 mais grossa` are one size.
+_AND_WIDER = (
+    r"(?:(?:(?:and|or|&) ?)?(?:wider|wdr)|(?:and|or|&) ?(?:up|over|more)|(?:ou|o|e|y) (?:mais|mas)"
+    rf"(?: larg[ao]s?| anch[ao]s?)?|(?:e |pa?ra )?a?cima|em diante|en adelante)"
+    rf"(?! (?:to|than|d[eoa])\b(?! {_WIDTH}))"
+)
 # In running text a dash or a plus with spaces around it parts two things.
 _SPAN = (
     rf"(?P<least>{_SIZE})(?:(?:-(?!\d+/\d)| (?:to|a|ate|hasta) )(?P<most>{_SIZE})"
     rf"(?![\w/]|[.,]\d| ?(?:{LONG_UNIT}|{AMOUNT_UNIT}\b(?<!x)))"
-    rf"|(?:\+| ?(?=[a-z&]){OR_MORE}(?! de))(?!\w)(?: ?(?P<unit>[cm]m\b|\"))?)"
+    rf"|(?:\+| ?{_AND_WIDER})(?!\w)(?: ?(?P<unit>[cm]m\b|\"))?)"
 )
 _TIMES_SPAN = re.compile(rf"{_START}(?P<thickness>{_SIZE}) ?[x*] ?{_SPAN}")
 _TIMES_WORD = re.compile(rf"{_START}({_SIZE}) ?[x*] ?({_RANDOM_ALONE}|{LIVE_ALONE})(?![a-wyz])")
@@ -74,6 +80,14 @@ def width_text(values: Mapping[str, Any], units: Units) -> str:
     if most is None:
         return least
     return f"{least}+" if most >= ANY_WIDTH_MM else f"{least}–{units.size_number(most)}"
+
+
+def section_note(folded: str) -> str:
+    """What was assumed of a whole size whose width has a second number, or else ""."""
+    plain, widths = split_widths(folded)
+    if re.fullmatch(r"[\d.,]+ to [\d.,]+", widths):
+        return tr("A size such as 25x100-300 was read as a range of widths.")
+    return lumber_code_note() if re.search(LUMBER_CODE, plain) else ""
 
 
 def lumber_code_note() -> str:
@@ -130,7 +144,7 @@ def _with_lone_thickness(text: str, words: str) -> tuple[str, str] | None:
     """`4/4, 4 in and wider` has no “x” between its sizes."""
     span = None
     text = re.sub(rf"\b{MORE_THAN} ?({_SIZE})(?![\w.,/]| ?{LONG_UNIT})", r"\1+", text)
-    for found in re.finditer(rf"(?:\bde |\bfrom )?{_START}{_SPAN}(?: {_WIDE})?", text):
+    for found in re.finditer(rf"(?:\b{_WIDTH} )?(?:\bde |\bfrom )?{_START}{_SPAN}(?: {_WIDE})?", text):
         if span := _span(found):
             text = f"{text[: found.start()].rstrip(', ')} {text[found.end() :]}".strip()
             break

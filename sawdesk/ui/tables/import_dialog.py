@@ -118,7 +118,7 @@ class ImportDialog(QDialog):
             for title, units in (
                 (tr("Sizes in"), (*SIZE_UNITS, "m")),
                 (tr("Lengths in"), MM_PER),
-                (tr("Prices per"), M3_PER),
+                (tr("Prices per"), (*M3_PER, "m", "ft")),
             )
         )
         self.price_box.addItem(tr("Log or board"), EACH)
@@ -220,7 +220,10 @@ class ImportDialog(QDialog):
         unit = self.reading.suspect_unit()
         self.unit_hint.setVisible(unit is not None)
         self.unit_hint.setText(
-            tr("The sizes name no unit, and some are unlikely in {unit}. Choose their unit above.", unit=unit)
+            tr(
+                "The sizes name no unit, and some are unlikely in “{unit}”. Choose their unit above.",
+                unit=unit,
+            )
         )
 
     def _enable(self) -> None:

@@ -91,6 +91,7 @@ def near(rows):
         ("50 x 150 x 4m x 150", "mm", RUN),
         ("Item,Breadth,Depth,No. off\nJoist,50,200,60", "mm", JOIST),
         ("Thickness,Width,Length,Total length (m)\n50,150,4,600", "mm", RUN),
+        ("Thickness;Width;Length;Qty\n50;150;4 000;150", "mm", RUN),
         ("60 vigas de 5 por 20 cm", "mm", JOIST),
         ("150 no. 50 x 150 x 4.0m C24 treated", "mm", RUN),
         ("50 x 150 x 4000 - 150 off", "mm", RUN),
@@ -186,6 +187,7 @@ def test_log_lists(read, text, rows):
             "Ø (cm);Comp;Qtd;Volume (m³);Preço Unitário;Valor Total\n20;3;40;4,562;R$ 180,00;R$ 821,16",
             20.529,
         ),
+        ("Diameter (cm),Length,Price/m\n30,4,10", 40),
         ("Diameter (cm),Length,Qty,Unit price,Total\n20,3,40,18,720", 18),
         ("Diameter (in),Length,Qty,BF,Price,Amount\n12,16,2,128,0.50,64", 32),
         ("Diámetro (cm);Largo;Precio/m3\n20;3;100", 9.425),
@@ -200,6 +202,7 @@ def test_the_cost_of_one_log(read, text, cost):
     [
         ("Thickness (in),Width (in),Length\n1,4,16", "pieces", "read as “ft”. If they are inches"),
         ("Thickness,Width\n25,100\n0,0", "pieces", "Row 3 has sizes of zero"),
+        ("3 vigas 50x150 a 400", "pieces", "range of widths"),
         ("Size (in),Qty\n2x6-12,3", "pieces", "12 ft long"),
         ("Girth (cm),Length\n110,4", "logs", "Girths were turned .* small end is smaller"),
         ("Diâmetro médio (cm);Comprimento\n28;3", "logs", "small end is smaller"),

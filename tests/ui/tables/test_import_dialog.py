@@ -156,6 +156,7 @@ def test_hidden_rows_can_be_left_out(pieces, document, on_dialog, tmp_path):
 def test_columns_under_unknown_headings_can_be_assigned(bring, document):
     def act(dialog):
         assert "“Breite”, “Stärke”" in dialog.findings.item(0).text()
+        assert dialog.preview.choosers[0].currentData() is None
         for at, role in enumerate(("name", "width_mm", "thickness_mm", "quantity"), 1):
             choose(dialog.preview.choosers[at], role)
         dialog.replace_button.click()
