@@ -49,6 +49,8 @@ def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
 
 
 def _print_patterns(job: Job, patterns: list[Pattern]) -> None:
+    from sawdesk.sawing.figures.kerf_loss import kerf_loss_note
+
     volume = tr("From a quarter") if job.saw.parts_per_log > 1 else tr("Volume")
     sizes_differ = any(
         (piece.sawn_thickness, piece.sawn_width) != (piece.thickness_mm, piece.width_mm)
@@ -71,11 +73,17 @@ def _print_patterns(job: Job, patterns: list[Pattern]) -> None:
     print(tr("Yield is the sold volume over the log's volume under bark."))
     if job.saw.optimizer == "three-phase" and not all(log.is_cylinder for log in job.logs):
         print(tr("Three-phase saws only the largest cylinder inside each log."))
+    for pattern in patterns:
+        if note := kerf_loss_note(job, job.log_by_name[pattern.log], pattern):
+            print(f"{pattern.log}: {note}")
 
 
 def _sawn_yield(job: Job, pattern: Pattern) -> float:
-    sawn_m3 = sum(board.dx_mm * board.dy_mm * board.length_mm for board in pattern.boards) / 1e9
-    return 100 * sawn_m3 * pattern.parts_per_log / job.log_by_name[pattern.log].volume_m3
+    from sawdesk.sawing.overlap import sawn_m3
+
+    log = job.log_by_name[pattern.log]
+    m3 = sum(sawn_m3(job, log, board) for board in pattern.boards)
+    return 100 * m3 * pattern.parts_per_log / log.volume_m3
 
 
 def _scenarios(args: argparse.Namespace) -> None:

@@ -37,9 +37,6 @@ class Element(Protocol):
     def lay_out(self, flow: Flow, date: str) -> None: ...
 
 
-Block = Element
-
-
 @dataclass(frozen=True)
 class Report:
     """`title` names the document and stands in each page's foot. `date` is ISO, or empty for today."""

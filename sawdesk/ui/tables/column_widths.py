@@ -53,7 +53,7 @@ def fit_columns(
 
 
 def _cells_width(model: TableModel, column: int, metrics: QFontMetrics) -> int:
-    texts = {model.text(row, column) for row in range(min(len(model.rows), _MEASURED_ROWS))}
+    texts = {model.brief_text(row, column) for row in range(min(len(model.rows), _MEASURED_ROWS))}
     texts |= {model.placeholder(0, column), "000"}
     kind = model.columns[column].kind
     most = metrics.horizontalAdvance("0") * (_TEXT if kind in (Kind.TEXT, Kind.LENGTHS) else _NUMBER)

@@ -31,7 +31,13 @@ class _PreviewModel(QAbstractTableModel):
         super().__init__(view)
         grid = layout.grid
         self.numbers = list(grid.rows)
-        self._view, self._grid, self._layout, self._reading, self._units = view, grid, layout, reading, units
+        self._view, self._grid, self._layout, self._reading, self._units = (
+            view,
+            grid,
+            layout,
+            reading,
+            units.briefly,
+        )
         self._findings = {
             (finding.row, finding.column): finding
             for finding in reversed(reading.findings)

@@ -115,13 +115,19 @@ class TableModel(QAbstractTableModel):
     def text(self, number: int, column: int) -> str:
         return edits.shown_text(self.row(number), self.columns[column].key, self.units)
 
+    def brief_text(self, number: int, column: int) -> str:
+        """As in a spreadsheet, a cell shows fewer decimals than editing or copying it gives."""
+        return edits.shown_text(self.row(number), self.columns[column].key, self.units.briefly)
+
     def placeholder(self, number: int, column: int) -> str:
         """What an empty cell stands for, where that is not plain."""
         key, row = self.columns[column].key, self.row(number)
         if number == len(self.rows):
             return tr("Add…") if key == "name" else ""
         if key.startswith("sawn_"):
-            return cell_text(self.columns[column], row.values.get(key.removeprefix("sawn_")), self.units)
+            return cell_text(
+                self.columns[column], row.values.get(key.removeprefix("sawn_")), self.units.briefly
+            )
         if key == "ovality":
             return str(DEFAULTS[self.table][key])
         if key == "width_step_mm" and "max_width_mm" in row.values:
@@ -145,13 +151,15 @@ class TableModel(QAbstractTableModel):
         return _EDITABLE | Qt.ItemFlag.ItemIsUserCheckable if self._has_tick(index) else _EDITABLE
 
     def data(self, index: Index, role: int = ItemRole.DisplayRole) -> Any:
-        if role in (ItemRole.DisplayRole, ItemRole.EditRole):
+        if role == ItemRole.DisplayRole:
+            return self.brief_text(index.row(), index.column())
+        if role == ItemRole.EditRole:
             return self.text(index.row(), index.column())
         if role == ItemRole.CheckStateRole and self._has_tick(index):
             is_on = self.rows[index.row()].values.get("enabled", True)
             return Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked
         if role in (ItemRole.ToolTipRole, ItemRole.AccessibleDescriptionRole):
-            remark, text = self.remark(index.row()), self.text(index.row(), index.column())
+            remark, text = self.remark(index.row()), self.brief_text(index.row(), index.column())
             told = remark.text if remark else text if len(text) > 10 else ""
             return tooltip(told) if told and role == ItemRole.ToolTipRole else told
         return None

@@ -185,7 +185,7 @@ def test_the_shape_of_a_log_is_typed_in_its_columns(logs, document):
 def test_units_change_what_is_shown_and_never_what_is_stored(pieces, document):
     pieces.enter(0, "price_per_m3", "333.33")
     before = document.job.pieces
-    for unit, shown in (("cm", ("2.5", "333.33")), ("in", ("0.98425", "786.57"))):
+    for unit, shown in (("cm", ("2.5", "333.33")), ("in", ("0.984", "786.57"))):
         document.edit(replace(document.job, unit=unit), "Units")
         assert (pieces.texts("thickness_mm")[0], pieces.texts("price_per_m3")[0]) == shown
         for key in ("thickness_mm", "price_per_m3"):
