@@ -3173,6 +3173,10 @@
         <translation>Buscando…</translation>
     </message>
     <message>
+        <source>Set-up</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
         <source>Side lumber</source>
         <translation>Tablas laterales</translation>
     </message>
@@ -3615,8 +3619,8 @@
         <translation>Mostrar el promedio de todas las clases</translation>
     </message>
     <message>
-        <source>The edger is taken to have the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
-        <translation>Se supone que la canteadora tiene el corte de canteo, {size}. Puede no ganar madera y solo ahorrar cortes.</translation>
+        <source>The edger has the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
+        <translation>La canteadora tiene el corte de canteo, {size}. Puede no ganar madera y solo ahorrar cortes.</translation>
     </message>
     <message>
         <source>The most that lifting one limit gains is {points} of yield and {amount} a log: {lift}.</source>
@@ -4008,6 +4012,10 @@
         <translation>Pierde {points} p.p.</translation>
     </message>
     <message>
+        <source>Most profit</source>
+        <translation>Mayor beneficio</translation>
+    </message>
+    <message>
         <source>Most value</source>
         <translation>Mayor valor</translation>
     </message>
@@ -4248,10 +4256,6 @@
         <translation>Anillos</translation>
     </message>
     <message>
-        <source>Set-up</source>
-        <translation>Esquema</translation>
-    </message>
-    <message>
         <source>Show all of it (F, or a double click)</source>
         <translation>Mostrar todo (F, o doble clic)</translation>
     </message>
@@ -4311,8 +4315,16 @@
         <translation>Se reanuda con su próximo cambio.</translation>
     </message>
     <message>
+        <source>No board that fits it earns more than its cuts cost and its chips would fetch.</source>
+        <translation>Ninguna tabla que cabe en ella rinde más de lo que cuestan sus cortes y valdrían sus astillas.</translation>
+    </message>
+    <message>
         <source>No logs yet</source>
         <translation>Aún no hay trozas</translation>
+    </message>
+    <message>
+        <source>No piece fits any of its flitches or slices.</source>
+        <translation>Ninguna pieza cabe en sus tablones o secciones.</translation>
     </message>
     <message>
         <source>No pieces yet</source>
@@ -4369,6 +4381,14 @@
     <message>
         <source>Your own pick. It is the one that prints.</source>
         <translation>Su elección. Es el que se imprime.</translation>
+    </message>
+    <message>
+        <source>Your own set-up. It is the one that prints.</source>
+        <translation>Su propio esquema. Es el que se imprime.</translation>
+    </message>
+    <message>
+        <source>Your set-up gives no board</source>
+        <translation>Su esquema no da ninguna tabla</translation>
     </message>
     <message>
         <source>{count} cuts</source>
@@ -5635,6 +5655,10 @@
         <translation>Para que cada trabajo nuevo empiece con sus piezas, trozas y sierra, consérvelas desde el menú Archivo.</translation>
     </message>
     <message>
+        <source>Type or drag your own set-up</source>
+        <translation>Escribir o arrastrar su propio esquema</translation>
+    </message>
+    <message>
         <source>Type the sizes that you sell under Pieces, or paste them from a spreadsheet.</source>
         <translation>Escriba en Piezas las medidas que vende, o péguelas desde una hoja de cálculo.</translation>
     </message>
@@ -5657,6 +5681,10 @@
     <message>
         <source>Where each board lies in the log.</source>
         <translation>Dónde queda cada tabla en la troza.</translation>
+    </message>
+    <message>
+        <source>Where the first cuts and the cant’s slices lie. One serves many logs.</source>
+        <translation>Dónde quedan los primeros cortes y las secciones de la basa. Uno sirve para muchas trozas.</translation>
     </message>
     <message>
         <source>With quantities in the piece table, Order plan tells which logs to saw, and how.</source>

@@ -3173,6 +3173,10 @@
         <translation>Buscando…</translation>
     </message>
     <message>
+        <source>Set-up</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
         <source>Side lumber</source>
         <translation>Tábuas laterais</translation>
     </message>
@@ -3615,8 +3619,8 @@
         <translation>Mostrar a média de todas as classes</translation>
     </message>
     <message>
-        <source>The edger is taken to have the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
-        <translation>Supõe-se que a refiladeira tem o corte de refilo, {size}. Ela pode não ganhar madeira e só poupar cortes.</translation>
+        <source>The edger has the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
+        <translation>A refiladeira tem o corte de refilo, {size}. Ela pode não ganhar madeira e só poupar cortes.</translation>
     </message>
     <message>
         <source>The most that lifting one limit gains is {points} of yield and {amount} a log: {lift}.</source>
@@ -4008,6 +4012,10 @@
         <translation>Perde {points} p.p.</translation>
     </message>
     <message>
+        <source>Most profit</source>
+        <translation>Maior lucro</translation>
+    </message>
+    <message>
         <source>Most value</source>
         <translation>Maior valor</translation>
     </message>
@@ -4248,10 +4256,6 @@
         <translation>Anéis</translation>
     </message>
     <message>
-        <source>Set-up</source>
-        <translation>Esquema</translation>
-    </message>
-    <message>
         <source>Show all of it (F, or a double click)</source>
         <translation>Mostrar tudo (F, ou clique duplo)</translation>
     </message>
@@ -4311,8 +4315,16 @@
         <translation>Ela recomeça na sua próxima alteração.</translation>
     </message>
     <message>
+        <source>No board that fits it earns more than its cuts cost and its chips would fetch.</source>
+        <translation>Nenhuma tábua que cabe nela rende mais do que custam os seus cortes e valeriam os seus cavacos.</translation>
+    </message>
+    <message>
         <source>No logs yet</source>
         <translation>Ainda não há toras</translation>
+    </message>
+    <message>
+        <source>No piece fits any of its flitches or slices.</source>
+        <translation>Nenhuma peça cabe nas suas pranchas ou fatias.</translation>
     </message>
     <message>
         <source>No pieces yet</source>
@@ -4369,6 +4381,14 @@
     <message>
         <source>Your own pick. It is the one that prints.</source>
         <translation>Sua escolha. É o que será impresso.</translation>
+    </message>
+    <message>
+        <source>Your own set-up. It is the one that prints.</source>
+        <translation>O seu próprio esquema. É ele que é impresso.</translation>
+    </message>
+    <message>
+        <source>Your set-up gives no board</source>
+        <translation>O seu esquema não dá nenhuma tábua</translation>
     </message>
     <message>
         <source>{count} cuts</source>
@@ -5635,6 +5655,10 @@
         <translation>Para que todo novo trabalho comece com suas peças, toras e serra, guarde-as pelo menu Arquivo.</translation>
     </message>
     <message>
+        <source>Type or drag your own set-up</source>
+        <translation>Digitar ou arrastar o seu próprio esquema</translation>
+    </message>
+    <message>
         <source>Type the sizes that you sell under Pieces, or paste them from a spreadsheet.</source>
         <translation>Digite em Peças as medidas que você vende, ou cole-as de uma planilha.</translation>
     </message>
@@ -5657,6 +5681,10 @@
     <message>
         <source>Where each board lies in the log.</source>
         <translation>Onde fica cada tábua na tora.</translation>
+    </message>
+    <message>
+        <source>Where the first cuts and the cant’s slices lie. One serves many logs.</source>
+        <translation>Onde ficam os primeiros cortes e as fatias do semibloco. Um serve para muitas toras.</translation>
     </message>
     <message>
         <source>With quantities in the piece table, Order plan tells which logs to saw, and how.</source>

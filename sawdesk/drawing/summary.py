@@ -19,7 +19,8 @@ from sawdesk.sawing.cuts.sequence import CutSequence
 from sawdesk.sawing.figures.balance import Balance, wood_balance
 from sawdesk.sawing.figures.kerf_loss import kerf_loss_note
 from sawdesk.sawing.figures.lots import lots
-from sawdesk.sawing.figures.money import earnings, has_prices
+from sawdesk.sawing.figures.money import Earnings, earnings, has_prices
+from sawdesk.sawing.obstacles import too_big_words
 from sawdesk.sawing.overlap import end_area_mm2
 
 Group = Literal["yield", "balance", "money", "scale"]
@@ -96,6 +97,8 @@ def pattern_notes(job: Job, log: LogClass, pattern: Pattern) -> list[str]:
         notes.append(tr("This is one quarter. All four are sawn alike."))
     if job.saw.optimizer == "three-phase" and not log.is_cylinder:
         notes.append(tr("Three-phase uses only the largest cylinder inside this log."))
+    if too_big := too_big_words(job, log):
+        notes.append(too_big)
     counts, most = [len(block.boards) for block in pattern.blocks], most_boards(len(job.logs))
     if not pattern.optimal and sum(counts) + max(counts, default=0) > most:
         notes.append(tr("A pattern holds at most {count} boards, so wood may be left unsawn.", count=most))
@@ -111,7 +114,7 @@ def figure_rows(
     balance = wood_balance(job, log, pattern, sequence)
     figures = [*_yield_figures(job, log, pattern, balance), *_balance_figures(job, balance)]
     if has_prices(job):
-        figures += _money_figures(job, log, pattern, balance)
+        figures += _money_figures(job, earnings(job, log, pattern, balance, sequence))
     if job.units.inches:
         figures += _scale_figures(job, log, balance)
     return figures
@@ -156,8 +159,8 @@ def _balance_figures(job: Job, balance: Balance) -> Iterator[Figure]:
     yield Figure("balance", tr("Log under bark"), units.volume(balance.log_m3), percent(100), total=True)
 
 
-def _money_figures(job: Job, log: LogClass, pattern: Pattern, balance: Balance) -> Iterator[Figure]:
-    earned, units = earnings(job, log, pattern, balance), job.units
+def _money_figures(job: Job, earned: Earnings) -> Iterator[Figure]:
+    units = job.units
 
     def figure(label: str, amount: float, total: bool = False) -> Figure:
         return Figure("money", label, money(amount, job.currency), total=total)

@@ -11,6 +11,7 @@ from sawdesk.drawing.summary import pattern_notes, yield_basis
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
+from sawdesk.model.machine import has_bearing, limits_in_force, setting_words
 from sawdesk.model.saw import method_name
 from sawdesk.model.units import fixed, number, percent, whole
 from sawdesk.sawing.figures.balance import wood_balance
@@ -57,6 +58,8 @@ def saw_line(job: Job) -> str:
     ]
     if saw.parts_per_log > 1:
         facts.append(tr("Quartering kerf {size}", size=size(saw.quartering_kerf)))
+    cant_kerf = ["cant_kerf_mm"] if saw.cant_kerf != saw.rip_kerf and has_bearing(saw, "cant_kerf_mm") else []
+    facts += [setting_words(saw, key, job.units) for key in (*cant_kerf, *limits_in_force(saw))]
     if saw.optimizer == "three-phase":
         facts.insert(1, tr("Three-phase"))
     return _BETWEEN.join(facts)

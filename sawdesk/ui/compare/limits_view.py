@@ -100,7 +100,7 @@ class LimitsView(StudyView):
             kerf = self.job.units.size(saw.rip_kerf)
             notes.append(
                 tr(
-                    "The edger is taken to have the rip kerf, {size}. It may gain no wood, and only save cuts.",
+                    "The edger has the rip kerf, {size}. It may gain no wood, and only save cuts.",
                     size=kerf,
                 )
             )

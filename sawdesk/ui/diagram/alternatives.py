@@ -9,10 +9,12 @@ from PySide6.QtWidgets import QListView
 from sawdesk.drawing.scene import DENSE_BOARDS, Scene
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
+from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.units import fixed, money, percent, rounded
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.cuts.sequence import cut_sequence
+from sawdesk.sawing.figures.money import aimed_worth
 from sawdesk.ui.diagram.cards import Card, CardList
 from sawdesk.ui.diagram.words import effort
 from sawdesk.ui.document import Document
@@ -31,11 +33,13 @@ def alternative_cards(shown: Scene, patterns: Sequence[Pattern], control: Contro
     for pattern, sequence in zip(patterns, sequences, strict=True):
         if pattern is patterns[0]:
             title = tr("Best: {percent}", percent=percent(pattern.yield_percent))
-            loss = tr("Most value") if job.by_value else tr("Most wood")
+            loss = (
+                tr("Most profit") if job.by_profit else tr("Most value") if job.by_value else tr("Most wood")
+            )
             if sequence is easiest and len(patterns) > 1:
                 loss = tr("Also the easiest")
         else:
-            share, loss = percent(pattern.yield_percent), _loss(job, patterns[0], pattern)
+            share, loss = percent(pattern.yield_percent), _loss(job, log, patterns[0], pattern)
             title = tr("Easiest: {percent}", percent=share) if sequence is easiest else share
         lines = (title, effort(sequence), loss)
         tip = "\n".join(
@@ -45,9 +49,9 @@ def alternative_cards(shown: Scene, patterns: Sequence[Pattern], control: Contro
     return cards
 
 
-def _loss(job: Job, best: Pattern, pattern: Pattern) -> str:
+def _loss(job: Job, log: LogClass, best: Pattern, pattern: Pattern) -> str:
     """What a whole log gives less, in the measure that the search goes by."""
-    lost = (job.worth(best) - job.worth(pattern)) * pattern.parts_per_log
+    lost = aimed_worth(job, log, best) - aimed_worth(job, log, pattern)
     if lost < 1e-9:
         return tr("Gives up nothing")
     if job.by_value:

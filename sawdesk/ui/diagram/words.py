@@ -17,6 +17,7 @@ from sawdesk.model.pattern import QUARTERSAWN_DEGREES, TOLERANCE_MM, Pattern, so
 from sawdesk.model.units import money
 from sawdesk.sawing.cuts.sequence import Cut, CutSequence
 from sawdesk.sawing.figures.lots import lot_of
+from sawdesk.sawing.obstacles import too_big_words, why_never_cut
 
 
 class Message(NamedTuple):
@@ -78,6 +79,8 @@ def standing(job: Job, log: LogClass, pattern: Pattern, *, final: bool, searchin
     """Whether a better pattern could exist."""
     if job.choices and job.chosen_pattern(log) is not None:
         return tr("Your own pick. It is the one that prints.")
+    if log.setup is not None:
+        return tr("Your own set-up. It is the one that prints.")
     if pattern.optimal:
         return tr("Proved the best for this method.")
     if not final:
@@ -105,7 +108,9 @@ def why_empty(job: Job, log: LogClass | None, pattern: Pattern | None, *, search
         return Message(tr("Searching…"))
     if pattern is None:
         return Message(tr("The search was stopped"), tr("It starts again at your next change."))
-    return Message(tr("Nothing fits this log"), _why_nothing_fits(job, log))
+    if log.setup is not None:
+        return Message(tr("Your set-up gives no board"), tr("No piece fits any of its flitches or slices."))
+    return Message(tr("Nothing fits this log"), too_big_words(job, log) or _why_nothing_fits(job, log))
 
 
 def _why_nothing_fits(job: Job, log: LogClass) -> str:
@@ -114,6 +119,11 @@ def _why_nothing_fits(job: Job, log: LogClass) -> str:
     if not short_enough:
         return tr("It is shorter than every allowed length. Allow a shorter one, or use a longer log.")
     smallest = min(short_enough, key=lambda piece: piece.sawn_thickness**2 + piece.sawn_width**2)
+    obstacle = why_never_cut(job, smallest, [log])
+    if obstacle is not None and not obstacle.too_large:
+        return f"{quoted(smallest.name)}: {obstacle.text}"
+    if obstacle is None and job.by_profit:
+        return tr("No board that fits it earns more than its cuts cost and its chips would fetch.")
     return tr(
         "Even {piece} is too large for it with this method. Add a smaller piece, or use a larger log.",
         piece=quoted(smallest.name),

@@ -26,6 +26,8 @@ def settled_patterns(results: Results, names: Iterable[str]) -> list[Pattern]:
                     log=quoted(name),
                 )
             )
+        if fault := results.fault(name):
+            raise UserError(fault)
         if pattern is None:
             raise UserError(
                 tr("{log} has no pattern, as the search was stopped. Start it again.", log=quoted(name))
