@@ -46,7 +46,9 @@ def test_solve_prints_the_documented_json(tmp_path, capsys):
 def test_solve_prints_a_table_for_people(tmp_path, capsys):
     save_job(small_job([(60, 80)], 100), tmp_path / "job.sawdesk")
     main(["solve", str(tmp_path / "job.sawdesk")])
-    assert " ".join(capsys.readouterr().out.splitlines()[1].split()) == "log 61.12 % 0.0144 m³ yes 1 × 60x80"
+    assert (
+        " ".join(capsys.readouterr().out.splitlines()[1].split()) == "log 61.12 % 0.0144 m³ 4 yes 1 × 60x80"
+    )
 
 
 def test_a_nominal_size_brings_its_sawn_yield(tmp_path, capsys):

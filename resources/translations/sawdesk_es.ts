@@ -126,6 +126,10 @@
         <translation>Promedio</translation>
     </message>
     <message>
+        <source>Profit</source>
+        <translation>Beneficio</translation>
+    </message>
+    <message>
         <source>Proved best</source>
         <translation>Mejor posible</translation>
     </message>

@@ -126,6 +126,10 @@
         <translation>Média</translation>
     </message>
     <message>
+        <source>Profit</source>
+        <translation>Lucro</translation>
+    </message>
+    <message>
         <source>Proved best</source>
         <translation>Melhor possível</translation>
     </message>

@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING
 from sawdesk import load_job, solve
 from sawdesk.commands.output import add_json_flag, check_outputs, print_json_list, print_table
 from sawdesk.model.language import tr
-from sawdesk.model.units import fixed, percent
+from sawdesk.model.machine import clashes
+from sawdesk.model.units import fixed, money, percent
 
 if TYPE_CHECKING:
     from sawdesk.model.job import Job
@@ -36,6 +37,8 @@ def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
     check_outputs(path, pdf)
     if job.unfinished:
         print(tr("Rows with a bad or missing cell are left out."), file=sys.stderr)
+    for clash in clashes(job.saw, job.units):
+        print(clash, file=sys.stderr)
     patterns = solve(job)
     if pdf:
         from sawdesk.drawing.sheets.pattern_sheet import pattern_report
@@ -50,6 +53,7 @@ def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
 
 def _print_patterns(job: Job, patterns: list[Pattern]) -> None:
     from sawdesk.sawing.figures.kerf_loss import kerf_loss_note
+    from sawdesk.sawing.obstacles import too_big_words, why_never_cut
 
     volume = tr("From a quarter") if job.saw.parts_per_log > 1 else tr("Volume")
     sizes_differ = any(
@@ -63,19 +67,35 @@ def _print_patterns(job: Job, patterns: list[Pattern]) -> None:
             percent(pattern.yield_percent, 2),
             *([percent(_sawn_yield(job, pattern), 2)] if sizes_differ else []),
             job.units.volume(pattern.recovered_m3),
+            *_cuts_and_profit(job, pattern),
             tr("yes") if pattern.optimal else tr("no"),
             ", ".join(f"{count} × {piece}" for piece, count in pattern.counts().most_common())
             or tr("nothing fits"),
         )
         for pattern in patterns
     ]
-    print_table([tr("Log class"), *yields, volume, tr("Proved best"), tr("Boards")], rows)
+    effort = [tr("Cuts"), tr("Profit")] if job.by_profit else [tr("Cuts")]
+    print_table([tr("Log class"), *yields, volume, *effort, tr("Proved best"), tr("Boards")], rows)
     print(tr("Yield is the sold volume over the log's volume under bark."))
     if job.saw.optimizer == "three-phase" and not all(log.is_cylinder for log in job.logs):
         print(tr("Three-phase saws only the largest cylinder inside each log."))
     for pattern in patterns:
-        if note := kerf_loss_note(job, job.log_by_name[pattern.log], pattern):
-            print(f"{pattern.log}: {note}")
+        log = job.log_by_name[pattern.log]
+        for note in filter(None, (too_big_words(job, log), kerf_loss_note(job, log, pattern))):
+            print(f"{log.name}: {note}")
+    for piece in job.enabled_pieces:
+        if (obstacle := why_never_cut(job, piece)) and not obstacle.too_large:
+            print(f"{piece.name}: {obstacle.text}")
+
+
+def _cuts_and_profit(job: Job, pattern: Pattern) -> list[str]:
+    """For one whole log."""
+    from sawdesk.sawing.cuts.sequence import cut_sequence
+    from sawdesk.sawing.figures.money import aimed_worth
+
+    log = job.log_by_name[pattern.log]
+    cuts = fixed(cut_sequence(job, log, pattern).cut_count if pattern.blocks else 0, 0)
+    return [cuts, money(aimed_worth(job, log, pattern), job.currency)] if job.by_profit else [cuts]
 
 
 def _sawn_yield(job: Job, pattern: Pattern) -> float:
