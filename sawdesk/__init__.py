@@ -11,8 +11,9 @@ if TYPE_CHECKING:
     from sawdesk.model.job import Job
     from sawdesk.model.pattern import Pattern
     from sawdesk.model.plan import Plan
+    from sawdesk.planning.bucking.result import Bucked
 
-__all__ = ["JobError", "load_job", "plan", "solve"]
+__all__ = ["JobError", "buck", "load_job", "plan", "solve"]
 __version__ = "0.1.0"
 
 # The imports below wait until the call, so that the window opens before Numba has loaded.
@@ -37,3 +38,10 @@ def plan(job: Job) -> Plan:
     from sawdesk.planning.order.planner import plan_order
 
     return plan_order(job)
+
+
+def buck(job: Job) -> Bucked:
+    """Where to cut each of the job's stems, so that its logs saw into the most."""
+    from sawdesk.planning.bucking.bucker import buck_job
+
+    return buck_job(job)

@@ -17,6 +17,29 @@
     </message>
 </context>
 <context>
+    <name>commands.buck</name>
+    <message>
+        <source>Name the unit in the heading, or with --unit.</source>
+        <translation>Indique la unidad en el encabezado o con --unit.</translation>
+    </message>
+    <message>
+        <source>also write the cut list to this PDF</source>
+        <translation>escribir también la lista de trozado en este PDF</translation>
+    </message>
+    <message>
+        <source>also write the cut list to this workbook</source>
+        <translation>escribir también la lista de trozado en este libro</translation>
+    </message>
+    <message>
+        <source>cut the stems into the logs that saw best</source>
+        <translation>trozar los fustes en las trozas que más rinden</translation>
+    </message>
+    <message>
+        <source>read stems from a table or a harvester’s .hpr file</source>
+        <translation>leer fustes de una lista o de un archivo .hpr de cosechadora</translation>
+    </message>
+</context>
+<context>
     <name>commands.language</name>
     <message>
         <source>arguments</source>
@@ -109,10 +132,6 @@
     <message>
         <source>read log classes from a CSV, TSV, xlsx, xls or ods file</source>
         <translation>lee clases de trozas de un archivo CSV, TSV, xlsx, xls u ods</translation>
-    </message>
-    <message>
-        <source>the unit of sizes where the file names none (default: mm)</source>
-        <translation>la unidad de las medidas cuando el archivo no la indica (por omisión: mm)</translation>
     </message>
 </context>
 <context>
@@ -239,6 +258,21 @@
     </message>
 </context>
 <context>
+    <name>drawing.sheets.cut_list</name>
+    <message>
+        <source>Hook the tape on the butt and mark every cut before sawing. The distances include the trim.</source>
+        <translation>Enganche la cinta en la base y marque todos los cortes antes de aserrar. Las distancias incluyen la sobremedida.</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Totales</translation>
+    </message>
+    <message>
+        <source>{stem}: {length} long, butt {diameter}</source>
+        <translation>{stem}: {length} de largo, base {diameter}</translation>
+    </message>
+</context>
+<context>
     <name>drawing.sheets.cut_table</name>
     <message>
         <source>Board {letter}</source>
@@ -352,10 +386,6 @@
 </context>
 <context>
     <name>drawing.sheets.plan_report</name>
-    <message>
-        <source>{label}: {figure}</source>
-        <translation>{label}: {figure}</translation>
-    </message>
     <message>
         <source>{line} (partial plan)</source>
         <translation>{line} (plan parcial)</translation>
@@ -558,6 +588,69 @@
     <message>
         <source>the folder does not exist.</source>
         <translation>la carpeta no existe.</translation>
+    </message>
+</context>
+<context>
+    <name>files.bucking_tables</name>
+    <message>
+        <source>Best single length</source>
+        <translation>Mejor largo único</translation>
+    </message>
+    <message>
+        <source>Butt diameter</source>
+        <translation>Diámetro en base</translation>
+    </message>
+    <message>
+        <source>Cut at</source>
+        <translation>Cortar en</translation>
+    </message>
+    <message>
+        <source>Log length</source>
+        <translation>Largo de la troza</translation>
+    </message>
+    <message>
+        <source>Logs by size</source>
+        <translation>Trozas por medida</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Sound wood in no log</source>
+        <translation>Madera sana fuera de las trozas</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Empieza en</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>Fuste</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Top diameter</source>
+        <translation>Diámetro en punta</translation>
+    </message>
+    <message>
+        <source>Top diameter from</source>
+        <translation>Punta desde</translation>
+    </message>
+    <message>
+        <source>Worth as pulp</source>
+        <translation>Valor como pulpa</translation>
+    </message>
+    <message>
+        <source>Worth in that length only</source>
+        <translation>Valor solo en ese largo</translation>
     </message>
 </context>
 <context>
@@ -823,6 +916,115 @@
     </message>
 </context>
 <context>
+    <name>files.stems.reader</name>
+    <message>
+        <source>Left out: {stem}, {cause}</source>
+        <translation>Omitido: {stem}, {cause}</translation>
+    </message>
+    <message>
+        <source>Stems left out in all: {count}</source>
+        <translation>Total de fustes omitidos: {count}</translation>
+    </message>
+    <message>
+        <source>Stems with no profile, drawn through their logs’ tops: {count}</source>
+        <translation>Fustes sin perfil, trazados por las puntas de sus trozas: {count}</translation>
+    </message>
+    <message>
+        <source>The file holds no measured stems.</source>
+        <translation>El archivo no tiene fustes medidos.</translation>
+    </message>
+</context>
+<context>
+    <name>files.stems.reading</name>
+    <message>
+        <source>Is the longest stem really {length} long?</source>
+        <translation>¿El fuste más largo mide realmente {length}?</translation>
+    </message>
+    <message>
+        <source>Is the thickest stem really {size} in diameter?</source>
+        <translation>¿El fuste más grueso tiene realmente {size} de diámetro?</translation>
+    </message>
+    <message>
+        <source>The top is thicker than the butt. Places must be counted from the butt.</source>
+        <translation>La punta es más gruesa que la base. Las posiciones deben contarse desde la base.</translation>
+    </message>
+    <message>
+        <source>{size} cannot be, with {other} at {place}.</source>
+        <translation>{size} no es posible, con {other} en {place}.</translation>
+    </message>
+</context>
+<context>
+    <name>files.stems.table</name>
+    <message>
+        <source>A diameter cannot be {size}: it must be above 0 and at most {limit}.</source>
+        <translation>Un diámetro no puede ser {size}: debe ser mayor que 0 y como máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>A place cannot be negative.</source>
+        <translation>Una posición no puede ser negativa.</translation>
+    </message>
+    <message>
+        <source>A stem can be at most {limit} long.</source>
+        <translation>Un fuste puede medir como máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>A stem has one thickness of bark, so the thickest was taken.</source>
+        <translation>Un fuste tiene un solo espesor de corteza, así que se tomó el mayor.</translation>
+    </message>
+    <message>
+        <source>Columns left out: {columns}</source>
+        <translation>Columnas omitidas: {columns}</translation>
+    </message>
+    <message>
+        <source>No stems were found. Head the columns “Stem, Position, Diameter”, or “Stem, 0 m, 1 m, 2 m…”, or “Stem, Butt diameter, Top diameter, Length”.</source>
+        <translation>No se encontraron fustes. Use los encabezados “Fuste, Posición, Diámetro”, o “Fuste, 0 m, 1 m, 2 m…”, o “Fuste, Diámetro en base, Diámetro en punta, Largo”.</translation>
+    </message>
+    <message>
+        <source>Places along the stem were read in {unit}.</source>
+        <translation>Las posiciones a lo largo del fuste se leyeron en {unit}.</translation>
+    </message>
+    <message>
+        <source>Rows that the sheet hides were read too.</source>
+        <translation>También se leyeron las filas ocultas de la hoja.</translation>
+    </message>
+    <message>
+        <source>Stem {name}</source>
+        <translation>Fuste {name}</translation>
+    </message>
+    <message>
+        <source>The table has headings but no stems.</source>
+        <translation>La lista tiene encabezados, pero ningún fuste.</translation>
+    </message>
+    <message>
+        <source>The table has no headings, so its numbers were read as {columns}.</source>
+        <translation>La lista no tiene encabezados, así que sus números se leyeron como {columns}.</translation>
+    </message>
+    <message>
+        <source>This place has two diameters.</source>
+        <translation>Esta posición tiene dos diámetros.</translation>
+    </message>
+    <message>
+        <source>This place is out of order: it follows {before}.</source>
+        <translation>Esta posición está fuera de orden: sigue a {before}.</translation>
+    </message>
+    <message>
+        <source>butt diameter, top diameter and length</source>
+        <translation>diámetro en base, diámetro en punta y largo</translation>
+    </message>
+    <message>
+        <source>place and diameter</source>
+        <translation>posición y diámetro</translation>
+    </message>
+    <message>
+        <source>row {row}, cell {cell}</source>
+        <translation>fila {row}, celda {cell}</translation>
+    </message>
+    <message>
+        <source>{stem} at {place}</source>
+        <translation>{stem} en {place}</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.amounts</name>
     <message>
         <source>The unit is {unit}, a running length. Give the boards’ length too, or their number.</source>
@@ -999,10 +1201,6 @@
 </context>
 <context>
     <name>files.tables.columns</name>
-    <message>
-        <source>Bark</source>
-        <translation>Corteza</translation>
-    </message>
     <message>
         <source>Diameter under bark</source>
         <translation>Diámetro sin corteza</translation>
@@ -1861,6 +2059,64 @@
     </message>
 </context>
 <context>
+    <name>planning.bucking.rules</name>
+    <message>
+        <source>No log lengths are given, so the stems cannot be bucked.</source>
+        <translation>No hay largos de troza, así que los fustes no se pueden trozar.</translation>
+    </message>
+    <message>
+        <source>No piece is ticked, so the logs would give no boards.</source>
+        <translation>No hay ninguna pieza marcada, así que las trozas no darían tablas.</translation>
+    </message>
+    <message>
+        <source>The job has no stems.</source>
+        <translation>El trabajo no tiene fustes.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.bucking.wording</name>
+    <message>
+        <source>Crook</source>
+        <translation>Torcedura</translation>
+    </message>
+    <message>
+        <source>Gain over {length} logs only</source>
+        <translation>Ganancia sobre solo trozas de {length}</translation>
+    </message>
+    <message>
+        <source>Log lengths: {lengths}. Trim: {trim}. Least top diameter: {diameter}.</source>
+        <translation>Largos de troza: {lengths}. Sobremedida: {trim}. Diámetro mínimo en punta: {diameter}.</translation>
+    </message>
+    <message>
+        <source>Log {number}</source>
+        <translation>Troza {number}</translation>
+    </message>
+    <message>
+        <source>Log {number}: {length}, top {diameter}, taper {taper}</source>
+        <translation>Troza {number}: {length}, punta {diameter}, conicidad {taper}</translation>
+    </message>
+    <message>
+        <source>Pulp</source>
+        <translation>Pulpa</translation>
+    </message>
+    <message>
+        <source>Rot</source>
+        <translation>Pudrición</translation>
+    </message>
+    <message>
+        <source>Stems that give no log worth sawing: {count}.</source>
+        <translation>Fustes sin ninguna troza que valga aserrar: {count}.</translation>
+    </message>
+    <message>
+        <source>The search was long, so some stems were cut by estimate and may give more: {count}.</source>
+        <translation>La búsqueda fue larga, así que algunos fustes se trozaron por estimación y pueden dar más: {count}.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+</context>
+<context>
     <name>planning.order.highs</name>
     <message>
         <source>The plan could not be worked out, through no fault of the order ({cause}). Save the job, start SawDesk again and plan once more.</source>
@@ -2458,10 +2714,6 @@
         <translation>Dos mitades</translation>
     </message>
     <message>
-        <source>Waste</source>
-        <translation>Residuo</translation>
-    </message>
-    <message>
         <source>against the fence</source>
         <translation>contra la guía</translation>
     </message>
@@ -2849,6 +3101,10 @@
         <translation>Todos los archivos</translation>
     </message>
     <message>
+        <source>Bark</source>
+        <translation>Corteza</translation>
+    </message>
+    <message>
         <source>Before</source>
         <translation>Antes</translation>
     </message>
@@ -2913,6 +3169,10 @@
         <translation>Corte</translation>
     </message>
     <message>
+        <source>Cut list</source>
+        <translation>Lista de trozado</translation>
+    </message>
+    <message>
         <source>Cuts</source>
         <translation>Cortes</translation>
     </message>
@@ -2943,6 +3203,10 @@
     <message>
         <source>From</source>
         <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
     </message>
     <message>
         <source>How far the middle of a bent log lies from the straight line between its ends.</source>
@@ -3193,6 +3457,10 @@
         <translation>Separador</translation>
     </message>
     <message>
+        <source>Stems</source>
+        <translation>Fustes</translation>
+    </message>
+    <message>
         <source>Stock</source>
         <translation>Existencias</translation>
     </message>
@@ -3301,6 +3569,10 @@
         <translation>Gema</translation>
     </message>
     <message>
+        <source>Waste</source>
+        <translation>Residuo</translation>
+    </message>
+    <message>
         <source>What to saw</source>
         <translation>Qué aserrar</translation>
     </message>
@@ -3311,6 +3583,10 @@
     <message>
         <source>Width</source>
         <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Worth</source>
+        <translation>Valor neto</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3377,12 +3653,24 @@
         <translation>corte radial</translation>
     </message>
     <message>
+        <source>stem {number}</source>
+        <translation>fuste {number}</translation>
+    </message>
+    <message>
+        <source>the unit of sizes where the file names none (default: mm)</source>
+        <translation>la unidad de las medidas cuando el archivo no la indica (por omisión: mm)</translation>
+    </message>
+    <message>
         <source>{column}: {cause}</source>
         <translation>{column}: {cause}</translation>
     </message>
     <message>
         <source>{file} could not be opened.</source>
         <translation>No se pudo abrir {file}.</translation>
+    </message>
+    <message>
+        <source>{label}: {figure}</source>
+        <translation>{label}: {figure}</translation>
     </message>
     <message>
         <source>{text} must rise from the first value to the last.</source>
@@ -3586,10 +3874,6 @@
 </context>
 <context>
     <name>ui.compare.limits_view</name>
-    <message>
-        <source>Gain</source>
-        <translation>Ganancia</translation>
-    </message>
     <message>
         <source>Gain for a log</source>
         <translation>Ganancia por troza</translation>

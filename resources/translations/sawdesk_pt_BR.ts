@@ -17,6 +17,29 @@
     </message>
 </context>
 <context>
+    <name>commands.buck</name>
+    <message>
+        <source>Name the unit in the heading, or with --unit.</source>
+        <translation>Indique a unidade no cabeçalho ou com --unit.</translation>
+    </message>
+    <message>
+        <source>also write the cut list to this PDF</source>
+        <translation>gravar também a lista de traçamento neste PDF</translation>
+    </message>
+    <message>
+        <source>also write the cut list to this workbook</source>
+        <translation>gravar também a lista de traçamento nesta planilha</translation>
+    </message>
+    <message>
+        <source>cut the stems into the logs that saw best</source>
+        <translation>traçar os fustes nas toras que mais rendem</translation>
+    </message>
+    <message>
+        <source>read stems from a table or a harvester’s .hpr file</source>
+        <translation>ler fustes de uma tabela ou de um arquivo .hpr de harvester</translation>
+    </message>
+</context>
+<context>
     <name>commands.language</name>
     <message>
         <source>arguments</source>
@@ -109,10 +132,6 @@
     <message>
         <source>read log classes from a CSV, TSV, xlsx, xls or ods file</source>
         <translation>lê classes de toras de um arquivo CSV, TSV, xlsx, xls ou ods</translation>
-    </message>
-    <message>
-        <source>the unit of sizes where the file names none (default: mm)</source>
-        <translation>a unidade das medidas quando o arquivo não a indica (padrão: mm)</translation>
     </message>
 </context>
 <context>
@@ -239,6 +258,21 @@
     </message>
 </context>
 <context>
+    <name>drawing.sheets.cut_list</name>
+    <message>
+        <source>Hook the tape on the butt and mark every cut before sawing. The distances include the trim.</source>
+        <translation>Prenda a trena na base e marque todos os cortes antes de serrar. As distâncias incluem a sobremedida.</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Totais</translation>
+    </message>
+    <message>
+        <source>{stem}: {length} long, butt {diameter}</source>
+        <translation>{stem}: {length} de comprimento, base {diameter}</translation>
+    </message>
+</context>
+<context>
     <name>drawing.sheets.cut_table</name>
     <message>
         <source>Board {letter}</source>
@@ -352,10 +386,6 @@
 </context>
 <context>
     <name>drawing.sheets.plan_report</name>
-    <message>
-        <source>{label}: {figure}</source>
-        <translation>{label}: {figure}</translation>
-    </message>
     <message>
         <source>{line} (partial plan)</source>
         <translation>{line} (plano parcial)</translation>
@@ -558,6 +588,69 @@
     <message>
         <source>the folder does not exist.</source>
         <translation>a pasta não existe.</translation>
+    </message>
+</context>
+<context>
+    <name>files.bucking_tables</name>
+    <message>
+        <source>Best single length</source>
+        <translation>Melhor comprimento único</translation>
+    </message>
+    <message>
+        <source>Butt diameter</source>
+        <translation>Diâmetro da base</translation>
+    </message>
+    <message>
+        <source>Cut at</source>
+        <translation>Cortar em</translation>
+    </message>
+    <message>
+        <source>Log length</source>
+        <translation>Comprimento da tora</translation>
+    </message>
+    <message>
+        <source>Logs by size</source>
+        <translation>Toras por medida</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Sound wood in no log</source>
+        <translation>Madeira sã fora das toras</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Começa em</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>Fuste</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>Top diameter</source>
+        <translation>Diâmetro da ponta</translation>
+    </message>
+    <message>
+        <source>Top diameter from</source>
+        <translation>Ponta a partir de</translation>
+    </message>
+    <message>
+        <source>Worth as pulp</source>
+        <translation>Valor como celulose</translation>
+    </message>
+    <message>
+        <source>Worth in that length only</source>
+        <translation>Valor só nesse comprimento</translation>
     </message>
 </context>
 <context>
@@ -823,6 +916,115 @@
     </message>
 </context>
 <context>
+    <name>files.stems.reader</name>
+    <message>
+        <source>Left out: {stem}, {cause}</source>
+        <translation>Deixado de fora: {stem}, {cause}</translation>
+    </message>
+    <message>
+        <source>Stems left out in all: {count}</source>
+        <translation>Total de fustes deixados de fora: {count}</translation>
+    </message>
+    <message>
+        <source>Stems with no profile, drawn through their logs’ tops: {count}</source>
+        <translation>Fustes sem perfil, desenhados pelas pontas de suas toras: {count}</translation>
+    </message>
+    <message>
+        <source>The file holds no measured stems.</source>
+        <translation>O arquivo não tem fustes medidos.</translation>
+    </message>
+</context>
+<context>
+    <name>files.stems.reading</name>
+    <message>
+        <source>Is the longest stem really {length} long?</source>
+        <translation>O fuste mais longo tem mesmo {length} de comprimento?</translation>
+    </message>
+    <message>
+        <source>Is the thickest stem really {size} in diameter?</source>
+        <translation>O fuste mais grosso tem mesmo {size} de diâmetro?</translation>
+    </message>
+    <message>
+        <source>The top is thicker than the butt. Places must be counted from the butt.</source>
+        <translation>A ponta é mais grossa que a base. As posições devem ser contadas a partir da base.</translation>
+    </message>
+    <message>
+        <source>{size} cannot be, with {other} at {place}.</source>
+        <translation>{size} não é possível, com {other} em {place}.</translation>
+    </message>
+</context>
+<context>
+    <name>files.stems.table</name>
+    <message>
+        <source>A diameter cannot be {size}: it must be above 0 and at most {limit}.</source>
+        <translation>Um diâmetro não pode ser {size}: deve ser maior que 0 e no máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>A place cannot be negative.</source>
+        <translation>Uma posição não pode ser negativa.</translation>
+    </message>
+    <message>
+        <source>A stem can be at most {limit} long.</source>
+        <translation>Um fuste pode ter no máximo {limit} de comprimento.</translation>
+    </message>
+    <message>
+        <source>A stem has one thickness of bark, so the thickest was taken.</source>
+        <translation>Um fuste tem uma só espessura de casca, então foi usada a maior.</translation>
+    </message>
+    <message>
+        <source>Columns left out: {columns}</source>
+        <translation>Colunas deixadas de fora: {columns}</translation>
+    </message>
+    <message>
+        <source>No stems were found. Head the columns “Stem, Position, Diameter”, or “Stem, 0 m, 1 m, 2 m…”, or “Stem, Butt diameter, Top diameter, Length”.</source>
+        <translation>Nenhum fuste foi encontrado. Use os cabeçalhos “Fuste, Posição, Diâmetro”, ou “Fuste, 0 m, 1 m, 2 m…”, ou “Fuste, Diâmetro da base, Diâmetro da ponta, Comprimento”.</translation>
+    </message>
+    <message>
+        <source>Places along the stem were read in {unit}.</source>
+        <translation>As posições ao longo do fuste foram lidas em {unit}.</translation>
+    </message>
+    <message>
+        <source>Rows that the sheet hides were read too.</source>
+        <translation>As linhas ocultas da planilha também foram lidas.</translation>
+    </message>
+    <message>
+        <source>Stem {name}</source>
+        <translation>Fuste {name}</translation>
+    </message>
+    <message>
+        <source>The table has headings but no stems.</source>
+        <translation>A tabela tem cabeçalhos, mas nenhum fuste.</translation>
+    </message>
+    <message>
+        <source>The table has no headings, so its numbers were read as {columns}.</source>
+        <translation>A tabela não tem cabeçalhos, então os números foram lidos como {columns}.</translation>
+    </message>
+    <message>
+        <source>This place has two diameters.</source>
+        <translation>Esta posição tem dois diâmetros.</translation>
+    </message>
+    <message>
+        <source>This place is out of order: it follows {before}.</source>
+        <translation>Esta posição está fora de ordem: vem depois de {before}.</translation>
+    </message>
+    <message>
+        <source>butt diameter, top diameter and length</source>
+        <translation>diâmetro da base, diâmetro da ponta e comprimento</translation>
+    </message>
+    <message>
+        <source>place and diameter</source>
+        <translation>posição e diâmetro</translation>
+    </message>
+    <message>
+        <source>row {row}, cell {cell}</source>
+        <translation>linha {row}, célula {cell}</translation>
+    </message>
+    <message>
+        <source>{stem} at {place}</source>
+        <translation>{stem} em {place}</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.amounts</name>
     <message>
         <source>The unit is {unit}, a running length. Give the boards’ length too, or their number.</source>
@@ -999,10 +1201,6 @@
 </context>
 <context>
     <name>files.tables.columns</name>
-    <message>
-        <source>Bark</source>
-        <translation>Casca</translation>
-    </message>
     <message>
         <source>Diameter under bark</source>
         <translation>Diâmetro sem casca</translation>
@@ -1861,6 +2059,64 @@
     </message>
 </context>
 <context>
+    <name>planning.bucking.rules</name>
+    <message>
+        <source>No log lengths are given, so the stems cannot be bucked.</source>
+        <translation>Não há comprimentos de tora, então os fustes não podem ser traçados.</translation>
+    </message>
+    <message>
+        <source>No piece is ticked, so the logs would give no boards.</source>
+        <translation>Nenhuma peça está marcada, então as toras não dariam tábuas.</translation>
+    </message>
+    <message>
+        <source>The job has no stems.</source>
+        <translation>O trabalho não tem fustes.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.bucking.wording</name>
+    <message>
+        <source>Crook</source>
+        <translation>Tortuosidade</translation>
+    </message>
+    <message>
+        <source>Gain over {length} logs only</source>
+        <translation>Ganho sobre só toras de {length}</translation>
+    </message>
+    <message>
+        <source>Log lengths: {lengths}. Trim: {trim}. Least top diameter: {diameter}.</source>
+        <translation>Comprimentos de tora: {lengths}. Sobremedida: {trim}. Menor diâmetro na ponta: {diameter}.</translation>
+    </message>
+    <message>
+        <source>Log {number}</source>
+        <translation>Tora {number}</translation>
+    </message>
+    <message>
+        <source>Log {number}: {length}, top {diameter}, taper {taper}</source>
+        <translation>Tora {number}: {length}, ponta {diameter}, conicidade {taper}</translation>
+    </message>
+    <message>
+        <source>Pulp</source>
+        <translation>Celulose</translation>
+    </message>
+    <message>
+        <source>Rot</source>
+        <translation>Podridão</translation>
+    </message>
+    <message>
+        <source>Stems that give no log worth sawing: {count}.</source>
+        <translation>Fustes sem nenhuma tora que valha serrar: {count}.</translation>
+    </message>
+    <message>
+        <source>The search was long, so some stems were cut by estimate and may give more: {count}.</source>
+        <translation>A busca foi longa, então alguns fustes foram traçados por estimativa e podem render mais: {count}.</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+</context>
+<context>
     <name>planning.order.highs</name>
     <message>
         <source>The plan could not be worked out, through no fault of the order ({cause}). Save the job, start SawDesk again and plan once more.</source>
@@ -2458,10 +2714,6 @@
         <translation>Duas metades</translation>
     </message>
     <message>
-        <source>Waste</source>
-        <translation>Resíduo</translation>
-    </message>
-    <message>
         <source>against the fence</source>
         <translation>contra a guia</translation>
     </message>
@@ -2849,6 +3101,10 @@
         <translation>Todos os arquivos</translation>
     </message>
     <message>
+        <source>Bark</source>
+        <translation>Casca</translation>
+    </message>
+    <message>
         <source>Before</source>
         <translation>Antes</translation>
     </message>
@@ -2913,6 +3169,10 @@
         <translation>Corte</translation>
     </message>
     <message>
+        <source>Cut list</source>
+        <translation>Lista de traçamento</translation>
+    </message>
+    <message>
         <source>Cuts</source>
         <translation>Cortes</translation>
     </message>
@@ -2943,6 +3203,10 @@
     <message>
         <source>From</source>
         <translation>A partir de</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganho</translation>
     </message>
     <message>
         <source>How far the middle of a bent log lies from the straight line between its ends.</source>
@@ -3193,6 +3457,10 @@
         <translation>Espaçador</translation>
     </message>
     <message>
+        <source>Stems</source>
+        <translation>Fustes</translation>
+    </message>
+    <message>
         <source>Stock</source>
         <translation>Estoque</translation>
     </message>
@@ -3301,6 +3569,10 @@
         <translation>Esmoado</translation>
     </message>
     <message>
+        <source>Waste</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
         <source>What to saw</source>
         <translation>O que serrar</translation>
     </message>
@@ -3311,6 +3583,10 @@
     <message>
         <source>Width</source>
         <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Worth</source>
+        <translation>Valor líquido</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3377,12 +3653,24 @@
         <translation>corte radial</translation>
     </message>
     <message>
+        <source>stem {number}</source>
+        <translation>fuste {number}</translation>
+    </message>
+    <message>
+        <source>the unit of sizes where the file names none (default: mm)</source>
+        <translation>a unidade das medidas quando o arquivo não a indica (padrão: mm)</translation>
+    </message>
+    <message>
         <source>{column}: {cause}</source>
         <translation>{column}: {cause}</translation>
     </message>
     <message>
         <source>{file} could not be opened.</source>
         <translation>Não foi possível abrir {file}.</translation>
+    </message>
+    <message>
+        <source>{label}: {figure}</source>
+        <translation>{label}: {figure}</translation>
     </message>
     <message>
         <source>{text} must rise from the first value to the last.</source>
@@ -3586,10 +3874,6 @@
 </context>
 <context>
     <name>ui.compare.limits_view</name>
-    <message>
-        <source>Gain</source>
-        <translation>Ganho</translation>
-    </message>
     <message>
         <source>Gain for a log</source>
         <translation>Ganho por tora</translation>

@@ -67,6 +67,13 @@ class Stem:
             if defect.from_mm >= self.top_mm or defect.to_mm <= self.butt_mm:
                 raise FieldError("defects", tr("{place} is not on the stem", place=_mm(defect.from_mm)))
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @lock_free_cached
+    def _hash(self) -> int:
+        return hash((self.name, self.profile, self.bark_mm, self.defects, self.cuts_mm))
+
     @property
     def butt_mm(self) -> float:
         return self.profile[0][0]

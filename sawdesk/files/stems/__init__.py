@@ -1,0 +1,1 @@
+"""Reads stems from tables and from harvester files."""

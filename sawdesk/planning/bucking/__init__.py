@@ -1,0 +1,1 @@
+"""Bucking: cutting stems into the logs that saw best."""
