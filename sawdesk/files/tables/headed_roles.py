@@ -6,9 +6,10 @@ import re
 from collections.abc import Sequence
 
 from sawdesk.files.tables.amounts import Basis, amount_unit, basis_of
-from sawdesk.files.tables.cells import is_flag, keys_of
+from sawdesk.files.tables.cells import is_blank, is_flag, keys_of
 from sawdesk.files.tables.choices import choice_named, is_free_of_heart
 from sawdesk.files.tables.columns import required_keys
+from sawdesk.files.tables.grid import is_error
 from sawdesk.files.tables.guessing import is_amount_unit, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import (
     COUNT_ROLES,
@@ -85,6 +86,8 @@ def _is_grain(cell: str) -> bool:
 
 
 def _is_figure(table: Table, cell: str) -> bool:
+    if is_error(cell) or is_blank(cell):
+        return True
     return is_numeric(cell) or (table == "logs" and (bool(least_of_class(cell)) or is_section(cell)))
 
 

@@ -6,6 +6,8 @@ import math
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cached_property
+from itertools import product
 from typing import Any
 
 from sawdesk.files.tables.amounts import M3_PER, AmountUnit, Basis, amount_unit, unit_error
@@ -110,6 +112,9 @@ class PriceReader:
         return "bf" if per == "mbf" and "quantity_m3" in values and price < _LEAST_PER_MBF else per
 
     def _settle_cost(self, row: int, values: dict[str, Any], per: str, *, is_named: bool) -> Remark:
+        is_uncounted = "stock" in self._layout.roles and not values.get("stock")
+        if is_uncounted and not is_named:
+            per = self._volume_paid or per
         price, count, unit = values["cost"], values.get("stock") or 1, amount_unit(per)
         is_by_log = not per or (unit is not None and unit.basis is Basis.COUNT)
         if is_by_log and (is_named or self._total_near(row, [price * count])):
@@ -117,7 +122,8 @@ class PriceReader:
         m3 = _log_m3(values)
         factors = self._numbers(row, self._factors)
         total = self._total_near(row, [price * factor * logs for factor in factors for logs in (1, count)])
-        if total := total or self._total_near(row, [price * m3 * count], _RECKONING):
+        total = total or self._total_near(row, [price * m3 * count], _RECKONING)
+        if total and not is_uncounted:
             values["cost"] = tidy(total / count)
             return Weight.NOTE, tr(
                 "The totals show that the prices are per m³ or the like, not per log. "
@@ -134,6 +140,17 @@ class PriceReader:
                 "The prices are not per log. Each log’s cost was worked out from its size."
             )
         return Weight.NOTE, tr("Prices by log scale were left out where the row gives no volume.")
+
+    @cached_property
+    def _volume_paid(self) -> str:
+        """The unit of the volumes that make some row's total come out. It holds for rows with no count."""
+        for row, at in product(self._layout.grid.rows, self._volumes):
+            sums = [
+                price * m3 for price in self._numbers(row, [self.column]) for m3 in self._numbers(row, [at])
+            ]
+            if self._total_near(row, sums):
+                return self._layout.heading(at).volume or "m3"
+        return ""
 
     def _measure_of_log(self, row: int, values: dict[str, Any], unit: AmountUnit, m3: float) -> float:
         """One log in the price's unit. The file's own volume comes first, as it is the one that is paid."""

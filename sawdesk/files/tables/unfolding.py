@@ -12,7 +12,7 @@ from sawdesk.files.tables.amounts import volume_named
 from sawdesk.files.tables.cells import is_blank, is_tick
 from sawdesk.files.tables.columns import titles
 from sawdesk.files.tables.findings import Finding, Weight
-from sawdesk.files.tables.grid import MAX_ROWS, Grid
+from sawdesk.files.tables.grid import MAX_ROWS, Grid, is_error
 from sawdesk.files.tables.guessing import is_money, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import COUNT_ROLES, is_total, match_headings, missing_keys, parse_heading
 from sawdesk.files.tables.phrases import LONG_UNIT, MEASURE
@@ -93,7 +93,7 @@ def _unfold_under(grid: Grid, table: Table, header: int, across: list[int]) -> G
         return None
     span = next(filter(_names_axis, above[first:]), "") if is_spanned else ""
     sides = [grid.column(at, rows[:_HEADING_ROWS]) for at in range(first)]
-    corner = next((at for at in reversed(range(first)) if mostly(_is_side, sides[at])), None)
+    corner = next((at for at in reversed(range(first)) if _holds_sides(sides[at])), None)
     if corner is None or any(re.search(r"\d", re.sub(r"m3", "", label)) for label in labels[:first]):
         return None
     has_sections = table == "pieces" and any(
@@ -158,7 +158,7 @@ def _grid_parts(grid: Grid, header: int, across: list[int], *, single: bool) -> 
         if side == corner and any(side):
             # A second grid may have other lengths.
             header, parts[row] = row, []
-        elif any(re.search(r"\d", cell) for cell in side) and not any(map(is_total, side)):
+        elif _has_counts(grid, row, side, across) and not any(map(is_total, side)):
             parts[row] = [
                 _Part(single_measure(head) if single else head, cell, (header, at), (row, at))
                 for at in across
@@ -166,6 +166,15 @@ def _grid_parts(grid: Grid, header: int, across: list[int], *, single: bool) -> 
                 for head in [_measure_in(grid.cell(header, at))]
             ]
     return parts
+
+
+def _has_counts(grid: Grid, row: int, side: Sequence[str], across: Sequence[int]) -> bool:
+    """Counts beside a bad or missing size are a fault of that row, unless they are the sums at the foot."""
+    if any(re.search(r"\d", cell) for cell in side):
+        return True
+    below = (cell for other in grid.rows if other > row for cell in grid.row(other, range(len(side))))
+    is_within = any(map(is_error, side)) or any(cell[:1].isdigit() for cell in below)
+    return is_within and any(map(is_numeric, grid.row(row, across)))
 
 
 def _counted(grid: Grid, table: Table, header: int, corner: str, parts: dict[int, list[_Part]]) -> str:
@@ -250,6 +259,11 @@ def _measure_in(cell: str) -> str:
         return cell
     found = _NAMED_LENGTH.fullmatch(re.sub(r"[()]|(?<=\d)-(?=[a-z])", "", fold(cell)))
     return found[1] if found and re.search(LONG_UNIT, found[1]) else ""
+
+
+def _holds_sides(cells: Sequence[str]) -> bool:
+    """One bad cell of two must not hide the grid, or its headings would be read as a row."""
+    return 0 < len(cells) <= 2 * sum(map(_is_side, cells))
 
 
 def _is_side(cell: str) -> bool:
