@@ -2433,57 +2433,61 @@
     </message>
 </context>
 <context>
-    <name>sawing.cuts.sequence</name>
+    <name>sawing.cuts.cut</name>
     <message>
         <source>{off}, leaving {left}</source>
         <translation>{off}; queda {left}</translation>
     </message>
 </context>
 <context>
-    <name>sawing.cuts.wording</name>
+    <name>sawing.cuts.instructions</name>
     <message>
-        <source>Bark against the knees: centre line {height} from them.</source>
-        <translation>Corteza contra las escuadras: eje a {height} de ellas.</translation>
+        <source>Bark {support}.</source>
+        <translation>Corteza {support}.</translation>
     </message>
     <message>
-        <source>Bark on the bed: centre line {height} above it.</source>
-        <translation>Corteza en la bancada: eje a {height} de ella.</translation>
+        <source>Centre line {height} above the bed at both ends.</source>
+        <translation>Eje a {height} sobre la bancada en ambos extremos.</translation>
     </message>
     <message>
-        <source>Blank {number}</source>
-        <translation>Pieza bruta {number}</translation>
+        <source>Centre line {height} from the fence at both ends.</source>
+        <translation>Eje a {height} de la guía en ambos extremos.</translation>
     </message>
     <message>
-        <source>Block {number}</source>
-        <translation>Bloque {number}</translation>
+        <source>Centre line {height} from the knees at both ends.</source>
+        <translation>Eje a {height} de las escuadras en ambos extremos.</translation>
     </message>
     <message>
-        <source>Chalk the centre line on side pieces that run out before the small end.</source>
-        <translation>Marque el eje con tiza en las piezas laterales que no llegan al extremo menor.</translation>
+        <source>Clamp them together on edge.</source>
+        <translation>Sujete todo junto, de canto.</translation>
     </message>
     <message>
-        <source>Edging</source>
-        <translation>Orilla</translation>
+        <source>Clamp them together, one on another.</source>
+        <translation>Sujete todo junto, apilado de plano.</translation>
     </message>
     <message>
         <source>Feed it on the marked centre line.</source>
         <translation>Alimente por el eje marcado.</translation>
     </message>
     <message>
-        <source>First mark the centre lines on both ends, as a cross through the pith.</source>
-        <translation>Primero marque los ejes en ambos extremos, en cruz por la médula.</translation>
-    </message>
-    <message>
-        <source>Four quarters</source>
-        <translation>Cuatro cuadrantes</translation>
+        <source>Feed it with the marked centre line {size} left of the saw’s.</source>
+        <translation>Alimente con el eje marcado {size} a la izquierda del de la sierra.</translation>
     </message>
     <message>
         <source>Hold it with both flat faces at 45° to the blade.</source>
         <translation>Sujete con ambas caras planas a 45° de la sierra.</translation>
     </message>
     <message>
-        <source>Inner means nearer the pith.</source>
-        <translation>“Interior” quiere decir más cerca de la médula.</translation>
+        <source>Keep the {side}, and measure from it.</source>
+        <translation>Conserve la {side} y mida desde ella.</translation>
+    </message>
+    <message>
+        <source>Keep the {side}: put it {support}.</source>
+        <translation>Conserve la {side}: póngala {support}.</translation>
+    </message>
+    <message>
+        <source>Lay it flat.</source>
+        <translation>Ponga de plano.</translation>
     </message>
     <message>
         <source>Lay its bend along the blade.</source>
@@ -2506,16 +2510,8 @@
         <translation>Ponga el diámetro más ancho a 45° de la sierra.</translation>
     </message>
     <message>
-        <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
-        <translation>Izquierda y derecha se ven desde el extremo menor, hasta el medio de la sierra. El separador es la madera entre ese corte y el anterior. Las demás cotas llegan al lado más cercano de la sierra.</translation>
-    </message>
-    <message>
-        <source>Lift the small end {lift}: centre line {height} above the bed at both ends.</source>
-        <translation>Levante {lift} el extremo menor: eje a {height} de la bancada en ambos extremos.</translation>
-    </message>
-    <message>
-        <source>Log</source>
-        <translation>Troza</translation>
+        <source>Lift the small end {lift}.</source>
+        <translation>Levante el extremo menor {lift}.</translation>
     </message>
     <message>
         <source>Measure from either face.</source>
@@ -2598,16 +2594,12 @@
         <translation>Mida desde el extremo menor.</translation>
     </message>
     <message>
-        <source>New means just sawn.</source>
-        <translation>“Nuevo” quiere decir recién aserrado.</translation>
-    </message>
-    <message>
-        <source>Offcut</source>
-        <translation>Despunte</translation>
-    </message>
-    <message>
         <source>Put either flat face {support}.</source>
         <translation>Ponga una de las caras planas {support}.</translation>
+    </message>
+    <message>
+        <source>Put either sawn edge {support}.</source>
+        <translation>Ponga cualquier canto aserrado {support}.</translation>
     </message>
     <message>
         <source>Put its belly on the right.</source>
@@ -2630,20 +2622,12 @@
         <translation>Ponga el lado cóncavo {support}.</translation>
     </message>
     <message>
-        <source>Quarter</source>
-        <translation>Cuadrante</translation>
+        <source>Put the {side} {support}.</source>
+        <translation>Ponga {support}: {side}.</translation>
     </message>
     <message>
-        <source>Quarter the log</source>
-        <translation>Cuartee la troza</translation>
-    </message>
-    <message>
-        <source>Saw each of the four quarters</source>
-        <translation>Asierre cada cuadrante</translation>
-    </message>
-    <message>
-        <source>Saw the log</source>
-        <translation>Asierre la troza</translation>
+        <source>Put {size} of packing {support}.</source>
+        <translation>Ponga un calce de {size} {support}.</translation>
     </message>
     <message>
         <source>Set its point {height} above the bed at both ends.</source>
@@ -2654,32 +2638,16 @@
         <translation>Ponga el vértice a {height} de las escuadras en ambos extremos.</translation>
     </message>
     <message>
-        <source>Set the small end out {lift}: centre line {height} from the knees at both ends.</source>
-        <translation>Separe {lift} el extremo menor: eje a {height} de las escuadras en ambos extremos.</translation>
+        <source>Set the small end out {lift}.</source>
+        <translation>Separe el extremo menor {lift}.</translation>
     </message>
     <message>
-        <source>Settings run to the blade’s near side, kerf included.</source>
-        <translation>Las cotas llegan al lado más cercano de la sierra, corte incluido.</translation>
+        <source>Stand it on edge.</source>
+        <translation>Ponga de canto.</translation>
     </message>
     <message>
-        <source>Settings run to the blade’s underside, or on an edger to its near side, kerf included.</source>
-        <translation>Las cotas llegan al lado inferior de la sierra (en la canteadora, al más cercano), corte incluido.</translation>
-    </message>
-    <message>
-        <source>Slab</source>
-        <translation>Costero</translation>
-    </message>
-    <message>
-        <source>Slice {number}</source>
-        <translation>Sección {number}</translation>
-    </message>
-    <message>
-        <source>The belly is the outside of the bend.</source>
-        <translation>El lado convexo es el de fuera de la curva.</translation>
-    </message>
-    <message>
-        <source>The rest</source>
-        <translation>El resto</translation>
+        <source>Take the rest: same flat face {support}.</source>
+        <translation>Tome el resto: la misma cara plana {support}.</translation>
     </message>
     <message>
         <source>Then measure from the edge just sawn.</source>
@@ -2702,6 +2670,10 @@
         <translation>Gire 90°.</translation>
     </message>
     <message>
+        <source>Turn it over: new edge {support}.</source>
+        <translation>Voltee: canto nuevo {support}.</translation>
+    </message>
+    <message>
         <source>Turn it over: new face flat {support}.</source>
         <translation>Voltee: cara nueva {support}.</translation>
     </message>
@@ -2710,8 +2682,8 @@
         <translation>Gire el resto: la otra cara plana {support}.</translation>
     </message>
     <message>
-        <source>Two halves</source>
-        <translation>Dos mitades</translation>
+        <source>Turn the stack over: new edges {support}.</source>
+        <translation>Voltee el paquete: cantos nuevos {support}.</translation>
     </message>
     <message>
         <source>against the fence</source>
@@ -2720,6 +2692,156 @@
     <message>
         <source>against the knees</source>
         <translation>contra las escuadras</translation>
+    </message>
+    <message>
+        <source>on the bed</source>
+        <translation>en la bancada</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.cuts.sequence</name>
+    <message>
+        <source>Stack {number}</source>
+        <translation>Paquete {number}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.cuts.wording</name>
+    <message>
+        <source>Blank {number}</source>
+        <translation>Pieza bruta {number}</translation>
+    </message>
+    <message>
+        <source>Block {number}</source>
+        <translation>Bloque {number}</translation>
+    </message>
+    <message>
+        <source>Chalk the centre line on side pieces that run out before the small end.</source>
+        <translation>Marque el eje con tiza en las piezas laterales que no llegan al extremo menor.</translation>
+    </message>
+    <message>
+        <source>Edger</source>
+        <translation>Canteadora</translation>
+    </message>
+    <message>
+        <source>Edging</source>
+        <translation>Orilla</translation>
+    </message>
+    <message>
+        <source>Empty cant</source>
+        <translation>Basa sin tablas</translation>
+    </message>
+    <message>
+        <source>Empty flitch</source>
+        <translation>Tablón sin tablas</translation>
+    </message>
+    <message>
+        <source>Empty slice</source>
+        <translation>Sección sin tablas</translation>
+    </message>
+    <message>
+        <source>First mark the centre lines on both ends, as a cross through the pith.</source>
+        <translation>Primero marque los ejes en ambos extremos, en cruz por la médula.</translation>
+    </message>
+    <message>
+        <source>Flitch, {size}</source>
+        <translation>Tablón, {size}</translation>
+    </message>
+    <message>
+        <source>Four quarters</source>
+        <translation>Cuatro cuadrantes</translation>
+    </message>
+    <message>
+        <source>Inner means nearer the pith.</source>
+        <translation>“Interior” quiere decir más cerca de la médula.</translation>
+    </message>
+    <message>
+        <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
+        <translation>Izquierda y derecha se ven desde el extremo menor, hasta el medio de la sierra. El separador es la madera entre ese corte y el anterior. Las demás cotas llegan al lado más cercano de la sierra.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Troza</translation>
+    </message>
+    <message>
+        <source>New means just sawn.</source>
+        <translation>“Nuevo” quiere decir recién aserrado.</translation>
+    </message>
+    <message>
+        <source>Offcut</source>
+        <translation>Despunte</translation>
+    </message>
+    <message>
+        <source>Quarter</source>
+        <translation>Cuadrante</translation>
+    </message>
+    <message>
+        <source>Quarter the log</source>
+        <translation>Cuartee la troza</translation>
+    </message>
+    <message>
+        <source>Resaw machine</source>
+        <translation>Reaserradora</translation>
+    </message>
+    <message>
+        <source>Saw each of the four quarters</source>
+        <translation>Asierre cada cuadrante</translation>
+    </message>
+    <message>
+        <source>Saw the log</source>
+        <translation>Asierre la troza</translation>
+    </message>
+    <message>
+        <source>Second saw</source>
+        <translation>Segunda sierra</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s near side, kerf included.</source>
+        <translation>Las cotas llegan al lado más cercano de la sierra, corte incluido.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s underside, kerf included.</source>
+        <translation>Las cotas llegan a la cara inferior de la hoja e incluyen el ancho de corte.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s underside, or on other saws to its near side, kerf included.</source>
+        <translation>Las cotas llegan a la cara inferior de la hoja o, en las otras sierras, a su lado más cercano, e incluyen el ancho de corte.</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Costero</translation>
+    </message>
+    <message>
+        <source>Slice {number}</source>
+        <translation>Sección {number}</translation>
+    </message>
+    <message>
+        <source>Slice, {size}</source>
+        <translation>Sección, {size}</translation>
+    </message>
+    <message>
+        <source>Take care: some settings fall between the marks of the {step} scale.</source>
+        <translation>Atención: algunas cotas caen entre las marcas de la escala de {step}.</translation>
+    </message>
+    <message>
+        <source>The belly is the outside of the bend.</source>
+        <translation>El lado convexo es el de fuera de la curva.</translation>
+    </message>
+    <message>
+        <source>The main saw’s settings are marks of its {step} scale.</source>
+        <translation>Las cotas de la sierra principal son marcas de su escala de {step}.</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>El resto</translation>
+    </message>
+    <message>
+        <source>Trim saw</source>
+        <translation>Despuntadora</translation>
+    </message>
+    <message>
+        <source>Two halves</source>
+        <translation>Dos mitades</translation>
     </message>
     <message>
         <source>bed</source>
@@ -2786,6 +2908,10 @@
         <translation>extremo mayor</translation>
     </message>
     <message>
+        <source>live edge</source>
+        <translation>canto vivo</translation>
+    </message>
+    <message>
         <source>new edge</source>
         <translation>canto nuevo</translation>
     </message>
@@ -2798,10 +2924,6 @@
         <translation>cara nueva</translation>
     </message>
     <message>
-        <source>on the bed</source>
-        <translation>en la bancada</translation>
-    </message>
-    <message>
         <source>outer edge</source>
         <translation>canto exterior</translation>
     </message>
@@ -2812,10 +2934,6 @@
     <message>
         <source>sawn edge</source>
         <translation>canto aserrado</translation>
-    </message>
-    <message>
-        <source>sharp edge</source>
-        <translation>arista viva</translation>
     </message>
     <message>
         <source>small end</source>
@@ -2838,6 +2956,10 @@
         <translation>{name}: reaserrar, espesor {size}</translation>
     </message>
     <message>
+        <source>{name}: rip {strips}</source>
+        <translation>{name}: cantear {strips}</translation>
+    </message>
+    <message>
         <source>{name}: rip, thickness {size}</source>
         <translation>{name}: cantear, espesor {size}</translation>
     </message>
@@ -2850,8 +2972,16 @@
         <translation>{size} a la izquierda</translation>
     </message>
     <message>
+        <source>{size} over</source>
+        <translation>{size} de más</translation>
+    </message>
+    <message>
         <source>{size} right</source>
         <translation>{size} a la derecha</translation>
+    </message>
+    <message>
+        <source>{size} wide</source>
+        <translation>ancho {size}</translation>
     </message>
 </context>
 <context>
@@ -3285,6 +3415,10 @@
         <translation>MPT</translation>
     </message>
     <message>
+        <source>Main saw</source>
+        <translation>Sierra principal</translation>
+    </message>
+    <message>
         <source>Margin</source>
         <translation>Margen</translation>
     </message>
@@ -3653,6 +3787,10 @@
         <translation>corte radial</translation>
     </message>
     <message>
+        <source>sharp edge</source>
+        <translation>arista viva</translation>
+    </message>
+    <message>
         <source>stem {number}</source>
         <translation>fuste {number}</translation>
     </message>
@@ -3838,10 +3976,6 @@
     <message>
         <source>Kerfs</source>
         <translation>Anchos de corte</translation>
-    </message>
-    <message>
-        <source>Main saw</source>
-        <translation>Sierra principal</translation>
     </message>
     <message>
         <source>Only the main saw’s kerf changes, not the rip saw’s.</source>

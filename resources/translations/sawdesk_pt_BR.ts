@@ -2433,57 +2433,61 @@
     </message>
 </context>
 <context>
-    <name>sawing.cuts.sequence</name>
+    <name>sawing.cuts.cut</name>
     <message>
         <source>{off}, leaving {left}</source>
         <translation>{off} + {left}</translation>
     </message>
 </context>
 <context>
-    <name>sawing.cuts.wording</name>
+    <name>sawing.cuts.instructions</name>
     <message>
-        <source>Bark against the knees: centre line {height} from them.</source>
-        <translation>Casca contra os esquadros: eixo a {height} deles.</translation>
+        <source>Bark {support}.</source>
+        <translation>Casca {support}.</translation>
     </message>
     <message>
-        <source>Bark on the bed: centre line {height} above it.</source>
-        <translation>Casca na mesa: eixo {height} acima dela.</translation>
+        <source>Centre line {height} above the bed at both ends.</source>
+        <translation>Eixo {height} acima da mesa nas duas pontas.</translation>
     </message>
     <message>
-        <source>Blank {number}</source>
-        <translation>Peça bruta {number}</translation>
+        <source>Centre line {height} from the fence at both ends.</source>
+        <translation>Eixo a {height} da guia nas duas pontas.</translation>
     </message>
     <message>
-        <source>Block {number}</source>
-        <translation>Bloco {number}</translation>
+        <source>Centre line {height} from the knees at both ends.</source>
+        <translation>Eixo a {height} dos esquadros nas duas pontas.</translation>
     </message>
     <message>
-        <source>Chalk the centre line on side pieces that run out before the small end.</source>
-        <translation>Risque o eixo com giz nas peças laterais que não chegam à ponta fina.</translation>
+        <source>Clamp them together on edge.</source>
+        <translation>Prenda-as juntas, de cutelo.</translation>
     </message>
     <message>
-        <source>Edging</source>
-        <translation>Refilo</translation>
+        <source>Clamp them together, one on another.</source>
+        <translation>Prenda-as juntas, uma sobre a outra.</translation>
     </message>
     <message>
         <source>Feed it on the marked centre line.</source>
         <translation>Alimente pelo eixo marcado.</translation>
     </message>
     <message>
-        <source>First mark the centre lines on both ends, as a cross through the pith.</source>
-        <translation>Primeiro marque os eixos nas duas pontas, em cruz pela medula.</translation>
-    </message>
-    <message>
-        <source>Four quarters</source>
-        <translation>Quatro quartos de tora</translation>
+        <source>Feed it with the marked centre line {size} left of the saw’s.</source>
+        <translation>Alimente com o eixo marcado {size} à esquerda do eixo da serra.</translation>
     </message>
     <message>
         <source>Hold it with both flat faces at 45° to the blade.</source>
         <translation>Prenda com as duas faces planas a 45° da lâmina.</translation>
     </message>
     <message>
-        <source>Inner means nearer the pith.</source>
-        <translation>“Interna” quer dizer mais perto da medula.</translation>
+        <source>Keep the {side}, and measure from it.</source>
+        <translation>Conserve a {side} e meça a partir dela.</translation>
+    </message>
+    <message>
+        <source>Keep the {side}: put it {support}.</source>
+        <translation>Conserve a {side}: ponha-a {support}.</translation>
+    </message>
+    <message>
+        <source>Lay it flat.</source>
+        <translation>Ponha deitada.</translation>
     </message>
     <message>
         <source>Lay its bend along the blade.</source>
@@ -2506,16 +2510,8 @@
         <translation>Ponha o diâmetro mais largo a 45° da lâmina.</translation>
     </message>
     <message>
-        <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
-        <translation>Esquerda e direita são vistas da ponta fina, até o meio da lâmina. O espaçador é a madeira entre esse corte e o anterior. As outras cotas vão até o lado mais próximo da lâmina.</translation>
-    </message>
-    <message>
-        <source>Lift the small end {lift}: centre line {height} above the bed at both ends.</source>
-        <translation>Levante a ponta fina {lift}: eixo {height} acima da mesa nas duas pontas.</translation>
-    </message>
-    <message>
-        <source>Log</source>
-        <translation>Tora</translation>
+        <source>Lift the small end {lift}.</source>
+        <translation>Levante a ponta fina {lift}.</translation>
     </message>
     <message>
         <source>Measure from either face.</source>
@@ -2598,16 +2594,12 @@
         <translation>Meça da ponta fina.</translation>
     </message>
     <message>
-        <source>New means just sawn.</source>
-        <translation>“Nova” quer dizer recém-serrada.</translation>
-    </message>
-    <message>
-        <source>Offcut</source>
-        <translation>Destopo</translation>
-    </message>
-    <message>
         <source>Put either flat face {support}.</source>
         <translation>Ponha uma das faces planas {support}.</translation>
+    </message>
+    <message>
+        <source>Put either sawn edge {support}.</source>
+        <translation>Ponha qualquer borda serrada {support}.</translation>
     </message>
     <message>
         <source>Put its belly on the right.</source>
@@ -2630,20 +2622,12 @@
         <translation>Ponha o lado côncavo {support}.</translation>
     </message>
     <message>
-        <source>Quarter</source>
-        <translation>Quarto de tora</translation>
+        <source>Put the {side} {support}.</source>
+        <translation>Ponha {support}: {side}.</translation>
     </message>
     <message>
-        <source>Quarter the log</source>
-        <translation>Divida a tora em quatro</translation>
-    </message>
-    <message>
-        <source>Saw each of the four quarters</source>
-        <translation>Serre cada quarto de tora</translation>
-    </message>
-    <message>
-        <source>Saw the log</source>
-        <translation>Serre a tora</translation>
+        <source>Put {size} of packing {support}.</source>
+        <translation>Ponha um calço de {size} {support}.</translation>
     </message>
     <message>
         <source>Set its point {height} above the bed at both ends.</source>
@@ -2654,32 +2638,16 @@
         <translation>Ponha o vértice a {height} dos esquadros nas duas pontas.</translation>
     </message>
     <message>
-        <source>Set the small end out {lift}: centre line {height} from the knees at both ends.</source>
-        <translation>Afaste a ponta fina {lift}: eixo a {height} dos esquadros nas duas pontas.</translation>
+        <source>Set the small end out {lift}.</source>
+        <translation>Afaste a ponta fina {lift}.</translation>
     </message>
     <message>
-        <source>Settings run to the blade’s near side, kerf included.</source>
-        <translation>As cotas vão até o lado mais próximo da lâmina, com o corte incluído.</translation>
+        <source>Stand it on edge.</source>
+        <translation>Ponha de cutelo.</translation>
     </message>
     <message>
-        <source>Settings run to the blade’s underside, or on an edger to its near side, kerf included.</source>
-        <translation>As cotas vão até o lado de baixo da lâmina (na refiladeira, o mais próximo), com o corte incluído.</translation>
-    </message>
-    <message>
-        <source>Slab</source>
-        <translation>Costaneira</translation>
-    </message>
-    <message>
-        <source>Slice {number}</source>
-        <translation>Fatia {number}</translation>
-    </message>
-    <message>
-        <source>The belly is the outside of the bend.</source>
-        <translation>O lado convexo é o de fora da curva.</translation>
-    </message>
-    <message>
-        <source>The rest</source>
-        <translation>O resto</translation>
+        <source>Take the rest: same flat face {support}.</source>
+        <translation>Pegue o resto: a mesma face plana {support}.</translation>
     </message>
     <message>
         <source>Then measure from the edge just sawn.</source>
@@ -2702,6 +2670,10 @@
         <translation>Gire 90°.</translation>
     </message>
     <message>
+        <source>Turn it over: new edge {support}.</source>
+        <translation>Vire: borda nova {support}.</translation>
+    </message>
+    <message>
         <source>Turn it over: new face flat {support}.</source>
         <translation>Vire: face nova {support}.</translation>
     </message>
@@ -2710,8 +2682,8 @@
         <translation>Gire o resto: a outra face plana {support}.</translation>
     </message>
     <message>
-        <source>Two halves</source>
-        <translation>Duas metades</translation>
+        <source>Turn the stack over: new edges {support}.</source>
+        <translation>Vire o pacote: bordas novas {support}.</translation>
     </message>
     <message>
         <source>against the fence</source>
@@ -2720,6 +2692,156 @@
     <message>
         <source>against the knees</source>
         <translation>contra os esquadros</translation>
+    </message>
+    <message>
+        <source>on the bed</source>
+        <translation>na mesa</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.cuts.sequence</name>
+    <message>
+        <source>Stack {number}</source>
+        <translation>Pacote {number}</translation>
+    </message>
+</context>
+<context>
+    <name>sawing.cuts.wording</name>
+    <message>
+        <source>Blank {number}</source>
+        <translation>Peça bruta {number}</translation>
+    </message>
+    <message>
+        <source>Block {number}</source>
+        <translation>Bloco {number}</translation>
+    </message>
+    <message>
+        <source>Chalk the centre line on side pieces that run out before the small end.</source>
+        <translation>Risque o eixo com giz nas peças laterais que não chegam à ponta fina.</translation>
+    </message>
+    <message>
+        <source>Edger</source>
+        <translation>Refiladeira</translation>
+    </message>
+    <message>
+        <source>Edging</source>
+        <translation>Refilo</translation>
+    </message>
+    <message>
+        <source>Empty cant</source>
+        <translation>Semibloco sem tábuas</translation>
+    </message>
+    <message>
+        <source>Empty flitch</source>
+        <translation>Prancha sem tábuas</translation>
+    </message>
+    <message>
+        <source>Empty slice</source>
+        <translation>Fatia sem tábuas</translation>
+    </message>
+    <message>
+        <source>First mark the centre lines on both ends, as a cross through the pith.</source>
+        <translation>Primeiro marque os eixos nas duas pontas, em cruz pela medula.</translation>
+    </message>
+    <message>
+        <source>Flitch, {size}</source>
+        <translation>Prancha, {size}</translation>
+    </message>
+    <message>
+        <source>Four quarters</source>
+        <translation>Quatro quartos de tora</translation>
+    </message>
+    <message>
+        <source>Inner means nearer the pith.</source>
+        <translation>“Interna” quer dizer mais perto da medula.</translation>
+    </message>
+    <message>
+        <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
+        <translation>Esquerda e direita são vistas da ponta fina, até o meio da lâmina. O espaçador é a madeira entre esse corte e o anterior. As outras cotas vão até o lado mais próximo da lâmina.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Tora</translation>
+    </message>
+    <message>
+        <source>New means just sawn.</source>
+        <translation>“Nova” quer dizer recém-serrada.</translation>
+    </message>
+    <message>
+        <source>Offcut</source>
+        <translation>Destopo</translation>
+    </message>
+    <message>
+        <source>Quarter</source>
+        <translation>Quarto de tora</translation>
+    </message>
+    <message>
+        <source>Quarter the log</source>
+        <translation>Divida a tora em quatro</translation>
+    </message>
+    <message>
+        <source>Resaw machine</source>
+        <translation>Resserradeira</translation>
+    </message>
+    <message>
+        <source>Saw each of the four quarters</source>
+        <translation>Serre cada quarto de tora</translation>
+    </message>
+    <message>
+        <source>Saw the log</source>
+        <translation>Serre a tora</translation>
+    </message>
+    <message>
+        <source>Second saw</source>
+        <translation>Segunda serra</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s near side, kerf included.</source>
+        <translation>As cotas vão até o lado mais próximo da lâmina, com o corte incluído.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s underside, kerf included.</source>
+        <translation>As cotas vão até a face inferior da lâmina e incluem a espessura de corte.</translation>
+    </message>
+    <message>
+        <source>Settings run to the blade’s underside, or on other saws to its near side, kerf included.</source>
+        <translation>As cotas vão até a face inferior da lâmina ou, nas outras serras, até o lado mais próximo, e incluem a espessura de corte.</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Costaneira</translation>
+    </message>
+    <message>
+        <source>Slice {number}</source>
+        <translation>Fatia {number}</translation>
+    </message>
+    <message>
+        <source>Slice, {size}</source>
+        <translation>Fatia, {size}</translation>
+    </message>
+    <message>
+        <source>Take care: some settings fall between the marks of the {step} scale.</source>
+        <translation>Atenção: algumas cotas caem entre as marcas da escala de {step}.</translation>
+    </message>
+    <message>
+        <source>The belly is the outside of the bend.</source>
+        <translation>O lado convexo é o de fora da curva.</translation>
+    </message>
+    <message>
+        <source>The main saw’s settings are marks of its {step} scale.</source>
+        <translation>As cotas da serra principal são marcas da sua escala de {step}.</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>O resto</translation>
+    </message>
+    <message>
+        <source>Trim saw</source>
+        <translation>Destopadeira</translation>
+    </message>
+    <message>
+        <source>Two halves</source>
+        <translation>Duas metades</translation>
     </message>
     <message>
         <source>bed</source>
@@ -2786,6 +2908,10 @@
         <translation>ponta grossa</translation>
     </message>
     <message>
+        <source>live edge</source>
+        <translation>borda natural</translation>
+    </message>
+    <message>
         <source>new edge</source>
         <translation>borda nova</translation>
     </message>
@@ -2798,10 +2924,6 @@
         <translation>face nova</translation>
     </message>
     <message>
-        <source>on the bed</source>
-        <translation>na mesa</translation>
-    </message>
-    <message>
         <source>outer edge</source>
         <translation>borda externa</translation>
     </message>
@@ -2812,10 +2934,6 @@
     <message>
         <source>sawn edge</source>
         <translation>borda serrada</translation>
-    </message>
-    <message>
-        <source>sharp edge</source>
-        <translation>quina viva</translation>
     </message>
     <message>
         <source>small end</source>
@@ -2838,6 +2956,10 @@
         <translation>{name}: resserrar, espessura {size}</translation>
     </message>
     <message>
+        <source>{name}: rip {strips}</source>
+        <translation>{name}: refilar {strips}</translation>
+    </message>
+    <message>
         <source>{name}: rip, thickness {size}</source>
         <translation>{name}: refilar, espessura {size}</translation>
     </message>
@@ -2850,8 +2972,16 @@
         <translation>{size} à esquerda</translation>
     </message>
     <message>
+        <source>{size} over</source>
+        <translation>{size} a mais</translation>
+    </message>
+    <message>
         <source>{size} right</source>
         <translation>{size} à direita</translation>
+    </message>
+    <message>
+        <source>{size} wide</source>
+        <translation>largura {size}</translation>
     </message>
 </context>
 <context>
@@ -3285,6 +3415,10 @@
         <translation>MBF</translation>
     </message>
     <message>
+        <source>Main saw</source>
+        <translation>Serra principal</translation>
+    </message>
+    <message>
         <source>Margin</source>
         <translation>Margem</translation>
     </message>
@@ -3653,6 +3787,10 @@
         <translation>corte radial</translation>
     </message>
     <message>
+        <source>sharp edge</source>
+        <translation>quina viva</translation>
+    </message>
+    <message>
         <source>stem {number}</source>
         <translation>fuste {number}</translation>
     </message>
@@ -3838,10 +3976,6 @@
     <message>
         <source>Kerfs</source>
         <translation>Espessuras de corte</translation>
-    </message>
-    <message>
-        <source>Main saw</source>
-        <translation>Serra principal</translation>
     </message>
     <message>
         <source>Only the main saw’s kerf changes, not the rip saw’s.</source>

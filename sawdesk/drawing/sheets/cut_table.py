@@ -18,11 +18,13 @@ from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated,
 from sawdesk.drawing.sheets.text import INK, PAPER, Text, font, pen, text_width
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.sawing.cuts.sequence import Cut, CutSequence, Product, Step
+from sawdesk.sawing.cuts.cut import Cut, Product
+from sawdesk.sawing.cuts.sequence import CutSequence, Step
+from sawdesk.sawing.cuts.wording import on_machine
 
 _BOX = 9.0
-# A part with no more rows than this is not split between columns.
-_SHORT_PART = 6
+# A group with no more rows than this is not split between columns.
+_SHORT_GROUP = 6
 
 
 class Type(NamedTuple):
@@ -54,10 +56,10 @@ class CutGroup(NamedTuple):
 
 
 def cut_groups(job: Job, sequence: CutSequence) -> list[CutGroup]:
-    """Each part has its heading, but blanks need only a cut or two and share one."""
+    """Each batch has its heading, but blanks need only a cut or two and share one."""
 
     def title(step: Step) -> str:
-        return tr("Cross-cut") if step.cuts[0].stage == "cross-cut" else step.title
+        return on_machine("trimmer", tr("Cross-cut")) if step.cuts[0].stage == "cross-cut" else step.title
 
     return [
         CutGroup(heading, [line for step in steps for line in _lines(job, step)])
@@ -66,21 +68,21 @@ def cut_groups(job: Job, sequence: CutSequence) -> list[CutGroup]:
 
 
 def _lines(job: Job, step: Step) -> Iterator[CutRow | str]:
-    def name(product: Product) -> str:
+    def label(product: Product) -> str:
         if product.board is None:
-            return product.name
+            return product.label
         return tr("Board {letter}", letter=piece_letter(job, product.board.piece))
 
     if step.lay_adds_more:
         yield step.lay
     for cut in step.cuts:
-        products = [product for product in (cut.off, cut.left) if product is not None]
-        gives = " + ".join(map(name, products))
+        freed = [products for products in (cut.off, cut.left) if products is not None]
+        gives = " + ".join(products.named(label) for products in freed)
         if cut.stage == "cross-cut":
-            boards = " + ".join(name(product) for product in products if product.board is not None)
+            boards = " + ".join(products.named(label) for products in freed if products[0].board is not None)
             gives = f"{step.name}: {boards or gives}"
         spacer = "" if cut.spacer_mm is None else job.units.setting_number(cut.spacer_mm)
-        yield CutRow(cut, job.units.setting_number(cut.scale_mm), cut.measured_from, spacer, gives)
+        yield CutRow(cut, cut.scale_number, cut.measured_from, spacer, gives)
 
 
 def cut_strips(job: Job, groups: Sequence[CutGroup], width: float, sizes: Type) -> list[Strip]:
@@ -119,7 +121,7 @@ class _CutTable:
         again = (self.head, band(tr("{title}, continued", title=group.title)))
         rows = [replace(self._strip(line), headings=again) for line in group.lines]
         # No cut stands alone at the head of a column.
-        for index in range(0 if len(rows) <= _SHORT_PART else len(rows) - 2, len(rows) - 1):
+        for index in range(0 if len(rows) <= _SHORT_GROUP else len(rows) - 2, len(rows) - 1):
             rows[index] = rows[index].kept()
         return [replace(band(group.title), headings=(self.head,)).kept(), *rows]
 

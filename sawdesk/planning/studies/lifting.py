@@ -15,7 +15,7 @@ from sawdesk.model.saw import Saw
 from sawdesk.model.units import MM_PER_INCH
 from sawdesk.planning.studies.figures import Figures, average, figures
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.figures.money import main_cuts
+from sawdesk.sawing.cuts.sequence import main_cut_count
 
 # No blade on sale is much thinner.
 _THINNEST_MM = 1
@@ -70,7 +70,7 @@ def try_saws(
         yield {
             saw: Trial(
                 average([figures(tried, log, pattern) for log, pattern in solved]),
-                fmean(main_cuts(tried, log, pattern) for log, pattern in solved),
+                fmean(main_cut_count(tried, log, pattern) for log, pattern in solved),
                 frozenset(name for _, pattern in solved for name in pattern.counts()),
                 all(pattern.optimal for _, pattern in solved),
             )

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from sawdesk.model.log import LogClass
 from sawdesk.model.saw import SawKind
-from sawdesk.sawing.cuts.parts import Pass
-from sawdesk.sawing.cuts.wood import Point, Polygon, bark_radii, clipped
+from sawdesk.sawing.cuts.wood import Point, Polygon, bark_radii, clipped, outer_reach
+from sawdesk.sawing.cuts.workpiece import Pass
 
 
-class Place(NamedTuple):
+class CutPlace(NamedTuple):
     """One stroke of one pass."""
 
     log: LogClass
@@ -74,7 +74,7 @@ class Place(NamedTuple):
         return self.sawing.strokes[self.stroke - 1].near_mm if self.stroke else math.inf
 
     def _between(self, near: float, far: float) -> Polygon:
-        reach = 1.1 * (max(bark_radii(self.log, self.log.length_mm)) + self.log.sweep_mm)
+        reach = 1.1 * outer_reach(self.log)
         outline, away = self.sawing.wood.outline(reach), self.sawing.away
         if away is None:
             return outline

@@ -12,11 +12,12 @@ Point = tuple[float, float]
 Polygon = tuple[Point, ...]
 Span = tuple[float, float]
 Sign = Literal[-1, 1]
+SIGNS: tuple[Sign, Sign] = (1, -1)
 UNSAWN: Span = (-math.inf, math.inf)
 DIAGONAL = math.sqrt(0.5)
 
 
-class Wood(NamedTuple):
+class Region(NamedTuple):
     """The part of a log between two spans. In a wedge, `point_y` is where its two 45° faces meet."""
 
     x: Span = UNSAWN
@@ -26,10 +27,10 @@ class Wood(NamedTuple):
     def span(self, axis: Axis) -> Span:
         return self.x if axis == "x" else self.y
 
-    def between(self, axis: Axis, low: float, high: float) -> Wood:
+    def between(self, axis: Axis, low: float, high: float) -> Region:
         if axis == "x":
-            return Wood((low, high), self.y, self.point_y)
-        return Wood(self.x, (low, high), self.point_y)
+            return Region((low, high), self.y, self.point_y)
+        return Region(self.x, (low, high), self.point_y)
 
     def sharp_edge(self) -> float | None:
         """The least y of a flitch that still has its bevel from a wedge's 45° face."""
@@ -51,6 +52,15 @@ def nearest_to_zero(span: Span) -> float:
     return max(span[0], -span[1], 0.0)
 
 
+def facing(span: Span, sign: Sign) -> Span:
+    """The near and the far end of a span, counted in the direction of `sign`."""
+    return span if sign == 1 else (-span[1], -span[0])
+
+
+def opposite(sign: Sign) -> Sign:
+    return -1 if sign == 1 else 1
+
+
 def direction(axis: Axis, sign: Sign) -> Point:
     return (sign, 0) if axis == "x" else (0, sign)
 
@@ -69,7 +79,7 @@ def clipped(polygon: Polygon, toward: Point, limit: float) -> Polygon:
     return tuple(kept)
 
 
-def face_width(log: LogClass, wood: Wood, axis: Axis, position: float, along_mm: float = 0) -> float:
+def face_width(log: LogClass, wood: Region, axis: Axis, position: float, along_mm: float = 0) -> float:
     """How wide a face sawn at that position is, under bark. At 0 or less there is no face there."""
     section = log.section(along_mm)
     if axis == "x":
@@ -82,7 +92,7 @@ def face_width(log: LogClass, wood: Wood, axis: Axis, position: float, along_mm:
     return min(high, middle + half) - max(low, middle - half)
 
 
-def reaches(log: LogClass, wood: Wood, along_mm: float) -> bool:
+def reaches(log: LogClass, wood: Region, along_mm: float) -> bool:
     """Whether there is any wood at that distance from the small end."""
     section = log.section(along_mm)
     low, high = wood.y
@@ -90,7 +100,7 @@ def reaches(log: LogClass, wood: Wood, along_mm: float) -> bool:
     return math.hypot(nearest_to_zero(wood.x) / section.radius_x, across / section.radius_y) < 1
 
 
-def tip(log: LogClass, wood: Wood, sound_mm: float) -> float:
+def tip(log: LogClass, wood: Region, sound_mm: float) -> float:
     """Where wood that stops short of the small end begins, given a place that it does reach."""
     missing = 0.0
     while sound_mm - missing > TOLERANCE_MM:
@@ -104,11 +114,23 @@ def bark_radii(log: LogClass, along_mm: float) -> Point:
     return section.radius_x + log.bark_mm, section.radius_y + log.bark_mm
 
 
-def bark_depth(log: LogClass, wood: Wood, axis: Axis, along_mm: float) -> float:
+def outer_reach(log: LogClass) -> float:
+    """No bark stands farther than this from the centre line."""
+    return max(bark_radii(log, log.length_mm)) + log.sweep_mm
+
+
+def bark_depth(log: LogClass, wood: Region, axis: Axis, along_mm: float) -> float:
     """How far the bark stands from the centre line along `axis`, at one of the log's ends."""
     radius_x, radius_y = bark_radii(log, along_mm)
     aside = nearest_to_zero(wood.span(other_axis(axis)))
     return _half_chord(radius_y, radius_x, aside) if axis == "x" else _half_chord(radius_x, radius_y, aside)
+
+
+def bark_reach(log: LogClass, wood: Region, axis: Axis, sign: Sign) -> float:
+    """Nowhere along the log does the wood stand farther than this from the centre line, to that side."""
+    low, high = wood.y
+    depth = bark_depth(log, wood.between("y", low, high + log.sweep_mm), axis, log.length_mm)
+    return min(depth + (log.sweep_mm if (axis, sign) == ("y", -1) else 0), facing(wood.span(axis), sign)[1])
 
 
 def diagonal_depth(log: LogClass, along_mm: float) -> float:
@@ -118,8 +140,7 @@ def diagonal_depth(log: LogClass, along_mm: float) -> float:
 
 def wedge_depth(log: LogClass, point_y: float) -> float:
     """The most that any of the four wedges reaches to either side of its centre line."""
-    radius = max(bark_radii(log, log.length_mm)) + log.sweep_mm
-    return (math.sqrt(max(2 * radius**2 - point_y**2, 0)) - point_y) / 2
+    return (math.sqrt(max(2 * outer_reach(log) ** 2 - point_y**2, 0)) - point_y) / 2
 
 
 def _half_chord(radius_across: float, radius_along: float, offset: float) -> float:

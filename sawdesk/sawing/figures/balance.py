@@ -11,14 +11,17 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM, Board, Pattern
 from sawdesk.sawing.cuts.sequence import CutSequence, cut_sequence
+from sawdesk.sawing.cuts.wood import UNSAWN, Region, outer_reach
 from sawdesk.sawing.overlap import Polygon, board_outline, waney_corners, wood_m3
 
 
 class Balance(NamedTuple):
     """Cubic metres of one whole log, none of them negative.
 
-    sold + oversize − nominal − wane + sawdust + slabs = log. `nominal_m3` is what boards are sold as beyond
-    their sawn size, and `wane_m3` what their corners lack: both are counted in boards, but are not wood.
+    sold + oversize − nominal − wane + scale + sawdust + slabs = log. `nominal_m3` is what boards are sold as
+    beyond their sawn size, and `wane_m3` what their corners lack: both are counted in boards, but are not
+    wood. `scale_m3` stays on the boards beyond their sawn size, as settings are whole steps. The sawn size of
+    a live-edged board is all the wood of its flitch.
     """
 
     log_m3: float
@@ -28,6 +31,7 @@ class Balance(NamedTuple):
     wane_m3: float
     sawdust_m3: float
     slabs_m3: float
+    scale_m3: float = 0
 
     @property
     def sawn_m3(self) -> float:
@@ -42,20 +46,45 @@ def wood_balance(job: Job, log: LogClass, pattern: Pattern, sequence: CutSequenc
     boards, parts = pattern.boards, pattern.parts_per_log
     if not boards:
         return Balance(log.volume_m3, 0, 0, 0, 0, 0, log.volume_m3)
+    sequence = sequence or cut_sequence(job, log, pattern)
     sold = pattern.recovered_m3 * parts
-    excesses = [_excess_m3(job, board) * parts for board in boards]
+    excesses = [_excess_m3(job, log, board, parts) for board in boards]
     oversize = math.fsum(excess for excess in excesses if excess > 0)
     nominal = math.fsum(-excess for excess in excesses if excess < 0)
-    wane = _wane_m3(job, log, boards, parts)
-    sawdust = _sawdust_m3(job, log, pattern, sequence or cut_sequence(job, log, pattern))
-    slabs = log.volume_m3 - (sold + oversize - nominal - wane) - sawdust
-    return Balance(log.volume_m3, sold, oversize, nominal, wane, sawdust, slabs)
+    wane = _wane_m3(job, log, [board for board in boards if not _is_live(job, board)], parts)
+    scale = _scale_m3(job, log, sequence) if job.saw.setting_step_mm else 0
+    sawdust = _sawdust_m3(job, log, pattern, sequence)
+    slabs = log.volume_m3 - (sold + oversize - nominal - wane) - scale - sawdust
+    return Balance(log.volume_m3, sold, oversize, nominal, wane, sawdust, slabs, scale)
 
 
-def _excess_m3(job: Job, board: Board) -> float:
+def _is_live(job: Job, board: Board) -> bool:
+    return job.piece_by_name[board.piece].edges == "live"
+
+
+def _sawn_outline(job: Job, log: LogClass, board: Board) -> Polygon:
+    if _is_live(job, board):
+        return Region(board.extent("x"), UNSAWN).outline(outer_reach(log))
+    return board_outline(board)
+
+
+def _excess_m3(job: Job, log: LogClass, board: Board, parts: int) -> float:
+    """Its volume as sawn less that as sold, in all the quarters."""
     piece = job.piece_by_name[board.piece]
-    excess_mm2 = piece.sawn_thickness * piece.sawn_width - piece.thickness_mm * piece.width_mm
-    return excess_mm2 * board.length_mm / 1e9
+    if _is_live(job, board):
+        return wood_m3(log, [_sawn_outline(job, log, board)], parts=parts) - board.sold_m3(piece) * parts
+    sawn_width = board.sold_width_mm + (piece.sawn_width - piece.width_mm)
+    excess_mm2 = piece.sawn_thickness * sawn_width - piece.thickness_mm * board.sold_width_mm
+    return excess_mm2 * board.length_mm * parts / 1e9
+
+
+def _scale_m3(job: Job, log: LogClass, sequence: CutSequence) -> float:
+    finished = [(each.wood, each.boards[0]) for each in sequence.whole.family() if each.kind == "board"]
+    spans = [(board.start_mm, board.start_mm + board.length_mm) for _, board in finished]
+    as_cut = [wood.outline(outer_reach(log)) for wood, _ in finished]
+    as_drawn = [_sawn_outline(job, log, board) for _, board in finished]
+    parts = job.saw.parts_per_log
+    return max(0.0, wood_m3(log, as_cut, spans, parts) - wood_m3(log, as_drawn, spans, parts))
 
 
 def _wane_m3(job: Job, log: LogClass, boards: Sequence[Board], parts: int) -> float:

@@ -46,13 +46,6 @@ def _prices_by_products(job: Job) -> bool:
     return bool(job.prices.chips_per_m3 or job.prices.sawdust_per_m3)
 
 
-def main_cuts(job: Job, log: LogClass, pattern: Pattern, sequence: CutSequence | None = None) -> int:
-    """The cuts that the main saw makes in one whole log."""
-    if not pattern.blocks:
-        return 0
-    return sum(cut.count for cut in (sequence or cut_sequence(job, log, pattern)).cuts if cut.on_head_saw)
-
-
 def aimed_worth(job: Job, log: LogClass, pattern: Pattern) -> float:
     """What the job's objective counts for one whole log: m³ of boards, their price, or the profit."""
     if job.by_profit:
@@ -69,8 +62,6 @@ def earnings(
 ) -> Earnings:
     """Slabs and edgings are sold as chips. Pass the balance and the cut sequence if they are at hand."""
     prices = job.prices
-    if prices.per_cut and pattern.blocks:
-        sequence = sequence or cut_sequence(job, log, pattern)
     boards = ((board, job.piece_by_name[board.piece]) for board in pattern.boards)
     value = math.fsum(board.sold_m3(piece) * piece.price_per_m3 for board, piece in boards)
     chips = sawdust = 0.0
@@ -79,5 +70,5 @@ def earnings(
         chips, sawdust = balance.slabs_m3 * prices.chips_per_m3, balance.sawdust_m3 * prices.sawdust_per_m3
     sawing = prices.sawing_per_log + prices.sawing_per_m3 * log.volume_m3
     if prices.per_cut:
-        sawing += prices.per_cut * main_cuts(job, log, pattern, sequence)
+        sawing += prices.per_cut * (sequence or cut_sequence(job, log, pattern)).main_cut_count
     return Earnings(value * pattern.parts_per_log, chips, sawdust, log.cost, sawing, log.volume_m3)

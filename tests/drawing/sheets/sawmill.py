@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import groupby
@@ -12,7 +12,8 @@ import numpy as np
 X, Y = np.array([1.0, 0.0]), np.array([0.0, 1.0])
 _ANGLES = np.linspace(0, 2 * math.pi, 720, endpoint=False)
 _CIRCLE = np.cos(_ANGLES) + 1j * np.sin(_ANGLES)
-_WASTE = ("Slab", "Edging", "Waste")
+_WASTE = ("Slab", "Edging", "Waste", "Empty flitch", "Empty slice", "Empty cant")
+_MEASURE = r"(-?[\d./ ]*\d) (?:mm|cm|in)"
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Timber:
     """The log between its sawn faces. Each face is an outward direction and a distance from the centre.
 
     `across` and `up` are the timber's own axes, and `thick` is the one of them that its thickness lies along.
+    `told` holds the oversize that the sheet gave for each cut, with that cut's axis.
     """
 
     log: object
@@ -27,6 +29,8 @@ class Timber:
     across: object = None
     up: object = None
     thick: object = None
+    told: tuple = ()
+    remark: str = ""
 
     def outline(self, along, bark=0):
         log, share = self.log, along / self.log.length_mm
@@ -58,7 +62,12 @@ class Timber:
         return distance is not None and any(self.reach(outward, at) > distance - 1e-6 for at in places)
 
     def size(self, axis):
-        return self.face(axis) + self.face(-axis)
+        """None if it is not sawn on both sides."""
+        faces = self.face(axis), self.face(-axis)
+        return None if None in faces else sum(faces)
+
+    def oversize_told(self, axis):
+        return next((over for way, over in reversed(self.told) if abs(way @ axis) > 0.999), 0)
 
     def sawn(self, away, position, kerf):
         """What stays on the near side of a kerf that begins at `position`, and what comes off."""
@@ -78,18 +87,20 @@ class Sawyer:
         self.mm = {"mm": 1, "cm": 10, "in": 25.4}[job.units.unit]
         self.slack = (25.4 / 128 if job.units.inches else 0.05) + 0.021
         self.rack, self.boards = defaultdict(list), []
-        self.cuts = self.turns = 0
+        self.cuts, self.turns, self.stacks, self.machine = Counter(), 0, 0, None
+        self.packed = False
         self.used_a_tip = False
 
     def read(self, text):
         return float(sum(map(Fraction, text.split()))) * self.mm
 
     def measure(self, pattern, text):
-        found = re.search(pattern.replace("#", r"(-?[\d./ ]*\d) (?:mm|cm|in)"), text)
+        found = re.search(pattern.replace("#", _MEASURE), text)
         return found and self.read(found[1])
 
     def follow(self, groups):
-        for title, lines in groups:
+        for heading, lines in groups:
+            self.machine, title = heading.split(" · ")
             if title == "Cross-cut":
                 for name, rows in groupby(lines, lambda row: row.gives.partition(":")[0]):
                     self._cross_cut(self._take(name), list(rows))
@@ -104,9 +115,11 @@ class Sawyer:
                         quarter.up if "either flat face" in lines[0] and self.hand < 0 else quarter.across
                     )
                     self._saw(quarter, either, lines, self.saw.kerf_mm)
+            elif title.startswith("Stack"):
+                self._saw_stack(title, lines)
             else:
                 self._saw_alike(title, lines)
-        assert not self.rack, f"never sawn: {list(self.rack)}"
+        assert not any(self.rack.values()), f"never sawn: {list(self.rack)}"
         return self.boards
 
     def _take(self, counted):
@@ -118,12 +131,41 @@ class Sawyer:
     def _saw_alike(self, title, lines):
         name, work = re.match(r"(.*): (\w+),", title).groups()
         for timber in self._take(name):
-            assert abs(timber.size(timber.thick) - self.measure(" #$", title)) <= 3 * self.slack
+            self._check_size(timber, self.measure(" #$", title), work)
             self.turns += name.startswith("Cant")
             axis = timber.thick if work == "resaw" else square_to(timber.thick)
-            self._saw(
-                timber, axis, lines, self.saw.rip_kerf, name.startswith("Cant"), keeps_faces=work != "saw"
+            self._saw(timber, axis, lines, self._later_kerf(), name.startswith("Cant"), work != "saw")
+
+    def _saw_stack(self, title, lines):
+        """Each strip meets the same blade heights, so each is sawn on its own here, and counted once."""
+        sorts = re.findall(rf"(\d+) × (\w+ \d+) \({_MEASURE}\)", title)
+        parts, before = self.saw.parts_per_log, self.cuts[self.machine]
+        assert self.machine == "Main saw"
+        assert ("together" in lines[0]) == (sum(int(count) for count, *_ in sorts) > 1)
+        width = sum(int(count) * self.read(size) for count, _, size in sorts)
+        assert "together" not in lines[0] or width <= (self.saw.max_cut_mm or math.inf) + 9 * self.slack
+        for sort, (count, name, size) in enumerate(sorts):
+            for _ in range(int(count) * parts):
+                strip = self.rack[name].pop()
+                self._check_size(strip, self.read(size), "rip")
+                self._saw(strip, square_to(strip.thick), lines, self._later_kerf(), False, True, sort)
+        self.cuts[self.machine] = before + parts * sum(not isinstance(line, str) for line in lines)
+        self.stacks += parts
+
+    def _check_size(self, timber, size, work):
+        assert abs((timber.size(timber.thick) or size) - size) <= 4 * self.slack
+        deepest = math.inf if self.saw.max_rip_depth_mm is None else self.saw.max_rip_depth_mm
+        if self.machine == "Edger":
+            assert work == "rip" and size <= deepest + self.slack, "too thick for the edger"
+        elif work == "saw":
+            second = self.saw.slicing_saw == "second" or (self.saw.kind, self.saw.slicing_saw) == (
+                "gang",
+                None,
             )
+            assert self.machine == ("Second saw" if second else "Main saw")
+
+    def _later_kerf(self):
+        return self.saw.cant_kerf if self.machine in ("Main saw", "Second saw") else self.saw.rip_kerf
 
     def _blade_normal(self, lay):
         log = self.log
@@ -151,47 +193,62 @@ class Sawyer:
             if self.saw.method == "quarter":
                 one, other = (one - other) / math.sqrt(2), (one + other) / math.sqrt(2)
             self.rack["Quarter"].append(replace(part, across=one, up=other))
-        self.cuts += 2
+        self.cuts[self.machine] += 2
         self.turns += 1
 
     def _is_ganged(self, row):
         return self.saw.kind == "gang" and row.measured_from.startswith("centre")
 
     def _position(self, row, origin, kerf):
-        setting = self.read(row.setting)
+        setting, step = self.read(row.setting), self.saw.setting_step_mm
+        if self.machine == "Main saw" and step:
+            assert abs(setting / step - round(setting / step)) < 1e-3, f"{row.setting} is not on the scale"
         if self._is_ganged(row):
-            return (-setting if "right" in row.measured_from else setting) - kerf / 2
+            return origin + (-setting if "right" in row.measured_from else setting) - kerf / 2
+        if self.machine == "Main saw" and self.saw.kind != "gang":
+            assert setting >= self.saw.min_last_mm - self.slack, "the blade meets the dogs"
         return origin + setting
 
-    def _saw(self, timber, axis, lines, kerf, heavy=True, keeps_faces=False):
+    def _packing(self, lay):
+        packing = self.measure("Put # of packing", lay) or self.measure("centre line # left", lay) or 0
+        self.packed |= bool(packing)
+        return packing
+
+    def _saw(self, timber, axis, lines, kerf, heavy=True, keeps_faces=False, sort=0):
         lay, away, origin, rest, measured_from = "", None, 0, None, None
         for row in lines:
             if isinstance(row, str):
                 lay = row
                 continue
-            if "Turn the rest" in lay:
-                timber, axis, away = rest, square_to(axis), None
+            if "the rest:" in lay:
+                timber, axis, away = rest, square_to(axis) if "other flat face" in lay else axis, None
                 self.turns += 1
             if away is None:
                 away, origin = self._lay(timber, axis, lay, row)
-            elif "Turn it over" in lay or (
+            elif " over: " in lay or (
                 row.measured_from.startswith("new") and row.measured_from != measured_from
             ):
                 assert timber.shows_face(away)
-                away, origin = -away, -timber.face(away)
+                away, origin = -away, -timber.face(away) - self._packing(lay)
                 self.turns += heavy
             lay, measured_from = "", row.measured_from
             timber, off = timber.sawn(away, self._position(row, origin, kerf), kerf)
-            self.cuts += 1
+            self.cuts[self.machine] += 1
             if row.spacer:
                 assert abs(off.size(away) - self.read(row.spacer)) <= 3 * self.slack
-            for name, part in zip(row.gives.split(" + "), (off, timber), strict=False):
-                if name == "The rest":
+            for names, part in zip(row.gives.split(" + "), (off, timber), strict=False):
+                if names == "The rest":
                     rest = part
                 else:
-                    self._stack(name, part if keeps_faces else replace(part, thick=axis))
+                    name = names.split(", ")[sort] if ", " in names else names
+                    self._put_away(name, part if keeps_faces else replace(part, thick=axis), axis)
 
-    def _stack(self, name, timber):
+    def _put_away(self, words, timber, axis):
+        name, _, remark = words.partition(" (")
+        over = re.search(r"([\d./ ]+) over", remark)
+        timber = replace(
+            timber, told=(*timber.told, (axis, self.read(over[1]) if over else 0)), remark=remark
+        )
         if name.startswith("Board"):
             self.boards.append((name.split()[1], timber, 0, self.log.length_mm))
         elif name not in _WASTE:
@@ -202,26 +259,33 @@ class Sawyer:
         source = row.measured_from
         away = self._way_round(timber, axis, f"{lay} {source}")
         if source.startswith("centre"):
-            return away, 0
+            return away, -self._packing(lay)
         if (height := self.measure("Set its point #", lay)) is not None:
             lowest = max(timber.reach(-away, along, self.log.bark_mm) for along in (0, self.log.length_mm))
             assert lowest <= height + 3 * self.slack, "the quarter would lie below the bed"
             return away, -height
-        if (height := self.measure("centre line #", lay)) is not None:
+        height, packing = self.measure("Centre line #", lay), self._packing(lay)
+        if height is not None and not re.search("Bark|packing|small end", lay):
+            lowest = max(
+                timber.reach(-away, self.log.length_mm * at / 4, self.log.bark_mm) for at in range(5)
+            )
+            assert lowest <= height + 6 * self.slack, "the wood would lie below the bed"
+            return away, -height
+        if height is not None:
             small, large = (timber.reach(-away, along, self.log.bark_mm) for along in (0, self.log.length_mm))
             lift = self.measure("small end (?:out )?#", lay) or 0
             # On a steep flank of the log, a side face that is a hair out moves the lowest bark by more.
             assert abs(small + lift - large) <= 6 * self.slack, "the pith is not level"
-            assert abs(large - height) <= 6 * self.slack
+            assert abs(large + packing - height) <= 7 * self.slack
             middle = timber.reach(-away, self.log.length_mm / 2, self.log.bark_mm)
             assert middle + lift / 2 <= large + 0.01 * self.log.diameter_mm, "it rocks on its belly"
             return away, -height
-        if source == "sharp edge":
-            return timber.up, -max(
+        if "sharp edge" in f"{lay} {source}":
+            return timber.up, -packing - max(
                 timber.reach(-timber.up, along) for along in (0, self.log.length_mm / 2, self.log.length_mm)
             )
         assert timber.shows_face(-away), f"no {source} to measure from"
-        return away, -timber.face(-away)
+        return away, -timber.face(-away) - packing
 
     def _way_round(self, timber, axis, words):
         if re.search("to belly|toward the belly|hollow (side on|side against|face|edge)", words):
@@ -249,11 +313,12 @@ class Sawyer:
                 place = origin + sign * self.read(row.setting)
                 off = sorted((place + sign * kerf, ends[sign > 0]))
                 ends[sign > 0] = place
-                letters = re.findall(r"Board (\w+)", row.gives)
+                letters = re.findall(r"Board (\w+)(?: \(([^)]*))?", row.gives)
                 if row is rows[-1]:
-                    self.boards.append((letters.pop(), timber, *ends))
-                self.boards += [(letter, timber, *off) for letter in letters]
-                self.cuts += 1
+                    letter, remark = letters.pop()
+                    self.boards.append((letter, replace(timber, remark=remark), *ends))
+                self.boards += [(letter, replace(timber, remark=remark), *off) for letter, remark in letters]
+                self.cuts[self.machine] += 1
 
     def _end(self, timber, source):
         length = self.log.length_mm

@@ -1,5 +1,6 @@
 """Saws a simulated log by the printed words and rounded settings, and expects the pattern's boards."""
 
+import math
 from dataclasses import replace
 from functools import partial
 
@@ -16,43 +17,68 @@ from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Saw
 from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.solver import Solver
 from tests.drawing.sheets.sawmill import Sawyer
+from tests.random_jobs import seeds
 from tests.samples import example
+from tests.sawing.cuts.mills import MILLS, hand_laid
 
 KINDS = ("band", "carriage", "gang")
 
 
 def misfit(job, sawyer, sawn, board):
-    """How far a sawn board is from one of the pattern's, as a share of what rounded settings allow."""
+    """How far a sawn board is from holding one of the pattern's, as a share of what rounded settings allow.
+
+    It may be larger by what the sheet said, and never smaller.
+    """
     _, timber, start, end = sawn
-    axes = (timber.across, timber.up)
-    got = [((timber.face(axis) - timber.face(-axis)) / 2, timber.size(axis)) for axis in axes]
+    is_live = job.piece_by_name[board.piece].edges == "live"
+    if is_live != (timber.face(timber.up) is None and timber.face(-timber.up) is None):
+        return math.inf
+    got = [
+        ((timber.face(axis) - timber.face(-axis)) / 2, timber.size(axis), timber.oversize_told(axis))
+        for axis in (timber.across, timber.up)[: 2 - is_live]
+    ]
     drawn = [(board.x_mm + board.dx_mm / 2, board.dx_mm), (board.y_mm + board.dy_mm / 2, board.dy_mm)]
     # A log is its own mirror image, except along a bend. A quarter's two faces can change places too.
     signed = (False, bool(sawyer.log.sweep_mm) and job.saw.parts_per_log == 1)
     ways = [got, got[::-1]] if job.saw.method == "quarter-alternating" else [got]
-    across = min(
-        max(
-            max(abs(at - true_at if has_sign else abs(at) - abs(true_at)) / 5, abs(size - true_size) / 3)
-            for (at, size), (true_at, true_size), has_sign in zip(way, drawn, signed, strict=True)
-        )
-        for way in ways
-    )
+
+    def error(cut, true, has_sign):
+        (at, size, told), (true_at, true_size) = cut, true
+        aside, over = abs(at - true_at if has_sign else abs(at) - abs(true_at)), size - true_size
+        return max((aside - over / 2) / 6, -over / 3, (over - told) / 4)
+
+    across = min(max(map(error, way, drawn, signed)) for way in ways)
     # Where a piece runs out to a tip, a hair's breadth across moves the tip a long way.
     along = abs(start - board.start_mm) / (150 if sawyer.used_a_tip else 3 * sawyer.slack)
     return max(across / sawyer.slack, along, abs(end - start - board.length_mm) / (2 * sawyer.slack))
 
 
-def replay(job, log, pattern, hand):
+def replay(job, log, pattern, hand=1):
     sequence, sawyer = cut_sequence(job, log, pattern), Sawyer(job, log, hand)
     boards = sawyer.follow(cut_groups(job, sequence))
-    assert (sawyer.cuts, sawyer.turns) == (sequence.cut_count, sequence.turn_count)
+    assert (sawyer.cuts.total(), sawyer.turns) == (sequence.cut_count, sequence.turn_count)
+    assert (sawyer.cuts["Main saw"], sawyer.stacks) == (sequence.main_cut_count, sequence.stack_count)
     wanted = list(pattern.boards) * pattern.parts_per_log
     assert len(boards) == len(wanted)
-    for sawn in boards:
-        alike = (board for board in wanted if piece_letter(job, board.piece) == sawn[0])
-        nearest = min(alike, key=partial(misfit, job, sawyer, sawn))
-        assert misfit(job, sawyer, sawn, nearest) <= 1, f"{nearest} was not sawn"
+
+    def fitting(sawn):
+        alike = (board for board in pattern.boards if piece_letter(job, board.piece) == sawn[0])
+        return sorted(
+            filter(lambda board: misfit(job, sawyer, sawn, board) <= 1, alike),
+            key=partial(misfit, job, sawyer, sawn),
+        )
+
+    # An oversize board may hold either of two, so those with the least choice choose first.
+    for sawn, choices in sorted(((sawn, fitting(sawn)) for sawn in boards), key=lambda pair: len(pair[1])):
+        nearest = next((board for board in choices if board in wanted), None)
+        assert nearest is not None, f"a board {sawn[0]} is not one of the pattern's"
         wanted.remove(nearest)
+        if job.piece_by_name[nearest.piece].width_count > 1:
+            width = sawyer.read(sawn[1].remark.partition(" wide")[0])
+            assert width == pytest.approx(nearest.sold_width_mm, abs=0.01)
+        told = max(over for _, over in sawn[1].told)
+        assert told <= (job.saw.setting_step_mm or 0) + sawyer.slack, "over by more than a step"
+    return sawyer
 
 
 def replay_on_every_saw(job, log, pattern, hand=1):
@@ -116,6 +142,14 @@ def test_the_printed_settings_give_exactly_the_boards(method, shaped, data):
     job = data.draw(jobs(method, shaped))
     (log,) = job.logs
     replay_on_every_saw(job, log, Solver(job, quick=True).best(log), data.draw(st.sampled_from([1, -1])))
+
+
+@pytest.mark.parametrize("mill", MILLS)
+@settings(max_examples=settings().max_examples // 3)
+@given(seeds)
+def test_any_set_up_saws_as_printed_within_the_limits_of_the_mill(mill, rng):
+    job, pattern = hand_laid(rng, mill)
+    replay(job, job.logs[0], pattern, rng.choice([1, -1]))
 
 
 @pytest.mark.parametrize("name", ["novak-plain", "novak-quarter", "inches", "shaped"])

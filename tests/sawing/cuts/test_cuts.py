@@ -70,7 +70,7 @@ def test_a_gang_is_set_from_the_centre_line_with_its_spacers():
 def test_a_tapered_log_is_lifted_by_half_its_growth():
     # Over 3 m the diameter grows by 2 in, so the pith is level with the small end up 1 in.
     opening, turned, *_ = four_inch_boards(taper_mm_per_m=2 * INCH / 3).steps
-    assert opening.lay == "Lift the small end 1 in: centre line 5 in above the bed at both ends."
+    assert opening.lay == "Lift the small end 1 in. Centre line 5 in above the bed at both ends."
     assert [opening.cuts[0].setting, turned.cuts[0].setting] == ["8 in", "6 in"]
 
 
@@ -90,8 +90,12 @@ def test_like_flitches_are_ripped_under_one_heading():
     for cut in sequence.cuts[4:]:
         rips[cut.title].append((cut.setting_mm, cut.measured_from))
     assert rips == {
-        "Flitch 1 (2 alike): rip, thickness 25 mm": [(50, "centre line"), (100, "new edge")],
-        "Flitch 2: rip, thickness 25 mm": [(101.5, "centre line"), (203, "new edge"), (100, "new edge")],
+        "Edger · Flitch 1 (2 alike): rip, thickness 25 mm": [(50, "centre line"), (100, "new edge")],
+        "Edger · Flitch 2: rip, thickness 25 mm": [
+            (101.5, "centre line"),
+            (203, "new edge"),
+            (100, "new edge"),
+        ],
     }
     assert (len(sequence.cuts), sequence.cut_count) == (9, 11)
 
@@ -104,9 +108,9 @@ def test_a_block_is_resawn_and_a_blank_is_cross_cut():
         job, Block("flitch", "x", -25, 25, (Board("thick", -25, -62, 50, 60, 0, 3000, 60), *thin))
     )
     assert [(cut.title, cut.setting_mm, cut.comes_off) for cut in sequence.cuts[-3:]] == [
-        ("Block 1: resaw, thickness 50 mm", 23, "Blank 1, leaving Blank 1"),
-        ("Blank 1 (2 alike): cross-cut", 2804, "Offcut"),
-        ("Blank 1 (2 alike): cross-cut", 1400, "thin, leaving thin"),
+        ("Resaw machine · Block 1: resaw, thickness 50 mm", 23, "Blank 1, leaving Blank 1"),
+        ("Trim saw · Blank 1 (2 alike): cross-cut", 2804, "Offcut"),
+        ("Trim saw · Blank 1 (2 alike): cross-cut", 1400, "thin, leaving thin"),
     ]
 
 
