@@ -30,6 +30,7 @@ _NUMBER = r"\d+(?:[.,]\d+)*"
 _PER = rf"(?: ?(?:/|per |por |el |o |a )(?:{AMOUNT_UNIT}|[a-z]+)\b| (?:each|ea|cada|c/u|apiece)\b)"
 _PRICE = rf"(?<![a-z]){CURRENCY} ?{_NUMBER}{_PER}?|{_START}{_NUMBER} ?{CURRENCY}(?![a-z]){_PER}?"
 _UNIT_PRICE = rf"(?:@|\bat|\ba) ?({_NUMBER}(?: ?/ ?{AMOUNT_UNIT}\b| (?:each|ea|cada)\b))"
+_SIDE = spellings("thickness", "width", "height")
 _LENGTH_WORD = spellings("length")
 _ACROSS = rf"(?:{spellings('diameter')}|{GIRTH}|[ø⌀])"
 _SIZE_NEXT = rf"(?=\d)(?!{AMOUNT} ?{LONG_UNIT})"
@@ -97,10 +98,10 @@ def _plain(line: str) -> str:
         (rf"(?<=\d)-(?={UNIT_PATTERN})", " "),
         (r"(?<=\d)( ?(?:[cm]?m|in|ft))x(?= ?\d)", r"\1 x"),
         (
-            rf" (?:de )?{spellings('thickness', 'width', 'height')},? (?:x |by |por |and |e |y )?{_SIZE_NEXT}",
+            rf" (?:de )?{_SIDE},? (?:x |by |por |and |e |y )?{_SIZE_NEXT}",
             " x ",
         ),
-        (rf"(?<=[\d\"'mn]) (?:de )?{spellings('thickness', 'width', 'height')}", ""),
+        (rf"(?<=[\d\"'mn]) (?:de )?{_SIDE}", ""),
         (rf"(\d(?: ?{UNIT_PATTERN})?)(?:[ -]?(?:by|por)[ -]?|-x-| ?\* ?)(?=\d)", r"\1 x "),
         (r"(x ?\d+)'?s\b", r"\1"),
         (r"(?<![\w.,])\.(?=\d)", "0."),
