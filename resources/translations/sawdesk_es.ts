@@ -133,6 +133,10 @@
         <source>read log classes from a CSV, TSV, xlsx, xls or ods file</source>
         <translation>lee clases de trozas de un archivo CSV, TSV, xlsx, xls u ods</translation>
     </message>
+    <message>
+        <source>read single logs from such a file, or from a harvester’s .hpr file</source>
+        <translation>leer trozas individuales de un archivo así o de un archivo .hpr de cosechadora</translation>
+    </message>
 </context>
 <context>
     <name>commands.solve</name>
@@ -240,10 +244,6 @@
 </context>
 <context>
     <name>drawing.sheets.board_table</name>
-    <message>
-        <source>Count</source>
-        <translation>Cant.</translation>
-    </message>
     <message>
         <source>Faces are measured under bark at mid-length. A live-edged board is sold at their mean.</source>
         <translation>Las caras se miden sin corteza, a la mitad del largo. La tabla de cantos naturales se vende por el promedio de ambas.</translation>
@@ -732,6 +732,10 @@
 </context>
 <context>
     <name>files.harvester.tally</name>
+    <message>
+        <source>Logs that cannot be used, and are left out: {count}. The first: {log}.</source>
+        <translation>Trozas que no se pueden usar y quedan fuera: {count}. La primera: {log}.</translation>
+    </message>
     <message>
         <source>The file holds no measured logs.</source>
         <translation>El archivo no tiene trozas medidas.</translation>
@@ -1382,8 +1386,8 @@
 <context>
     <name>files.tables.grid</name>
     <message>
-        <source>The table is over the limit of {pieces} pieces, {logs} log classes or {columns} columns.</source>
-        <translation>La lista supera el límite de {pieces} piezas, {logs} clases de trozas o {columns} columnas.</translation>
+        <source>The table is over the limit of {pieces} pieces, {logs} log classes, {tally} tally logs or {columns} columns.</source>
+        <translation>La lista supera el límite de {pieces} piezas, {logs} clases de trozas, {tally} trozas del listado o {columns} columnas.</translation>
     </message>
 </context>
 <context>
@@ -1581,6 +1585,13 @@
     <message>
         <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
         <translation>{text} necesita un paso, como en “2 a 6 cada 1”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.single_logs</name>
+    <message>
+        <source>log {number}</source>
+        <translation>troza {number}</translation>
     </message>
 </context>
 <context>
@@ -3295,6 +3306,10 @@
         <translation>Costo de las trozas</translation>
     </message>
     <message>
+        <source>Count</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>Corte</translation>
     </message>
@@ -3341,6 +3356,14 @@
     <message>
         <source>How far the middle of a bent log lies from the straight line between its ends.</source>
         <translation>Cuánto se aparta el medio de una troza curva de la recta entre sus extremos.</translation>
+    </message>
+    <message>
+        <source>Import a tally</source>
+        <translation>Importar un listado de trozas</translation>
+    </message>
+    <message>
+        <source>Import: {name}</source>
+        <translation>Importar: {name}</translation>
     </message>
     <message>
         <source>In use</source>
@@ -5606,6 +5629,29 @@
     </message>
 </context>
 <context>
+    <name>ui.tables.harvest_dialog</name>
+    <message>
+        <source>A tally holds at most {limit}.</source>
+        <translation>Un listado admite como máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>Logs ticked: {count} of {all}.</source>
+        <translation>Trozas marcadas: {count} de {all}.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Species and product</source>
+        <translation>Especie y producto</translation>
+    </message>
+    <message>
+        <source>Tick the species and products that go to the saw.</source>
+        <translation>Marque las especies y los productos que van a la sierra.</translation>
+    </message>
+</context>
+<context>
     <name>ui.tables.helpers</name>
     <message>
         <source>12 to 20 by 2</source>
@@ -5703,10 +5749,6 @@
         <translation>Importar piezas</translation>
     </message>
     <message>
-        <source>Import: {name}</source>
-        <translation>Importar: {name}</translation>
-    </message>
-    <message>
         <source>Leave out the hidden rows</source>
         <translation>Omitir las filas ocultas</translation>
     </message>
@@ -5751,6 +5793,10 @@
         <translation>Hojas de cálculo y listas</translation>
     </message>
     <message>
+        <source>Tally</source>
+        <translation>Listado de trozas</translation>
+    </message>
+    <message>
         <source>The sizes name no unit, and some are unlikely in “{unit}”. Choose their unit above.</source>
         <translation>Las medidas no indican su unidad, y algunas son improbables en “{unit}”. Elija su unidad arriba.</translation>
     </message>
@@ -5761,6 +5807,17 @@
     <message>
         <source>Yes, it is right as shown</source>
         <translation>Sí, es correcto así</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.joining</name>
+    <message>
+        <source>Add to the tally</source>
+        <translation>Añadir al listado</translation>
+    </message>
+    <message>
+        <source>Replace the tally</source>
+        <translation>Reemplazar el listado</translation>
     </message>
 </context>
 <context>
@@ -5859,6 +5916,14 @@
         <translation>Cuánto del ancho puede faltar en cada arista. Indique también la gema en el canto.</translation>
     </message>
     <message>
+        <source>If it is empty, the log has its class’s.</source>
+        <translation>Si está vacío, vale el de la clase de la troza.</translation>
+    </message>
+    <message>
+        <source>Leave the name empty, and the log is numbered.</source>
+        <translation>Deje el nombre vacío y la troza se numera.</translation>
+    </message>
+    <message>
         <source>Leave the name empty, and the row is named by its size.</source>
         <translation>Si deja el nombre vacío, la fila toma el nombre de su medida.</translation>
     </message>
@@ -5941,6 +6006,10 @@
     <message>
         <source>Thick.</source>
         <translation>Esp.</translation>
+    </message>
+    <message>
+        <source>Type a number, and the row becomes that many logs.</source>
+        <translation>Escriba un número y la fila se convierte en esa cantidad de trozas.</translation>
     </message>
 </context>
 <context>

@@ -133,6 +133,10 @@
         <source>read log classes from a CSV, TSV, xlsx, xls or ods file</source>
         <translation>lê classes de toras de um arquivo CSV, TSV, xlsx, xls ou ods</translation>
     </message>
+    <message>
+        <source>read single logs from such a file, or from a harvester’s .hpr file</source>
+        <translation>ler toras individuais de um arquivo desses ou de um arquivo .hpr de harvester</translation>
+    </message>
 </context>
 <context>
     <name>commands.solve</name>
@@ -240,10 +244,6 @@
 </context>
 <context>
     <name>drawing.sheets.board_table</name>
-    <message>
-        <source>Count</source>
-        <translation>Qtd.</translation>
-    </message>
     <message>
         <source>Faces are measured under bark at mid-length. A live-edged board is sold at their mean.</source>
         <translation>As faces são medidas sem casca, no meio do comprimento. A tábua de bordas naturais é vendida pela média das duas.</translation>
@@ -732,6 +732,10 @@
 </context>
 <context>
     <name>files.harvester.tally</name>
+    <message>
+        <source>Logs that cannot be used, and are left out: {count}. The first: {log}.</source>
+        <translation>Toras que não podem ser usadas e ficam de fora: {count}. A primeira: {log}.</translation>
+    </message>
     <message>
         <source>The file holds no measured logs.</source>
         <translation>O arquivo não tem toras medidas.</translation>
@@ -1382,8 +1386,8 @@
 <context>
     <name>files.tables.grid</name>
     <message>
-        <source>The table is over the limit of {pieces} pieces, {logs} log classes or {columns} columns.</source>
-        <translation>A tabela passa do limite de {pieces} peças, {logs} classes de toras ou {columns} colunas.</translation>
+        <source>The table is over the limit of {pieces} pieces, {logs} log classes, {tally} tally logs or {columns} columns.</source>
+        <translation>A tabela passa do limite de {pieces} peças, {logs} classes de toras, {tally} toras de romaneio ou {columns} colunas.</translation>
     </message>
 </context>
 <context>
@@ -1581,6 +1585,13 @@
     <message>
         <source>{text} needs a step, as in “2 to 6 by 0.5”.</source>
         <translation>{text} precisa de um passo, como em “2 a 6 a cada 0,5”.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tables.single_logs</name>
+    <message>
+        <source>log {number}</source>
+        <translation>tora {number}</translation>
     </message>
 </context>
 <context>
@@ -3295,6 +3306,10 @@
         <translation>Custo das toras</translation>
     </message>
     <message>
+        <source>Count</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>Corte</translation>
     </message>
@@ -3341,6 +3356,14 @@
     <message>
         <source>How far the middle of a bent log lies from the straight line between its ends.</source>
         <translation>Quanto o meio de uma tora curva se afasta da reta entre suas pontas.</translation>
+    </message>
+    <message>
+        <source>Import a tally</source>
+        <translation>Importar um romaneio</translation>
+    </message>
+    <message>
+        <source>Import: {name}</source>
+        <translation>Importar: {name}</translation>
     </message>
     <message>
         <source>In use</source>
@@ -5606,6 +5629,29 @@
     </message>
 </context>
 <context>
+    <name>ui.tables.harvest_dialog</name>
+    <message>
+        <source>A tally holds at most {limit}.</source>
+        <translation>Um romaneio comporta no máximo {limit}.</translation>
+    </message>
+    <message>
+        <source>Logs ticked: {count} of {all}.</source>
+        <translation>Toras marcadas: {count} de {all}.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lendo…</translation>
+    </message>
+    <message>
+        <source>Species and product</source>
+        <translation>Espécie e produto</translation>
+    </message>
+    <message>
+        <source>Tick the species and products that go to the saw.</source>
+        <translation>Marque as espécies e os produtos que vão para a serra.</translation>
+    </message>
+</context>
+<context>
     <name>ui.tables.helpers</name>
     <message>
         <source>12 to 20 by 2</source>
@@ -5703,10 +5749,6 @@
         <translation>Importar peças</translation>
     </message>
     <message>
-        <source>Import: {name}</source>
-        <translation>Importar: {name}</translation>
-    </message>
-    <message>
         <source>Leave out the hidden rows</source>
         <translation>Deixar de fora as linhas ocultas</translation>
     </message>
@@ -5751,6 +5793,10 @@
         <translation>Planilhas e listas</translation>
     </message>
     <message>
+        <source>Tally</source>
+        <translation>Romaneio</translation>
+    </message>
+    <message>
         <source>The sizes name no unit, and some are unlikely in “{unit}”. Choose their unit above.</source>
         <translation>As medidas não indicam a unidade, e algumas são improváveis em “{unit}”. Escolha a unidade acima.</translation>
     </message>
@@ -5761,6 +5807,17 @@
     <message>
         <source>Yes, it is right as shown</source>
         <translation>Sim, está certo assim</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tables.joining</name>
+    <message>
+        <source>Add to the tally</source>
+        <translation>Adicionar ao romaneio</translation>
+    </message>
+    <message>
+        <source>Replace the tally</source>
+        <translation>Substituir o romaneio</translation>
     </message>
 </context>
 <context>
@@ -5859,6 +5916,14 @@
         <translation>Quanto da largura pode faltar em cada quina. Informe também o esmoado na borda.</translation>
     </message>
     <message>
+        <source>If it is empty, the log has its class’s.</source>
+        <translation>Se estiver vazio, vale o da classe da tora.</translation>
+    </message>
+    <message>
+        <source>Leave the name empty, and the log is numbered.</source>
+        <translation>Deixe o nome vazio, e a tora é numerada.</translation>
+    </message>
+    <message>
         <source>Leave the name empty, and the row is named by its size.</source>
         <translation>Com o nome em branco, a linha recebe o nome de sua medida.</translation>
     </message>
@@ -5941,6 +6006,10 @@
     <message>
         <source>Thick.</source>
         <translation>Esp.</translation>
+    </message>
+    <message>
+        <source>Type a number, and the row becomes that many logs.</source>
+        <translation>Digite um número, e a linha vira essa quantidade de toras.</translation>
     </message>
 </context>
 <context>

@@ -1,15 +1,16 @@
-"""`sawdesk read-pieces` and `sawdesk read-logs`: a spreadsheet's rows as a job would hold them."""
+"""`sawdesk read-pieces`, `read-logs` and `read-tally`: a spreadsheet's rows as a job would hold them."""
 
 from __future__ import annotations
 
 import argparse
 import os
 import sys
+from collections.abc import Sequence
 from typing import get_args
 
 from sawdesk.commands.output import add_json_flag, print_json, print_table
 from sawdesk.model.errors import JobError
-from sawdesk.model.job import Table
+from sawdesk.model.job import Edited, check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.units import Unit, Units
 
@@ -18,6 +19,7 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
     for table, purpose in (
         ("pieces", tr("read a piece list from a CSV, TSV, xlsx, xls or ods file")),
         ("logs", tr("read log classes from a CSV, TSV, xlsx, xls or ods file")),
+        ("tally", tr("read single logs from such a file, or from a harvester’s .hpr file")),
     ):
         parser = commands.add_parser(f"read-{table}", help=purpose, description=purpose)
         parser.add_argument("file", metavar="FILE")
@@ -36,16 +38,28 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
         parser.set_defaults(run=run, table=table)
 
 
+def _read(args: argparse.Namespace, units: Units) -> tuple[Sequence[object], list[str]]:
+    from sawdesk.files.harvester.stream import count_records, is_harvester_file
+    from sawdesk.files.harvester.tally import read_harvest
+    from sawdesk.files.tables.reader import read_records
+
+    if args.table != "tally" or not is_harvester_file(args.file):
+        return read_records(args.file, args.table, units, skip_hidden=args.skip_hidden)
+    check_row_count("tally", count_records(args.file, "Log"))
+    harvest = read_harvest(args.file)
+    check_row_count("tally", len(harvest.logs))
+    return [log for _, log in harvest.logs], [harvest.remark] if harvest.left_out else []
+
+
 def run(args: argparse.Namespace) -> None:
     from sawdesk.files.job_file import as_json
     from sawdesk.files.tables.columns import COLUMNS, titles, unit_text
     from sawdesk.files.tables.piece_cells import shown_cell
-    from sawdesk.files.tables.reader import read_records
 
-    table: Table = args.table
+    table: Edited = args.table
     units = Units(args.unit)
     try:
-        records, notes = read_records(args.file, table, units, skip_hidden=args.skip_hidden)
+        records, notes = _read(args, units)
     except JobError as error:
         raise JobError(f"{os.path.basename(args.file) or args.file}: {error}") from None
     for note in notes:

@@ -26,8 +26,10 @@ from sawdesk.model.units import Unit, Units, is_inch_fraction
 Objective = Literal["volume", "value", "profit"]
 PlanAim = Literal["order", "order-and-sides", "margin"]
 Table = Literal["pieces", "logs"]
+# What a spreadsheet-like table in the window holds.
+Edited = Literal[Table, "tally"]
 # Every list of named rows in a job.
-Rows = Literal[Table, "tally", "stems"]
+Rows = Literal[Edited, "stems"]
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ class UnfinishedRow:
     `typed` the text of those that were not, both by their keys in the job file.
     """
 
-    table: Table
+    table: Edited
     position: int
     values: dict[str, Any] = field(default_factory=dict)
     typed: dict[str, str] = field(default_factory=dict)
@@ -122,7 +124,7 @@ class Job:
         if not isinstance(self.tally, Tally):
             object.__setattr__(self, "tally", Tally(self.tally))
         check_row_count("tally", len(self.tally))
-        if len(self.tally.names) < len(self.tally):
+        if self.tally.repeats_a_name:
             _check_unique("tally", (log.name for log in self.tally))
         if not isinstance(self.stems, Stems):
             object.__setattr__(self, "stems", Stems(self.stems))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -61,8 +62,8 @@ class Tally(tuple[TallyLog, ...]):
         return tuple.__hash__(self)
 
     @lock_free_cached
-    def names(self) -> frozenset[str]:
-        return frozenset([log.name for log in self])
+    def repeats_a_name(self) -> bool:
+        return len({log.name for log in self}) < len(self)
 
     @lock_free_cached
     def generated(self) -> int:
@@ -87,10 +88,10 @@ def sort_tally(tally: Sequence[TallyLog], classes: Sequence[LogClass]) -> Sorted
     bins = [
         (home.diameter_mm - _SAME_MM, home.length_mm - _SAME_MM, found.by_class[home.name]) for home in ranked
     ]
+    falling = [-least_diameter for least_diameter, _, _ in bins]
     for log in tally:
-        diameter, length = log.diameter_mm, log.length_mm
-        for least_diameter, least_length, members in bins:
-            if least_diameter <= diameter and least_length <= length:
+        for _, least_length, members in bins[bisect_left(falling, -log.diameter_mm) :]:
+            if least_length <= log.length_mm:
                 members.append(log)
                 break
         else:

@@ -23,6 +23,16 @@ class Harvest(NamedTuple):
     logs: list[tuple[Kind, TallyLog]]
     left_out: list[str]
 
+    @property
+    def remark(self) -> str:
+        """Empty if every log can be used."""
+        if not self.left_out:
+            return ""
+        count, first = len(self.left_out), self.left_out[0]
+        return tr(
+            "Logs that cannot be used, and are left out: {count}. The first: {log}.", count=count, log=first
+        )
+
 
 def read_harvest(path: Path, progress: Progress | None = None) -> Harvest:
     """Every log in the file's order, however many: the limit binds those that are picked."""

@@ -1,4 +1,4 @@
-"""The columns of the piece and log tables: what each holds, and how its cells are written."""
+"""The columns of the piece, log and tally tables: what each holds, and how its cells are written."""
 
 from __future__ import annotations
 
@@ -10,13 +10,15 @@ from sawdesk.files.tables.choices import choice_texts
 from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.series import format_lengths
 from sawdesk.model import limits
-from sawdesk.model.job import Table
+from sawdesk.model.job import Edited
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
+from sawdesk.model.tally import TallyLog
 from sawdesk.model.units import Units, fixed, number
 
-RECORD: dict[Table, type[Piece | LogClass]] = {"pieces": Piece, "logs": LogClass}
+Record = Piece | LogClass | TallyLog
+RECORD: dict[Edited, type[Record]] = {"pieces": Piece, "logs": LogClass, "tally": TallyLog}
 DEFAULTS = {
     table: {entry.name: entry.default for entry in fields(record) if entry.default is not MISSING}
     for table, record in RECORD.items()
@@ -55,7 +57,7 @@ class Column:
     within: str = ""
 
 
-COLUMNS: dict[Table, tuple[Column, ...]] = {
+COLUMNS: dict[Edited, tuple[Column, ...]] = {
     "pieces": (
         Column("name", Kind.TEXT),
         Column("thickness_mm", Kind.SIZE, limits.SIZE, required=True),
@@ -89,12 +91,19 @@ COLUMNS: dict[Table, tuple[Column, ...]] = {
         Column("sweep_mm", Kind.SIZE, limits.MARGIN, rare=True),
     ),
 }
+COLUMNS["tally"] = (
+    *COLUMNS["logs"][:4],
+    # It is never kept: the row becomes that many rows.
+    Column("count", Kind.COUNT, limits.COUNT),
+    *(column for column in COLUMNS["logs"] if column.rare),
+    Column("generated_seed", Kind.COUNT, limits.COUNT, within="generated_seed"),
+)
 COLUMN = {column.key: column for columns in COLUMNS.values() for column in columns}
 # Only a file has it. It gives the taper.
 COLUMN[LARGE_END] = Column(LARGE_END, Kind.SIZE, limits.DIAMETER)
 
 
-def required_keys(table: Table) -> list[str]:
+def required_keys(table: Edited) -> list[str]:
     return [column.key for column in COLUMNS[table] if column.required]
 
 
@@ -124,6 +133,7 @@ def titles() -> dict[str, str]:
         "length_mm": tr("Length"),
         "bark_mm": tr("Bark"),
         "stock": tr("Stock"),
+        "count": tr("Count"),
         "cost": tr("Cost"),
         "taper_mm_per_m": tr("Taper"),
         "ovality": tr("Ovality"),
@@ -156,7 +166,7 @@ def unit_text(column: Column, units: Units, currency: str = "") -> str:
         case Kind.VOLUME:
             return units.volume_unit
         case Kind.COUNT:
-            return tr("logs") if column.key == "stock" else tr("boards")
+            return tr("logs") if column.key in ("stock", "count") else tr("boards")
     return ""
 
 

@@ -9,10 +9,10 @@ from functools import cached_property
 
 from sawdesk.files.tables.findings import Finding
 from sawdesk.model.language import tr
-from sawdesk.model.limits import MAX_LOGS, MAX_PIECES
+from sawdesk.model.limits import MAX_LOGS, MAX_PIECES, MAX_TALLY
 
 # Room for the longest table with titles, notes and other tables around it.
-MAX_ROWS = 4 * MAX_PIECES
+MAX_ROWS = MAX_TALLY + 2000
 MAX_COLUMNS = 200
 # Empty rows count too, or a file of nothing else would take long to get through.
 LAST_ROW = 100_000
@@ -63,9 +63,11 @@ class Grid:
     @classmethod
     def too_large(cls, name: str) -> Grid:
         refusal = tr(
-            "The table is over the limit of {pieces} pieces, {logs} log classes or {columns} columns.",
+            "The table is over the limit of {pieces} pieces, {logs} log classes, {tally} tally logs "
+            "or {columns} columns.",
             pieces=MAX_PIECES,
             logs=MAX_LOGS,
+            tally=MAX_TALLY,
             columns=MAX_COLUMNS,
         )
         return cls(name=name, refusal=refusal)

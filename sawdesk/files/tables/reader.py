@@ -1,4 +1,4 @@
-"""The one reader of piece and log tables: for files, the clipboard and the commands."""
+"""The one reader of piece, log and tally tables: for files, the clipboard and the commands."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from sawdesk.files.tables.amounts import Amount, Basis, order_of
 from sawdesk.files.tables.cells import SECTION_KEYS, UnitError, keys_of
 from sawdesk.files.tables.column_findings import at_cell, column_findings, missing_column, shifted_rows
 from sawdesk.files.tables.column_reader import ColumnReader, column_readers, unit_label
-from sawdesk.files.tables.columns import COLUMN, Kind, required_keys
+from sawdesk.files.tables.columns import COLUMN, Kind, Record, required_keys
 from sawdesk.files.tables.conventions import Corrections
 from sawdesk.files.tables.data_rows import data_rows
 from sawdesk.files.tables.delimited import text_grid
@@ -23,16 +23,16 @@ from sawdesk.files.tables.layout import Layout, choose_sheet
 from sawdesk.files.tables.log_ends import LARGE_END, settle_ends
 from sawdesk.files.tables.names import default_name, looks_garbled, spoken_units, telling_apart, unique_name
 from sawdesk.files.tables.prices import PriceReader
-from sawdesk.files.tables.rows import Row, build_record, conflict
+from sawdesk.files.tables.rows import Row, build_record, conflict, single_logs
+from sawdesk.files.tables.single_logs import as_single_log, told_apart, weighed_doubts
+from sawdesk.files.tables.tally_layout import laid_out_for, read_as
 from sawdesk.files.tables.widths import usual_step_mm
 from sawdesk.files.tables.workbook import is_workbook, workbook_grids
 from sawdesk.model.errors import FieldError, JobError
-from sawdesk.model.job import Table, check_row_count
+from sawdesk.model.job import Edited, check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
-from sawdesk.model.log import LogClass
 from sawdesk.model.parsing import ParseError, tidy
-from sawdesk.model.piece import Piece
 from sawdesk.model.units import Units
 
 # A board's volume in a catalogue may be rounded, or reckoned on its sawn size.
@@ -79,9 +79,11 @@ def read_grids(path: str | os.PathLike[str]) -> list[Grid]:
     return [text_grid(text)]
 
 
-def read_table(layout: Layout, units: Units, corrections: Corrections | None = None) -> Reading:
+def read_table(
+    layout: Layout, units: Units, corrections: Corrections | None = None, *, as_tally: bool = False
+) -> Reading:
     """Read the rows. `units` serve where the file names none, and are those of names and messages."""
-    reader = _TableReader(layout, units)
+    reader = _TableReader(layout, units, "tally" if as_tally else layout.table)
     try:
         reader.read(corrections or Corrections())
     except JobError as error:
@@ -95,12 +97,13 @@ def read_table(layout: Layout, units: Units, corrections: Corrections | None = N
 
 
 def read_records(
-    path: str | os.PathLike[str], table: Table, units: Units, *, skip_hidden: bool = False
-) -> tuple[list[Piece | LogClass], list[str]]:
+    path: str | os.PathLike[str], table: Edited, units: Units, *, skip_hidden: bool = False
+) -> tuple[list[Record], list[str]]:
     """A file's rows and the notes on them, for a caller who cannot be asked: any doubt is an error."""
     grids = read_grids(path)
-    sheet, layout = choose_sheet(grids, table)
-    reading = read_table(layout, units, Corrections(skip_hidden=skip_hidden))
+    sheet, layout = choose_sheet(grids, read_as(table))
+    layout = laid_out_for(table, layout)
+    reading = read_table(layout, units, Corrections(skip_hidden=skip_hidden), as_tally=table == "tally")
     place = tr("Sheet {name}", name=quoted(grids[sheet].name)) + ": " if len(grids) > 1 else ""
     if reading.findings and reading.findings[0].weight is not Weight.NOTE:
         raise JobError(f"{place}{reading.findings[0].text} {_advice(layout, reading)}".strip())
@@ -109,7 +112,9 @@ def read_records(
         notes.append(tr("To leave out the hidden rows, add --skip-hidden."))
     if sum(bool(grid.rows) for grid in grids) > 1:
         notes.insert(0, tr("Only the sheet {name} was read.", name=quoted(grids[sheet].name)))
-    return [build_record(table, row.values) for row in reading.rows.values()], notes
+    rows = list(reading.rows.values())
+    rows = single_logs(rows) if table == "tally" else rows
+    return [build_record(table, row.values) for row in rows], notes
 
 
 def _advice(layout: Layout, reading: Reading) -> str:
@@ -126,10 +131,11 @@ def _advice(layout: Layout, reading: Reading) -> str:
 
 
 class _TableReader:
-    def __init__(self, layout: Layout, units: Units) -> None:
+    def __init__(self, layout: Layout, units: Units, table: Edited) -> None:
         self.grid, self.layout, self.units = layout.grid, layout, units
-        self.table = layout.table
+        self.table = table
         self.reading = Reading()
+        self._doubts: list[Finding] = []
         self.prices: PriceReader | None = None
         self.either_way = layout.either_way or any(
             role in SECTION_KEYS and not says_thickness(layout.heading(at))
@@ -153,7 +159,10 @@ class _TableReader:
                 self.prices = PriceReader(self.layout, reader, corrections.price_unit)
         for number in rows:
             self.reading.rows[number] = self._read_row(number)
-        self._name_rows()
+        if self.table == "tally":
+            self._settle_tally()
+        else:
+            self._name_rows()
         if name := next((row.name for row in self.reading.rows.values() if looks_garbled(row.name)), None):
             self._note(
                 tr("The name {name} looks garbled. Save the file as xlsx or as UTF-8.", name=quoted(name))
@@ -197,7 +206,7 @@ class _TableReader:
                     self.reading.unlikely.add(reader.column)
             if reader.assumes_unit(text, unit_cell):
                 assumed.update(keys)
-        if self.table == "logs":
+        if self.layout.table == "logs":
             self._settle_log(number, values, places)
         elif "max_width_mm" in values:
             column = places.get("max_width_mm")
@@ -215,6 +224,8 @@ class _TableReader:
             self._settle_price(number, values, unit_cell)
         except ParseError as error:
             spoil("cost" if self.table == "logs" else "price_per_m3", error)
+        if self.table == "tally":
+            as_single_log(values, typed, under_bark="diameter_under_bark" in roles)
         row = Row(Row().with_values(self.table, values).values, typed)
         self._check_row(number, row, places, frozenset(assumed))
         return row
@@ -287,9 +298,19 @@ class _TableReader:
                 key, cause = next(iter(conflict(error).items()))
                 self._add(Weight.FAULT, cause, number, places.get(error.field, places.get(key, 0)))
         for key, question in doubts(row.values, self.units, assumed).items():
-            self._add(Weight.QUESTION, question, number, places[key])
+            found = self._doubts if self.table == "tally" else self.reading.findings
+            found.append(at_cell(self.layout, Weight.QUESTION, question, number, places[key]))
             if key in assumed:
                 self.reading.unlikely.add(places[key])
+
+    def _settle_tally(self) -> None:
+        reading = self.reading
+        reading.findings += weighed_doubts(self._doubts, len(reading.rows))
+        check_row_count("tally", sum(row.values.get("count", 1) for row in reading.rows.values()))
+        names = told_apart([row.name for row in reading.rows.values()])
+        for (number, row), name in zip(reading.rows.items(), names, strict=True):
+            if name != row.name:
+                reading.rows[number] = row.with_value("tally", "name", name)
 
     def _name_rows(self) -> None:
         rows = self.reading.rows
@@ -299,13 +320,15 @@ class _TableReader:
             "species",
         }
         if is_by_wood or self.layout.is_unfolded or len(set(map(self.grid.line, rows))) < len(rows):
-            names = telling_apart(self.table, [row.values for row in rows.values()], self.units)
+            names = telling_apart(self.layout.table, [row.values for row in rows.values()], self.units)
             for (number, row), name in zip(rows.items(), names, strict=True):
                 rows[number] = row.with_value(self.table, "name", name or None)
         given = {row.name for row in rows.values()}
         taken: set[str] = set()
         for number, row in rows.items():
-            wanted = row.name or default_name(self.table, row.values, spoken_units(row.values, self.units))
+            wanted = row.name or default_name(
+                self.layout.table, row.values, spoken_units(row.values, self.units)
+            )
             name = wanted if row.name and wanted not in taken else wanted and unique_name(wanted, given)
             if row.name and name != wanted:
                 text = tr(

@@ -19,18 +19,18 @@ from sawdesk.files.tables.columns import (
     RECORD,
     Column,
     Kind,
+    Record,
     required_keys,
     titles,
 )
 from sawdesk.files.tables.names import default_name, spoken_units, unique_name, units_of_name
 from sawdesk.files.tables.piece_cells import DEPENDENT_KEYS, keys_in_cell, read_cell, with_other_widths
+from sawdesk.files.tables.single_logs import Namer, counted_out
 from sawdesk.model import limits
 from sawdesk.model.errors import FieldError
-from sawdesk.model.job import Job, Table, UnfinishedRow, changed_fields, check_row_count
+from sawdesk.model.job import Edited, Job, UnfinishedRow, changed_fields, check_row_count
 from sawdesk.model.language import tr
-from sawdesk.model.log import LogClass
 from sawdesk.model.parsing import ParseError, reads_two_ways
-from sawdesk.model.piece import Piece
 from sawdesk.model.setup import Setup
 from sawdesk.model.units import Units
 
@@ -39,22 +39,22 @@ from sawdesk.model.units import Units
 class Row:
     """`values` are the cells that were understood and `typed` the text of the others, by their keys.
 
-    `record` is the row's piece or log class in the job. An unfinished or newly changed row has none.
+    `record` is the row's piece, class or log in the job. An unfinished or newly changed row has none.
     """
 
     values: dict[str, Any] = field(default_factory=dict)
     typed: dict[str, str] = field(default_factory=dict)
-    record: Piece | LogClass | None = None
+    record: Record | None = None
 
     @classmethod
-    def of(cls, record: Piece | LogClass) -> Row:
+    def of(cls, record: Record) -> Row:
         return cls(changed_fields(record), {}, record)
 
     @property
     def name(self) -> str:
         return str(self.values.get("name", ""))
 
-    def with_value(self, table: Table, key: str, value: Any) -> Row:
+    def with_value(self, table: Edited, key: str, value: Any) -> Row:
         """None empties the cell."""
         values = {other: kept for other, kept in self.values.items() if other != key}
         if value is not None and value != DEFAULTS[table].get(key):
@@ -62,13 +62,13 @@ class Row:
         typed = {other: text for other, text in self.typed.items() if other != key}
         return self if (values, typed) == (self.values, self.typed) else Row(values, typed)
 
-    def with_values(self, table: Table, values: Mapping[str, Any]) -> Row:
+    def with_values(self, table: Edited, values: Mapping[str, Any]) -> Row:
         row = self
         for key, value in values.items():
             row = row.with_value(table, key, value)
         return row
 
-    def with_text(self, table: Table, key: str, text: str, notation: Notation) -> Row:
+    def with_text(self, table: Edited, key: str, text: str, notation: Notation) -> Row:
         """The row after `text` is entered in a cell. Text that is not understood is kept as it is."""
         try:
             if table == "pieces" and (sizes := self._whole_size(key, text, notation)):
@@ -84,7 +84,7 @@ class Row:
                 emptied = self.with_values(table, with_other_widths({}, self.values, notation.units))
             return Row(emptied.values, emptied.typed | {key: kept})
 
-    def with_waiting_cells(self, table: Table, notation: Notation) -> Row:
+    def with_waiting_cells(self, table: Edited, notation: Notation) -> Row:
         """A cell such as `12 each` is read again, as the row may by now have the length that it needs."""
         row = self
         for key in DEPENDENT_KEYS:
@@ -106,17 +106,20 @@ class Row:
         return None
 
 
-def rows_of(job: Job, table: Table) -> list[Row]:
-    rows = [Row.of(record) for record in getattr(job, table)]
+def rows_of(job: Job, table: Edited, known: Sequence[Row] = ()) -> list[Row]:
+    """`known` rows are used again where their record is unchanged, which a long tally needs."""
+    by_record = {id(row.record): row for row in known}
+    rows = [by_record.get(id(record)) or Row.of(record) for record in getattr(job, table)]
     unfinished = (row for row in job.unfinished if row.table == table)
     for row in sorted(unfinished, key=lambda row: row.position):
         rows.insert(min(max(row.position, 0), len(rows)), _from_unfinished(row))
     return rows
 
 
-def with_rows(job: Job, table: Table, rows: Sequence[Row]) -> Job:
+def with_rows(job: Job, table: Edited, rows: Sequence[Row]) -> Job:
     """The job with these rows as its table. Those that are not whole and right wait in `unfinished`."""
     rows = [row for row in rows if row.values or row.typed]
+    rows = single_logs(rows) if table == "tally" else rows
     check_row_count(table, len(rows))
     # A row that has its name already keeps it, wherever the newcomer stands.
     taken = {row.name for row in rows if row.record is not None}
@@ -142,9 +145,23 @@ def with_rows(job: Job, table: Table, rows: Sequence[Row]) -> Job:
     return changed if changed.units == job.units else replace(changed, unit=job.units.unit)
 
 
-def with_names(table: Table, rows: Sequence[Row], before: Sequence[Row], units: Units) -> list[Row]:
+def single_logs(rows: Sequence[Row]) -> list[Row]:
+    """A tally's rows, once each whole one has a name and each with a count has become that many."""
+    waiting = {
+        at: row.values
+        for at, row in enumerate(rows)
+        if row.record is None and not row.typed and {"diameter_mm", "length_mm"} <= row.values.keys()
+    }
+    logs = counted_out(list(waiting.values()), Namer(row.name for row in rows), len(rows) - len(waiting))
+    new = {at: [Row(dict(values)) for values in each] for at, each in zip(waiting, logs, strict=True)}
+    return [single for at, row in enumerate(rows) for single in new.get(at, (row,))]
+
+
+def with_names(table: Edited, rows: Sequence[Row], before: Sequence[Row], units: Units) -> list[Row]:
     """`rows`, with the nameless named by their size. A name that stated the size `before` follows it."""
     named = list(rows)
+    if table == "tally":
+        return named
     taken = {row.name for row in rows}
     for index, row in enumerate(rows):
         if row.record is not None or "name" in row.typed:
@@ -161,18 +178,18 @@ def with_names(table: Table, rows: Sequence[Row], before: Sequence[Row], units: 
     return named
 
 
-def build_record(table: Table, values: dict[str, Any]) -> Piece | LogClass:
+def build_record(table: Edited, values: dict[str, Any]) -> Record:
     for key in (*required_keys(table), "name"):
         if key not in values:
             raise FieldError(key, tr("is missing"))
-    return RECORD[table](**values)
+    return RECORD[table](**{key: value for key, value in values.items() if key != "count"})
 
 
-def row_faults(table: Table, row: Row, job: Job) -> dict[str, str]:
+def row_faults(table: Edited, row: Row, job: Job) -> dict[str, str]:
     """Why an unfinished row is left out: the cause for each bad cell, by its key. Empty cells give ""."""
     faults = {key: _cause(key, text, row, notation_of(job)) for key, text in row.typed.items()}
     faults |= {key: "" for key in required_keys(table) if key not in row.values and key not in row.typed}
-    if row.name in (job.piece_by_name if table == "pieces" else job.log_by_name):
+    if any(record.name == row.name for record in getattr(job, table)):
         faults["name"] = tr("Another row has this name already.")
     if not faults:
         try:

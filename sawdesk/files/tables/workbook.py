@@ -28,6 +28,8 @@ from sawdesk.model.language import tr
 MAX_UNPACKED_BYTES = 30 * 1024 * 1024
 # The reader lays out every cell between a sheet's corners, however few of them are filled.
 MAX_CELLS = 1_000_000
+# Twenty columns of the longest tally.
+_MOST_FILLED_CELLS = 400_100
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c [^>]*?\br=["']([A-Z]{1,3})(\d{1,9})["'][^>]*(?<!/)>""")
 
@@ -134,7 +136,7 @@ def _text(value: object) -> str:
 
 def _xlsx_cells(xml: bytes) -> int:
     """The number of cells from A1 to the sheet's far corner."""
-    if xml.count(b"</c>") > MAX_CELLS // 5:
+    if xml.count(b"</c>") > _MOST_FILLED_CELLS:
         return MAX_CELLS + 1
     places = _FILLED_CELL.findall(xml)
     columns = max(map(column_number, {letters for letters, _ in places}), default=0)
@@ -143,7 +145,7 @@ def _xlsx_cells(xml: bytes) -> int:
 
 def _ods_cells(xml: bytes) -> int:
     """The same for all the sheets of an ods file, where one tag can stand for a million rows."""
-    if xml.count(b"<table:table-cell") > MAX_CELLS // 5:
+    if xml.count(b"<table:table-cell") > _MOST_FILLED_CELLS:
         return MAX_CELLS + 1
     earlier_sheets = row = column = rows = columns = 0
     for tag, attributes, _ in ODS_TAG.findall(xml):

@@ -18,6 +18,7 @@ from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import is_data, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import is_total, match_headings
 from sawdesk.files.tables.layout import Layout, find_layout
+from sawdesk.files.tables.tally_layout import read_as
 from sawdesk.files.tables.widths import widths_in_cell
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Table
@@ -120,7 +121,7 @@ def _is_list(listed: Grid, lines: Grid, view: TableView, column: int) -> bool:
         return False
     if mostly(is_numeric, cells) and (column > 0 or not all("," in cell for cell in cells)):
         return False
-    layout = find_layout(listed, view.rows.table)
+    layout = find_layout(listed, read_as(view.rows.table))
     if layout.is_unfolded or (layout.is_typed and _orders(layout) and (not selected or len(cells) > 1)):
         return True
     rows = [
@@ -156,7 +157,7 @@ def _needs_preview(grid: Grid, view: TableView, columns: list[int]) -> bool:
         return False
     if any(is_total(cell) for cell in list(grid.rows.values())[-1]):
         return True
-    layout = find_layout(grid, model.table)
+    layout = find_layout(grid, read_as(model.table))
     cells = (cell for row in list(grid.rows.values())[:50] for cell in row)
     if layout.is_unfolded or "unit" in layout.roles or any(basis_of(cell) is Basis.RUNNING for cell in cells):
         return True

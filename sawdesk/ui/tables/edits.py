@@ -12,7 +12,7 @@ from sawdesk.files.tables.columns import DEFAULTS
 from sawdesk.files.tables.names import unique_name
 from sawdesk.files.tables.piece_cells import DEPENDENT_KEYS, keys_in_cell, shown_cell
 from sawdesk.files.tables.rows import Row, with_names
-from sawdesk.model.job import Table, check_row_count
+from sawdesk.model.job import Edited, check_row_count
 from sawdesk.model.parsing import MM_PER, fold, tidy
 from sawdesk.model.units import Units
 
@@ -25,7 +25,7 @@ def shown_text(row: Row, key: str, units: Units) -> str:
 
 
 def enter_texts(
-    table: Table, rows: Sequence[Row], texts: dict[Cell, str], notation: Notation, units: Units
+    table: Edited, rows: Sequence[Row], texts: dict[Cell, str], notation: Notation, units: Units
 ) -> list[Row]:
     """Enter each text in its cell, adding rows as needed."""
     count = max((number + 1 for number, _ in texts), default=0)
@@ -52,14 +52,14 @@ def _with_diameter_of_name(row: Row, notation: Notation) -> Row:
     return row if "diameter_mm" in sized.typed else sized
 
 
-def set_values(table: Table, rows: Sequence[Row], values: dict[Cell, Any], units: Units) -> list[Row]:
+def set_values(table: Edited, rows: Sequence[Row], values: dict[Cell, Any], units: Units) -> list[Row]:
     changed = list(rows)
     for (number, key), value in values.items():
         changed[number] = changed[number].with_value(table, key, value)
     return with_names(table, changed, rows, units)
 
 
-def fill_down(table: Table, rows: Sequence[Row], cells: Collection[Cell], units: Units) -> list[Row]:
+def fill_down(table: Edited, rows: Sequence[Row], cells: Collection[Cell], units: Units) -> list[Row]:
     """Copy the top cell of each column down the selection; a single cell takes the one above it."""
     changed = list(rows)
     for key in {key for _, key in cells} - {"name"}:
@@ -82,13 +82,13 @@ def fill_down(table: Table, rows: Sequence[Row], cells: Collection[Cell], units:
     return with_names(table, changed, rows, units)
 
 
-def duplicate(table: Table, rows: Sequence[Row], numbers: Sequence[int]) -> list[Row]:
+def duplicate(table: Edited, rows: Sequence[Row], numbers: Sequence[int]) -> list[Row]:
     """Put copies of those rows after the last of them."""
     copies = renamed(table, (rows[number] for number in numbers), {row.name for row in rows})
     return [*rows[: numbers[-1] + 1], *copies, *rows[numbers[-1] + 1 :]]
 
 
-def renamed(table: Table, rows: Iterable[Row], taken: set[str]) -> list[Row]:
+def renamed(table: Edited, rows: Iterable[Row], taken: set[str]) -> list[Row]:
     """Rows that are to join a table, each with a name that is not taken."""
     newcomers = []
     for row in rows:
@@ -98,7 +98,7 @@ def renamed(table: Table, rows: Iterable[Row], taken: set[str]) -> list[Row]:
     return newcomers
 
 
-def sort_rows(table: Table, rows: Sequence[Row], key: str, *, descending: bool) -> list[Row]:
+def sort_rows(table: Edited, rows: Sequence[Row], key: str, *, descending: bool) -> list[Row]:
     """Names sort with their numbers by value, so that 50x60 comes before 50x150. Bad cells come last."""
 
     def order(row: Row) -> Any:

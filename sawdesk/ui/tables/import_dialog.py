@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from sawdesk.files.harvester.stream import is_harvester_file
 from sawdesk.files.tables.amounts import M3_PER
 from sawdesk.files.tables.column_reader import unit_label
 from sawdesk.files.tables.conventions import SIZE_UNITS, Corrections
@@ -30,13 +31,16 @@ from sawdesk.files.tables.layout import choose_sheet, find_layout
 from sawdesk.files.tables.prices import EACH
 from sawdesk.files.tables.reader import Reading, read_grids, read_table
 from sawdesk.files.tables.rows import rows_of, with_rows
+from sawdesk.files.tables.tally_layout import laid_out_for, read_as
 from sawdesk.model.errors import UserError
-from sawdesk.model.job import Table
+from sawdesk.model.job import Edited
 from sawdesk.model.language import tr
+from sawdesk.model.limits import MAX_LOGS
 from sawdesk.model.parsing import MM_PER
 from sawdesk.ui.document import Document
 from sawdesk.ui.plain_text import plain_label, show_error
 from sawdesk.ui.tables.edits import renamed
+from sawdesk.ui.tables.harvest_dialog import HarvestDialog
 from sawdesk.ui.tables.painting import warning_ink
 from sawdesk.ui.tables.preview import Preview
 
@@ -44,8 +48,8 @@ _MOST_FINDINGS = 200
 _FIRST_SIZE = QSize(860, 580)
 
 
-def choose_and_import(parent: QWidget, document: Document, table: Table | None = None) -> None:
-    patterns = tr("Spreadsheets and lists") + " (*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt)"
+def choose_and_import(parent: QWidget, document: Document, table: Edited | None = None) -> None:
+    patterns = tr("Spreadsheets and lists") + " (*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.hpr)"
     path, _ = QFileDialog.getOpenFileName(
         parent, tr("Import"), "", patterns + ";;" + tr("All files") + " (*)"
     )
@@ -54,10 +58,15 @@ def choose_and_import(parent: QWidget, document: Document, table: Table | None =
 
 
 def import_file(
-    parent: QWidget, document: Document, path: str | os.PathLike[str], table: Table | None = None
+    parent: QWidget, document: Document, path: str | os.PathLike[str], table: Edited | None = None
 ) -> None:
     """With no `table`, the file's headings tell whether it holds pieces or logs."""
     name = os.path.basename(path)
+    if is_harvester_file(path):
+        harvest = HarvestDialog(parent, document, path)
+        harvest.exec()
+        harvest.deleteLater()
+        return
     try:
         grids = read_grids(path)
     except UserError as error:
@@ -70,7 +79,7 @@ def import_file(
 
 
 def import_grids(
-    parent: QWidget, document: Document, grids: Sequence[Grid], name: str, table: Table | None
+    parent: QWidget, document: Document, grids: Sequence[Grid], name: str, table: Edited | None
 ) -> None:
     dialog = ImportDialog(parent, document, grids, name, table)
     dialog.exec()
@@ -84,17 +93,22 @@ class ImportDialog(QDialog):
         document: Document,
         grids: Sequence[Grid],
         name: str,
-        table: Table | None,
+        table: Edited | None,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import: {name}", name=name))
         self._document, self._grids = document, grids
-        sheet, self._layout = choose_sheet(grids, table)
+        sheet, self._layout = choose_sheet(grids, table and read_as(table))
         if table and not self._layout.is_headed:
             # Logs that were pasted on the piece table are still logs.
             other_sheet, other = choose_sheet(grids, None)
             if other.is_headed or (other.is_typed and other.is_complete and not self._layout.is_complete):
                 sheet, self._layout = other_sheet, other
+        # No mill has so many classes.
+        is_long = table != "logs" and len(self._layout.grid.rows) > MAX_LOGS
+        is_tally = self._layout.table == "logs" and (table == "tally" or is_long)
+        self._table: Edited = "tally" if is_tally else self._layout.table
+        self._layout = laid_out_for(self._table, self._layout)
         self.reading = Reading()
         self._build(self._choices(sheet))
         self._read()
@@ -107,9 +121,11 @@ class ImportDialog(QDialog):
         choices.setVerticalSpacing(2)
         found = [(tr("As in the file"), None)]
         self.table_box = _chooser(
-            choices, tr("Import as"), [(tr("Pieces"), "pieces"), (tr("Log classes"), "logs")]
+            choices,
+            tr("Import as"),
+            [(tr("Pieces"), "pieces"), (tr("Log classes"), "logs"), (tr("Tally"), "tally")],
         )
-        self.table_box.setCurrentIndex(self.table_box.findData(self._layout.table))
+        self.table_box.setCurrentIndex(self.table_box.findData(self._table))
         sheets = [(grid.name, at) for at, grid in enumerate(self._grids)]
         self.sheet_box = _chooser(choices, tr("Sheet"), sheets, shown=len(sheets) > 1)
         self.sheet_box.setCurrentIndex(sheet)
@@ -171,7 +187,8 @@ class ImportDialog(QDialog):
         return self._grids[self.sheet_box.currentIndex()]
 
     def _find_layout(self) -> None:
-        self._layout = find_layout(self._grid, self.table_box.currentData())
+        self._table = self.table_box.currentData()
+        self._layout = laid_out_for(self._table, find_layout(self._grid, read_as(self._table)))
         self._read()
 
     def _set_role(self, column: int, role: Role) -> None:
@@ -192,7 +209,7 @@ class ImportDialog(QDialog):
             mark=self.mark_box.currentData(),
             skip_hidden=self.skip_hidden.isChecked(),
         )
-        self.reading = read_table(self._layout, units, corrections)
+        self.reading = read_table(self._layout, units, corrections, as_tally=self._table == "tally")
         self.preview.show_reading(self._layout, self.reading, units)
         self.price_box.setEnabled(not {"price_per_m3", "cost"}.isdisjoint(self._layout.roles))
         self.skip_hidden.setVisible(bool(self._grid.hidden))
@@ -230,7 +247,11 @@ class ImportDialog(QDialog):
         is_answered = self.confirmed.isChecked() or not self.reading.texts(Weight.QUESTION)
         for button in (self.add_button, self.replace_button):
             button.setEnabled(bool(self.reading.rows) and is_answered)
-        self.replace_button.setVisible(bool(rows_of(self._document.job, self._layout.table)))
+        self.replace_button.setVisible(bool(self._rows_there()))
+
+    def _rows_there(self) -> int:
+        job = self._document.job
+        return len(getattr(job, self._table)) + sum(row.table == self._table for row in job.unfinished)
 
     def _show_finding(self, at: int) -> None:
         if 0 <= at < len(self.reading.findings):
@@ -243,7 +264,7 @@ class ImportDialog(QDialog):
         self._import(keep=False)
 
     def _import(self, *, keep: bool) -> None:
-        job, table = self._document.job, self._layout.table
+        job, table = self._document.job, self._table
         kept = rows_of(job, table) if keep else []
         newcomers = renamed(table, self.reading.rows.values(), {row.name for row in kept})
         try:
@@ -251,7 +272,12 @@ class ImportDialog(QDialog):
         except UserError as error:
             show_error(self, str(error))
             return
-        self._document.edit(job, tr("Import pieces") if table == "pieces" else tr("Import log classes"))
+        texts = {
+            "pieces": tr("Import pieces"),
+            "logs": tr("Import log classes"),
+            "tally": tr("Import a tally"),
+        }
+        self._document.edit(job, texts[table])
         self.accept()
 
 

@@ -177,7 +177,9 @@ class RowHeader(QHeaderView):
         self.viewport().update()
 
     def sizeHint(self) -> QSize:
-        return QSize(self.fontMetrics().horizontalAdvance("WW") + 4, 0)
+        return QSize(
+            self.fontMetrics().horizontalAdvance("00000" if self._model.table == "tally" else "WW") + 4, 0
+        )
 
     def paintSection(self, painter: QPainter, rect: QRect, number: int) -> None:
         model, palette = self._model, self.palette()
@@ -195,7 +197,7 @@ class RowHeader(QHeaderView):
         elif row.record is None and remark:
             painter.setPen(warning_ink(remark.weight, palette))
             painter.drawText(spot, Align.AlignCenter, "!")
-        elif row.record is not None and row.name == model.document.selected_log:
+        elif model.table == "logs" and row.record is not None and row.name == model.document.selected_log:
             painter.fillRect(spot, palette.color(Colour.Highlight))
             painter.setPen(palette.color(Colour.HighlightedText))
             painter.drawText(spot, Align.AlignCenter, str(number + 1))

@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QMenu, QToolButton, QVBoxLayout, QWidget
 
 from sawdesk.files.tables.columns import titles
-from sawdesk.model.job import Table
+from sawdesk.model.job import Edited
 from sawdesk.model.language import tr
 from sawdesk.ui.document import Document
 from sawdesk.ui.plain_text import plain_label, show_error
@@ -18,8 +18,8 @@ from sawdesk.ui.tables.table_model import TableModel
 from sawdesk.ui.tables.table_view import TableView
 
 
-class _Panel(QWidget):
-    def __init__(self, document: Document, table: Table, title: str) -> None:
+class TablePanel(QWidget):
+    def __init__(self, document: Document, table: Edited, title: str) -> None:
         super().__init__()
         self.document = document
         self.model = TableModel(document, table, self)
@@ -137,7 +137,7 @@ class _Panel(QWidget):
         dialog.deleteLater()
 
 
-class PiecesPanel(_Panel):
+class PiecesPanel(TablePanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "pieces", tr("Pieces"))
         self.toggle_action = self.commands.action(tr("Switch on or off"), self.view.toggle_rows)
@@ -172,7 +172,7 @@ class PiecesPanel(_Panel):
         self._run(SawnSizesDialog(self, self.model, self.view.selected_rows()))
 
 
-class LogsPanel(_Panel):
+class LogsPanel(TablePanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "logs", tr("Log classes"))
         self.range_action = self.commands.action(tr("Add a range of log classes…"), self._add_range)

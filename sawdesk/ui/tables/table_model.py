@@ -1,4 +1,4 @@
-"""The piece table or the log table of a document, for Qt's views. Its last row is empty, to add to."""
+"""The pieces, log classes or tally of a document, for Qt's views. Its last row is empty, to add to."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from sawdesk.files.tables.piece_cells import has_own_step
 from sawdesk.files.tables.rows import Row, notation_of, row_faults, rows_of, with_rows
 from sawdesk.files.tables.widths import usual_step_mm
 from sawdesk.model.errors import UserError
-from sawdesk.model.job import Job, Table
+from sawdesk.model.job import Edited, Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
@@ -44,13 +44,18 @@ class Remark(NamedTuple):
     keys: frozenset[str] = frozenset()
 
 
+def _tally_basis(job: Job) -> object:
+    """All that the tally's table shows. Other edits pass its thousands of rows by."""
+    return job.tally, job.units, [row for row in job.unfinished if row.table == "tally"]
+
+
 class TableModel(QAbstractTableModel):
     refused = Signal(str)
     refreshed = Signal()
     edited = Signal()
     appended = Signal(int)
 
-    def __init__(self, document: Document, table: Table, parent: QObject | None = None) -> None:
+    def __init__(self, document: Document, table: Edited, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.document, self.table = document, table
         # Whether a piece is in use is the tick beside its name.
@@ -128,6 +133,8 @@ class TableModel(QAbstractTableModel):
             return cell_text(
                 self.columns[column], row.values.get(key.removeprefix("sawn_")), self.units.briefly
             )
+        if self.table == "tally":
+            return "1" if key == "count" else ""
         if key == "ovality":
             return str(DEFAULTS[self.table][key])
         if key == "width_step_mm" and "max_width_mm" in row.values:
@@ -179,7 +186,11 @@ class TableModel(QAbstractTableModel):
         if role == ItemRole.DisplayRole:
             return "\n".join(self.heading(section))
         key = self.columns[section].key
-        return tooltip(f"{titles()[key]}\n{column_tips()[key]}") if role == ItemRole.ToolTipRole else None
+        return (
+            tooltip(f"{titles()[key]}\n{column_tips(self.table)[key]}")
+            if role == ItemRole.ToolTipRole
+            else None
+        )
 
     def _has_tick(self, index: Index) -> bool:
         return self.table == "pieces" and index.column() == 0 and 0 <= index.row() < len(self.rows)
@@ -187,8 +198,13 @@ class TableModel(QAbstractTableModel):
     def _refresh(self) -> None:
         """Tell only of what has changed: painting a table takes longer than most searches."""
         job, rows, remarks = self.job, self.rows, self._remarks
+        if self.table == "tally" and _tally_basis(job) == _tally_basis(self.document.job):
+            self.job = self.document.job
+            return
         self._take(self.document.job)
-        changed = [at for at, (old, new) in enumerate(zip_longest(rows, self.rows)) if old != new]
+        changed = [
+            at for at, (old, new) in enumerate(zip_longest(rows, self.rows)) if old is not new and old != new
+        ]
         # Finding a remark takes time, so a long table is simply painted again.
         is_short = len(remarks) <= _COMPARED_REMARKS
         changed += [at for at, remark in remarks.items() if not is_short or remark != self.remark(at)]
@@ -206,7 +222,7 @@ class TableModel(QAbstractTableModel):
 
     def _take(self, job: Job) -> None:
         """Rows come and go at the end, so that the cursor stays where it is, as in a spreadsheet."""
-        rows, before = rows_of(job, self.table), len(self.rows)
+        rows, before = rows_of(job, self.table, self.rows), len(self.rows)
         if len(rows) > before:
             self.beginInsertRows(_ROOT, before + 1, len(rows))
         elif len(rows) < before:
@@ -226,7 +242,9 @@ class TableModel(QAbstractTableModel):
                     return Remark(Weight.FAULT, text, frozenset(faults))
             missing = ", ".join(shown[key] for key in faults)
             return Remark(Weight.QUESTION, tr("Still needed: {columns}.", columns=missing), frozenset(faults))
-        if questions := doubts(row.values, self.units):
+        # A measured log may well have next to no taper.
+        measured = row.values | {"taper_mm_per_m": 0} if self.table == "tally" else row.values
+        if questions := doubts(measured, self.units):
             return Remark(Weight.QUESTION, next(iter(questions.values())), frozenset(questions))
         if isinstance(row.record, Piece) and row.record.enabled:
             return self._piece_remark(row.record)

@@ -1,5 +1,6 @@
 """What the headings say beside their titles: each column's meaning, and its abbreviation."""
 
+from sawdesk.model.job import Edited
 from sawdesk.model.language import tr
 
 
@@ -14,7 +15,17 @@ def short_titles() -> dict[str, str]:
     }
 
 
-def column_tips() -> dict[str, str]:
+def column_tips(table: Edited) -> dict[str, str]:
+    tips = _tips()
+    if table == "tally":
+        for key in ("bark_mm", "taper_mm_per_m", "ovality", "sweep_mm"):
+            tips[key] += " " + tr("If it is empty, the log has its class’s.")
+        tips["name"] = tr("Leave the name empty, and the log is numbered.")
+        tips["count"] = tr("Type a number, and the row becomes that many logs.")
+    return tips
+
+
+def _tips() -> dict[str, str]:
     return {
         "name": tr("Leave the name empty, and the row is named by its size."),
         "thickness_mm": tr("The thickness as sold. A whole size, such as 50 x 150, fills the width too."),
