@@ -609,28 +609,12 @@
         <translation>Largo de la troza</translation>
     </message>
     <message>
-        <source>Logs by size</source>
-        <translation>Trozas por medida</translation>
-    </message>
-    <message>
-        <source>Measures</source>
-        <translation>Medidas</translation>
-    </message>
-    <message>
         <source>Part</source>
         <translation>Parte</translation>
     </message>
     <message>
         <source>Sound wood in no log</source>
         <translation>Madera sana fuera de las trozas</translation>
-    </message>
-    <message>
-        <source>Starts at</source>
-        <translation>Empieza en</translation>
-    </message>
-    <message>
-        <source>Stem</source>
-        <translation>Fuste</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -1250,10 +1234,6 @@
         <translation>Límite de venta</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
         <source>Name with size</source>
         <translation>Nombre con medida</translation>
     </message>
@@ -1388,6 +1368,10 @@
     <message>
         <source>The table is over the limit of {pieces} pieces, {logs} log classes, {tally} tally logs or {columns} columns.</source>
         <translation>La lista supera el límite de {pieces} piezas, {logs} clases de trozas, {tally} trozas del listado o {columns} columnas.</translation>
+    </message>
+    <message>
+        <source>The table is over the limit of {rows} rows, {columns} columns or {cells} workbook cells.</source>
+        <translation>La lista supera el límite de {rows} filas, {columns} columnas o {cells} celdas de libro.</translation>
     </message>
 </context>
 <context>
@@ -2087,10 +2071,6 @@
 <context>
     <name>planning.bucking.wording</name>
     <message>
-        <source>Crook</source>
-        <translation>Torcedura</translation>
-    </message>
-    <message>
         <source>Gain over {length} logs only</source>
         <translation>Ganancia sobre solo trozas de {length}</translation>
     </message>
@@ -2109,10 +2089,6 @@
     <message>
         <source>Pulp</source>
         <translation>Pulpa</translation>
-    </message>
-    <message>
-        <source>Rot</source>
-        <translation>Pudrición</translation>
     </message>
     <message>
         <source>Stems that give no log worth sawing: {count}.</source>
@@ -3310,6 +3286,10 @@
         <translation>Cantidad</translation>
     </message>
     <message>
+        <source>Crook</source>
+        <translation>Torcedura</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>Corte</translation>
     </message>
@@ -3358,12 +3338,20 @@
         <translation>Cuánto se aparta el medio de una troza curva de la recta entre sus extremos.</translation>
     </message>
     <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
         <source>Import a tally</source>
         <translation>Importar un listado de trozas</translation>
     </message>
     <message>
         <source>Import: {name}</source>
         <translation>Importar: {name}</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>In use</source>
@@ -3434,6 +3422,10 @@
         <translation>Trozas</translation>
     </message>
     <message>
+        <source>Logs by size</source>
+        <translation>Trozas por medida</translation>
+    </message>
+    <message>
         <source>MBF</source>
         <translation>MPT</translation>
     </message>
@@ -3458,6 +3450,10 @@
         <translation>Margen {amount}</translation>
     </message>
     <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Método</translation>
     </message>
@@ -3468,6 +3464,10 @@
     <message>
         <source>Most to pay for this log</source>
         <translation>Máximo a pagar por la troza</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>No</source>
@@ -3562,6 +3562,10 @@
         <translation>Al cantear {size}</translation>
     </message>
     <message>
+        <source>Rot</source>
+        <translation>Pudrición</translation>
+    </message>
+    <message>
         <source>Rows with a bad or missing cell are left out.</source>
         <translation>Se omiten las filas con una celda errónea o vacía.</translation>
     </message>
@@ -3612,6 +3616,14 @@
     <message>
         <source>Spacer</source>
         <translation>Separador</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Empieza en</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>Fuste</translation>
     </message>
     <message>
         <source>Stems</source>
@@ -5575,6 +5587,244 @@
     </message>
 </context>
 <context>
+    <name>ui.stems.cuts_page</name>
+    <message>
+        <source>This part is not sawn.</source>
+        <translation>Esta parte no se asierra.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.import_dialog</name>
+    <message>
+        <source>Add the stems</source>
+        <translation>Añadir los fustes</translation>
+    </message>
+    <message>
+        <source>As read</source>
+        <translation>Como se leyó</translation>
+    </message>
+    <message>
+        <source>Diameters in</source>
+        <translation>Diámetros en</translation>
+    </message>
+    <message>
+        <source>Harvester files and spreadsheets</source>
+        <translation>Archivos de cosechadora y hojas de cálculo</translation>
+    </message>
+    <message>
+        <source>Import stems</source>
+        <translation>Importar fustes</translation>
+    </message>
+    <message>
+        <source>Pasted stems</source>
+        <translation>Fustes pegados</translation>
+    </message>
+    <message>
+        <source>Places in</source>
+        <translation>Posiciones en</translation>
+    </message>
+    <message>
+        <source>Replace the job’s stems</source>
+        <translation>Reemplazar los fustes del trabajo</translation>
+    </message>
+    <message>
+        <source>Stems: {count}.</source>
+        <translation>Fustes: {count}.</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste. Copy the stems in your spreadsheet first.</source>
+        <translation>No hay nada que pegar. Copie antes los fustes en su hoja de cálculo.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.rules_bar</name>
+    <message>
+        <source>A list, or a range such as 3-5.4 by 0.3.</source>
+        <translation>Una lista, o un rango como 3-5,4 paso 0,3.</translation>
+    </message>
+    <message>
+        <source>Each log is cut this much longer than its length.</source>
+        <translation>Cada troza se corta con este exceso sobre su largo.</translation>
+    </message>
+    <message>
+        <source>For pulp or firewood, under bark. It counts where the job goes by value or profit.</source>
+        <translation>Precio para pulpa o leña, sin corteza. Cuenta cuando el trabajo busca valor o ganancia.</translation>
+    </message>
+    <message>
+        <source>Least top</source>
+        <translation>Punta mínima</translation>
+    </message>
+    <message>
+        <source>Log lengths</source>
+        <translation>Largos de troza</translation>
+    </message>
+    <message>
+        <source>Pulp price</source>
+        <translation>Pulpa</translation>
+    </message>
+    <message>
+        <source>The least diameter of a log’s small end, over bark.</source>
+        <translation>El diámetro mínimo del extremo menor de una troza, con corteza.</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Sobremedida</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.stem_dialog</name>
+    <message>
+        <source>Add a stem</source>
+        <translation>Añadir un fuste</translation>
+    </message>
+    <message>
+        <source>Edit a stem</source>
+        <translation>Editar un fuste</translation>
+    </message>
+    <message>
+        <source>Ends at</source>
+        <translation>Termina en</translation>
+    </message>
+    <message>
+        <source>Forced cut</source>
+        <translation>Corte obligado</translation>
+    </message>
+    <message>
+        <source>From the butt</source>
+        <translation>Desde la base</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>No log includes rot or a crook, or runs across a forced cut.</source>
+        <translation>Ninguna troza incluye pudrición o torcedura, ni cruza un corte obligado.</translation>
+    </message>
+    <message>
+        <source>Over bark. The butt and the top are enough. The Insert key adds a row.</source>
+        <translation>Con corteza. Bastan la base y la punta. La tecla Insert añade una fila.</translation>
+    </message>
+    <message>
+        <source>{table}, row {row}: {cause}</source>
+        <translation>{table}, fila {row}: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.stem_panel</name>
+    <message>
+        <source>A cut at {place} loses {loss}.</source>
+        <translation>Pérdida con un corte en {place}: {loss}.</translation>
+    </message>
+    <message>
+        <source>Clear the mark from {start} to {end}</source>
+        <translation>Borrar la marca de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Cut at {place}</source>
+        <translation>Cortar en {place}</translation>
+    </message>
+    <message>
+        <source>Drag a cut to see what it loses. Drag along the stem to mark rot or a crook.</source>
+        <translation>Arrastre un corte para ver cuánto pierde. Arrastre a lo largo del fuste para marcar un defecto.</translation>
+    </message>
+    <message>
+        <source>Draw thicker</source>
+        <translation>Dibujar más grueso</translation>
+    </message>
+    <message>
+        <source>Free the cut at {place}</source>
+        <translation>Liberar el corte en {place}</translation>
+    </message>
+    <message>
+        <source>Free the cuts</source>
+        <translation>Liberar los cortes</translation>
+    </message>
+    <message>
+        <source>Keys: ← and → pick a log, Shift with them moves its cut, Enter keeps it.</source>
+        <translation>Teclas: ← y → eligen una troza, con Mayús mueven su corte, e Intro lo conserva.</translation>
+    </message>
+    <message>
+        <source>Mark a crook from {start} to {end}</source>
+        <translation>Marcar torcedura de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Mark rot from {start} to {end}</source>
+        <translation>Marcar pudrición de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Measures and marks…</source>
+        <translation>Medidas y marcas…</translation>
+    </message>
+    <message>
+        <source>Move a cut</source>
+        <translation>Mover un corte</translation>
+    </message>
+    <message>
+        <source>The forced cuts lose {loss}.</source>
+        <translation>Pérdida con los cortes obligados: {loss}.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.tab</name>
+    <message>
+        <source>Add or delete stems</source>
+        <translation>Añadir o eliminar</translation>
+    </message>
+    <message>
+        <source>Bucked: {done} of {count} stems</source>
+        <translation>Trozados: {done} de {count} fustes</translation>
+    </message>
+    <message>
+        <source>Delete stems</source>
+        <translation>Eliminar fustes</translation>
+    </message>
+    <message>
+        <source>Delete the selected stems</source>
+        <translation>Eliminar los fustes seleccionados</translation>
+    </message>
+    <message>
+        <source>Give SawDesk your tree stems, and it finds the cuts whose logs saw into the most.</source>
+        <translation>Indique sus fustes, y SawDesk encuentra los cortes cuyas trozas más rinden en la sierra.</translation>
+    </message>
+    <message>
+        <source>Keep the others</source>
+        <translation>Conservar las otras</translation>
+    </message>
+    <message>
+        <source>Open an example</source>
+        <translation>Abrir un ejemplo</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Reemplazarlas</translation>
+    </message>
+    <message>
+        <source>Send logs to the tally</source>
+        <translation>Enviar trozas al listado</translation>
+    </message>
+    <message>
+        <source>Stopped after {done} of {count} stems.</source>
+        <translation>Detenido tras {done} de {count} fustes.</translation>
+    </message>
+    <message>
+        <source>The stems are not all bucked yet. Let that finish, and try again.</source>
+        <translation>Aún no se han trozado todos los fustes. Deje que termine e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The tally has other logs already: {count}.</source>
+        <translation>El listado ya tiene otras trozas: {count}.</translation>
+    </message>
+    <message>
+        <source>Type a stem…</source>
+        <translation>Escribir un fuste…</translation>
+    </message>
+</context>
+<context>
     <name>ui.tables.clipboard</name>
     <message>
         <source>Pasted text</source>
@@ -5733,10 +5983,6 @@
         <translation>Elija qué contiene cada columna, en el cuadro de encima.</translation>
     </message>
     <message>
-        <source>Import</source>
-        <translation>Importar</translation>
-    </message>
-    <message>
         <source>Import as</source>
         <translation>Importar como</translation>
     </message>
@@ -5833,10 +6079,6 @@
     <message>
         <source>Fill sawn sizes…</source>
         <translation>Rellenar medidas aserradas…</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importar…</translation>
     </message>
     <message>
         <source>More</source>

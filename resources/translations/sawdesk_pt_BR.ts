@@ -609,28 +609,12 @@
         <translation>Comprimento da tora</translation>
     </message>
     <message>
-        <source>Logs by size</source>
-        <translation>Toras por medida</translation>
-    </message>
-    <message>
-        <source>Measures</source>
-        <translation>Medidas</translation>
-    </message>
-    <message>
         <source>Part</source>
         <translation>Parte</translation>
     </message>
     <message>
         <source>Sound wood in no log</source>
         <translation>Madeira sã fora das toras</translation>
-    </message>
-    <message>
-        <source>Starts at</source>
-        <translation>Começa em</translation>
-    </message>
-    <message>
-        <source>Stem</source>
-        <translation>Fuste</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -1250,10 +1234,6 @@
         <translation>Limite de venda</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nome</translation>
-    </message>
-    <message>
         <source>Name with size</source>
         <translation>Nome com medida</translation>
     </message>
@@ -1388,6 +1368,10 @@
     <message>
         <source>The table is over the limit of {pieces} pieces, {logs} log classes, {tally} tally logs or {columns} columns.</source>
         <translation>A tabela passa do limite de {pieces} peças, {logs} classes de toras, {tally} toras de romaneio ou {columns} colunas.</translation>
+    </message>
+    <message>
+        <source>The table is over the limit of {rows} rows, {columns} columns or {cells} workbook cells.</source>
+        <translation>A tabela passa do limite de {rows} linhas, {columns} colunas ou {cells} células de planilha.</translation>
     </message>
 </context>
 <context>
@@ -2087,10 +2071,6 @@
 <context>
     <name>planning.bucking.wording</name>
     <message>
-        <source>Crook</source>
-        <translation>Tortuosidade</translation>
-    </message>
-    <message>
         <source>Gain over {length} logs only</source>
         <translation>Ganho sobre só toras de {length}</translation>
     </message>
@@ -2109,10 +2089,6 @@
     <message>
         <source>Pulp</source>
         <translation>Celulose</translation>
-    </message>
-    <message>
-        <source>Rot</source>
-        <translation>Podridão</translation>
     </message>
     <message>
         <source>Stems that give no log worth sawing: {count}.</source>
@@ -3310,6 +3286,10 @@
         <translation>Quantidade</translation>
     </message>
     <message>
+        <source>Crook</source>
+        <translation>Tortuosidade</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>Corte</translation>
     </message>
@@ -3358,12 +3338,20 @@
         <translation>Quanto o meio de uma tora curva se afasta da reta entre suas pontas.</translation>
     </message>
     <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
         <source>Import a tally</source>
         <translation>Importar um romaneio</translation>
     </message>
     <message>
         <source>Import: {name}</source>
         <translation>Importar: {name}</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
     </message>
     <message>
         <source>In use</source>
@@ -3434,6 +3422,10 @@
         <translation>Toras</translation>
     </message>
     <message>
+        <source>Logs by size</source>
+        <translation>Toras por medida</translation>
+    </message>
+    <message>
         <source>MBF</source>
         <translation>MBF</translation>
     </message>
@@ -3458,6 +3450,10 @@
         <translation>Margem {amount}</translation>
     </message>
     <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
         <source>Method</source>
         <translation>Método</translation>
     </message>
@@ -3468,6 +3464,10 @@
     <message>
         <source>Most to pay for this log</source>
         <translation>Máximo a pagar pela tora</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>No</source>
@@ -3562,6 +3562,10 @@
         <translation>No refilo {size}</translation>
     </message>
     <message>
+        <source>Rot</source>
+        <translation>Podridão</translation>
+    </message>
+    <message>
         <source>Rows with a bad or missing cell are left out.</source>
         <translation>As linhas com célula errada ou vazia ficam de fora.</translation>
     </message>
@@ -3612,6 +3616,14 @@
     <message>
         <source>Spacer</source>
         <translation>Espaçador</translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Começa em</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>Fuste</translation>
     </message>
     <message>
         <source>Stems</source>
@@ -5575,6 +5587,244 @@
     </message>
 </context>
 <context>
+    <name>ui.stems.cuts_page</name>
+    <message>
+        <source>This part is not sawn.</source>
+        <translation>Esta parte não é serrada.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.import_dialog</name>
+    <message>
+        <source>Add the stems</source>
+        <translation>Adicionar os fustes</translation>
+    </message>
+    <message>
+        <source>As read</source>
+        <translation>Como foi lido</translation>
+    </message>
+    <message>
+        <source>Diameters in</source>
+        <translation>Diâmetros em</translation>
+    </message>
+    <message>
+        <source>Harvester files and spreadsheets</source>
+        <translation>Arquivos de harvester e planilhas</translation>
+    </message>
+    <message>
+        <source>Import stems</source>
+        <translation>Importar fustes</translation>
+    </message>
+    <message>
+        <source>Pasted stems</source>
+        <translation>Fustes colados</translation>
+    </message>
+    <message>
+        <source>Places in</source>
+        <translation>Posições em</translation>
+    </message>
+    <message>
+        <source>Replace the job’s stems</source>
+        <translation>Substituir os fustes do trabalho</translation>
+    </message>
+    <message>
+        <source>Stems: {count}.</source>
+        <translation>Fustes: {count}.</translation>
+    </message>
+    <message>
+        <source>There is nothing to paste. Copy the stems in your spreadsheet first.</source>
+        <translation>Não há nada para colar. Copie antes os fustes na sua planilha.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.rules_bar</name>
+    <message>
+        <source>A list, or a range such as 3-5.4 by 0.3.</source>
+        <translation>Uma lista, ou uma faixa como 3-5,4 passo 0,3.</translation>
+    </message>
+    <message>
+        <source>Each log is cut this much longer than its length.</source>
+        <translation>Cada tora é cortada com esta sobra além do seu comprimento.</translation>
+    </message>
+    <message>
+        <source>For pulp or firewood, under bark. It counts where the job goes by value or profit.</source>
+        <translation>Preço para celulose ou lenha, sem casca. Conta quando o trabalho visa valor ou lucro.</translation>
+    </message>
+    <message>
+        <source>Least top</source>
+        <translation>Ponta mínima</translation>
+    </message>
+    <message>
+        <source>Log lengths</source>
+        <translation>Comprimentos de tora</translation>
+    </message>
+    <message>
+        <source>Pulp price</source>
+        <translation>Celulose</translation>
+    </message>
+    <message>
+        <source>The least diameter of a log’s small end, over bark.</source>
+        <translation>O menor diâmetro da ponta fina de uma tora, com casca.</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Sobremedida</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.stem_dialog</name>
+    <message>
+        <source>Add a stem</source>
+        <translation>Adicionar um fuste</translation>
+    </message>
+    <message>
+        <source>Edit a stem</source>
+        <translation>Editar um fuste</translation>
+    </message>
+    <message>
+        <source>Ends at</source>
+        <translation>Termina em</translation>
+    </message>
+    <message>
+        <source>Forced cut</source>
+        <translation>Corte obrigatório</translation>
+    </message>
+    <message>
+        <source>From the butt</source>
+        <translation>Desde a base</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Marcas</translation>
+    </message>
+    <message>
+        <source>No log includes rot or a crook, or runs across a forced cut.</source>
+        <translation>Nenhuma tora inclui podridão ou tortuosidade, nem atravessa um corte obrigatório.</translation>
+    </message>
+    <message>
+        <source>Over bark. The butt and the top are enough. The Insert key adds a row.</source>
+        <translation>Com casca. A base e a ponta bastam. A tecla Insert adiciona uma linha.</translation>
+    </message>
+    <message>
+        <source>{table}, row {row}: {cause}</source>
+        <translation>{table}, linha {row}: {cause}</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.stem_panel</name>
+    <message>
+        <source>A cut at {place} loses {loss}.</source>
+        <translation>Perda com um corte em {place}: {loss}.</translation>
+    </message>
+    <message>
+        <source>Clear the mark from {start} to {end}</source>
+        <translation>Apagar a marca de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Cut at {place}</source>
+        <translation>Cortar em {place}</translation>
+    </message>
+    <message>
+        <source>Drag a cut to see what it loses. Drag along the stem to mark rot or a crook.</source>
+        <translation>Arraste um corte para ver o que ele perde. Arraste ao longo do fuste para marcar um defeito.</translation>
+    </message>
+    <message>
+        <source>Draw thicker</source>
+        <translation>Desenhar mais grosso</translation>
+    </message>
+    <message>
+        <source>Free the cut at {place}</source>
+        <translation>Liberar o corte em {place}</translation>
+    </message>
+    <message>
+        <source>Free the cuts</source>
+        <translation>Liberar os cortes</translation>
+    </message>
+    <message>
+        <source>Keys: ← and → pick a log, Shift with them moves its cut, Enter keeps it.</source>
+        <translation>Teclas: ← e → escolhem uma tora, com Shift movem o seu corte, e Enter o mantém.</translation>
+    </message>
+    <message>
+        <source>Mark a crook from {start} to {end}</source>
+        <translation>Marcar tortuosidade de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Mark rot from {start} to {end}</source>
+        <translation>Marcar podridão de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Measures and marks…</source>
+        <translation>Medidas e marcas…</translation>
+    </message>
+    <message>
+        <source>Move a cut</source>
+        <translation>Mover um corte</translation>
+    </message>
+    <message>
+        <source>The forced cuts lose {loss}.</source>
+        <translation>Perda com os cortes obrigatórios: {loss}.</translation>
+    </message>
+</context>
+<context>
+    <name>ui.stems.tab</name>
+    <message>
+        <source>Add or delete stems</source>
+        <translation>Adicionar ou excluir</translation>
+    </message>
+    <message>
+        <source>Bucked: {done} of {count} stems</source>
+        <translation>Traçados: {done} de {count} fustes</translation>
+    </message>
+    <message>
+        <source>Delete stems</source>
+        <translation>Excluir fustes</translation>
+    </message>
+    <message>
+        <source>Delete the selected stems</source>
+        <translation>Excluir os fustes selecionados</translation>
+    </message>
+    <message>
+        <source>Give SawDesk your tree stems, and it finds the cuts whose logs saw into the most.</source>
+        <translation>Informe os seus fustes, e o SawDesk encontra os cortes cujas toras mais rendem na serra.</translation>
+    </message>
+    <message>
+        <source>Keep the others</source>
+        <translation>Manter as outras</translation>
+    </message>
+    <message>
+        <source>Open an example</source>
+        <translation>Abrir um exemplo</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Substituí-las</translation>
+    </message>
+    <message>
+        <source>Send logs to the tally</source>
+        <translation>Enviar toras ao romaneio</translation>
+    </message>
+    <message>
+        <source>Stopped after {done} of {count} stems.</source>
+        <translation>Interrompido após {done} de {count} fustes.</translation>
+    </message>
+    <message>
+        <source>The stems are not all bucked yet. Let that finish, and try again.</source>
+        <translation>Nem todos os fustes foram traçados. Deixe terminar e tente de novo.</translation>
+    </message>
+    <message>
+        <source>The tally has other logs already: {count}.</source>
+        <translation>O romaneio já tem outras toras: {count}.</translation>
+    </message>
+    <message>
+        <source>Type a stem…</source>
+        <translation>Digitar um fuste…</translation>
+    </message>
+</context>
+<context>
     <name>ui.tables.clipboard</name>
     <message>
         <source>Pasted text</source>
@@ -5733,10 +5983,6 @@
         <translation>Escolha o que cada coluna contém, na caixa acima dela.</translation>
     </message>
     <message>
-        <source>Import</source>
-        <translation>Importar</translation>
-    </message>
-    <message>
         <source>Import as</source>
         <translation>Importar como</translation>
     </message>
@@ -5833,10 +6079,6 @@
     <message>
         <source>Fill sawn sizes…</source>
         <translation>Preencher medidas serradas…</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importar…</translation>
     </message>
     <message>
         <source>More</source>

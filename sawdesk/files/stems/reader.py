@@ -10,6 +10,7 @@ from sawdesk.files.harvester.stream import Progress, count_records, is_harvester
 from sawdesk.files.stems.reading import StemReading
 from sawdesk.files.stems.table import read_stem_grids
 from sawdesk.files.tables.conventions import Corrections
+from sawdesk.files.tables.grid import STEM_ROOM
 from sawdesk.files.tables.reader import read_grids
 from sawdesk.model.errors import FieldError, JobError
 from sawdesk.model.job import check_row_count
@@ -25,7 +26,7 @@ def read_stems(path: str | os.PathLike[str], units: Units, told: Corrections | N
     """Raises `JobError`, whose message does not name the file."""
     if is_harvester_file(path):
         return read_harvested_stems(path)
-    return read_stem_grids(read_grids(path), units, told)
+    return read_stem_grids(read_grids(path, STEM_ROOM), units, told)
 
 
 def read_harvested_stems(path: str | os.PathLike[str], progress: Progress | None = None) -> StemReading:

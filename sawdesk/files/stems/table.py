@@ -91,7 +91,7 @@ def _read(grid: Grid, layout: StemLayout, units: Units, told: Corrections) -> St
 
 def _data_rows(grid: Grid, layout: StemLayout) -> list[int]:
     """Without headings that are repeated, totals, and lines of text."""
-    headings = grid.rows.get(layout.heading_row)
+    headings = [cells for row, cells in grid.rows.items() if row <= layout.heading_row]
 
     @cache
     def sums_up(cell: str) -> bool:
@@ -104,7 +104,7 @@ def _data_rows(grid: Grid, layout: StemLayout) -> list[int]:
             and cells.index(first) not in diameters
             and not first[:1].isdigit()
         )
-        return cells != headings and not sums_up(first) and not is_text
+        return cells not in headings and not sums_up(first) and not is_text
 
     diameters = {at for slot in layout.slots for at in slot.diameters} - {0}
     return [

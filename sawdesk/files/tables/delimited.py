@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import dropwhile, islice
 
-from sawdesk.files.tables.grid import Grid
+from sawdesk.files.tables.grid import LIST_ROOM, Grid, Room
 from sawdesk.files.tables.headings import known_headings
 from sawdesk.files.tables.phrases import AMOUNT, MEASURE, SECTION
 from sawdesk.files.tables.typed_lines import LONGEST_SENTENCE
@@ -27,25 +27,25 @@ _PHRASE = re.compile(
 )
 
 
-def text_grid(text: str) -> Grid:
+def text_grid(text: str, room: Room = LIST_ROOM) -> Grid:
     # Excel may write a million empty rows after the last.
     delimiter, text = "", text.rstrip(" \t;,\r\n")
     if declared := re.match(r'"?sep=(.)"?\s*?[\r\n]', text):
         delimiter, text = declared[1], text[declared.end() - 1 :]
     delimiter = delimiter or _find_delimiter(text)
     if delimiter:
-        grid = Grid.of(split_rows(text, delimiter), delimiter=delimiter)
+        grid = Grid.of(split_rows(text, delimiter), delimiter=delimiter, room=room)
         # In prose a comma has a space after it, or stands within a number.
         is_prose = delimiter == "," and grid.width > 1 and not grid.refusal and not _TIGHT_COMMA.search(text)
         return replace(grid, sentences=_sentences(text)) if is_prose else grid
-    lines = Grid.of([line] for line in io.StringIO(text, newline=None))
+    lines = Grid.of(([line] for line in io.StringIO(text, newline=None)), room=room)
     if any(len(cell) > csv.field_size_limit() for cell in lines.column(0)):
         raise JobError(tr("The file is damaged, or it is not a table."))
     if not lines.rows:
         return lines
     rows = [_split_words(lines.cell(row, 0)) for row in range(max(lines.rows) + 1)]
     has_names = any(row[0] for row in rows if len(row) > 1 and not known_headings(row))
-    grid = Grid.of(row if has_names or row[:1] != [""] else row[1:] for row in rows)
+    grid = Grid.of((row if has_names or row[:1] != [""] else row[1:] for row in rows), room=room)
     return replace(grid, sentences=_sentences(text))
 
 

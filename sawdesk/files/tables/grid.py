@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from sawdesk.files.tables.findings import Finding
 from sawdesk.model.language import tr
@@ -16,7 +17,21 @@ MAX_ROWS = MAX_TALLY + 2000
 MAX_COLUMNS = 200
 # Empty rows count too, or a file of nothing else would take long to get through.
 LAST_ROW = 100_000
+MAX_FILLED_CELLS = 200_000
 _ERROR = re.compile(r"#[¡¿]?(?:[A-ZÚ][A-ZÚ/0]+[!?]|N/[AD]|#+)|Err:\d{3}")
+
+
+class Room(NamedTuple):
+    """The most that a sheet may hold. `last_row` counts empty rows too."""
+
+    rows: int
+    columns: int
+    last_row: int
+
+
+LIST_ROOM = Room(MAX_ROWS, MAX_COLUMNS, LAST_ROW)
+# Stems take a row, or a column, for each measure.
+STEM_ROOM = Room(500_000, 700, 550_000)
 
 
 class Number(str):
@@ -47,21 +62,31 @@ class Grid:
     findings: tuple[Finding, ...] = ()
 
     @classmethod
-    def of(cls, rows: Iterable[Sequence[str]], name: str = "", delimiter: str = "") -> Grid:
+    def of(
+        cls, rows: Iterable[Sequence[str]], name: str = "", delimiter: str = "", room: Room = LIST_ROOM
+    ) -> Grid:
         filled: dict[int, list[str]] = {}
         for number, cells in enumerate(rows):
-            if number > LAST_ROW:
-                return cls.too_large(name)
+            if number > room.last_row:
+                return cls.too_large(name, room)
             if "".join(cells).strip():
-                if len(filled) == MAX_ROWS or "".join(cells[MAX_COLUMNS:]).strip():
-                    return cls.too_large(name)
+                if len(filled) == room.rows or "".join(cells[room.columns :]).strip():
+                    return cls.too_large(name, room)
                 filled[number] = [
-                    cell if isinstance(cell, Number) else cell.strip() for cell in cells[:MAX_COLUMNS]
+                    cell if isinstance(cell, Number) else cell.strip() for cell in cells[: room.columns]
                 ]
         return cls(filled, name, delimiter)
 
     @classmethod
-    def too_large(cls, name: str) -> Grid:
+    def too_large(cls, name: str, room: Room = LIST_ROOM) -> Grid:
+        if room is STEM_ROOM:
+            words = tr(
+                "The table is over the limit of {rows} rows, {columns} columns or {cells} workbook cells.",
+                rows=room.rows,
+                columns=room.columns,
+                cells=MAX_FILLED_CELLS,
+            )
+            return cls(name=name, refusal=words)
         refusal = tr(
             "The table is over the limit of {pieces} pieces, {logs} log classes, {tally} tally logs "
             "or {columns} columns.",

@@ -17,7 +17,7 @@ from sawdesk.files.tables.data_rows import data_rows
 from sawdesk.files.tables.delimited import text_grid
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.findings import Finding, Weight
-from sawdesk.files.tables.grid import Grid
+from sawdesk.files.tables.grid import LIST_ROOM, Grid, Room
 from sawdesk.files.tables.headings import kind_of, says_thickness
 from sawdesk.files.tables.layout import Layout, choose_sheet
 from sawdesk.files.tables.log_ends import LARGE_END, settle_ends
@@ -68,15 +68,15 @@ class Reading:
         return None
 
 
-def read_grids(path: str | os.PathLike[str]) -> list[Grid]:
+def read_grids(path: str | os.PathLike[str], room: Room = LIST_ROOM) -> list[Grid]:
     """The sheets of a file. Its content tells its kind, as a name such as `.xls` is often wrong."""
     content = read_bytes(path)
     if is_workbook(content):
-        return workbook_grids(content) or [Grid()]
+        return workbook_grids(content, room) or [Grid()]
     text = decode_text(content)
     if text.lstrip()[:20].lower().startswith(("<html", "<?xml", "<!doctype", "<table", "%pdf", "{")):
         raise JobError(tr("This is not a table that SawDesk reads. Save it as xlsx or CSV."))
-    return [text_grid(text)]
+    return [text_grid(text, room)]
 
 
 def read_table(

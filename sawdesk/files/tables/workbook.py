@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from sawdesk.files.tables.grid import LAST_ROW, Grid, Number
+from sawdesk.files.tables.grid import LAST_ROW, LIST_ROOM, Grid, Number, Room
 from sawdesk.files.tables.sheet_marks import (
     ODS_TAG,
     Marks,
@@ -38,17 +38,17 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _OLE))
 
 
-def workbook_grids(content: bytes) -> list[Grid]:
+def workbook_grids(content: bytes, room: Room = LIST_ROOM) -> list[Grid]:
     """The workbook's visible sheets."""
     try:
         parts = _unpack(content) if content.startswith(_ZIP) else {}
         if _ods_cells(parts.get("content.xml", b"")) > MAX_CELLS:
-            return [Grid.too_large("")]
+            return [Grid.too_large("", room)]
         sheets = _xlsx_sheets(parts)
         with CalamineWorkbook.from_filelike(io.BytesIO(_repack(parts) if parts else content)) as book:
             marks = ods_marks(parts.get("content.xml", b"")) if parts else xls_marks(content)
             return [
-                _grid(book, sheet.name, sheets.get(sheet.name, b""), marks.get(sheet.name))
+                _grid(book, sheet.name, sheets.get(sheet.name, b""), marks.get(sheet.name), room)
                 for sheet in book.sheets_metadata
                 if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
             ]
@@ -104,15 +104,15 @@ def _xlsx_sheets(parts: dict[str, bytes]) -> dict[str, bytes]:
     }
 
 
-def _grid(book: CalamineWorkbook, name: str, xml: bytes, marks: Marks | None) -> Grid:
+def _grid(book: CalamineWorkbook, name: str, xml: bytes, marks: Marks | None, room: Room) -> Grid:
     if _xlsx_cells(xml) > MAX_CELLS:
-        return Grid.too_large(name)
+        return Grid.too_large(name, room)
     sheet = book.get_sheet_by_name(name)
     last_row, last_column = sheet.end or (0, 0)
     if (last_row + 1) * (last_column + 1) > MAX_CELLS:
-        return Grid.too_large(name)
+        return Grid.too_large(name, room)
     marks = marks or xlsx_marks(xml)
-    grid = Grid.of(_texts(sheet.to_python(skip_empty_area=False), marks.failed), name)
+    grid = Grid.of(_texts(sheet.to_python(skip_empty_area=False), marks.failed), name, room=room)
     return replace(grid, hidden=frozenset(marks.hidden & grid.rows.keys()))
 
 

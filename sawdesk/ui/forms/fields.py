@@ -37,7 +37,7 @@ def is_undo_or_redo(event: QEvent) -> bool:
 class Setting:
     """The value called `key` in the job itself, or in its `part`."""
 
-    part: Literal["", "saw", "prices"]
+    part: Literal["", "saw", "prices", "bucking"]
     key: str
     title: str
     tip: str = ""
@@ -55,8 +55,8 @@ class Setting:
         job, changes = document.job, {self.key: value}
         if self.part == "saw":
             job = with_saw(job, changed(job.saw, **changes))
-        elif self.part == "prices":
-            job = replace(job, prices=replace(job.prices, **changes))
+        elif self.part:
+            job = replace(job, **{self.part: replace(self._holder(job), **changes)})
         else:
             job = replace(job, **changes)
         document.edit(job, tr("Change “{setting}”", setting=self.title))
