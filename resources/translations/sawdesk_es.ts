@@ -2400,6 +2400,10 @@
         <translation>Conteo de trozas, línea {line}: {cause}</translation>
     </message>
     <message>
+        <source>No log of the tally belongs among classes of this length.</source>
+        <translation>Ninguna troza del listado corresponde a las clases de este largo.</translation>
+    </message>
+    <message>
         <source>None of the counted logs lies in this range of diameters.</source>
         <translation>Ninguna de las trozas contadas está en este rango de diámetros.</translation>
     </message>
@@ -4245,6 +4249,10 @@
         <translation>Todos los diámetros cuentan como igual de frecuentes.</translation>
     </message>
     <message>
+        <source>From the tally</source>
+        <translation>Del listado de trozas</translation>
+    </message>
+    <message>
         <source>Largest log</source>
         <translation>Troza mayor</translation>
     </message>
@@ -4279,6 +4287,10 @@
     <message>
         <source>Share of logs</source>
         <translation>Parte de trozas</translation>
+    </message>
+    <message>
+        <source>The diameters are those of {count} logs of the tally.</source>
+        <translation>Los diámetros son los de {count} trozas del listado.</translation>
     </message>
     <message>
         <source>They take the place of today’s classes in this range, whose stock is shared out among them.</source>

@@ -2400,6 +2400,10 @@
         <translation>Contagem de toras, linha {line}: {cause}</translation>
     </message>
     <message>
+        <source>No log of the tally belongs among classes of this length.</source>
+        <translation>Nenhuma tora do romaneio cabe nas classes deste comprimento.</translation>
+    </message>
+    <message>
         <source>None of the counted logs lies in this range of diameters.</source>
         <translation>Nenhuma das toras contadas está nesta faixa de diâmetros.</translation>
     </message>
@@ -4245,6 +4249,10 @@
         <translation>Todos os diâmetros contam como igualmente comuns.</translation>
     </message>
     <message>
+        <source>From the tally</source>
+        <translation>Do romaneio</translation>
+    </message>
+    <message>
         <source>Largest log</source>
         <translation>Maior tora</translation>
     </message>
@@ -4279,6 +4287,10 @@
     <message>
         <source>Share of logs</source>
         <translation>Parte das toras</translation>
+    </message>
+    <message>
+        <source>The diameters are those of {count} logs of the tally.</source>
+        <translation>Os diâmetros são os de {count} toras do romaneio.</translation>
     </message>
     <message>
         <source>They take the place of today’s classes in this range, whose stock is shared out among them.</source>

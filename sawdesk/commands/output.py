@@ -8,6 +8,7 @@ import io
 import json
 import os
 import sys
+import textwrap
 import unicodedata
 from collections.abc import Iterable, Sequence
 from operator import methodcaller
@@ -17,6 +18,7 @@ import msgspec
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
 
+_CONSOLE_WIDTH = 100
 _STAND_INS = str.maketrans("×∞−–—“”‘’", "x----\"\"''")
 
 
@@ -78,6 +80,10 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> No
         for line in lines:
             line[index] = line[index].rjust(width) if figures else line[index].ljust(width)
     print("\n".join("  ".join(line).rstrip() for line in lines))
+
+
+def print_paragraph(words: str) -> None:
+    print(textwrap.fill(_printable(words), _CONSOLE_WIDTH), end="\n\n")
 
 
 def _printable(cell: object) -> str:

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import argparse
 import sys
-import textwrap
 from typing import TYPE_CHECKING
 
 from sawdesk import load_job
-from sawdesk.commands.output import add_json_flag, check_outputs, print_json, print_table
+from sawdesk.commands.output import add_json_flag, check_outputs, print_json, print_paragraph, print_table
 from sawdesk.model.errors import UserError
 from sawdesk.model.language import tr
 from sawdesk.model.units import money, number
@@ -16,8 +15,6 @@ from sawdesk.model.units import money, number
 if TYPE_CHECKING:
     from sawdesk.model.job import Job
     from sawdesk.model.plan import Plan
-
-_CONSOLE_WIDTH = 100
 
 
 def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -78,19 +75,14 @@ def _print_plan(job: Job, plan: Plan) -> None:
     from sawdesk.planning.order import wording
 
     for words in wording.warnings(job, plan):
-        _print_paragraph(words)
+        print_paragraph(words)
     for table in plan_tables(job, plan):
         print_table(table.headings, table.text_rows)
         print()
     labels, figures = zip(*wording.main_figures(job, plan), strict=True)
     print_table(labels, [figures])
     print()
-    _print_paragraph(" ".join([*wording.notes(job, plan), *wording.table_notes(job, plan)]))
-
-
-def _print_paragraph(words: str) -> None:
-    printable = "".join(mark if mark.isprintable() else " " for mark in words)
-    print(textwrap.fill(printable, _CONSOLE_WIDTH), end="\n\n")
+    print_paragraph(" ".join([*wording.notes(job, plan), *wording.table_notes(job, plan)]))
 
 
 def _paper_model(args: argparse.Namespace) -> None:

@@ -18,14 +18,19 @@ from sawdesk.files.result_table import Column, ResultTable
 from sawdesk.model.units import number
 
 _AXIS_WIDTH, _TITLE_HEIGHT, _FOOT_HEIGHT = 44.0, 18.0, 28.0
+_MANY_DOTS = 300
 
 
 class Plot(NamedTuple):
-    """One pair of axes. `curves` are columns of the table, the leading one first. `stairs` rise in steps."""
+    """One pair of axes. `curves` are columns of the table, the leading one first.
+
+    `stairs` rise in steps. With `dots`, the rows are not joined.
+    """
 
     axis: Column
     curves: tuple[int, ...]
     stairs: tuple[int, ...] = ()
+    dots: bool = False
 
 
 @dataclass(frozen=True)
@@ -97,8 +102,12 @@ class ChartData:
 
         pens, right = (pen(1.4), _dashed(pen(0.9)), pen(0.7, RULE)), area.right()
         for curve, points, line in reversed(list(zip(plot.curves, curves, pens, strict=False))):
+            placed = [QPointF(across.at(x), up.at(y)) for x, y in points]
+            if plot.dots:
+                line.setWidthF(3.5 if len(placed) < _MANY_DOTS else 1.2)
+                line.setCapStyle(Qt.PenCapStyle.RoundCap)
             painter.setPen(line)
-            painter.drawPolyline([QPointF(across.at(x), up.at(y)) for x, y in points])
+            (painter.drawPoints if plot.dots else painter.drawPolyline)(placed)
             if len(curves) > 1:
                 name = self.table.columns[curve].heading
                 right -= text_width(name) + 34

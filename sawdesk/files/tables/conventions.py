@@ -114,7 +114,7 @@ def likely_length_unit(table: Table, amounts: Sequence[float], size_unit: str, m
 
 def mark_shown(cells: Iterable[str]) -> str | None:
     """The decimal mark, if the cells give away one and only one."""
-    texts = (cell for cell in cells if not isinstance(cell, Number) and ("," in cell or "." in cell))
+    texts = {cell for cell in cells if not isinstance(cell, Number) and ("," in cell or "." in cell)}
     marks = {mark for cell in texts for mark in marks_shown(cell[:200])}
     return marks.pop() if len(marks) == 1 else None
 

@@ -287,6 +287,9 @@ def kind_of(role: str) -> Kind:
 
 
 def is_total(cell: str) -> bool:
+    # Spares the parsing of every tag in a long tally.
+    if cell[-1:].isdigit() and cell[-2:] != "m3":
+        return False
     words = parse_heading(cell).words
     others = {"total", "grand", "geral", "general", "sub", "pieces", "logs", "order", "quantity", "stock"}
     return "total" in words and words <= others

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -17,11 +18,12 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.parsing import parse_count, parse_size
+from sawdesk.model.tally import TallyLog, sort_tally
 from sawdesk.planning.studies.diameters import LogSeries
 from sawdesk.planning.studies.figures import Figures
 
 # How many logs there are at each diameter.
-Tally = Mapping[float, int]
+Counts = Mapping[float, int]
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ class Sorting:
         return 100 * sum(bin.count * bin.figures.recovered_m3 for bin in self.bins) / self.log_m3
 
 
-def read_tally(text: str, series: LogSeries) -> dict[float, int]:
+def read_counts(text: str, series: LogSeries) -> dict[float, int]:
     """Lines of a diameter and a count, as a spreadsheet copies them. The first line may be headings."""
     on_class = {round(diameter, 3): diameter for diameter in series.diameters}
     lines = [(number, line.strip()) for number, line in enumerate(text.splitlines(), 1) if line.strip()]
@@ -94,7 +96,27 @@ def _read_line(line: str, series: LogSeries) -> tuple[float, int]:
     return diameter, count
 
 
-def tally_in_range(series: LogSeries, counted: Tally, low_mm: float, high_mm: float) -> dict[float, int]:
+def counts_of_tally(tally: Sequence[TallyLog], series: LogSeries) -> dict[float, int]:
+    """The tally's logs that are long enough for the series and fall in no class of another length.
+
+    Each counts at the step of the series that it fills.
+    """
+    length, step = series.classes[0].length_mm, series.step_mm
+    by_class, unsorted = sort_tally(tally, series.job.logs)
+    logs = [log for home in series.job.logs if home.length_mm == length for log in by_class[home.name]]
+    thinnest = 2 * series.classes[0].bark_mm + limits.DIAMETER.least + step
+    logs += [log for log in unsorted if log.length_mm >= length and log.diameter_mm >= thinnest]
+    on_class = {round(diameter, 3): diameter for diameter in series.diameters}
+    counts: Counter[float] = Counter()
+    for diameter, count in Counter(log.diameter_mm for log in logs).items():
+        home, filled = series.class_of(diameter), round(math.floor(diameter / step + 1e-6) * step, 6)
+        counts[max(on_class.get(round(filled, 3), filled), home.diameter_mm if home else 0)] += count
+    if not counts:
+        raise UserError(tr("No log of the tally belongs among classes of this length."))
+    return dict(sorted(counts.items()))
+
+
+def counts_in_range(series: LogSeries, counted: Counts, low_mm: float, high_mm: float) -> dict[float, int]:
     """The counted logs that lie in the range. With none counted, one log at every step of it."""
     if not counted:
         return dict.fromkeys(series.steps(low_mm, high_mm), 1)
@@ -139,13 +161,13 @@ class Proposal(NamedTuple):
     today: Sorting
 
 
-def needed_first(series: LogSeries, tally: Tally) -> set[float]:
+def needed_first(series: LogSeries, tally: Counts) -> set[float]:
     """The diameters without which nothing can be proposed: the smallest, and today's classes."""
     classes = (series.class_of(diameter) for diameter in tally)
     return {min(tally), *(log.diameter_mm for log in classes if log is not None)}
 
 
-def propose(series: LogSeries, tally: Tally, solved: Mapping[float, Figures], bins: int) -> Proposal:
+def propose(series: LogSeries, tally: Counts, solved: Mapping[float, Figures], bins: int) -> Proposal:
     """The best bins that start at solved diameters, beside today's. It is the best of all once all are."""
     diameters = sorted(tally)
     # A profit may be negative, and no bin is to start at a log that is not solved.
@@ -166,7 +188,7 @@ def propose(series: LogSeries, tally: Tally, solved: Mapping[float, Figures], bi
     return Proposal(sorted_at([diameters[start] for start in starts]), sorted_at(series.diameters))
 
 
-def adopt(series: LogSeries, tally: Tally, proposal: Sorting) -> Job:
+def adopt(series: LogSeries, tally: Counts, proposal: Sorting) -> Job:
     """The job with the proposed classes in place of those that they cover. Every log in stock is kept.
 
     A class's stock is shared out as the tally is, over the diameters that the class covers today.

@@ -16,8 +16,8 @@ from sawdesk.model.units import number
 from sawdesk.ui.plain_text import plain_label
 
 _AXIS_WIDTH = 76
-_CURVE, _MARKER = "#2f80d0", "#e07b1a"
-_KEY_STEPS: dict[int, int] = {
+CURVE, MARKER = "#2f80d0", "#e07b1a"
+KEY_STEPS: dict[int, int] = {
     Qt.Key.Key_Left: -1,
     Qt.Key.Key_Right: 1,
     Qt.Key.Key_PageDown: -10,
@@ -126,7 +126,7 @@ class Chart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         for mark in data.marks:
             plot.addItem(pg.InfiniteLine(data.on_axis(mark), pen=pg.mkPen(faint, style=Qt.PenStyle.DashLine)))
         self._add_curves(plot, data, shown)
-        pointers = pg.InfiniteLine(pen=pg.mkPen(text)), pg.InfiniteLine(pen=pg.mkPen(_MARKER, width=2))
+        pointers = pg.InfiniteLine(pen=pg.mkPen(text)), pg.InfiniteLine(pen=pg.mkPen(MARKER, width=2))
         for pointer in pointers:
             pointer.hide()
             plot.addItem(pointer)
@@ -134,7 +134,7 @@ class Chart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         return plot
 
     def _add_curves(self, plot: Any, data: ChartData, shown: Plot) -> None:
-        pens = pg.mkPen(_CURVE, width=2), pg.mkPen(_MARKER, width=1.5), pg.mkPen(self._grey(0.55))
+        pens = pg.mkPen(CURVE, width=2), pg.mkPen(MARKER, width=1.5), pg.mkPen(self._grey(0.55))
         if len(shown.curves) > 1:
             plot.addLegend(
                 offset=(8, 4),
@@ -221,8 +221,8 @@ class Chart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self._hover(QPointF(-1, -1))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in _KEY_STEPS and self.data is not None:
-            self._pick(self._row_near(self._picked or 0) + _KEY_STEPS[event.key()])
+        if event.key() in KEY_STEPS and self.data is not None:
+            self._pick(self._row_near(self._picked or 0) + KEY_STEPS[event.key()])
         else:
             event.ignore()
 

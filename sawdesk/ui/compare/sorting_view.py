@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, QTimer
-from PySide6.QtWidgets import QPlainTextEdit, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QSpinBox, QVBoxLayout, QWidget
 
 from sawdesk.drawing.sheets.report import Element, Heading
 from sawdesk.drawing.sheets.result_elements import table_element
@@ -28,14 +28,15 @@ from sawdesk.model.units import fixed, percent
 from sawdesk.planning.studies.diameters import LogSeries, sweep
 from sawdesk.planning.studies.figures import Figures
 from sawdesk.planning.studies.sorting import (
+    Counts,
     Proposal,
     Sorting,
-    Tally,
     adopt,
+    counts_in_range,
+    counts_of_tally,
     needed_first,
     propose,
-    read_tally,
-    tally_in_range,
+    read_counts,
 )
 from sawdesk.sawing.control import Control
 from sawdesk.ui.compare.buying_view import series_note
@@ -55,8 +56,8 @@ _TYPING_PAUSE_MS = 600
 
 class SortingView(StudyView):
     _series: LogSeries
-    _tally: Tally
-    _counted: Tally
+    _tally: Counts
+    _counted: Counts
     _needed: set[float]
 
     def __init__(self, document: Document, results: Results, question: str) -> None:
@@ -96,23 +97,30 @@ class SortingView(StudyView):
     def forget_entries(self) -> None:
         self.range.set_span(None, None)
         self.counts.clear()
+        self.from_tally.setChecked(True)
         self._bins_chosen = False
 
     def ask(self) -> None:
         self._typing.stop()
         self.adopt_button.setEnabled(False)
         self.range.setEnabled(bool(self.job.logs))
+        self.from_tally.setVisible(bool(self.document.job.tally))
+        from_tally = self._takes_tally()
+        self.counts.setEnabled(not from_tally)
         self.require_wood()
         series = self._series = self.range.series(self.job, self.log)
         if not self._bins_chosen:
             with QSignalBlocker(self.bins):
                 self.bins.setValue(max(len(series.classes), 2))
         self._keep_counts_in_their_unit()
-        counted = self._counted = read_tally(self.counts.toPlainText(), series)
+        if from_tally:
+            counted = self._counted = counts_of_tally(self.document.job.tally, series)
+        else:
+            counted = self._counted = read_counts(self.counts.toPlainText(), series)
         span = self.range.span(
             self.job.units, (min(counted), max(counted)) if counted else series.sorted_range()
         )
-        self._tally = tally_in_range(series, counted, *span)
+        self._tally = counts_in_range(series, counted, *span)
         self._needed = needed_first(series, self._tally)
         self.study.ask(
             (self.job, series.classes), sorted({*self._tally, *self._needed}), partial(sweep, series)
@@ -162,6 +170,9 @@ class SortingView(StudyView):
         notes = [tr("Each class is sawn to the pattern of its smallest log."), series_note(self._series)]
         if not self._counted:
             notes.append(tr("Every diameter counts as equally common."))
+        elif self._takes_tally():
+            count = fixed(sum(self._counted.values()), 0)
+            notes.append(tr("The diameters are those of {count} logs of the tally.", count=count))
         if outside := sum(self._counted.values()) - sum(self._tally.values()) * bool(self._counted):
             notes.append(tr("Counted logs outside the range, left out: {count}.", count=fixed(outside, 0)))
         if (proposal := self.proposal) is not None:
@@ -190,7 +201,13 @@ class SortingView(StudyView):
             table_element(today),
         ]
 
+    def _takes_tally(self) -> bool:
+        return bool(self.document.job.tally) and self.from_tally.isChecked()
+
     def _counts_panel(self) -> QWidget:
+        self.from_tally = QCheckBox(tr("From the tally"))
+        self.from_tally.setChecked(True)
+        self.from_tally.clicked.connect(self.refresh)
         self.counts = QPlainTextEdit(tabChangesFocus=True)
         self.counts.setAccessibleName(tr("Log counts"))
         self.counts.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
@@ -207,6 +224,7 @@ class SortingView(StudyView):
         column = QVBoxLayout(panel)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(label(tr("Log counts"), bold=True))
+        column.addWidget(self.from_tally)
         column.addWidget(
             quiet_label(tr("Optional. On each line, type or paste a diameter and how many logs have it."))
         )
@@ -267,7 +285,7 @@ class SortingView(StudyView):
         if units != self.job.units:
             with suppress(UserError), QSignalBlocker(self.counts):
                 series = LogSeries(replace(self.job, unit=units.unit), self.log)
-                counted = read_tally(self.counts.toPlainText(), series).items()
+                counted = read_counts(self.counts.toPlainText(), series).items()
                 self.counts.setPlainText(
                     "\n".join(
                         f"{units.size_number(size)} {units.size_unit}  {count}" for size, count in counted

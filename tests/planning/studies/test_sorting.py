@@ -7,15 +7,19 @@ from hypothesis import strategies as st
 
 import sawdesk
 from sawdesk.model.errors import UserError
+from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
+from sawdesk.model.saw import Saw
+from sawdesk.model.tally import TallyLog
 from sawdesk.planning.studies.diameters import LogSeries, sweep
 from sawdesk.planning.studies.sorting import (
     adopt,
     best_boundaries,
+    counts_in_range,
+    counts_of_tally,
     needed_first,
     propose,
-    read_tally,
-    tally_in_range,
+    read_counts,
 )
 from tests.samples import example
 
@@ -76,7 +80,7 @@ def test_logs_below_the_smallest_class_give_nothing_today():
 
 
 def test_adopting_keeps_every_log_in_stock_and_the_classes_outside_the_range():
-    tally = tally_in_range(SERIES, {}, 320, 379)
+    tally = counts_in_range(SERIES, {}, 320, 379)
     proposed, _ = proposal_for(SERIES, tally, 4)
     logs = adopt(SERIES, tally, proposed).logs
     assert logs[0] == NOVAK.logs[0] and logs[-2:] == NOVAK.logs[-2:]
@@ -109,7 +113,7 @@ def test_unlimited_stock_stays_unlimited_and_a_taken_name_is_avoided():
 )
 def test_counts_are_read_as_typed_or_pasted(name, text, tally):
     job = example(name)
-    assert read_tally(text, LogSeries(job, job.logs[0])) == tally
+    assert read_counts(text, LogSeries(job, job.logs[0])) == tally
 
 
 @pytest.mark.parametrize(
@@ -128,10 +132,20 @@ def test_counts_are_read_as_typed_or_pasted(name, text, tally):
 )
 def test_bad_counts_name_the_line_and_the_cause(text, cause):
     with pytest.raises(UserError, match=cause):
-        read_tally(text, SERIES)
+        read_counts(text, SERIES)
 
 
 def test_the_range_limits_the_counts():
-    assert tally_in_range(SERIES, {300: 1, 350: 2, 351: 3}, 301, 350) == {350: 2}
+    assert counts_in_range(SERIES, {300: 1, 350: 2, 351: 3}, 301, 350) == {350: 2}
     with pytest.raises(UserError, match="None of the counted logs"):
-        tally_in_range(SERIES, {300: 1}, 301, 350)
+        counts_in_range(SERIES, {300: 1}, 301, 350)
+
+
+def test_the_tally_gives_the_logs_that_belong_to_the_series():
+    classes = (LogClass("thin", 200.5, 3000), LogClass("thick", 250, 3000), LogClass("long", 300, 5000))
+    series = LogSeries(Job(Saw("live", 3), logs=classes), classes[0])
+    sizes = [(200.7, 3000), (260.9, 4000), (260, 3100), (150, 3000), (320, 4000), (320, 5000), (260, 2900)]
+    tally = [TallyLog(str(size), *size) for size in sizes]
+    assert counts_of_tally(tally, series) == {150: 1, 200.5: 1, 260: 2, 320: 1}
+    with pytest.raises(UserError, match="No log of the tally"):
+        counts_of_tally(tally[-2:], series)
