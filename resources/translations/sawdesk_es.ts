@@ -161,6 +161,10 @@
         <translation>Rendimiento en porcentaje del volumen de la troza sin corteza</translation>
     </message>
     <message>
+        <source>also list each pattern&apos;s cuts and settings</source>
+        <translation>listar también los cortes y las cotas de cada patrón</translation>
+    </message>
+    <message>
         <source>also write the saw sheets to this PDF</source>
         <translation>escribe también las hojas de corte en este PDF</translation>
     </message>
@@ -281,14 +285,6 @@
     <message>
         <source>Cross-cut</source>
         <translation>Despuntar</translation>
-    </message>
-    <message>
-        <source>Gives</source>
-        <translation>Sale</translation>
-    </message>
-    <message>
-        <source>Set, {unit}</source>
-        <translation>Cota, {unit}</translation>
     </message>
 </context>
 <context>
@@ -533,6 +529,10 @@
     <message>
         <source>International 1/4</source>
         <translation>Internacional 1/4</translation>
+    </message>
+    <message>
+        <source>Left on by the scale</source>
+        <translation>Demasía por la escala</translation>
     </message>
     <message>
         <source>Log scale and overrun</source>
@@ -2597,6 +2597,10 @@
         <translation>Ponga el lado convexo a la derecha.</translation>
     </message>
     <message>
+        <source>Put its belly {support}.</source>
+        <translation>Ponga el lado convexo {support}.</translation>
+    </message>
+    <message>
         <source>Put its edge farther from the pith on the right.</source>
         <translation>Ponga a la derecha el canto más lejano de la médula.</translation>
     </message>
@@ -2761,6 +2765,10 @@
     <message>
         <source>Offcut</source>
         <translation>Despunte</translation>
+    </message>
+    <message>
+        <source>Pack the wood up until its centre line is where the list says.</source>
+        <translation>Calce la madera hasta que su eje quede donde indica la lista.</translation>
     </message>
     <message>
         <source>Quarter</source>
@@ -3338,6 +3346,10 @@
         <translation>Ganancia</translation>
     </message>
     <message>
+        <source>Gives</source>
+        <translation>Sale</translation>
+    </message>
+    <message>
         <source>How far the middle of a bent log lies from the straight line between its ends.</source>
         <translation>Cuánto se aparta el medio de una troza curva de la recta entre sus extremos.</translation>
     </message>
@@ -3604,6 +3616,10 @@
     <message>
         <source>Searching…</source>
         <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Set, {unit}</source>
+        <translation>Cota, {unit}</translation>
     </message>
     <message>
         <source>Set-up</source>

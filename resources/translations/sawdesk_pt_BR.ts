@@ -161,6 +161,10 @@
         <translation>Rendimento em porcentagem do volume da tora sem casca</translation>
     </message>
     <message>
+        <source>also list each pattern&apos;s cuts and settings</source>
+        <translation>listar também os cortes e as cotas de cada padrão</translation>
+    </message>
+    <message>
         <source>also write the saw sheets to this PDF</source>
         <translation>grava também as fichas de corte neste PDF</translation>
     </message>
@@ -281,14 +285,6 @@
     <message>
         <source>Cross-cut</source>
         <translation>Destopar</translation>
-    </message>
-    <message>
-        <source>Gives</source>
-        <translation>Sai</translation>
-    </message>
-    <message>
-        <source>Set, {unit}</source>
-        <translation>Cota, {unit}</translation>
     </message>
 </context>
 <context>
@@ -533,6 +529,10 @@
     <message>
         <source>International 1/4</source>
         <translation>Internacional 1/4</translation>
+    </message>
+    <message>
+        <source>Left on by the scale</source>
+        <translation>Sobra da escala</translation>
     </message>
     <message>
         <source>Log scale and overrun</source>
@@ -2597,6 +2597,10 @@
         <translation>Ponha o lado convexo à direita.</translation>
     </message>
     <message>
+        <source>Put its belly {support}.</source>
+        <translation>Ponha o lado convexo {support}.</translation>
+    </message>
+    <message>
         <source>Put its edge farther from the pith on the right.</source>
         <translation>Ponha à direita a borda mais longe da medula.</translation>
     </message>
@@ -2761,6 +2765,10 @@
     <message>
         <source>Offcut</source>
         <translation>Destopo</translation>
+    </message>
+    <message>
+        <source>Pack the wood up until its centre line is where the list says.</source>
+        <translation>Calce a madeira até o eixo ficar onde a lista indica.</translation>
     </message>
     <message>
         <source>Quarter</source>
@@ -3338,6 +3346,10 @@
         <translation>Ganho</translation>
     </message>
     <message>
+        <source>Gives</source>
+        <translation>Sai</translation>
+    </message>
+    <message>
         <source>How far the middle of a bent log lies from the straight line between its ends.</source>
         <translation>Quanto o meio de uma tora curva se afasta da reta entre suas pontas.</translation>
     </message>
@@ -3604,6 +3616,10 @@
     <message>
         <source>Searching…</source>
         <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Set, {unit}</source>
+        <translation>Cota, {unit}</translation>
     </message>
     <message>
         <source>Set-up</source>

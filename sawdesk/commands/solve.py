@@ -10,6 +10,7 @@ from statistics import fmean
 from typing import TYPE_CHECKING
 
 from sawdesk import load_job, solve
+from sawdesk.commands.cuts import cuts_json, print_cuts
 from sawdesk.commands.output import add_json_flag, check_outputs, print_json_list, print_table
 from sawdesk.model.language import tr
 from sawdesk.model.machine import clashes
@@ -24,7 +25,8 @@ if TYPE_CHECKING:
 def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     best = commands.add_parser("solve", help=tr("find the best pattern for each log class"))
     best.add_argument("--pdf", metavar="OUT", help=tr("also write the saw sheets to this PDF"))
-    best.set_defaults(run=lambda args: run_solve(args.job, args.pdf, args.json))
+    best.add_argument("--cuts", action="store_true", help=tr("also list each pattern's cuts and settings"))
+    best.set_defaults(run=lambda args: run_solve(args.job, args.pdf, args.json, with_cuts=args.cuts))
     study = commands.add_parser("scenarios", help=tr("solve each log class with every set of the pieces"))
     study.set_defaults(run=_scenarios)
     for parser in (best, study):
@@ -32,7 +34,7 @@ def register(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> N
         add_json_flag(parser)
 
 
-def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
+def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool, *, with_cuts: bool = False) -> None:
     job = load_job(path)
     check_outputs(path, pdf)
     if job.unfinished:
@@ -46,9 +48,13 @@ def run_solve(path: str | Path, pdf: str | Path | None, as_json: bool) -> None:
 
         write_pdf(pattern_report(job, patterns), pdf)
     if as_json:
-        print_json_list("patterns", (pattern.as_json() for pattern in patterns))
-    else:
-        _print_patterns(job, patterns)
+        print_json_list(
+            "patterns", (cuts_json(job, each) if with_cuts else each.as_json() for each in patterns)
+        )
+        return
+    _print_patterns(job, patterns)
+    for pattern in patterns if with_cuts else ():
+        print_cuts(job, pattern)
 
 
 def _print_patterns(job: Job, patterns: list[Pattern]) -> None:

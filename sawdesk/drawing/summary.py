@@ -145,6 +145,7 @@ def _balance_figures(job: Job, balance: Balance) -> Iterator[Figure]:
         (tr("Oversize"), balance.oversize_m3),
         (tr("Less nominal size"), -balance.nominal_m3),
         (tr("Less wane"), -balance.wane_m3),
+        (tr("Left on by the scale"), balance.scale_m3),
     )
     parts = [
         (tr("Boards as sold"), balance.sold_m3),

@@ -18,9 +18,9 @@ from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated,
 from sawdesk.drawing.sheets.text import INK, PAPER, Text, font, pen, text_width
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
+from sawdesk.sawing.cuts import wording
 from sawdesk.sawing.cuts.cut import Cut, Product
 from sawdesk.sawing.cuts.sequence import CutSequence, Step
-from sawdesk.sawing.cuts.wording import on_machine
 
 _BOX = 9.0
 # A group with no more rows than this is not split between columns.
@@ -59,7 +59,9 @@ def cut_groups(job: Job, sequence: CutSequence) -> list[CutGroup]:
     """Each batch has its heading, but blanks need only a cut or two and share one."""
 
     def title(step: Step) -> str:
-        return on_machine("trimmer", tr("Cross-cut")) if step.cuts[0].stage == "cross-cut" else step.title
+        return (
+            wording.heading("trimmer", tr("Cross-cut")) if step.cuts[0].stage == "cross-cut" else step.title
+        )
 
     return [
         CutGroup(heading, [line for step in steps for line in _lines(job, step)])

@@ -19,7 +19,7 @@ from sawdesk.sawing.cuts.cross_cuts import trimmed
 from sawdesk.sawing.cuts.laying import LEAST_FACE_MM, Division, blade_of
 from sawdesk.sawing.cuts.strokes import SKIN_MM, Flaw, Row, Share
 from sawdesk.sawing.cuts.wood import DIAGONAL, SIGNS, UNSAWN, Region, Span, facing
-from sawdesk.sawing.cuts.workpiece import Kind, Machine, Pass, Side, Stage, Stroke, Workpiece
+from sawdesk.sawing.cuts.workpiece import Kind, MachineName, Pass, Side, Stage, Stroke, Workpiece
 
 
 def break_down(job: Job, log: LogClass, pattern: Pattern) -> Workpiece:
@@ -66,7 +66,7 @@ class _Breakdown:
         self.job, self.saw, self.log, self.boards = job, job.saw, log, boards
         self.any_log = not boards
         self.slack = self.saw.setting_step_mm or 0
-        self.slicer: Machine = "main" if self.saw.slices_on_main else "second"
+        self.slicer: MachineName = "main" if self.saw.slices_on_main else "second"
 
     def whole_log(self, setup: Setup) -> Workpiece:
         boards = [board for each in self.boards.values() for board in each]
@@ -160,7 +160,7 @@ class _Breakdown:
         wood: Region,
         axis: Axis,
         wanted: Sequence[_Wanted],
-        machine: Machine,
+        machine: MachineName,
         kerf: float,
         lone_cant: int | None,
     ) -> Division:
@@ -168,7 +168,7 @@ class _Breakdown:
         return Division(self.saw, self.log, wood, axis, spans, machine, blade, True, lone_cant, self.any_log)
 
     def _passes(
-        self, division: Division, wanted: Sequence[_Wanted], stage: Stage, machine: Machine
+        self, division: Division, wanted: Sequence[_Wanted], stage: Stage, machine: MachineName
     ) -> list[Pass]:
         """A gang leaves a skin on where two blades cannot stand close enough. That `machine` takes it off."""
 
@@ -218,7 +218,7 @@ class _Breakdown:
                 for span, row in zip(spans, rows, strict=True)
             ]
             stage: Stage = "resaw" if axis == strip.thick else "rip"
-            machine: Machine = "resaw" if stage == "resaw" else "edger"
+            machine: MachineName = "resaw" if stage == "resaw" else "edger"
             machine = machine if self.saw.on_edger(strip.size_mm) else self.slicer
             blade = blade_of(self.saw, machine, kerf, self.slack)
             division = Division(self.saw, self.log, wood, axis, spans, machine, blade)

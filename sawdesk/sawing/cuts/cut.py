@@ -12,7 +12,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.pattern import Board
 from sawdesk.sawing.cuts.places import CutPlace
 from sawdesk.sawing.cuts.wood import Point, Polygon
-from sawdesk.sawing.cuts.workpiece import HEAVY_STAGES, Machine, Stage
+from sawdesk.sawing.cuts.workpiece import HEAVY_STAGES, MachineName, Stage
 
 
 class Product(NamedTuple):
@@ -47,7 +47,7 @@ class Cut:
 
     number: int
     stage: Stage
-    machine: Machine
+    machine: MachineName
     times: int
     title: str
     lay: str

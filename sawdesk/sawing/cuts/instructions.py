@@ -169,6 +169,8 @@ class Instruction(NamedTuple):
             }.get(side, "")
         if side == "hollow":
             return tr("Put its hollow side {support}.", support=self._support)
+        if side == "belly":
+            return tr("Put its belly {support}.", support=self._support)
         return self._resting() if side in ("inner", "outer") else ""
 
     def _feeding(self) -> str:
@@ -191,8 +193,10 @@ class Instruction(NamedTuple):
         }[support]
         if each.reference == "clamp":
             return [centre]
+        # Bark is rougher than a step of the scale, so less packing is left to the tape.
+        packing = self._packing() if each.packing_mm >= (self.job.saw.setting_step_mm or 0) else ""
         if wording.is_nil(self.job, each.lift_mm):
-            return [self._packing() or tr("Bark {support}.", support=self._support), centre]
+            return [packing or tr("Bark {support}.", support=self._support), centre]
         if support == "bed":
-            return [self._packing(), tr("Lift the small end {lift}.", lift=lift), centre]
-        return [self._packing(), tr("Set the small end out {lift}.", lift=lift), centre]
+            return [packing, tr("Lift the small end {lift}.", lift=lift), centre]
+        return [packing, tr("Set the small end out {lift}.", lift=lift), centre]

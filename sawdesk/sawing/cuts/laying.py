@@ -11,6 +11,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from sawdesk.model.log import LogClass
@@ -19,13 +20,13 @@ from sawdesk.model.saw import Saw
 from sawdesk.sawing.cuts import wood as shape
 from sawdesk.sawing.cuts.strokes import SKIN_MM, Blade, Flaw, Row, Share, Spacing
 from sawdesk.sawing.cuts.wood import SIGNS, UNSAWN, Region, Sign, Span, facing, opposite
-from sawdesk.sawing.cuts.workpiece import Machine, Pass, Reference, Side, Stroke, Workpiece
+from sawdesk.sawing.cuts.workpiece import MachineName, Pass, Reference, Side, Stroke, Workpiece
 
 # A narrower face is no guide for a fence.
 LEAST_FACE_MM = 3.0
 
 
-def blade_of(saw: Saw, machine: Machine, kerf_mm: float, slack_mm: float = 0) -> Blade:
+def blade_of(saw: Saw, machine: MachineName, kerf_mm: float, slack_mm: float = 0) -> Blade:
     if machine == "main":
         return Blade(kerf_mm, slack_mm, saw.setting_step_mm, saw.lowest_setting)
     return Blade(kerf_mm, slack_mm)
@@ -63,7 +64,7 @@ class Division:
     wood: Region
     axis: Axis
     wanted: Sequence[Span]
-    machine: Machine
+    machine: MachineName
     blade: Blade
     is_heavy: bool = False
     lone_cant: int | None = None
@@ -121,9 +122,8 @@ class Division:
         """The handiest first."""
         inner_first = sorted(SIGNS, key=lambda sign: abs(facing(self._span, sign)[0]))
         gaps = {sign: self._wanted(sign)[0][0] - facing(self._span, sign)[0] for sign in inner_first}
-        for most in dict.fromkeys((SKIN_MM, SKIN_MM + self.blade.slack_mm)):
-            for sign in [sign for sign, gap in gaps.items() if gap <= most]:
-                del gaps[sign]
+        for least, most in pairwise((-math.inf, SKIN_MM, SKIN_MM + self.blade.slack_mm)):
+            for sign in (sign for sign, gap in gaps.items() if least < gap <= most):
                 yield self._one_pass(_Start("face", sign, facing(self._span, sign)[0]))
         starts = self._starts(inner_first[0])
         if self._is_ganged(starts[0].reference):
@@ -132,8 +132,11 @@ class Division:
             yield from (self._turned(start, keep) for start, keep in self._turns(starts))
             yield from map(self._one_pass, starts)
         else:
-            opened = (start for start in starts if opposite(start.sign) in gaps)
-            yield from (self._turned(start, len(self.wanted)) for start in opened)
+            for start in (start for start in starts if gaps[opposite(start.sign)] > SKIN_MM):
+                yield self._turned(start, len(self.wanted))
+                if start.reference != "clamp" and self.blade.step_mm and self.blade.slack_mm:
+                    # A little oversize is handier than a shim under a sawn edge.
+                    yield self._turned(start, len(self.wanted), exactly=False)
 
     def _one_pass(self, start: _Start) -> _Way:
         row = self._row(start.sign)._replace(
@@ -141,21 +144,32 @@ class Division:
         )
         return _Way([(start, row.spaced(self.blade, start.origin_mm))])
 
-    def _turned(self, start: _Start, keep: int) -> _Way:
-        opening = self._row(start.sign)._replace(keep=keep).spaced(self.blade, start.origin_mm)
+    def _turned(self, start: _Start, keep: int, *, exactly: bool = True) -> _Way:
+        """Opened at the far face of the `keep` nearest spans, or else at the first mark beyond it."""
+        row = self._row(start.sign)._replace(keep=keep)
+        if not exactly:
+            near, far = row.wanted[-1]
+            mark = self.blade.mark_above(far, start.origin_mm)
+            row = row._replace(
+                wanted=[*row.wanted[:-1], (near, mark if mark < row.span[1] - SKIN_MM else far)]
+            )
+        opening = row.spaced(self.blade, start.origin_mm)
+        if opening.packing_mm and start.reference in ("face", "bevel"):
+            opening = opening._replace(flaw=max(opening.flaw, Flaw.PACKED))
         back = _Start("new face", opposite(start.sign), -opening.cuts[-1][0])
-        span, wanted, *_, reach = self._row(back.sign)
-        row = Row((back.origin_mm, span[1]), wanted[-keep:], rests=True, reach=reach)
-        turned, skipped = row.spaced(self.blade, back.origin_mm), len(wanted) - keep
+        row = self._row(back.sign)
+        skipped = len(self.wanted) - keep
+        row = row._replace(span=(back.origin_mm, row.span[1]), wanted=row.wanted[skipped:], rests=True)
+        turned = row.spaced(self.blade, back.origin_mm)
+        if not turned.cuts:
+            # No mark of the scale lies in what is left to take off.
+            left = Share(0, facing(row.span, -1), has_skin=False)
+            return _Way([(start, opening._replace(left=left, flaw=max(opening.flaw, turned.flaw)))])
 
         def renumbered(share: Share | None) -> Share | None:
             return None if share is None else share._replace(wanted=share.wanted + skipped)
 
         cuts = [(near, renumbered(share)) for near, share in turned.cuts]
-        if not cuts:
-            # No mark of the scale lies in what is left to take off.
-            left = Share(0, facing(row.span, -1), has_skin=False)
-            return _Way([(start, opening._replace(left=left, flaw=max(opening.flaw, turned.flaw)))])
         return _Way([(start, opening), (back, turned._replace(cuts=cuts, left=renumbered(turned.left)))])
 
     def _wanted(self, sign: Sign) -> list[Span]:
@@ -178,28 +192,38 @@ class Division:
     def _starts(self, inner: Sign) -> list[_Start]:
         """What wood with no board against a sawn face can be opened from, the best first."""
         log, wood, axis = self.log, self.wood, self.axis
-        face = facing(self._span, inner)[0]
-        # A face between the pith and the boards runs their whole length. Any other may have run out.
-        if face >= 0 or (
-            math.isfinite(face) and shape.face_width(log, wood, axis, face * inner) >= LEAST_FACE_MM
-        ):
-            return [_Start("face", inner, face)]
+        has_bed = (self.is_heavy or self.machine == "main") and self.saw.kind != "gang"
+        if face := self._face(inner):
+            outer = opposite(inner)
+            other = self._face(outer) or (self._clamp(outer) if has_bed else None)
+            return [face, other] if other and not self._quartered else [face]
         if axis == "y" and (edge := wood.sharp_edge()) is not None:
             return [_Start("bevel", 1, edge)]
-        has_bed = (self.is_heavy or self.machine == "main") and self.saw.kind != "gang"
         # Wood on the bed lies belly up, so that a bent log rests on both of its ends.
         sign: Sign = -1
         if not self.is_heavy and not (has_bed and self._is_bent):
             sign = 1 if self.wanted[-1][1] >= -self.wanted[0][0] - SKIN_MM else -1
         if not has_bed:
             return [_Start("centre", sign)]
-        signs = [sign] if self._is_bent else [sign, opposite(sign)]
+        signs = [sign] if self._is_bent and self.is_heavy else [sign, opposite(sign)]
         if self.is_heavy and wood.point_y is not None:
             return [_Start("point", sign, -shape.wedge_depth(log, wood.point_y)) for sign in signs]
         small, large = (shape.bark_depth(log, wood, axis, end) for end in (0, log.length_mm))
         if self.is_heavy and small > 0 and not self.any_log:
             return [_Start("bark", sign, -large, large - small) for sign in signs]
-        return [_Start("clamp", sign, -self._reach(opposite(sign))) for sign in signs]
+        return [self._clamp(sign) for sign in signs]
+
+    def _face(self, sign: Sign) -> _Start | None:
+        """A face between the pith and the boards runs their whole length. Any other may have run out."""
+        face = facing(self._span, sign)[0]
+        if face < 0 and (
+            math.isinf(face) or shape.face_width(self.log, self.wood, self.axis, face * sign) < LEAST_FACE_MM
+        ):
+            return None
+        return _Start("face", sign, face)
+
+    def _clamp(self, sign: Sign) -> _Start:
+        return _Start("clamp", sign, -self._reach(opposite(sign)))
 
     def _turns(self, starts: Sequence[_Start]) -> Iterator[tuple[_Start, int]]:
         """Side boards come off until a lone cant is reached, or until the face is wide enough to lie on."""

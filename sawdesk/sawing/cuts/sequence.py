@@ -19,7 +19,7 @@ from sawdesk.sawing.cuts.cut import Cut as Cut
 from sawdesk.sawing.cuts.cut import Product, Products
 from sawdesk.sawing.cuts.instructions import Instruction
 from sawdesk.sawing.cuts.places import CutPlace
-from sawdesk.sawing.cuts.workpiece import Machine, Pass, Workpiece
+from sawdesk.sawing.cuts.workpiece import MachineName, Pass, Workpiece
 
 
 class Step(NamedTuple):
@@ -89,8 +89,8 @@ class CutSequence:
         return stacks(self._job.saw, self.whole)
 
     @lock_free_cached
-    def _strokes(self) -> Counter[Machine]:
-        strokes: Counter[Machine] = Counter()
+    def _strokes(self) -> Counter[MachineName]:
+        strokes: Counter[MachineName] = Counter()
         for workpiece in self.whole.family():
             strokes[workpiece.machine] += workpiece.stroke_count() * (
                 1 if workpiece is self.whole else self._parts
@@ -123,7 +123,7 @@ class CutSequence:
         else:
             name = wording.counted(self._name(first), len(batch.members))
             work = wording.title(self._job, first, name)
-        return name, wording.on_machine(first.machine, work)
+        return name, wording.heading(first.machine, work)
 
     def _cuts(self, batch: Batch, passes: Sequence[Pass], first: int, title: str, lay: str) -> Iterator[Cut]:
         job, workpiece, each = self._job, batch.members[0], passes[0]

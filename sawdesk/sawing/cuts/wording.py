@@ -10,10 +10,10 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Axis
 from sawdesk.sawing.cuts.strokes import ON_MARK_MM
 from sawdesk.sawing.cuts.wood import reaches
-from sawdesk.sawing.cuts.workpiece import Kind, Machine, Pass, Workpiece
+from sawdesk.sawing.cuts.workpiece import Kind, MachineName, Pass, Workpiece
 
 
-def machine_name(machine: Machine) -> str:
+def _machine_words(machine: MachineName) -> str:
     return {
         "main": tr("Main saw"),
         "second": tr("Second saw"),
@@ -38,7 +38,7 @@ def workpiece_name(kind: Kind, number: int) -> str:
 def strip_name(job: Job, strip: Workpiece, axis: Axis, *, any_log: bool) -> str:
     """Of a set-up's flitch, slice or cant that is sawn no further here."""
     if any_log:
-        size = job.units.setting(strip.size_mm(axis))
+        size = job.units.size(strip.size_mm(axis))
         return tr("Flitch, {size}", size=size) if strip.kind == "flitch" else tr("Slice, {size}", size=size)
     return {"flitch": tr("Empty flitch"), "slice": tr("Empty slice"), "cant": tr("Empty cant")}[strip.kind]
 
@@ -65,7 +65,7 @@ def remarks(job: Job, freed: Workpiece, each: Pass) -> str:
         if piece.edges == "live":
             found.append(tr("live edge"))
         elif piece.width_count > 1:
-            found.append(tr("{size} wide", size=job.units.size_number(freed.boards[0].sold_width_mm)))
+            found.append(tr("{size} wide", size=job.units.dimension(freed.boards[0].sold_width_mm)))
     if job.saw.setting_step_mm and each.away and not is_nil(job, over := freed.oversize_mm(each.axis)):
         found.append(tr("{size} over", size=job.units.setting_number(over)))
     return f" ({'; '.join(found)})" if found else ""
@@ -75,8 +75,8 @@ def counted(name: str, count: int) -> str:
     return tr("{name} ({count} alike)", name=name, count=count) if count > 1 else name
 
 
-def on_machine(machine: Machine, work: str) -> str:
-    return f"{machine_name(machine)} · {work}"
+def heading(machine: MachineName, work: str) -> str:
+    return f"{_machine_words(machine)} · {work}"
 
 
 def title(job: Job, workpiece: Workpiece, name: str) -> str:
@@ -87,7 +87,7 @@ def title(job: Job, workpiece: Workpiece, name: str) -> str:
         return tr("Saw each of the four quarters")
     if workpiece.stage == "cross-cut":
         return tr("{name}: cross-cut", name=name)
-    size = job.units.setting(workpiece.thickness_mm)
+    size = job.units.size(workpiece.thickness_mm)
     if workpiece.stage == "resaw":
         return tr("{name}: resaw, thickness {size}", name=name, size=size)
     if workpiece.stage == "cant":
@@ -97,7 +97,7 @@ def title(job: Job, workpiece: Workpiece, name: str) -> str:
 
 def stack_title(job: Job, name: str, strips: Sequence[tuple[int, str, float]]) -> str:
     """`strips` are the count, the name and the thickness of each sort in the stack."""
-    listed = (f"{count} × {strip} ({job.units.setting(size)})" for count, strip, size in strips)
+    listed = (f"{count} × {strip} ({job.units.size(size)})" for count, strip, size in strips)
     return tr("{name}: rip {strips}", name=name, strips=", ".join(listed))
 
 
@@ -122,6 +122,8 @@ def notes(job: Job, log: LogClass, workpieces: Sequence[Workpiece]) -> list[str]
         lines.append(tr("Inner means nearer the pith."))
     if any(each.reference in ("centre", "clamp") and not reaches(log, each.wood, 0) for _, each in passes):
         lines.append(tr("Chalk the centre line on side pieces that run out before the small end."))
+    if any(each.reference == "clamp" or (each.reference == "bark" and each.packing_mm) for _, each in passes):
+        lines.append(tr("Pack the wood up until its centre line is where the list says."))
     if log.sweep_mm:
         lines.append(tr("The belly is the outside of the bend."))
     return [*lines, *_scale_notes(job, [each for workpiece, each in passes if workpiece.machine == "main"])]
@@ -190,13 +192,13 @@ def _mark(job: Job, setting_mm: float) -> float | None:
     return mark if mark is not None and abs(mark - setting_mm) <= ON_MARK_MM else None
 
 
-def setting_number(job: Job, machine: Machine, setting_mm: float) -> str:
+def setting_number(job: Job, machine: MachineName, setting_mm: float) -> str:
     """A mark of the scale is written exactly, be it a tenth of an inch or a quarter of a millimetre."""
     mark = _mark(job, setting_mm) if machine == "main" else None
-    return job.units.setting_number(setting_mm) if mark is None else job.units.size_number(mark)
+    return job.units.setting_number(setting_mm) if mark is None else job.units.dimension(mark)
 
 
-def setting_text(job: Job, machine: Machine, each: Pass, setting_mm: float) -> str:
+def setting_text(job: Job, machine: MachineName, each: Pass, setting_mm: float) -> str:
     distance = abs(setting_mm) if each.all_at_once else setting_mm
     size = f"{setting_number(job, machine, distance)} {job.units.size_unit}"
     if not each.all_at_once or is_nil(job, setting_mm):

@@ -12,7 +12,7 @@ from sawdesk.sawing.cuts.wood import Point, Region
 Kind = Literal["log", "quarter", "cant", "flitch", "slice", "block", "blank", "board"]
 Stage = Literal["quarter", "log", "cant", "rip", "resaw", "cross-cut"]
 HEAVY_STAGES: tuple[Stage, ...] = ("quarter", "log", "cant")
-Machine = Literal["main", "second", "edger", "resaw", "trimmer"]
+MachineName = Literal["main", "second", "edger", "resaw", "trimmer"]
 # What a pass is measured from. The point is a wedge's, and the bevel is that of a flitch from a wedge.
 # In a clamp the wood has nothing true to rest on, and is held with its centre line at a given height.
 Reference = Literal[
@@ -76,7 +76,7 @@ class Workpiece(NamedTuple):
     boards: Sequence[Board]
     passes: Sequence[Pass] = ()
     stage: Stage = "log"
-    machine: Machine = "main"
+    machine: MachineName = "main"
 
     @property
     def is_heavy(self) -> bool:

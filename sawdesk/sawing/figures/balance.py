@@ -11,8 +11,8 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM, Board, Pattern
 from sawdesk.sawing.cuts.sequence import CutSequence, cut_sequence
-from sawdesk.sawing.cuts.wood import UNSAWN, Region, outer_reach
-from sawdesk.sawing.overlap import Polygon, board_outline, waney_corners, wood_m3
+from sawdesk.sawing.cuts.wood import outer_reach
+from sawdesk.sawing.overlap import Polygon, board_outline, live_edged_outline, sawn_m3, waney_corners, wood_m3
 
 
 class Balance(NamedTuple):
@@ -63,16 +63,14 @@ def _is_live(job: Job, board: Board) -> bool:
 
 
 def _sawn_outline(job: Job, log: LogClass, board: Board) -> Polygon:
-    if _is_live(job, board):
-        return Region(board.extent("x"), UNSAWN).outline(outer_reach(log))
-    return board_outline(board)
+    return live_edged_outline(log, board) if _is_live(job, board) else board_outline(board)
 
 
 def _excess_m3(job: Job, log: LogClass, board: Board, parts: int) -> float:
     """Its volume as sawn less that as sold, in all the quarters."""
     piece = job.piece_by_name[board.piece]
     if _is_live(job, board):
-        return wood_m3(log, [_sawn_outline(job, log, board)], parts=parts) - board.sold_m3(piece) * parts
+        return (sawn_m3(job, log, board) - board.sold_m3(piece)) * parts
     sawn_width = board.sold_width_mm + (piece.sawn_width - piece.width_mm)
     excess_mm2 = piece.sawn_thickness * sawn_width - piece.thickness_mm * board.sold_width_mm
     return excess_mm2 * board.length_mm * parts / 1e9

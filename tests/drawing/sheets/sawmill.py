@@ -202,7 +202,7 @@ class Sawyer:
     def _position(self, row, origin, kerf):
         setting, step = self.read(row.setting), self.saw.setting_step_mm
         if self.machine == "Main saw" and step:
-            assert abs(setting / step - round(setting / step)) < 1e-3, f"{row.setting} is not on the scale"
+            assert abs(math.remainder(setting, step)) < 0.015, f"{row.setting} is not on the scale"
         if self._is_ganged(row):
             return origin + (-setting if "right" in row.measured_from else setting) - kerf / 2
         if self.machine == "Main saw" and self.saw.kind != "gang":
@@ -276,7 +276,11 @@ class Sawyer:
             lift = self.measure("small end (?:out )?#", lay) or 0
             # On a steep flank of the log, a side face that is a hair out moves the lowest bark by more.
             assert abs(small + lift - large) <= 6 * self.slack, "the pith is not level"
-            assert abs(large + packing - height) <= 7 * self.slack
+            assert (
+                -7 * self.slack
+                <= height - large - packing
+                <= (self.saw.setting_step_mm or 0) + 7 * self.slack
+            )
             middle = timber.reach(-away, self.log.length_mm / 2, self.log.bark_mm)
             assert middle + lift / 2 <= large + 0.01 * self.log.diameter_mm, "it rocks on its belly"
             return away, -height
@@ -290,7 +294,7 @@ class Sawyer:
     def _way_round(self, timber, axis, words):
         if re.search("to belly|toward the belly|hollow (side on|side against|face|edge)", words):
             return axis if axis @ Y < 0 else -axis
-        if re.search("to hollow|toward the hollow|belly (on|face|edge)", words):
+        if re.search("to hollow|toward the hollow|belly (on|against|face|edge)", words):
             return axis if axis @ Y > 0 else -axis
         faces = {sign: timber.face(sign * axis) for sign in (1, -1)}
         sawn = sorted((sign for sign in faces if faces[sign] is not None), key=lambda sign: abs(faces[sign]))

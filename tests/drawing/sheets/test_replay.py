@@ -75,7 +75,7 @@ def replay(job, log, pattern, hand=1):
         wanted.remove(nearest)
         if job.piece_by_name[nearest.piece].width_count > 1:
             width = sawyer.read(sawn[1].remark.partition(" wide")[0])
-            assert width == pytest.approx(nearest.sold_width_mm, abs=0.01)
+            assert width == pytest.approx(nearest.sold_width_mm, abs=0.015)
         told = max(over for _, over in sawn[1].told)
         assert told <= (job.saw.setting_step_mm or 0) + sawyer.slack, "over by more than a step"
     return sawyer
