@@ -290,6 +290,10 @@
 <context>
     <name>drawing.sheets.facts</name>
     <message>
+        <source>1 main-saw cut</source>
+        <translation>1 corte en la principal</translation>
+    </message>
+    <message>
         <source>Band mill</source>
         <translation>Sierra de cinta horizontal</translation>
     </message>
@@ -314,8 +318,8 @@
         <translation>Trozas por aserrar: {count}</translation>
     </message>
     <message>
-        <source>One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.</source>
-        <translation>Una troza: {volume} de tablas. Cortes: {cuts}. Giros: {turns}.</translation>
+        <source>One log: {volume} of boards. Cuts in all: {cuts}. Turns: {turns}.</source>
+        <translation>Una troza: {volume} de tablas. Cortes en total: {cuts}. Giros: {turns}.</translation>
     </message>
     <message>
         <source>One quarter: {volume} of boards.</source>
@@ -360,6 +364,10 @@
     <message>
         <source>Yield at sawn sizes: {percent}.</source>
         <translation>Rendimiento en medidas aserradas: {percent}.</translation>
+    </message>
+    <message>
+        <source>{count} main-saw cuts</source>
+        <translation>{count} cortes en la principal</translation>
     </message>
 </context>
 <context>
@@ -3450,6 +3458,10 @@
         <translation>Sierra principal</translation>
     </message>
     <message>
+        <source>Main-saw cuts</source>
+        <translation>Cortes en la principal</translation>
+    </message>
+    <message>
         <source>Margin</source>
         <translation>Margen</translation>
     </message>
@@ -4078,10 +4090,6 @@
     <message>
         <source>Limits</source>
         <translation>Límites</translation>
-    </message>
-    <message>
-        <source>Main-saw cuts</source>
-        <translation>Cortes en la principal</translation>
     </message>
     <message>
         <source>No limit is in force. Choose your machine under Saw to see what they cost.</source>

@@ -290,6 +290,10 @@
 <context>
     <name>drawing.sheets.facts</name>
     <message>
+        <source>1 main-saw cut</source>
+        <translation>1 corte na principal</translation>
+    </message>
+    <message>
         <source>Band mill</source>
         <translation>Serra de fita horizontal</translation>
     </message>
@@ -314,8 +318,8 @@
         <translation>Toras a serrar: {count}</translation>
     </message>
     <message>
-        <source>One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.</source>
-        <translation>Uma tora: {volume} de tábuas. Cortes: {cuts}. Giros: {turns}.</translation>
+        <source>One log: {volume} of boards. Cuts in all: {cuts}. Turns: {turns}.</source>
+        <translation>Uma tora: {volume} de tábuas. Cortes ao todo: {cuts}. Giros: {turns}.</translation>
     </message>
     <message>
         <source>One quarter: {volume} of boards.</source>
@@ -360,6 +364,10 @@
     <message>
         <source>Yield at sawn sizes: {percent}.</source>
         <translation>Rendimento nas medidas serradas: {percent}.</translation>
+    </message>
+    <message>
+        <source>{count} main-saw cuts</source>
+        <translation>{count} cortes na principal</translation>
     </message>
 </context>
 <context>
@@ -3450,6 +3458,10 @@
         <translation>Serra principal</translation>
     </message>
     <message>
+        <source>Main-saw cuts</source>
+        <translation>Cortes na principal</translation>
+    </message>
+    <message>
         <source>Margin</source>
         <translation>Margem</translation>
     </message>
@@ -4078,10 +4090,6 @@
     <message>
         <source>Limits</source>
         <translation>Limites</translation>
-    </message>
-    <message>
-        <source>Main-saw cuts</source>
-        <translation>Cortes na principal</translation>
     </message>
     <message>
         <source>No limit is in force. Choose your machine under Saw to see what they cost.</source>

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
-
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
 
 from sawdesk.drawing import outlines
 from sawdesk.drawing.boards import dark_wood_ink, paint_board_labels, paint_boards
 from sawdesk.drawing.frame import Frame
+from sawdesk.drawing.labels import fitted_labels
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.style import DiagramStyle
 from sawdesk.model.job import Job
@@ -137,9 +136,11 @@ def _paint_pith(painter: QPainter, frame: Frame, scene: Scene, style: DiagramSty
     """A dot; in a bent log, with a line to where the pith sags. Inside a board it gives way to the label."""
     centre, radius = frame.point(0, 0), style.text_size / 3.5
     place = scene.place_at(QPointF())
-    if place is not None and not place.boxed:
-        offset = frame.transform.map(place.rect.center()) - centre
-        if math.hypot(offset.x(), offset.y()) < 3 * style.text_size:
+    for labelled, label in fitted_labels(
+        frame, scene, [] if place is None or place.boxed else [place], style
+    ):
+        box = label.box_at(frame.transform.map(labelled.rect.center()))
+        if box.adjusted(-radius, -radius, radius, radius).contains(centre):
             return
     if scene.log.sweep_mm and scene.quarter is None:
         painter.setPen(style.pen(style.inks.bark, 1.2, Qt.PenStyle.DotLine))

@@ -162,13 +162,15 @@ def yield_sheet(job: Job, patterns: Sequence[Sawn]) -> Sheet:
         _in(tr("Diameter"), units.size_unit),
         _in(tr("Length"), units.length_unit),
         _in(tr("Yield, of the log under bark"), "%"),
+        tr("Main-saw cuts"),
         *(_in(name, units.volume_unit) for name in volumes),
         *(_in(name, job.currency) for name in amounts),
     ]
 
     def rows(sawn: Sawn) -> Iterator[_Row]:
         log, pattern = sawn.log, sawn.pattern
-        wood = wood_balance(job, log, pattern)
+        sequence = cut_sequence(job, log, pattern) if pattern.blocks else None
+        wood = wood_balance(job, log, pattern, sequence)
         earned = earnings(job, log, pattern, wood)
         shares = (wood.sold_m3, wood.oversize_m3, -wood.nominal_m3, -wood.wane_m3, wood.sawdust_m3)
         yield [
@@ -176,6 +178,7 @@ def yield_sheet(job: Job, patterns: Sequence[Sawn]) -> Sheet:
             log.diameter_mm / units.mm_per_size_unit,
             log.length_mm / units.mm_per_length_unit,
             pattern.yield_percent,
+            sequence.main_cut_count if sequence else 0,
             *(m3 / units.m3_per_volume_unit for m3 in (wood.log_m3, *shares, wood.slabs_m3)),
             *((earned.board_value, earned.margin, earned.break_even_cost) if priced else ()),
         ]

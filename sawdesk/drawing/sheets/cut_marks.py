@@ -20,7 +20,7 @@ from sawdesk.sawing.cuts.wood import Point
 # Where along its line a number may stand, the best place first.
 _SHARES = np.array([0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95, 0.22, 0.78, 0.0, 1.0])
 # In text heights: how far it may stand beside its line, outside the bark, and past the end of its line.
-_OFFSETS = np.array([0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7])
+_OFFSETS = np.array([0.25, -0.25, 0.5, -0.5, 0.7, -0.7])
 _DISTANCES = np.array([0.9, 1.3, 1.7, 2.1, 2.3])
 _PAST_THE_END = np.array([0.35, 0.7])
 # All the numbers together hide no more than this share of any board.
@@ -102,13 +102,13 @@ class _Tags:
         self._metrics, self._size = QFontMetricsF(style.sized_font(bold=True)), style.text_size
         places, on_device = [] if scene.dense else scene.places, frame.transform.mapRect
         labels = fitted_labels(frame, scene, places, style)
-        self._taken = _rows(
-            [label.box_at(frame.transform.map(place.label_room.center())) for place, label in labels]
-            + [on_device(place.middle_third) for place in places if place.boxed]
-        )
-        self._boards = _rows([on_device(place.rect) for place in places])
-        # The area of each board that numbers may still hide.
-        self._to_spare = _MOST_HIDDEN * (self._boards[:, 2:] - self._boards[:, :2]).prod(axis=1)
+        taken = [label.box_at(frame.transform.map(place.label_room.center())) for place, label in labels]
+        taken += [on_device(place.middle_third) for place in places if place.boxed]
+        boards = [on_device(place.rect) for place in places]
+        self._boxes = _rows([*boards, *map(self._with_a_gap, taken)])
+        # The area of each box that numbers may still hide.
+        areas = [board.width() * board.height() for board in boards] + [0] * len(taken)
+        self._to_spare = _MOST_HIDDEN * np.array(areas, dtype=float)
         self._lines = np.array([(_complex(line.p1()), _complex(line.p2())) for line in lines]).reshape(-1, 2)
         # The dimensions stand close to the log, but not above it.
         edge = self._size / 3 if scene.quarter is None else self._size
@@ -132,11 +132,17 @@ class _Tags:
         onward, size = run / abs(run), self._box_size(cut)
         past = onward * self._size * _PAST_THE_END
         along = np.concatenate([start + run * _SHARES, start - past, start + run + past])
-        centres = np.add.outer(-1j * onward * self._offsets(start, run), along).ravel()
         room = self._room.adjusted(size.width() / 2, size.height() / 2, -size.width() / 2, -size.height() / 2)
-        inside = (centres.real >= room.left()) & (centres.real <= room.right())
-        centres = centres[inside & (centres.imag >= room.top()) & (centres.imag <= room.bottom())]
-        box = self._first_free(self._sparing_boards(centres, size), size)
+
+        def free(centres: _Points) -> QRectF | None:
+            across = (centres.real >= room.left()) & (centres.real <= room.right())
+            return self._first_free(
+                centres[across & (centres.imag >= room.top()) & (centres.imag <= room.bottom())], size
+            )
+
+        box = free(along)
+        if box is None:
+            box = free(np.add.outer(-1j * onward * self._offsets(start, run), along).ravel())
         if box is not None:
             self._put(Tag(cut, box))
         return box is not None
@@ -156,15 +162,13 @@ class _Tags:
         width = max(self._metrics.horizontalAdvance(str(cut.number)) + 0.35 * self._size, 1.1 * self._size)
         return QSizeF(width, 1.1 * self._size)
 
-    def _sparing_boards(self, centres: _Points, size: QSizeF) -> _Points:
-        near = _near(self._boards, centres, size)
-        sparing = (_hidden(self._boards[near], centres, size) <= self._to_spare[near]).all(axis=1)
-        return np.asarray(centres[sparing])
+    def _with_a_gap(self, box: QRectF) -> QRectF:
+        gap = self._size / 14
+        return box.adjusted(-gap, -gap, gap, gap)
 
     def _first_free(self, centres: _Points, size: QSizeF) -> QRectF | None:
-        """A box of that size around the first of `centres` where it touches nothing."""
-        apart = size + QSizeF(self._size, self._size) / 7
-        blocked = _hidden(self._taken[_near(self._taken, centres, apart)], centres, apart).any(axis=1)
+        """A box of that size around the first of `centres` where it hides no more than it may."""
+        blocked = (_hidden(self._boxes, centres, size) > self._to_spare).any(axis=1)
         if blocked.all():
             return None
         box, centre = QRectF(QPointF(), size), centres[blocked.argmin()]
@@ -173,20 +177,13 @@ class _Tags:
 
     def _put(self, tag: Tag) -> None:
         self.placed.append(tag)
-        self._taken = np.vstack([self._taken, _rows([tag.box])])
-        hidden = _hidden(self._boards, np.array([_complex(tag.box.center())]), tag.box.size())[0]
-        self._to_spare = (self._to_spare - hidden).clip(0)
+        hidden = _hidden(self._boxes, np.array([_complex(tag.box.center())]), tag.box.size())[0]
+        self._to_spare = np.append(np.maximum(self._to_spare - hidden, 0), 0)
+        self._boxes = np.concatenate([self._boxes, _rows([self._with_a_gap(tag.box)])])
 
 
 def _rows(boxes: Sequence[QRectF]) -> NDArray[np.float64]:
     return np.array([box.getCoords() for box in boxes]).reshape(-1, 4)
-
-
-def _near(boxes: NDArray[np.float64], centres: _Points, size: QSizeF) -> NDArray[np.bool_]:
-    """Which of the boxes one of that size might touch, around any of the centres."""
-    points, reach = np.column_stack([centres.real, centres.imag]), np.array([size.width(), size.height()]) / 2
-    low, high = points.min(axis=0, initial=np.inf) - reach, points.max(axis=0, initial=-np.inf) + reach
-    return np.asarray(((boxes[:, :2] < high) & (boxes[:, 2:] > low)).all(axis=1))
 
 
 def _hidden(boxes: NDArray[np.float64], centres: _Points, size: QSizeF) -> NDArray[np.float64]:
@@ -195,7 +192,7 @@ def _hidden(boxes: NDArray[np.float64], centres: _Points, size: QSizeF) -> NDArr
     x, y, half_x, half_y = centres.real[:, None], centres.imag[:, None], size.width() / 2, size.height() / 2
     across = np.minimum(right, x + half_x) - np.maximum(left, x - half_x)
     down = np.minimum(bottom, y + half_y) - np.maximum(top, y - half_y)
-    return np.asarray(across.clip(0) * down.clip(0))
+    return np.asarray(np.maximum(across, 0) * np.maximum(down, 0))
 
 
 def paint_tag(painter: QPainter, box: QRectF, cut: Cut, ink: QColor, paper: QColor) -> None:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from functools import lru_cache
 
+from PySide6.QtGui import QPainter
+
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.sheets.layout import Strip, text_strip
-from sawdesk.drawing.sheets.text import Text
+from sawdesk.drawing.sheets.text import Text, text_width
 from sawdesk.drawing.summary import pattern_notes, yield_basis
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -80,22 +82,19 @@ def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[S
     if pattern is None or sequence is None:
         return [text_strip(Text(tr("No piece fits this log."), width, 14, bold=True), 10)]
     quartered = pattern.parts_per_log > 1
-    headlines = [tr("Yield {percent}", percent=percent(pattern.yield_percent))]
-    if count is not None:
-        times = whole(count)
-        headlines.insert(
-            0,
-            tr("Quarters to saw: {count}", count=times)
-            if quartered
-            else tr("Logs to saw: {count}", count=times),
-        )
+    main_cuts = "" if quartered and count is not None else _main_cuts(sequence.main_cut_count)
+    strips = [_headline(tr("Yield {percent}", percent=percent(pattern.yield_percent)), width, main_cuts)]
+    if count is not None and quartered:
+        strips.insert(0, _headline(tr("Quarters to saw: {count}", count=whole(count)), width))
+    elif count is not None:
+        strips.insert(0, _headline(tr("Logs to saw: {count}", count=whole(count)), width))
     lines = [f"{yield_basis(job, log)}.", *_sawn_yield(scene)]
     if quartered and count is not None:
         lines.append(tr("One quarter: {volume} of boards.", volume=job.units.volume(pattern.recovered_m3)))
     else:
         lines.append(
             tr(
-                "One log: {volume} of boards. Cuts: {cuts}. Turns: {turns}.",
+                "One log: {volume} of boards. Cuts in all: {cuts}. Turns: {turns}.",
                 volume=job.units.volume(pattern.recovered_m3 * pattern.parts_per_log),
                 cuts=fixed(sequence.cut_count, 0),
                 turns=fixed(sequence.turn_count, 0),
@@ -104,5 +103,22 @@ def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[S
     notes = pattern_notes(job, log, pattern)
     # A quarter's first note says that all four are alike.
     lines += notes[1:] if quartered and count is not None else notes
-    strips = [text_strip(Text(line, width, 15, bold=True), 4).kept() for line in headlines]
     return [*strips, text_strip(Text(" ".join(lines), width), 1)]
+
+
+def _main_cuts(count: int) -> str:
+    return tr("1 main-saw cut") if count == 1 else tr("{count} main-saw cuts", count=fixed(count, 0))
+
+
+def _headline(words: str, width: float, aside: str = "") -> Strip:
+    """`aside` stands at the end of the line, or under it if there is no room."""
+    large = Text(words, width, 15, bold=True)
+    beside = text_width(words, 15, True) + text_width(aside, bold=True) + 6 <= width
+    small = Text(aside, width, bold=True, align="right" if beside else "left")
+    height = large.height + (0 if beside or not aside else small.height)
+
+    def paint(painter: QPainter) -> None:
+        large.paint(painter, 0, 0)
+        small.paint(painter, 0, 0.95 * (large.size - small.size) if beside else large.height)
+
+    return Strip(height, paint, 4).kept()

@@ -7,16 +7,17 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from sawdesk.drawing.scene import Scene
 from sawdesk.drawing.summary import BoardRow, Figure, board_rows, figure_rows, yield_basis
 from sawdesk.model.language import tr
 from sawdesk.model.units import fixed, percent
 from sawdesk.sawing.control import Control
+from sawdesk.sawing.cuts.sequence import CutSequence
 from sawdesk.sawing.figures.money import has_prices
 from sawdesk.ui.diagram.lists import BoardList, CutList, FigureList
-from sawdesk.ui.diagram.words import effort
+from sawdesk.ui.diagram.words import cuts_counted, effort
 from sawdesk.ui.plain_text import plain_label
 
 # Half a row shows that the list of boards runs on.
@@ -49,6 +50,7 @@ class FiguresPanel(QWidget):
             plain_label(""),
             plain_label(""),
         )
+        self.cuts_label = plain_label("", wrap=False)
         self.boards_label, self.board_count_label = plain_label(""), plain_label("")
         self.headline, self.wood, self.money = FigureList(), FigureList(), FigureList()
         self.boards, self.cuts = BoardList(), CutList()
@@ -75,7 +77,6 @@ class FiguresPanel(QWidget):
         heading.addWidget(self.boards_label, 1)
         heading.addWidget(self.board_count_label)
         for label in (
-            self.yield_label,
             self.basis_label,
             self.proof_label,
             self.boards_label,
@@ -85,13 +86,19 @@ class FiguresPanel(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(4)
-        for widget in (self.yield_label, self.basis_label, self.proof_label, self.headline):
+        self._title = QBoxLayout(QBoxLayout.Direction.LeftToRight)
+        self._title.setSpacing(0)
+        self._title.addWidget(self.yield_label, 1)
+        self._title.addWidget(self.cuts_label)
+        column.addLayout(self._title)
+        for widget in (self.basis_label, self.proof_label, self.headline):
             column.addWidget(widget)
         column.addLayout(heading)
         column.addWidget(self.boards)
         column.addSpacing(4)
         column.addWidget(self.tabs, 1)
         column.addStretch()
+        self._place_cuts()
 
     def show_standing(self, sentences: Sequence[str]) -> None:
         self.proof_label.setText(" ".join(sentences))
@@ -118,6 +125,7 @@ class FiguresPanel(QWidget):
             widget.setVisible(rows > 0)
 
     def _show_yield(self, scene: Scene | None) -> None:
+        self._show_cuts(scene.sequence if scene else None)
         if scene is None or scene.pattern is None:
             for label in (self.yield_label, self.basis_label, self.boards_label, self.board_count_label):
                 label.clear()
@@ -127,6 +135,24 @@ class FiguresPanel(QWidget):
         quartered = scene.pattern.parts_per_log > 1
         self.boards_label.setText(tr("Boards in each quarter") if quartered else tr("Boards in this log"))
         self.board_count_label.setText(fixed(len(scene.boards), 0))
+
+    def _place_cuts(self) -> None:
+        """Beside the yield in two lines, or under it in a language that leaves no room."""
+        wanted = self.yield_label.fontMetrics().horizontalAdvance(
+            tr("{percent} yield", percent=percent(88.8))
+        )
+        wanted += self.fontMetrics().horizontalAdvance(tr("Main saw"))
+        self._cuts_beside = wanted + 14 <= self.width()
+        self.yield_label.setContentsMargins(5, 0, 0, 0)
+        self.cuts_label.setContentsMargins(0 if self._cuts_beside else 5, 0, 5, 0)
+        if self._cuts_beside:
+            self.cuts_label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        else:
+            self._title.setDirection(QBoxLayout.Direction.TopToBottom)
+
+    def _show_cuts(self, sequence: CutSequence | None) -> None:
+        words = (tr("Main saw"), cuts_counted(sequence.main_cut_count)) if sequence else ()
+        self.cuts_label.setText(("\n" if self._cuts_beside else ": ").join(words))
 
     def _show_figures(self, scene: Scene | None, figures: Sequence[Figure]) -> None:
         headline = _headline(scene, figures) if scene else []

@@ -61,11 +61,15 @@ def cut_caption(cut: Cut) -> Message:
     return Message(unbroken(title), unbroken(cut.instruction if cut.first_of_step else cut.title))
 
 
+def cuts_counted(count: int) -> str:
+    return tr("1 cut") if count == 1 else tr("{count} cuts", count=count)
+
+
 def effort(sequence: CutSequence) -> str:
     cuts, turns = sequence.cut_count, sequence.turn_count
     return ", ".join(
         (
-            tr("1 cut") if cuts == 1 else tr("{count} cuts", count=cuts),
+            cuts_counted(cuts),
             tr("1 turn") if turns == 1 else tr("{count} turns", count=turns),
         )
     )

@@ -34,7 +34,7 @@ def test_one_thickness_is_written_one_way(printed):
     (pattern,) = sawdesk.solve(job)
     text = text_of(printed, job, job.logs[0], pattern)
     assert text.count("19.05") > len(pattern.blocks)
-    assert not re.search(r"thickness 19 mm", text)
+    assert set(re.findall(r"thickness\s([\d.]+)", text)) == {"19.05"}
     assert "19.1" not in text[: text.index("scale")]
 
 
@@ -98,6 +98,11 @@ def test_an_inch_sheet_counts_board_feet(printed):
     timber = one_timber(Piece("6x8", 152.4, 203.2), LogClass("log", 304.8, 3657.6))
     assert holds(squeezed(text_of(printed, *timber)), "Length Count bd ft", "6 × 8 12 ft 1 48.0")
     assert holds(squeezed(text_of(printed, *timber, count=3)), "In all bd ft", "Total 1 3 144.0")
+
+
+def test_the_main_saws_cuts_stand_beside_the_yield(printed):
+    timber = one_timber(Piece("Post", 60, 80), LogClass("log", 100, 3000))
+    assert holds(squeezed(text_of(printed, *timber)), "Yield 61.1 % 2 main-saw cuts", "Cuts in all: 4.")
 
 
 def test_the_dimensions_are_those_of_the_set_up(printed):

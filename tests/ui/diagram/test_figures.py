@@ -1,0 +1,20 @@
+from dataclasses import replace
+
+from tests.samples import small_job
+
+
+def test_the_main_saws_cuts_stand_beside_the_yield(tab, open_job):
+    # One timber takes two cuts in the log, and two rips on the edger.
+    job = small_job([(60, 80)], 100)
+    open_job(job)
+    assert tab.figures.cuts_label.text().endswith("2 cuts")
+    open_job(replace(job, saw=replace(job.saw, max_rip_depth_mm=0)))
+    assert tab.figures.cuts_label.text().endswith("4 cuts")
+    open_job(small_job([(60, 80)], 90))
+    assert tab.figures.cuts_label.text() == ""
+
+
+def test_the_panel_says_when_the_kerf_costs_a_timber(tab, open_job):
+    job = small_job([(150, 200)], 254)
+    open_job(replace(job, pieces=(replace(job.pieces[0], lengths_mm=(1500,)),)))
+    assert "a log 5 mm longer would give 2 × 1.5 m" in tab.figures.proof_label.text()
