@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 from sawdesk.model import limits
@@ -64,6 +65,15 @@ class Tally(tuple[TallyLog, ...]):
     @lock_free_cached
     def repeats_a_name(self) -> bool:
         return len({log.name for log in self}) < len(self)
+
+    @lock_free_cached
+    def largest(self) -> list[TallyLog]:
+        """The logs that no other matches in both diameter and length."""
+        found: list[TallyLog] = []
+        for log in sorted(self, key=attrgetter("diameter_mm", "length_mm"), reverse=True):
+            if not found or log.length_mm > found[-1].length_mm:
+                found.append(log)
+        return found
 
     @lock_free_cached
     def generated(self) -> int:

@@ -135,6 +135,7 @@ class _TableReader:
         self.grid, self.layout, self.units = layout.grid, layout, units
         self.table = table
         self.reading = Reading()
+        self._cells: dict[object, dict[str, Any]] = {}
         self._doubts: list[Finding] = []
         self.prices: PriceReader | None = None
         self.either_way = layout.either_way or any(
@@ -174,6 +175,13 @@ class _TableReader:
     def _note(self, text: str, row: int | None = None) -> None:
         self.reading.findings.append(Finding(Weight.NOTE, text, row))
 
+    def _read_cell(self, reader: ColumnReader, text: str, unit_cell: str) -> dict[str, Any]:
+        """A long tally holds the same few hundred numbers again and again."""
+        cell = reader.column, type(text), text, unit_cell
+        if cell not in self._cells:
+            self._cells[cell] = reader.read(text, unit_cell)
+        return self._cells[cell]
+
     def _read_row(self, number: int) -> Row:
         values: dict[str, Any] = {}
         typed: dict[str, str] = {}
@@ -198,7 +206,9 @@ class _TableReader:
             places |= {key: reader.column for key in keys if text or key not in places}
             try:
                 values |= {
-                    key: part for key, part in reader.read(text, unit_cell).items() if part is not None
+                    key: part
+                    for key, part in self._read_cell(reader, text, unit_cell).items()
+                    if part is not None
                 }
             except ParseError as error:
                 spoil(keys[0], error)

@@ -105,7 +105,7 @@ class HarvestDialog(QDialog):
                 name or "–",
                 whole(len(logs)),
                 f"{units.setting_number(min(diameters))} – {units.setting(max(diameters))}",
-                f"{units.length_number(min(lengths), 2)} – {units.length(max(lengths))}",
+                f"{units.length_number(min(lengths))} – {units.length(max(lengths))}",
             ]
         )
 

@@ -22,7 +22,7 @@ class JoinButtons(QDialogButtonBox):
     chosen = Signal(bool)
 
     def __init__(self, dialog: QDialog, document: Document, undo_text: str) -> None:
-        super().__init__(QDialogButtonBox.StandardButton.Cancel)
+        super().__init__(QDialogButtonBox.StandardButton.Cancel, dialog)
         self._dialog, self._document, self._undo_text = dialog, document, undo_text
         self._rows = rows_of(document.job, "tally")
         self.add_button = self.addButton(tr("Add to the tally"), self.ButtonRole.ActionRole)

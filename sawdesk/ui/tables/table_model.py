@@ -22,6 +22,7 @@ from sawdesk.model.job import Edited, Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
+from sawdesk.model.tally import sort_tally
 from sawdesk.model.units import Units
 from sawdesk.sawing.obstacles import too_big_words, why_never_cut
 from sawdesk.ui.document import Document
@@ -42,6 +43,12 @@ class Remark(NamedTuple):
     weight: Weight
     text: str
     keys: frozenset[str] = frozenset()
+
+
+def _logs_at_hand(job: Job) -> list[LogClass]:
+    """A piece that fits no class's own log may still be cut from the larger logs of the tally."""
+    by_class = sort_tally(job.tally.largest, job.logs).by_class
+    return [*job.logs, *(log.sawn_as(home) for home in job.logs for log in by_class[home.name])]
 
 
 def _tally_basis(job: Job) -> object:
@@ -253,7 +260,7 @@ class TableModel(QAbstractTableModel):
         return None
 
     def _piece_remark(self, piece: Piece) -> Remark | None:
-        if obstacle := why_never_cut(self.job, piece):
+        if obstacle := why_never_cut(self.job, piece, _logs_at_hand(self.job)):
             return Remark(Weight.QUESTION, obstacle.text, obstacle.keys)
         if self.job.by_value and not piece.price_per_m3:
             text = tr("Has no price, so it is not sawn while the aim is the most value.")
