@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from sawdesk.files.exports import Sawn, board_sheet, cut_sheet
+from sawdesk.files.exports import Sawn, board_sheet, cut_sheet, width_table
 from sawdesk.files.result_table import (
     Column,
     ResultTable,
@@ -133,18 +133,23 @@ def log_table(job: Job, plan: Plan) -> ResultTable:
     return _table(tr("Log classes"), columns)
 
 
+def _sawn(job: Job, plan: Plan) -> list[Sawn]:
+    return [
+        Sawn(job.log_by_name[line.pattern.log], line.pattern, pattern_number(index), line.count)
+        for index, line in enumerate(plan.lines)
+    ]
+
+
 def plan_tables(job: Job, plan: Plan) -> list[ResultTable]:
     """Those that have rows."""
-    tables = (table(job, plan) for table in (line_table, output_table, piece_table, log_table))
+    tables = [table(job, plan) for table in (line_table, output_table, piece_table)]
+    tables += [width_table(job, _sawn(job, plan)), log_table(job, plan)]
     return [table for table in tables if table.rows]
 
 
 def plan_sheets(job: Job, plan: Plan, more_warnings: Sequence[str] = ()) -> list[Sheet]:
     """A summary, the plan's tables, and the boards and the cuts of every pattern."""
-    sawn = [
-        Sawn(job.log_by_name[line.pattern.log], line.pattern, pattern_number(index), line.count)
-        for index, line in enumerate(plan.lines)
-    ]
+    sawn = _sawn(job, plan)
     details = [board_sheet(job, sawn), cut_sheet(job, sawn)] if sawn else []
     return [
         _summary(job, plan, more_warnings),

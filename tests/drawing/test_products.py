@@ -13,7 +13,9 @@ from sawdesk.drawing.sizes import piece_allowance, piece_words
 from sawdesk.drawing.style import LIGHT_INKS
 from sawdesk.drawing.summary import board_rows
 from sawdesk.files.exports import Sawn, board_sheet, width_sheets, width_table
+from sawdesk.files.plan_tables import plan_tables
 from sawdesk.model.piece import Piece
+from sawdesk.model.plan import Plan, PlanLine
 from sawdesk.model.units import Units
 from sawdesk.sawing.overlap import end_area_mm2, face_widths, sawn_m3
 from sawdesk.ui.diagram.words import board_details
@@ -122,6 +124,12 @@ def test_the_exports_give_widths_faces_and_a_tally():
     # 350 mm is 13.8 in.
     assert records(sheet)[-1]["Width (in)"] == pytest.approx(13)
     assert records(sheet)[-1]["Volume (bd ft)"] == pytest.approx(14.83, abs=0.005)
+
+
+def test_a_plan_is_tallied_by_width():
+    job, _, pattern = hardwood()
+    tables = {table.title: table for table in plan_tables(job, Plan(0, 0, {}, (PlanLine(4, pattern),)))}
+    assert tables["Tally by width"].total[3:] == ["16", "32 m", "0.2720 m³"]
 
 
 def test_a_job_of_fixed_widths_has_no_tally_by_width():
