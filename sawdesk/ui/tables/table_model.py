@@ -20,6 +20,7 @@ from sawdesk.files.tables.widths import usual_step_mm
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Edited, Job
 from sawdesk.model.language import tr
+from sawdesk.model.limits import MAX_LOGS
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
 from sawdesk.model.tally import sort_tally
@@ -48,7 +49,11 @@ class Remark(NamedTuple):
 def _logs_at_hand(job: Job) -> list[LogClass]:
     """A piece that fits no class's own log may still be cut from the larger logs of the tally."""
     by_class = sort_tally(job.tally.largest, job.logs).by_class
-    return [*job.logs, *(log.sawn_as(home) for home in job.logs for log in by_class[home.name])]
+    logs = [*job.logs, *(log.sawn_as(home) for home in job.logs for log in by_class[home.name])]
+    if len(logs) == len(job.logs):
+        return logs
+    # They are judged as the classes of one job, whose names differ.
+    return [replace(log, name=str(number)) for number, log in enumerate(logs[:MAX_LOGS])]
 
 
 def _tally_basis(job: Job) -> object:
