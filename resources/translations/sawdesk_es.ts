@@ -2445,16 +2445,16 @@
         <translation>Corteza {support}.</translation>
     </message>
     <message>
-        <source>Centre line {height} above the bed at both ends.</source>
-        <translation>Eje a {height} sobre la bancada en ambos extremos.</translation>
+        <source>Centre line {height} above the bed.</source>
+        <translation>Eje a {height} sobre la bancada.</translation>
     </message>
     <message>
-        <source>Centre line {height} from the fence at both ends.</source>
-        <translation>Eje a {height} de la guía en ambos extremos.</translation>
+        <source>Centre line {height} from the fence.</source>
+        <translation>Eje a {height} de la guía.</translation>
     </message>
     <message>
-        <source>Centre line {height} from the knees at both ends.</source>
-        <translation>Eje a {height} de las escuadras en ambos extremos.</translation>
+        <source>Centre line {height} from the knees.</source>
+        <translation>Eje a {height} de las escuadras.</translation>
     </message>
     <message>
         <source>Clamp them together on edge.</source>
@@ -2775,8 +2775,12 @@
         <translation>Despunte</translation>
     </message>
     <message>
-        <source>Pack the wood up until its centre line is where the list says.</source>
-        <translation>Calce la madera hasta que su eje quede donde indica la lista.</translation>
+        <source>Over means beyond the sawn size.</source>
+        <translation>De más es por encima de la medida aserrada.</translation>
+    </message>
+    <message>
+        <source>Pack the wood up until its centre line is where the list says, at both ends.</source>
+        <translation>Calce la madera hasta que su eje quede donde indica la lista, en ambos extremos.</translation>
     </message>
     <message>
         <source>Quarter</source>

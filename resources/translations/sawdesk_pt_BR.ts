@@ -2445,16 +2445,16 @@
         <translation>Casca {support}.</translation>
     </message>
     <message>
-        <source>Centre line {height} above the bed at both ends.</source>
-        <translation>Eixo {height} acima da mesa nas duas pontas.</translation>
+        <source>Centre line {height} above the bed.</source>
+        <translation>Eixo {height} acima da mesa.</translation>
     </message>
     <message>
-        <source>Centre line {height} from the fence at both ends.</source>
-        <translation>Eixo a {height} da guia nas duas pontas.</translation>
+        <source>Centre line {height} from the fence.</source>
+        <translation>Eixo a {height} da guia.</translation>
     </message>
     <message>
-        <source>Centre line {height} from the knees at both ends.</source>
-        <translation>Eixo a {height} dos esquadros nas duas pontas.</translation>
+        <source>Centre line {height} from the knees.</source>
+        <translation>Eixo a {height} dos esquadros.</translation>
     </message>
     <message>
         <source>Clamp them together on edge.</source>
@@ -2775,8 +2775,12 @@
         <translation>Destopo</translation>
     </message>
     <message>
-        <source>Pack the wood up until its centre line is where the list says.</source>
-        <translation>Calce a madeira até o eixo ficar onde a lista indica.</translation>
+        <source>Over means beyond the sawn size.</source>
+        <translation>A mais é além da medida serrada.</translation>
+    </message>
+    <message>
+        <source>Pack the wood up until its centre line is where the list says, at both ends.</source>
+        <translation>Calce a madeira até o eixo ficar onde a lista indica, nas duas pontas.</translation>
     </message>
     <message>
         <source>Quarter</source>

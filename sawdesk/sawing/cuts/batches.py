@@ -102,12 +102,8 @@ class Batches:
         return group
 
     def _likeness(self, each: Pass) -> Hashable:
-        freed = (*(stroke.off for stroke in each.strokes), each.left)
-        return _settings(each), tuple(
-            (self._sort(child), round(child.size_mm(each.axis), 2) if each.away else 0)
-            for child in freed
-            if isinstance(child, Workpiece)
-        )
+        sizes = tuple(round(child.size_mm(each.axis), 2) for child in each.freed() if each.away)
+        return _settings(each), sizes, tuple(map(self._sort, each.freed()))
 
 
 def _generations_of_its_kind(workpiece: Workpiece) -> int:

@@ -187,9 +187,9 @@ class Instruction(NamedTuple):
                 return [tr("Set its point {height} above the bed at both ends.", height=height)]
             return [tr("Set its point {height} from the knees at both ends.", height=height)]
         centre = {
-            "bed": tr("Centre line {height} above the bed at both ends.", height=height),
-            "knees": tr("Centre line {height} from the knees at both ends.", height=height),
-            "fence": tr("Centre line {height} from the fence at both ends.", height=height),
+            "bed": tr("Centre line {height} above the bed.", height=height),
+            "knees": tr("Centre line {height} from the knees.", height=height),
+            "fence": tr("Centre line {height} from the fence.", height=height),
         }[support]
         if each.reference == "clamp":
             return [centre]

@@ -122,20 +122,27 @@ def notes(job: Job, log: LogClass, workpieces: Sequence[Workpiece]) -> list[str]
         lines.append(tr("Inner means nearer the pith."))
     if any(each.reference in ("centre", "clamp") and not reaches(log, each.wood, 0) for _, each in passes):
         lines.append(tr("Chalk the centre line on side pieces that run out before the small end."))
-    if any(each.reference == "clamp" or (each.reference == "bark" and each.packing_mm) for _, each in passes):
-        lines.append(tr("Pack the wood up until its centre line is where the list says."))
+    if any(_is_packed_level(each) for _, each in passes):
+        lines.append(tr("Pack the wood up until its centre line is where the list says, at both ends."))
     if log.sweep_mm:
         lines.append(tr("The belly is the outside of the bend."))
-    return [*lines, *_scale_notes(job, [each for workpiece, each in passes if workpiece.machine == "main"])]
+    if job.saw.setting_step_mm:
+        lines.append(_scale_note(job, [each for workpiece, each in passes if workpiece.machine == "main"]))
+        freed = ((child, each.axis) for _, each in passes if each.away for child in each.freed())
+        if any(not is_nil(job, child.oversize_mm(axis)) for child, axis in freed):
+            lines.append(tr("Over means beyond the sawn size."))
+    return lines
 
 
-def _scale_notes(job: Job, main_passes: Sequence[Pass]) -> list[str]:
-    if job.saw.setting_step_mm is None:
-        return []
-    step = job.units.size(job.saw.setting_step_mm)
+def _is_packed_level(each: Pass) -> bool:
+    return each.reference == "clamp" or (each.reference == "bark" and bool(each.packing_mm or each.lift_mm))
+
+
+def _scale_note(job: Job, main_passes: Sequence[Pass]) -> str:
+    step = job.units.size(job.saw.setting_step_mm or 0)
     if any(_mark(job, each.setting_mm(stroke)) is None for each in main_passes for stroke in each.strokes):
-        return [tr("Take care: some settings fall between the marks of the {step} scale.", step=step)]
-    return [tr("The main saw’s settings are marks of its {step} scale.", step=step)]
+        return tr("Take care: some settings fall between the marks of the {step} scale.", step=step)
+    return tr("The main saw’s settings are marks of its {step} scale.", step=step)
 
 
 def measured_from(job: Job, workpiece: Workpiece, each: Pass, setting_mm: float) -> str:

@@ -63,6 +63,10 @@ class Pass(NamedTuple):
     def axis(self) -> Axis:
         return "x" if self.away and self.away[0] else "y"
 
+    def freed(self) -> list[Workpiece]:
+        parted = (*(stroke.off for stroke in self.strokes), self.left)
+        return [each for each in parted if isinstance(each, Workpiece)]
+
     def setting_mm(self, stroke: Stroke) -> float:
         """To the blade's near side, or to its middle where a gang of blades is set from the centre line."""
         return stroke.near_mm - self.origin_mm + (stroke.kerf_mm / 2 if self.all_at_once else 0)
@@ -92,11 +96,8 @@ class Workpiece(NamedTuple):
         low, high = self.wood.span(axis)
         return high - low
 
-    def children(self) -> Iterator[Workpiece]:
-        for each in self.passes:
-            yield from (stroke.off for stroke in each.strokes if isinstance(stroke.off, Workpiece))
-            if each.left is not None:
-                yield each.left
+    def children(self) -> list[Workpiece]:
+        return [child for each in self.passes for child in each.freed()]
 
     def family(self) -> Iterator[Workpiece]:
         """Itself and all that is sawn from it."""

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from functools import partial
 
 import pytest
 from hypothesis import given, settings
@@ -24,20 +23,17 @@ from tests.sawing.cuts.mills import MILLS, hand_laid
 KINDS = ("band", "carriage", "gang")
 
 
-def misfit(job, sawyer, sawn, board):
-    """How far a sawn board is from holding one of the pattern's, as a share of what rounded settings allow.
+def misfit_of(job, sawyer, sawn):
+    """How far that sawn board is from holding a pattern's, as a share of what rounded settings allow.
 
     It may be larger by what the sheet said, and never smaller.
     """
     _, timber, start, end = sawn
-    is_live = job.piece_by_name[board.piece].edges == "live"
-    if is_live != (timber.face(timber.up) is None and timber.face(-timber.up) is None):
-        return math.inf
+    has_live_edges = timber.face(timber.up) is None and timber.face(-timber.up) is None
     got = [
         ((timber.face(axis) - timber.face(-axis)) / 2, timber.size(axis), timber.oversize_told(axis))
-        for axis in (timber.across, timber.up)[: 2 - is_live]
+        for axis in (timber.across, timber.up)[: 2 - has_live_edges]
     ]
-    drawn = [(board.x_mm + board.dx_mm / 2, board.dx_mm), (board.y_mm + board.dy_mm / 2, board.dy_mm)]
     # A log is its own mirror image, except along a bend. A quarter's two faces can change places too.
     signed = (False, bool(sawyer.log.sweep_mm) and job.saw.parts_per_log == 1)
     ways = [got, got[::-1]] if job.saw.method == "quarter-alternating" else [got]
@@ -47,10 +43,16 @@ def misfit(job, sawyer, sawn, board):
         aside, over = abs(at - true_at if has_sign else abs(at) - abs(true_at)), size - true_size
         return max((aside - over / 2) / 6, -over / 3, (over - told) / 4)
 
-    across = min(max(map(error, way, drawn, signed)) for way in ways)
-    # Where a piece runs out to a tip, a hair's breadth across moves the tip a long way.
-    along = abs(start - board.start_mm) / (150 if sawyer.used_a_tip else 3 * sawyer.slack)
-    return max(across / sawyer.slack, along, abs(end - start - board.length_mm) / (2 * sawyer.slack))
+    def misfit(board):
+        if has_live_edges != (job.piece_by_name[board.piece].edges == "live"):
+            return math.inf
+        drawn = [(board.x_mm + board.dx_mm / 2, board.dx_mm), (board.y_mm + board.dy_mm / 2, board.dy_mm)]
+        across = min(max(map(error, way, drawn, signed)) for way in ways)
+        # Where a piece runs out to a tip, a hair's breadth across moves the tip a long way.
+        along = abs(start - board.start_mm) / (150 if sawyer.used_a_tip else 3 * sawyer.slack)
+        return max(across / sawyer.slack, along, abs(end - start - board.length_mm) / (2 * sawyer.slack))
+
+    return misfit
 
 
 def replay(job, log, pattern, hand=1):
@@ -61,12 +63,12 @@ def replay(job, log, pattern, hand=1):
     wanted = list(pattern.boards) * pattern.parts_per_log
     assert len(boards) == len(wanted)
 
+    letters = {piece.name: piece_letter(job, piece.name) for piece in job.pieces}
+
     def fitting(sawn):
-        alike = (board for board in pattern.boards if piece_letter(job, board.piece) == sawn[0])
-        return sorted(
-            filter(lambda board: misfit(job, sawyer, sawn, board) <= 1, alike),
-            key=partial(misfit, job, sawyer, sawn),
-        )
+        misfit = misfit_of(job, sawyer, sawn)
+        alike = (board for board in pattern.boards if letters[board.piece] == sawn[0])
+        return sorted((board for board in alike if misfit(board) <= 1), key=misfit)
 
     # An oversize board may hold either of two, so those with the least choice choose first.
     for sawn, choices in sorted(((sawn, fitting(sawn)) for sawn in boards), key=lambda pair: len(pair[1])):

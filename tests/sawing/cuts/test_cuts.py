@@ -70,7 +70,7 @@ def test_a_gang_is_set_from_the_centre_line_with_its_spacers():
 def test_a_tapered_log_is_lifted_by_half_its_growth():
     # Over 3 m the diameter grows by 2 in, so the pith is level with the small end up 1 in.
     opening, turned, *_ = four_inch_boards(taper_mm_per_m=2 * INCH / 3).steps
-    assert opening.lay == "Lift the small end 1 in. Centre line 5 in above the bed at both ends."
+    assert opening.lay == "Lift the small end 1 in. Centre line 5 in above the bed."
     assert [opening.cuts[0].setting, turned.cuts[0].setting] == ["8 in", "6 in"]
 
 

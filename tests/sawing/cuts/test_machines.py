@@ -56,7 +56,7 @@ def test_the_flitch_of_whole_steps_is_left_on_the_bed():
 def test_with_no_edger_flitches_of_one_width_are_clamped_together():
     *_, opening, turned = cut_sequence(*three_flitches()).steps
     assert opening.title == "Main saw · Stack 1: rip 2 × Flitch 1 (25.8 mm), 1 × Flitch 2 (50 mm)"
-    assert opening.lay == "Clamp them together on edge. Centre line 150 mm above the bed at both ends."
+    assert opening.lay == "Clamp them together on edge. Centre line 150 mm above the bed."
     assert [(cut.setting, cut.times) for cut in (*opening.cuts, *turned.cuts)] == [
         ("200 mm", 1),
         ("100 mm", 1),
@@ -100,7 +100,7 @@ def test_a_set_up_off_the_scale_gets_its_true_settings_and_a_warning():
     setup = [(-67 + 27.2 * row, 25) for row in range(5)]
     sequence = cut_sequence(*sawn(PORTABLE, setup, [board(THIN, x) for x, _ in setup], sound=False))
     assert any(cut.setting_mm % 1 == pytest.approx(0.2) for cut in sequence.cuts)
-    assert "some settings fall between the marks" in sequence.notes[-1]
+    assert "some settings fall between the marks" in " ".join(sequence.notes)
 
 
 def test_a_scale_in_tenths_of_an_inch_is_written_in_tenths():
@@ -128,7 +128,7 @@ def test_a_set_up_alone_has_no_rips():
         [(78, "Slab"), (50, "Slice, 25 mm, leaving Slice, 50 mm")],
     ]
     assert [cut.machine for cut in sequence.cuts] == ["main"] * 3 + ["second"] * 3
-    assert sequence.steps[0].lay == "Centre line 150 mm above the bed at both ends."
+    assert sequence.steps[0].lay == "Centre line 150 mm above the bed."
 
 
 def live_slab(**saw):
