@@ -1486,10 +1486,6 @@
         <translation>La lista no tiene recuentos, así que sus volúmenes se leyeron como el pedido.</translation>
     </message>
     <message>
-        <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
-        <translation>El nombre {name} parece tener caracteres alterados. Guarde el archivo como xlsx o en UTF-8.</translation>
-    </message>
-    <message>
         <source>The sizes were read as “{unit}”. Name their unit in the heading, or with --unit.</source>
         <translation>Las medidas se leyeron en {unit}. Indique su unidad en el encabezado, o con --unit.</translation>
     </message>
@@ -3704,6 +3700,10 @@
     <message>
         <source>The file is over the limit of {limit} MB.</source>
         <translation>El archivo supera el límite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
+        <translation>El nombre {name} parece tener caracteres alterados. Guarde el archivo como xlsx o en UTF-8.</translation>
     </message>
     <message>
         <source>The set-up is too large: {cause}.</source>

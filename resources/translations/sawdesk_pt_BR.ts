@@ -1486,10 +1486,6 @@
         <translation>A lista não tem contagens, então os volumes foram lidos como o pedido.</translation>
     </message>
     <message>
-        <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
-        <translation>O nome {name} parece ter caracteres trocados. Salve o arquivo como xlsx ou em UTF-8.</translation>
-    </message>
-    <message>
         <source>The sizes were read as “{unit}”. Name their unit in the heading, or with --unit.</source>
         <translation>As medidas foram lidas em {unit}. Indique a unidade no cabeçalho, ou com --unit.</translation>
     </message>
@@ -3704,6 +3700,10 @@
     <message>
         <source>The file is over the limit of {limit} MB.</source>
         <translation>O arquivo passa do limite de {limit} MB.</translation>
+    </message>
+    <message>
+        <source>The name {name} looks garbled. Save the file as xlsx or as UTF-8.</source>
+        <translation>O nome {name} parece ter caracteres trocados. Salve o arquivo como xlsx ou em UTF-8.</translation>
     </message>
     <message>
         <source>The set-up is too large: {cause}.</source>

@@ -57,7 +57,7 @@ def stem_table(job: Job, cuts: Mapping[Stem, BuckedStem]) -> ResultTable:
     """A stem that is not cut yet has no figures."""
     columns = Column(tr("Stem")), count_column(tr("Logs")), worth_column(tr("Worth"), job)
     found = ((stem, cuts.get(stem)) for stem in job.stems)
-    rows = [(stem.name, cut and len(cut.logs), cut and cut.worth) for stem, cut in found]
+    rows = [(stem.name, len(cut.logs), cut.worth) if cut else (stem.name, None, None) for stem, cut in found]
     return ResultTable(tr("Stems"), columns, rows)
 
 

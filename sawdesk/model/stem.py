@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from dataclasses import dataclass
-from itertools import pairwise
-from math import pi
 from operator import itemgetter
 from typing import Literal, get_args
 
@@ -84,7 +82,7 @@ class Stem:
 
     @property
     def thickest_mm(self) -> float:
-        return max(map(itemgetter(1), self.profile))
+        return max([diameter for _, diameter in self.profile])
 
     def diameter_at(self, along_mm: float) -> float:
         after = min(max(bisect_left(self.profile, along_mm, key=itemgetter(0)), 1), len(self.profile) - 1)
@@ -95,11 +93,6 @@ class Stem:
         """The profile between two places, with both ends."""
         within = (point for point in self.profile if from_mm < point[0] < to_mm)
         return (from_mm, self.diameter_at(from_mm)), *within, (to_mm, self.diameter_at(to_mm))
-
-    def wood_m3(self, from_mm: float, to_mm: float) -> float:
-        """The volume under bark between two places."""
-        radii = [(along, max(over / 2 - self.bark_mm, 0)) for along, over in self.stretch(from_mm, to_mm)]
-        return sum(frustum_m3(a, b, high - low) for (low, a), (high, b) in pairwise(radii))
 
 
 class Stems(tuple[Stem, ...]):
@@ -133,10 +126,6 @@ class Bucking:
 
 
 NO_BUCKING = Bucking()
-
-
-def frustum_m3(radius_mm: float, other_radius_mm: float, length_mm: float) -> float:
-    return pi * length_mm * (radius_mm**2 + radius_mm * other_radius_mm + other_radius_mm**2) / 3e9
 
 
 def _mm(length: float) -> str:

@@ -48,9 +48,3 @@ def test_stems_and_their_marks_are_saved_and_opened_whole():
 def test_a_faulty_stem_is_named_with_its_place(keys, words):
     with pytest.raises(JobError, match=f"Stem 1 .“oak”.*{words}"):
         job_with({"name": "oak", "profile": [[0, 300], [5000, 250]]} | keys)
-
-
-def test_the_wood_of_a_stretch_is_that_of_its_cones_under_bark():
-    stem = Stem("a", ((0, 420), (1000, 420), (4000, 20)), bark_mm=10)
-    assert stem.diameter_at(2500) == 220
-    assert stem.wood_m3(500, 4000) == pytest.approx(math.pi * 0.2**2 * (0.5 + 3 / 3))

@@ -6,14 +6,17 @@ Every form comes down to one thing: each row gives some measures, and a measure 
 from __future__ import annotations
 
 import re
+from collections import defaultdict
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice, pairwise
 from typing import Literal, NamedTuple
 
+from sawdesk.files.tables.cells import is_blank
 from sawdesk.files.tables.grid import Grid, Number
 from sawdesk.files.tables.headings import parse_heading
-from sawdesk.model.parsing import UNIT_PATTERN, ParseError, fold, parse_measure
+from sawdesk.model.parsing import UNIT_PATTERN, ParseError, fold, parse_measure, unit_named
 
 Role = Literal["name", "place", "length", "diameter", "butt", "middle", "top", "bark", ""]
 Form = Literal["measures", "stems", "ends", "columns"]
@@ -27,13 +30,15 @@ def _words(text: str) -> frozenset[str]:
 
 # As `parse_heading` gives them: it reads “distance” as “clearance”, and “butt” as “large”.
 _NAME = _words("stem stems tree trees fuste arvore arbol arv log name code number key item")
+_ROW_NUMBER = _words("number item code")
 _PLACE = _words("position pos place along clearance dist station hi posicao posicion from offset x")
 _DIAMETER = _words("diameter d di dob dib dcc dsc girth")
 _UNDER_BARK = _words("under ub ib dib dsc")
 _ELSEWHERE = _words("breast stump toco tocon crown volume taper class")
+_ENDS: tuple[Role, ...] = "butt", "middle", "top"
 _PLACE_IN_HEADING = re.compile(
     rf"(?:(?:d|dob|dia\w*|ø|⌀|h|at)\.?[ _]?(?:\(\w+\) ?)?(?:(?:at|a|aos|em|en|@)[ _]?)?)?"
-    rf"(\d[\d.,]*(?: ?{UNIT_PATTERN})?)(?:[ _]?[(\[]?({UNIT_PATTERN})[)\]]?)?"
+    rf"(\d[\d.,]*(?:e[-+]\d+)?(?: ?{UNIT_PATTERN})?)(?:[ _]?[(\[]?({UNIT_PATTERN})[)\]]?)?"
 )
 
 
@@ -66,17 +71,15 @@ class StemLayout:
 
 def find_stem_layout(grid: Grid, *, guess: bool = True) -> StemLayout | None:
     """With `guess`, a table with no headings is told by its numbers."""
-    rows = list(islice(grid.rows, _HEADING_ROWS))
-    for row, below in pairwise(rows):
-        labels = grid.row(row, range(grid.width))
-        under = grid.row(below, range(grid.width))
-        if all(not cell or re.fullmatch(rf"[(\[]?{UNIT_PATTERN}[)\]]?", fold(cell)) for cell in under):
+    for row in islice(grid.rows, _HEADING_ROWS):
+        labels, below = grid.row(row, range(grid.width)), _next_row(grid, row)
+        units = ["" if is_blank(cell) else cell.strip("()[]") for cell in grid.row(below, range(grid.width))]
+        if any(units) and all(not unit or unit_named(fold(unit)) for unit in units):
             labels = [
-                f"{label} ({unit.strip('()[]')})" if unit else label
-                for label, unit in zip(labels, under, strict=True)
+                f"{label} ({unit})" if unit else label for label, unit in zip(labels, units, strict=True)
             ]
             row = below
-        if layout := _headed(grid, row, labels):
+        if layout := _Headings(grid, row, labels).layout():
             return layout
     return _unheaded(grid) if guess else None
 
@@ -109,87 +112,122 @@ def _role(label: str) -> Role:
             return "bark"
         if words & {"length", "height", "h", "l", "c"}:
             return "length"
-    for role, word in (("butt", "large"), ("top", "small"), ("middle", "mean")):
+    for role, word in zip(_ENDS, ("large", "mean", "small"), strict=True):
         if word in words:
-            return role  # type: ignore[return-value]
+            return role
     if words & _DIAMETER:
         return "diameter"
     return "name" if words <= _NAME else ""
 
 
-def _headed(grid: Grid, row: int, labels: list[str]) -> StemLayout | None:
-    stated = {at: place for at, label in enumerate(labels) if (place := place_in_heading(label)[0])}
-    columns: dict[Role, list[int]] = {}
-    for at, label in enumerate(labels):
-        columns.setdefault(_role(label), []).append(at)
-    # “Tree” names a stem better than a row's “No.”, and a place along it is not its “Total height”.
-    names = sorted(
-        columns.get("name", []), key=lambda at: parse_heading(labels[at]).words <= {"number", "item", "code"}
-    )
-    lengths = sorted(columns.get("length", []), key=lambda at: -len(set(grid.column(at))))
-    name, bark = next(iter(names), None), next(iter(columns.get("bark", [])), None)
-    if name is None and labels and not labels[0]:
-        name = 0 if grid.cell(_next_row(grid, row), 0) else None
-    diameters = columns.get("diameter", [])
-    if not all(is_under_bark(labels[at]) for at in diameters):
-        diameters = [at for at in diameters if not is_under_bark(labels[at])]
-    ends = {role: columns[role][0] for role in ("butt", "middle", "top") if role in columns}  # type: ignore[index]
-    places = columns.get("place", [])
+class _Headings:
+    """One row of the sheet, tried as the headings of each form in turn."""
 
-    def layout(form: Form, slots: list[Slot]) -> StemLayout:
-        return StemLayout(form, slots, row, labels, name, bark)
-
-    if _are_places(grid, row, labels, stated, named=name is not None):
-        slots = [Slot((ends["butt"],))] if "butt" in ends else []
-        slots += [Slot((at,), stated=place) for at, place in stated.items()]
-        return layout(
-            "stems", slots + ([Slot((ends["top"],), lengths[0])] if lengths and "top" in ends else [])
+    def __init__(self, grid: Grid, row: int, labels: list[str]) -> None:
+        self._grid, self._row, self._labels = grid, row, labels
+        self._columns: dict[Role, list[int]] = defaultdict(list)
+        for at, label in enumerate(labels):
+            self._columns[_role(label)].append(at)
+        # “Tree” names a stem better than a row's “No.”.
+        self._name = min(
+            self._columns["name"], key=lambda at: parse_heading(labels[at]).words <= _ROW_NUMBER, default=None
         )
-    if len(pairs := places or sorted(lengths)) == len(diameters) > 1 and all(
-        abs(place - diameter) == 1 for place, diameter in zip(pairs, diameters, strict=True)
-    ):
-        return layout("stems", [Slot((d,), place) for place, d in zip(pairs, diameters, strict=True)])
-    if (
-        lengths
-        and not places
-        and ({"butt", "top"} & ends.keys() or _are_two_ends(grid, row, diameters, name))
-    ):
-        spare = sorted(diameters, key=lambda at: -_amount(grid.cell(_next_row(grid, row), at)))
-        for role in ("butt", "top"):
-            if role not in ends and spare:
-                ends[role] = spare.pop(0)
-        if not {"butt", "top"} <= ends.keys():
-            return None
-        middle = [Slot((ends["middle"],), lengths[0], 0.5)] if "middle" in ends else []
-        return layout("ends", [Slot((ends["butt"],)), *middle, Slot((ends["top"],), lengths[0])])
-    if not (places or lengths):
+        over_bark = [at for at in self._columns["diameter"] if not is_under_bark(labels[at])]
+        self._diameters = over_bark or self._columns["diameter"]
+        self._ends = {role: self._columns[role][0] for role in _ENDS if self._columns[role]}
+        self._places, self._lengths = self._columns["place"], self._columns["length"]
+
+    def layout(self) -> StemLayout | None:
+        forms: list[tuple[Form, Callable[[], list[Slot]]]] = [
+            ("stems", self._stated_places),
+            ("stems", self._pairs),
+            ("ends", self._two_ends),
+            ("columns", self._column_for_each_stem),
+            ("measures", self._row_for_each_measure),
+        ]
+        for form, find_slots in forms:
+            if slots := find_slots():
+                bark = next(iter(self._columns["bark"]), None)
+                layout = StemLayout(form, slots, self._row, self._labels, self._name, bark)
+                if layout.name is None and form != "columns":
+                    layout.name = self._unknown_name(layout)
+                return layout
         return None
-    place = (places or lengths)[0]
-    others = [at for at, label in enumerate(labels) if label and at != place]
-    if name is None and others and all(_names_a_stem(labels[at]) for at in others):
-        return layout("columns", [Slot((at,), place) for at in others])
-    if diameters or "middle" in ends:
-        return layout(
-            "measures", [Slot((ends["middle"],) if "middle" in ends else tuple(diameters[:2]), place)]
+
+    def _stated_places(self) -> list[Slot]:
+        """The headings are places, and neither a row of figures nor the numbers of “D1, D2”."""
+        labels, ends = self._labels, self._ends
+        stated = {at: place for at, label in enumerate(labels) if (place := place_in_heading(label)[0])}
+        amounts = [_amount(place) for place in stated.values()]
+        if len(stated) < 2:
+            return []
+        if not any(re.fullmatch(r"[\d.,]+", labels[at]) for at in stated):
+            if list(stated.values()) == [str(count) for count in range(1, len(stated) + 1)]:
+                return []
+        elif self._name is None and (len(stated) < 4 or any(low >= high for low, high in pairwise(amounts))):
+            return []
+        # A heading among them that is no place is refused later, so that no measure is dropped unseen.
+        among = (at for at in range(min(stated), max(stated) + 1) if at in stated or not _role(labels[at]))
+        slots = [Slot((at,), stated=stated.get(at, labels[at])) for at in among]
+        butt = [Slot((ends["butt"],))] if "butt" in ends else []
+        return (
+            butt
+            + slots
+            + ([Slot((ends["top"],), self._lengths[0])] if self._lengths and "top" in ends else [])
         )
-    return None
 
+    def _pairs(self) -> list[Slot]:
+        places, diameters = self._places or self._lengths, self._diameters
+        pairs = list(zip(places, diameters, strict=True)) if len(places) == len(diameters) > 1 else []
+        side_by_side = all(abs(place - diameter) == 1 for place, diameter in pairs)
+        return [Slot((diameter,), place) for place, diameter in pairs if side_by_side]
 
-def _are_places(grid: Grid, row: int, labels: list[str], stated: dict[int, str], *, named: bool) -> bool:
-    """Whether these headings are places, and neither a row of figures nor the numbers of “D1, D2”."""
-    amounts = [_amount(place) for place in stated.values()]
-    if len(amounts) < 2:
-        return False
-    if all(not re.fullmatch(r"[\d.,]+", labels[at]) for at in stated):
-        return list(stated.values()) != [str(count) for count in range(1, len(stated) + 1)]
-    rising = sum(low < high for low, high in pairwise(amounts))
-    return named or (len(amounts) > 3 and rising == len(amounts) - 1 and row == min(grid.rows))
+    def _two_ends(self) -> list[Slot]:
+        """Two diameters beside a length are a stem's ends, unless several rows measure one stem crosswise."""
+        grid, ends = self._grid, dict(self._ends)
+        if self._places or not self._lengths:
+            return []
+        if not {"butt", "top"} & ends.keys() and self._name is not None and self._repeats(self._name):
+            return []
+        first = _next_row(grid, self._row)
+        spare = sorted(self._diameters, key=lambda at: -_amount(grid.cell(first, at)))
+        missing: list[Role] = [role for role in _ENDS[::2] if role not in ends]
+        if missing and len(spare) != len(missing):
+            return []
+        ends.update(zip(missing, spare, strict=False))
+        middle = [Slot((ends["middle"],), self._lengths[0], 0.5)] if "middle" in ends else []
+        return [Slot((ends["butt"],)), *middle, Slot((ends["top"],), self._lengths[0])]
 
+    def _column_for_each_stem(self) -> list[Slot]:
+        if (place := self._place()) is None or self._name is not None:
+            return []
+        others = [at for at, label in enumerate(self._labels) if label and at != place]
+        return (
+            [Slot((at,), place) for at in others]
+            if all(_names_a_stem(self._labels[at]) for at in others)
+            else []
+        )
 
-def _are_two_ends(grid: Grid, row: int, diameters: list[int], name: int | None) -> bool:
-    """Two diameters beside a length are a stem's ends, unless several rows measure one stem crosswise."""
-    rows = [below for below in grid.rows if below > row]
-    return len(diameters) == 2 and (name is None or len(set(grid.column(name, rows))) >= len(rows) - 1)
+    def _row_for_each_measure(self) -> list[Slot]:
+        diameters = (self._ends["middle"],) if "middle" in self._ends else tuple(self._diameters[:2])
+        return [Slot(diameters, place)] if diameters and (place := self._place()) is not None else []
+
+    def _place(self) -> int | None:
+        """Of “Total height” and “Height”, the place is the one that changes from row to row."""
+        lengths = sorted(self._lengths, key=lambda at: -len(set(self._grid.column(at))))
+        return next(iter(self._places or lengths), None)
+
+    def _unknown_name(self, layout: StemLayout) -> int | None:
+        """The first column names the stems whatever its heading, if it holds nothing else."""
+        cells = self._grid.row(_next_row(self._grid, self._row), range(self._grid.width))
+        first = next((at for at, cell in enumerate(cells) if cell), None)
+        if first is None or first in layout.used() or _role(self._labels[first]):
+            return None
+        return first if layout.form != "measures" or self._repeats(first) else None
+
+    def _repeats(self, column: int) -> bool:
+        rows = [row for row in self._grid.rows if row > self._row]
+        return len(set(self._grid.column(column, rows))) <= len(rows) / 2 + 0.5 < len(rows)
 
 
 def _names_a_stem(label: str) -> bool:

@@ -16,17 +16,12 @@ _LIKELY_THICKEST_MM, _LIKELY_LONGEST_MM = 90, 2500
 
 @dataclass
 class StemReading:
-    """`questions` need a yes before the stems are used. A harvester's file gives each stem's `species`.
-
-    The units are those that were taken for bare numbers.
-    """
+    """`questions` need a yes before the stems are used. A harvester's file gives each stem's `species`."""
 
     stems: list[Stem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     questions: list[str] = field(default_factory=list)
     species: list[str] = field(default_factory=list)
-    diameter_unit: str = ""
-    place_unit: str = ""
 
 
 def impossible_measure(profile: Profile, units: Units) -> tuple[int, str] | None:
@@ -56,11 +51,11 @@ def impossible_measure(profile: Profile, units: Units) -> tuple[int, str] | None
 
 
 def unit_questions(stems: list[Stem], units: Units, *, of_diameters: bool, of_places: bool) -> list[str]:
-    """For units that were assumed."""
+    """The flags tell which units were assumed. A unit that was named is doubted only if it is far off."""
     thickest, longest = max(stem.thickest_mm for stem in stems), max(stem.top_mm for stem in stems)
     questions = []
-    if of_diameters and thickest < _LIKELY_THICKEST_MM:
+    if thickest < _LIKELY_THICKEST_MM / (1 if of_diameters else 3):
         questions.append(tr("Is the thickest stem really {size} in diameter?", size=units.size(thickest)))
-    if of_places and longest < _LIKELY_LONGEST_MM:
+    if longest < _LIKELY_LONGEST_MM / (1 if of_places else 10):
         questions.append(tr("Is the longest stem really {length} long?", length=units.length(longest)))
     return questions

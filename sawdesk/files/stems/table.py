@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,25 +11,23 @@ from functools import cache
 from statistics import fmean
 from typing import NamedTuple
 
-from sawdesk.files.stems.forms import Slot, StemLayout, find_stem_layout, is_under_bark, place_in_heading
+from sawdesk.files.stems.forms import Slot, StemLayout, find_stem_layout, is_under_bark
+from sawdesk.files.stems.measuring import Measuring
 from sawdesk.files.stems.reading import StemReading, impossible_measure, unit_questions
 from sawdesk.files.tables.cells import is_blank
-from sawdesk.files.tables.conventions import SIZE_UNITS, Corrections, mark_shown
+from sawdesk.files.tables.conventions import Corrections, mark_shown
 from sawdesk.files.tables.grid import Grid, Number
 from sawdesk.files.tables.headings import is_total, parse_heading
-from sawdesk.files.tables.names import unique_name
+from sawdesk.files.tables.names import looks_garbled, unique_name
 from sawdesk.model import limits
 from sawdesk.model.errors import FieldError, JobError
 from sawdesk.model.job import check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.parsing import (
-    MM_PER,
     ParseError,
-    parse_measure,
     reads_two_ways,
     tidy,
     two_way_error,
-    unit_named,
 )
 from sawdesk.model.stem import Stem
 from sawdesk.model.units import Units
@@ -116,26 +115,9 @@ def _data_rows(grid: Grid, layout: StemLayout) -> list[int]:
 
 class _Reader:
     def __init__(self, grid: Grid, layout: StemLayout, units: Units, told: Corrections, mark: str) -> None:
-        self._grid, self._layout, self._units, self._told, self._mark = grid, layout, units, told, mark
+        self._grid, self._layout, self._units = grid, layout, units
         self._rows = _data_rows(grid, layout)
-        self._parsed = cache(lambda cell, is_number: parse_measure(cell, "." if is_number else mark))
-        self._titled = [
-            unit
-            for row, cells in grid.rows.items()
-            if row < layout.heading_row
-            for cell in cells
-            for unit in parse_heading(cell).units
-        ]
-        # A corner such as “Stem / diameter (cm) at” speaks for the columns beside it.
-        self._titled += parse_heading(layout.label(layout.name or 0)).units if layout.form == "stems" else ()
-        self._named_diameter_unit = told.size_unit or next(
-            filter(None, (self._unit_in_heading(slot.diameters[0]) for slot in layout.slots)),
-            next((unit for unit in self._titled if unit in SIZE_UNITS), None),
-        )
-        self._diameter_unit = self._named_diameter_unit or units.unit
-        self._named_place_unit = told.length_unit or self._unit_of_places()
-        self._place_unit = self._named_place_unit or self._likely_place_unit()
-        self._unit_of = cache(self._column_unit)
+        self._measuring = Measuring(grid, layout, self._rows, units, told, mark)
 
     def read(self) -> StemReading:
         found: dict[str, _Measured] = {}
@@ -149,11 +131,11 @@ class _Reader:
         questions = unit_questions(
             stems,
             self._units,
-            of_diameters=not self._named_diameter_unit,
-            of_places=not self._named_place_unit,
+            of_diameters=not self._measuring.diameter_unit_named,
+            of_places=not self._measuring.place_unit_named,
         )
         notes = list(self._notes(found))
-        return StemReading(stems, notes, questions, [], self._diameter_unit, self._place_unit)
+        return StemReading(stems, notes, questions)
 
     def _named_rows(self, taken: dict[str, _Measured]) -> Iterator[tuple[str, int, Sequence[Slot]]]:
         layout, name = self._layout, ""
@@ -189,16 +171,15 @@ class _Reader:
         if slot.place is not None:
             return tidy(self._mm(name, row, slot.place) * slot.share)
         try:
-            return self._parsed(slot.stated, isinstance(slot.stated, Number)).mm(self._place_unit)
+            return self._measuring.stated_mm(slot.stated)
         except ParseError as error:
             raise JobError(
                 f"{self._grid.address(self._layout.heading_row, slot.diameters[0])}: {error}"
             ) from None
 
     def _mm(self, name: str, row: int, column: int, along_mm: float | None = None) -> float:
-        cell = self._grid.cell(row, column)
         try:
-            return self._parsed(cell, isinstance(cell, Number)).mm(self._unit_of(column))
+            return self._measuring.cell_mm(row, column)
         except ParseError as error:
             raise self._fault(name, row, column, along_mm, str(error)) from None
 
@@ -258,59 +239,6 @@ class _Reader:
         cell = tr("row {row}, cell {cell}", row=self._grid.line(row), cell=self._grid.address(row, column))
         return JobError(f"{stem} ({cell}): {cause}")
 
-    def _unit_in_heading(self, column: int) -> str | None:
-        label = self._layout.label(column)
-        if any(slot.place is None and column in slot.diameters for slot in self._layout.slots):
-            place, unit = place_in_heading(label)
-            if place:
-                return unit_named(unit)
-        return next(iter(parse_heading(label).units), None)
-
-    def _column_unit(self, column: int) -> str:
-        if any(slot.place == column for slot in self._layout.slots):
-            return self._told.length_unit or self._unit_in_heading(column) or self._place_unit
-        if column == self._layout.bark:
-            return self._unit_in_heading(column) or self._diameter_unit
-        return self._told.size_unit or self._unit_in_heading(column) or self._diameter_unit
-
-    def _unit_of_places(self) -> str | None:
-        """The unit that the table names for places, in a heading, a cell or its title."""
-        for slot in self._layout.slots:
-            with suppress(ParseError):
-                if slot.place is None:
-                    unit = parse_measure(slot.stated, self._mark).unit
-                else:
-                    last = self._grid.cell(self._rows[-1], slot.place) if self._rows else ""
-                    unit = self._unit_in_heading(slot.place) or parse_measure(last, self._mark).unit
-                if unit and (self._layout.form != "stems" or slot.place is None):
-                    return unit
-        return next((unit for unit in self._titled if unit not in SIZE_UNITS), None)
-
-    def _likely_place_unit(self) -> str:
-        """The largest unit in which no stem is too long: 18.6 is m, and 18600 is mm."""
-        slots, furthest = self._layout.slots, 0.0
-        cells = {slot.stated for slot in slots if slot.place is None}
-        if len(cells) < 2:
-            cells = {
-                cell
-                for slot in slots
-                if slot.place is not None
-                for cell in self._grid.column(slot.place, self._rows)
-            }
-        for cell in cells:
-            with suppress(ParseError):
-                furthest = max(furthest, self._parsed(cell, isinstance(cell, Number)).amount)
-        # A stem a little over the limit must be refused, not shrunk.
-        fitting = ("ft", "in") if self._diameter_unit == "in" else ("m", self._diameter_unit, "mm")
-        return next(
-            (
-                unit
-                for unit in fitting
-                if furthest * MM_PER[unit] <= (1.5 if unit in ("m", "ft") else 1) * limits.ALONG_STEM.most
-            ),
-            fitting[-1],
-        )
-
     def _notes(self, found: dict[str, _Measured]) -> Iterator[str]:
         layout = self._layout
         if not layout.labels:
@@ -320,12 +248,17 @@ class _Reader:
                 else tr("place and diameter")
             )
             yield tr("The table has no headings, so its numbers were read as {columns}.", columns=read_as)
-        if not self._named_place_unit:
-            yield tr("Places along the stem were read in {unit}.", unit=self._place_unit)
+        if not self._measuring.place_unit_named:
+            yield tr("Places along the stem were read in {unit}.", unit=self._measuring.place_unit)
         if unused := [label for at, label in enumerate(layout.labels) if label and at not in layout.used()]:
             yield tr("Columns left out: {columns}", columns=", ".join(map(limits.quoted, unused[:8])))
         if any(len(measured.barks_mm) > 1 for measured in found.values()):
             yield tr("A stem has one thickness of bark, so the thickest was taken.")
+        if garbled := next(filter(looks_garbled, found), None):
+            yield tr(
+                "The name {name} looks garbled. Save the file as xlsx or as UTF-8.",
+                name=limits.quoted(garbled),
+            )
         if any(map(self._grid.is_hidden, self._rows)):
             yield tr("Rows that the sheet hides were read too.")
 
@@ -335,4 +268,4 @@ def _is_empty(cell: str) -> bool:
 
 
 def _tidied(name: str) -> str:
-    return " ".join(name.split())
+    return unicodedata.normalize("NFC", " ".join(name.split()))

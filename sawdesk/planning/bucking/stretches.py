@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sawdesk.model import limits
-from sawdesk.model.stem import Stem, frustum_m3
+from sawdesk.model.stem import Stem
 from sawdesk.planning.bucking.rules import CUT_STEP_MM, DIAMETER_STEP_MM
 
 Floats = NDArray[np.float64]
@@ -84,7 +84,8 @@ class Outline:
         """The volume under bark of each stretch."""
         places = np.unique(np.concatenate([self._along, from_mm, to_mm]))
         radii = np.maximum(self.diameters(places) / 2 - self._bark_mm, 0)
-        so_far = np.append(0, np.cumsum(frustum_m3(radii[:-1], radii[1:], np.diff(places))))
+        low, high = radii[:-1], radii[1:]
+        so_far = np.append(0, np.cumsum(np.pi * np.diff(places) * (low**2 + low * high + high**2) / 3e9))
         volumes: Floats = np.interp(to_mm, places, so_far) - np.interp(from_mm, places, so_far)
         return volumes
 

@@ -137,7 +137,8 @@ class StemImportDialog(QDialog):
         self._reading = reading
         if 1 < len(species := sorted(set(reading.species))) <= _MOST_SPECIES:
             for name in species:
-                tick = self.species[name] = QCheckBox(menu_text(name[:24] or "–"), checked=True)
+                tick = self.species[name] = QCheckBox(menu_text(name[:24] or "–"))
+                tick.setChecked(True)
                 tick.toggled.connect(self._show_picked)
                 self._choices.insertWidget(len(self.species) - 1, tick)
         self.problem.setText(" ".join(reading.questions))

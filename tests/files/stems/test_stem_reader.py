@@ -34,6 +34,8 @@ def read(text, unit="mm"):
         "B;30;18;0;30\n;;;1,5;30\n;;;3;26,2\nTotal;;;;",
         'Tree,Height,Dia\n,mm,mm\nA,0,382\nA,"1,500",340\nA,"3,000",345\nA,"4,500",301\n'
         'Tree,Height,Dia\nB,0,300\nB,"1,500",300\nB,"3,000",262',
+        "Stamm,0,1.5E+00,3,4.5\nA,382,340,345,301\nB,300,300,262",
+        BY_MEASURE.replace("Stem", "Stamm"),
         "Stem\t0\t1.5\t3\t4.5\nA\t382\t340\t345\t301\nB\t300\t300\t262\t0",
         "Fuste;D 0 m (cm);D 1,5 m (cm);D 3 m (cm);D 4,5 m (cm)\nA;38,2;34;34,5;30,1\nB;30;30;26,2;-",
         "Diameters (cm)\nStem,0 mm,1500 mm,3000 mm,4500 mm\nA,38.2,34,34.5,30.1\nB,30,30,26.2",
@@ -55,6 +57,7 @@ def test_every_form_of_profile_gives_the_same_stems(text):
         "Stem,Butt diameter,Top diameter,Length,Bark\nA,420,180,14.5,6",
         "Nome;Comprimento (m);Diâmetro da ponta (cm);Diâmetro da base (cm);Casca (mm)\nA;14,5;18;42;6",
         "name,butt_diameter_mm,top_diameter_mm,length_mm,bark_mm\nA,420,180,14500,6",
+        "Stem,Butt,Top,Length,Bark\n-,cm,cm,m,mm\nA,42,18,14.5,6",
         "Stem,D1,D2,Length,Double bark\nA,180,420,14.5 m,12",
         "Stem,Butt dib,Top dib,Length,Bark\nA,408,168,14.5,6",
     ],
