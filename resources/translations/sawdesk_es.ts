@@ -606,7 +606,7 @@
     </message>
     <message>
         <source>Butt diameter</source>
-        <translation>Diámetro en base</translation>
+        <translation>Ø en base</translation>
     </message>
     <message>
         <source>Cut at</source>
@@ -614,7 +614,7 @@
     </message>
     <message>
         <source>Log length</source>
-        <translation>Largo de la troza</translation>
+        <translation>Largo</translation>
     </message>
     <message>
         <source>Part</source>
@@ -630,7 +630,7 @@
     </message>
     <message>
         <source>Top diameter</source>
-        <translation>Diámetro en punta</translation>
+        <translation>Ø en punta</translation>
     </message>
     <message>
         <source>Top diameter from</source>
@@ -1288,10 +1288,6 @@
     <message>
         <source>per log</source>
         <translation>por troza</translation>
-    </message>
-    <message>
-        <source>per {unit}</source>
-        <translation>por {unit}</translation>
     </message>
     <message>
         <source>{currency}/log</source>
@@ -3852,6 +3848,10 @@
     <message>
         <source>must be one of {options}, not {value}</source>
         <translation>debe ser uno de estos: {options}; no {value}</translation>
+    </message>
+    <message>
+        <source>per {unit}</source>
+        <translation>por {unit}</translation>
     </message>
     <message>
         <source>quartersawn</source>

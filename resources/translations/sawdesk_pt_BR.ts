@@ -606,7 +606,7 @@
     </message>
     <message>
         <source>Butt diameter</source>
-        <translation>Diâmetro da base</translation>
+        <translation>Ø na base</translation>
     </message>
     <message>
         <source>Cut at</source>
@@ -614,7 +614,7 @@
     </message>
     <message>
         <source>Log length</source>
-        <translation>Comprimento da tora</translation>
+        <translation>Comprimento</translation>
     </message>
     <message>
         <source>Part</source>
@@ -630,7 +630,7 @@
     </message>
     <message>
         <source>Top diameter</source>
-        <translation>Diâmetro da ponta</translation>
+        <translation>Ø na ponta</translation>
     </message>
     <message>
         <source>Top diameter from</source>
@@ -1288,10 +1288,6 @@
     <message>
         <source>per log</source>
         <translation>por tora</translation>
-    </message>
-    <message>
-        <source>per {unit}</source>
-        <translation>por {unit}</translation>
     </message>
     <message>
         <source>{currency}/log</source>
@@ -3852,6 +3848,10 @@
     <message>
         <source>must be one of {options}, not {value}</source>
         <translation>deve ser um destes: {options}; não {value}</translation>
+    </message>
+    <message>
+        <source>per {unit}</source>
+        <translation>por {unit}</translation>
     </message>
     <message>
         <source>quartersawn</source>

@@ -43,7 +43,7 @@ class StemView:
 
     def band(self, from_mm: float, to_mm: float) -> QRectF:
         """What a stretch takes up, with its caption."""
-        top = self._axis - self._half(self.stem.thickest_mm) - 0.2 * self._line
+        top = self._axis - self._half(self.stem.thickest_mm) - 0.4 * self._line
         bottom = self._foot + (_LINES_BELOW if self.captions else 1.4) * self._line
         return QRectF(QPointF(self.x(from_mm), top), QPointF(self.x(to_mm), bottom))
 

@@ -124,6 +124,11 @@ class Bucking:
         limits.check_number("min_diameter_mm", self.min_diameter_mm, limits.STEM_DIAMETER)
         limits.check_number("pulp_per_m3", self.pulp_per_m3, limits.MONEY)
 
+    @property
+    def distinct_lengths_mm(self) -> list[float]:
+        """From the longest."""
+        return sorted(set(self.lengths_mm), reverse=True)
+
 
 NO_BUCKING = Bucking()
 

@@ -97,7 +97,7 @@ class Bucker:
         self, stems: Sequence[Stem], control: Control | None = None
     ) -> SingleLength | None:
         """For stems that have been bucked. None if there is only one length, or it would take too long."""
-        lengths_mm = sorted(set(self._job.bucking.lengths_mm), reverse=True)
+        lengths_mm = self._job.bucking.distinct_lengths_mm
         with self._lock:
             self._forget_all_but(stems)
             if len(lengths_mm) < 2 or any(self._cut[stem].hurried for stem in stems):

@@ -11,7 +11,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.stem import Stem
 from sawdesk.planning.bucking.cone_table import Cone, ConeTable
 from sawdesk.planning.bucking.result import pulp_price, rotten_stretches
-from sawdesk.planning.bucking.rules import CUT_STEP_MM
+from sawdesk.planning.bucking.rules import cut_step_mm, spans_of
 from sawdesk.planning.bucking.stretches import Floats, Ints, Outline, allowed_stretches
 
 # Of two ways that differ by less, that which starts nearer the butt, or else with the longer log, is taken.
@@ -36,7 +36,8 @@ class Choices:
     def __init__(self, job: Job, stem: Stem, table: ConeTable, length: int | None = None) -> None:
         self.stem, self.table, self._outline = stem, table, Outline(stem)
         lengths_mm = np.array(table.lengths_mm, float)
-        stretches = allowed_stretches(stem, (lengths_mm + job.bucking.trim_mm).tolist())
+        stretches = allowed_stretches(stem, spans_of(job.bucking))
+        self._step_mm = cut_step_mm(spans_of(job.bucking))
         if length is not None:
             stretches = stretches.only(stretches.length == length)
         cones = self._outline.largest_cones(
@@ -78,7 +79,9 @@ class Choices:
         for pick in picks:
             start = max([reached, *(mark for mark in marks if mark <= pick.from_mm + 1e-6)])
             closer = Pick(start, round(pick.to_mm - pick.from_mm + start, 6), pick.cone)
-            moved.append(closer if 0 < pick.from_mm - start < CUT_STEP_MM and self._fits(closer) else pick)
+            moved.append(
+                closer if 0 < pick.from_mm - start < self._step_mm - 1e-6 and self._fits(closer) else pick
+            )
             reached = moved[-1].to_mm
         return moved
 

@@ -44,7 +44,7 @@ class ConeTable:
 
     def __init__(self, job: Job, bark_mm: float) -> None:
         self._job, self.bark_mm = job, bark_mm
-        self.lengths_mm = sorted(set(job.bucking.lengths_mm), reverse=True)
+        self.lengths_mm = job.bucking.distinct_lengths_mm
         self._most_per_m3 = _most_per_m3(job)
         self._gross: dict[Cone, float] = {}
         self._patterns: dict[Cone, Pattern] = {}

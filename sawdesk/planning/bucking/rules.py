@@ -2,13 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
+from sawdesk.model.stem import Bucking
+from sawdesk.model.units import MM_PER_INCH, is_inch_fraction
 
-CUT_STEP_MM = 100
 DIAMETER_STEP_MM = 5
+
+
+def cut_step_mm(spans_mm: Iterable[float]) -> float:
+    """The grid of cut places. Logs of whole inches get one that a tape in inches can show."""
+    return 2 * MM_PER_INCH if all(is_inch_fraction(span, 1) for span in spans_mm) else 100
+
+
+def spans_of(rules: Bucking) -> list[float]:
+    """What a log of each allowed length uses up, from the longest."""
+    return [length + rules.trim_mm for length in rules.distinct_lengths_mm]
 
 
 def what_is_missing(job: Job) -> str:

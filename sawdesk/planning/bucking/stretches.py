@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from sawdesk.model import limits
 from sawdesk.model.stem import Stem
-from sawdesk.planning.bucking.rules import CUT_STEP_MM, DIAMETER_STEP_MM
+from sawdesk.planning.bucking.rules import DIAMETER_STEP_MM, cut_step_mm
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
@@ -43,7 +43,10 @@ class Cones(NamedTuple):
 def cut_places(stem: Stem, spans_mm: Sequence[float]) -> Floats:
     """Where a log may start: on the grid, at the butt, at a mark, and where logs cut on from those end."""
     last = stem.top_mm - min(spans_mm) + _SAME_MM
-    grid = range(math.ceil(stem.butt_mm / CUT_STEP_MM) * CUT_STEP_MM, math.floor(last) + 1, CUT_STEP_MM)
+    step = cut_step_mm(spans_mm)
+    grid = [
+        round(count * step, 6) for count in range(math.ceil(stem.butt_mm / step), math.floor(last / step) + 1)
+    ]
     ends = {stem.butt_mm, *stem.cuts_mm, *(defect.to_mm for defect in stem.defects)}
     places: set[float] = {*grid, *ends}
     while ends := {round(end + span, 6) for end in ends for span in spans_mm if end + span <= last} - places:

@@ -18,9 +18,8 @@ from sawdesk.drawing.stem_view import StemView
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.stem import Stem
-from sawdesk.model.units import MM_PER_INCH
 from sawdesk.planning.bucking.result import BuckedStem, Part
-from sawdesk.planning.bucking.rules import CUT_STEP_MM
+from sawdesk.planning.bucking.rules import cut_step_mm, spans_of
 from sawdesk.ui.diagram.screen_style import screen_style
 
 _GRIP_PX = 6
@@ -161,7 +160,7 @@ class StemCanvas(QWidget):
 
     @property
     def _step_mm(self) -> float:
-        return 4 * MM_PER_INCH if self.view().job.units.inches else CUT_STEP_MM
+        return cut_step_mm(spans_of(self.view().job.bucking))
 
     def _cut_near(self, x: float) -> float | None:
         view = self.view()
@@ -177,7 +176,7 @@ class StemCanvas(QWidget):
         """To the grid, or where it is nearer, to the end of a log that starts at the cut before."""
         view = self.view()
         along, rules = view.along(x), view.job.bucking
-        places = [self._anchor_mm + length + rules.trim_mm for length in rules.lengths_mm if to_whole_logs]
+        places = [self._anchor_mm + span for span in spans_of(rules) if to_whole_logs]
         places = [place for place in places if abs(place - along) <= self._step_mm / 2]
         places = places or [round(along / self._step_mm) * self._step_mm]
         return self._on_the_stem(min(places, key=lambda place: abs(place - along)))

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from sawdesk.drawing.sheets.text import unbroken
 from sawdesk.files.bucking_tables import board_table, part_table, size_table, stem_table
 from sawdesk.files.result_table import ResultTable
 from sawdesk.model.language import tr
@@ -28,6 +29,7 @@ class CutsPage(QWidget):
         super().__init__()
         self._document, self._cutting = document, cutting
         self._row = 0
+        self._part: int | None = None
         self._totalled: object = None
         self._drawn: object = None
         self.panel = StemPanel(document, cutting, edit_stem)
@@ -52,7 +54,7 @@ class CutsPage(QWidget):
         ]
 
     def pick_stem(self, row: int) -> None:
-        self._row, self.panel.canvas.part = row, 0
+        self._row, self._part = row, None
         if row < len(self._document.job.stems):
             self.panel.show_stem(self._document.job.stems[row])
 
@@ -64,19 +66,21 @@ class CutsPage(QWidget):
         self._show_totals()
 
     def _pick_part(self, part: int) -> None:
-        self.panel.canvas.part = part
+        self._part = part
         self.panel.canvas.update()
         self._show_parts()
 
     def _show_parts(self) -> None:
         job, cut, canvas = self._document.job, self.panel.cut, self.panel.canvas
         parts = cut.parts() if cut else []
-        canvas.part = min(canvas.part, len(parts) - 1) if parts else canvas.part
+        first_log = next((at for at, part in enumerate(parts) if part.number), 0)
+        canvas.part = first_log if self._part is None else max(min(self._part, len(parts) - 1), 0)
         self.parts.show_table(part_table(job, cut) if cut else _NO_TABLE, (canvas.part, 0) if cut else None)
         number = parts[canvas.part].number if parts else 0
         log = cut.logs[number - 1] if cut and number else None
         unsawn = tr("This part is not sawn.") if parts else ""
-        self.caption.setText(wording.log_caption(job, log, number) if log else unsawn)
+        caption = wording.log_caption(job, log, number) if log else unsawn
+        self.caption.setText(unbroken(caption).replace("/", "/\N{WORD JOINER}"))
         if self._drawn != (drawn := (log, job.pieces, job.units)):
             self._drawn = drawn
             if log is None:

@@ -75,7 +75,7 @@ class RulesBar(QWidget):
 
     def _follow(self) -> None:
         job = self._document.job
-        units = job.units.length_unit, "", "", f"{job.currency}/{job.units.price_unit}"
+        units = job.units.length_unit, "", "", tr("per {unit}", unit=job.units.price_unit)
         for title, field, unit in zip(self._titles, self._fields, units, strict=True):
             title.setText(f"{field.setting.title} ({unit})" if unit else field.setting.title)
         self.pulp.setEnabled(job.by_value)

@@ -118,7 +118,8 @@ class StemDialog(QDialog):
         )
         self.name = QLineEdit(stem.name if stem else new_name)
         last = stem or (job.stems[-1] if job.stems else None)
-        self.bark = QLineEdit(units.size(last.bark_mm if last else 0))
+        self._bark_mm = last.bark_mm if last else 0
+        self.bark = QLineEdit(units.size(self._bark_mm))
         place, size, along = units.length_number, units.size_number, f"({units.length_unit})"
         self.measures = _Rows(
             tr("Measures"),
@@ -152,8 +153,10 @@ class StemDialog(QDialog):
             super().accept()
 
     def _typed(self) -> Stem:
+        # Text that was not touched is never read back, as showing it may have rounded it.
+        bark, bark_mm = self.bark.text().strip(), self._bark_mm
         try:
-            bark_mm = parse_size(self.bark.text().strip() or "0", self._units)
+            bark_mm = bark_mm if bark == self._units.size(bark_mm) else parse_size(bark or "0", self._units)
         except UserError as error:
             raise FieldError("bark_mm", str(error)) from None
         defects, cuts, marks = [], set(), self.marks
