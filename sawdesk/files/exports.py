@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any
 
 from sawdesk.files.result_table import Column, ResultTable, count_column, size_column, volume_column
-from sawdesk.files.spreadsheet import Cell, Sheet
+from sawdesk.files.spreadsheet import Cell, RowsOnDemand, Sheet
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
@@ -206,21 +204,4 @@ def _sheet(
             yield from ([*lead, *row] for row in rows(sawn))
 
     lead = [tr("Pattern"), tr("Log class")] if labelled else [tr("Log class")]
-    return Sheet(title, [*lead, *headings], _RowsOnDemand(all_rows))
-
-
-class _RowsOnDemand(Sequence[_Row]):
-    """The window asks for a sheet, and the worker that writes it pays for the rows."""
-
-    def __init__(self, make: Callable[[], Iterable[_Row]]) -> None:
-        self._make = make
-
-    @cached_property
-    def _rows(self) -> list[_Row]:
-        return list(self._make())
-
-    def __len__(self) -> int:
-        return len(self._rows)
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._rows[index]
+    return Sheet(title, [*lead, *headings], RowsOnDemand(all_rows))

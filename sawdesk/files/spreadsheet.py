@@ -7,8 +7,9 @@ import io
 import math
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from sawdesk.files.atomic import WriteError, write_bytes
@@ -26,6 +27,23 @@ class Sheet:
     title: str
     headings: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+
+
+class RowsOnDemand(Sequence[list[Cell]]):
+    """The window asks for a sheet, and the worker that writes it pays for the rows."""
+
+    def __init__(self, make: Callable[[], Iterable[list[Cell]]]) -> None:
+        self._make = make
+
+    @cached_property
+    def _rows(self) -> list[list[Cell]]:
+        return list(self._make())
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._rows[index]
 
 
 def write_xlsx(path: str | os.PathLike[str], sheets: Sequence[Sheet], control: Control | None = None) -> None:
