@@ -5269,6 +5269,10 @@
         <translation>Aserradero portátil de cinta, sin canteadora (precios ficticios)</translation>
     </message>
     <message>
+        <source>Spruce stems from a harvester (made-up prices)</source>
+        <translation>Fustes de abeto de una cosechadora (precios ficticios)</translation>
+    </message>
+    <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
         <translation>Abeto cónico, ovalado y curvo (precios ficticios)</translation>
     </message>
@@ -6324,6 +6328,10 @@
         <translation>Tabla</translation>
     </message>
     <message>
+        <source>Bucking</source>
+        <translation>Trozado</translation>
+    </message>
+    <message>
         <source>Cant</source>
         <translation>Basa</translation>
     </message>
@@ -6340,8 +6348,8 @@
         <translation>Cortar un bloque canteado en una o más piezas más delgadas.</translation>
     </message>
     <message>
-        <source>Diagram, Order plan, Compare</source>
-        <translation>Diagrama, Plan del pedido, Comparar</translation>
+        <source>Cutting a tree’s stem into logs. Each log is cut longer than it is sold, by the trim.</source>
+        <translation>Cortar el fuste de un árbol en trozas. Cada troza se corta con la sobremedida además de su largo.</translation>
     </message>
     <message>
         <source>Flitch</source>
@@ -6414,6 +6422,10 @@
     <message>
         <source>The next or the previous log class</source>
         <translation>La clase de trozas siguiente o anterior</translation>
+    </message>
+    <message>
+        <source>The tabs, in their order</source>
+        <translation>Las pestañas, en su orden</translation>
     </message>
     <message>
         <source>The volume of the boards as sold, over the volume of the log under bark.</source>

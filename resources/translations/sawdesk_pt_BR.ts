@@ -5269,6 +5269,10 @@
         <translation>Serraria móvel de fita, sem refiladeira (preços fictícios)</translation>
     </message>
     <message>
+        <source>Spruce stems from a harvester (made-up prices)</source>
+        <translation>Fustes de abeto de um harvester (preços fictícios)</translation>
+    </message>
+    <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
         <translation>Abeto cônico, oval e curvo (preços fictícios)</translation>
     </message>
@@ -6324,6 +6328,10 @@
         <translation>Tábua</translation>
     </message>
     <message>
+        <source>Bucking</source>
+        <translation>Traçamento</translation>
+    </message>
+    <message>
         <source>Cant</source>
         <translation>Semibloco</translation>
     </message>
@@ -6340,8 +6348,8 @@
         <translation>Serrar um bloco refilado em uma ou mais peças mais finas.</translation>
     </message>
     <message>
-        <source>Diagram, Order plan, Compare</source>
-        <translation>Diagrama, Plano do pedido, Comparar</translation>
+        <source>Cutting a tree’s stem into logs. Each log is cut longer than it is sold, by the trim.</source>
+        <translation>Cortar o fuste de uma árvore em toras. Cada tora é cortada com a sobremedida além do seu comprimento.</translation>
     </message>
     <message>
         <source>Flitch</source>
@@ -6414,6 +6422,10 @@
     <message>
         <source>The next or the previous log class</source>
         <translation>A classe de toras seguinte ou anterior</translation>
+    </message>
+    <message>
+        <source>The tabs, in their order</source>
+        <translation>As abas, na sua ordem</translation>
     </message>
     <message>
         <source>The volume of the boards as sold, over the volume of the log under bark.</source>

@@ -15,7 +15,7 @@ from sawdesk.ui.keeping.job_files import job_title
 from sawdesk.ui.results import Results
 from sawdesk.ui.tables.import_dialog import import_file
 from sawdesk.ui.window.menus import Menus
-from sawdesk.ui.window.tabs import DIAGRAM
+from sawdesk.ui.window.tabs import STEMS
 from sawdesk.ui.window.toolbar import Toolbar
 from sawdesk.ui.window.workspace import Workspace
 
@@ -87,7 +87,7 @@ class MainWindow(Workspace):
     def _show_new_job(self) -> None:
         self._show_title()
         self.statusBar().clearMessage()
-        self.tabs.setCurrentIndex(DIAGRAM)
+        self.tabs.show_first()
         self.pieces.setFocus()
 
     def _show_message(self, text: str) -> None:
@@ -100,9 +100,17 @@ class MainWindow(Workspace):
             return
         for path in paths:
             if path not in jobs:
-                import_file(self, self.document, path)
+                self._import(path)
         if len(jobs) > 1:
             self.notice.tell(tr("One job is open at a time, so only {file} was opened.", file=jobs[0].name))
+
+    def _import(self, path: Path) -> None:
+        if self.tabs.currentIndex() == STEMS:
+            from sawdesk.ui.stems.import_dialog import import_stems
+
+            import_stems(self, self.document, path)
+        else:
+            import_file(self, self.document, path)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _local_files(event.mimeData()):

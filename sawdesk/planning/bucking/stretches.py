@@ -114,6 +114,7 @@ class Outline:
         steps = (diameters - least_mm) / DIAMETER_STEP_MM
         at_top = (self.diameters(stretches.end_mm) - least_mm) / DIAMETER_STEP_MM
         top = _floor(np.minimum(steps.min(axis=0), at_top))
+        thickest = _floor((self.diameters(stretches.end_mm - length_mm) - least_mm) / DIAMETER_STEP_MM)
         leverage = length_mm / from_top
         steepest = limits.TAPER.most * length_mm / 1000 / DIAMETER_STEP_MM
         reach, butt = np.full(len(top), -1.0), np.full(len(top), -1)
@@ -122,7 +123,7 @@ class Outline:
             rise = ((steps[:, rows] - top[rows]) * leverage[:, rows]).min(axis=0)
             reached = top[rows] + np.clip(rise, 0, steepest[rows])
             thicker = rows[_floor(reached) > butt[rows]]
-            growing = (reached > reach[rows]) & (top[rows] > first)
+            growing = (reached > reach[rows]) & (top[rows] > first) & (_floor(reached) < thickest[rows])
             reach[rows], butt[rows] = reached, _floor(reached)
             found.append(Cones(thicker, top[thicker], butt[thicker]))
             rows = rows[growing]

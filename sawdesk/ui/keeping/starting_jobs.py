@@ -28,6 +28,7 @@ def example_titles() -> dict[str, str]:
         "portable-mill": tr("Portable band mill, no edger (made-up prices)"),
         "shaped": tr("Tapered, oval and bent spruce (made-up prices)"),
         "catalogue": tr("Catalogue of 40 sizes (made-up prices)"),
+        "spruce-stems": tr("Spruce stems from a harvester (made-up prices)"),
     }
 
 
@@ -63,5 +64,5 @@ def keep_for_new_jobs(job: Job) -> None:
     pieces = tuple(replace(piece, quantity=0) for piece in job.pieces)
     with contextlib.suppress(OSError):
         data_folder().mkdir(parents=True, exist_ok=True)
-    save_job(replace(job.inputs(), name="", pieces=pieces, choices=()), mill_file())
+    save_job(replace(job.inputs(), name="", pieces=pieces, choices=(), bucking=job.bucking), mill_file())
     remember_machine(job.saw)

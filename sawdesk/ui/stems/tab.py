@@ -236,4 +236,4 @@ class StemsTab(QWidget):
         outer.setContentsMargins(8, 6, 8, 2)
         outer.addWidget(self.pages)
         # Long captions in some language must not push the window past a small screen's edge.
-        self.setMinimumSize(600, 480)
+        self.setMinimumSize(600, 440)

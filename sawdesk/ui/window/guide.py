@@ -38,6 +38,9 @@ def terms() -> dict[str, str]:
         tr("Ovality"): tr("The log's height over its width, as the diagram shows it. A round log has 1."),
         tr("Sweep"): tr("How far the middle of a bent log lies from the straight line between its ends."),
         tr("Pith"): tr("The centre of the growth rings. A piece can be kept clear of it."),
+        tr("Bucking"): tr(
+            "Cutting a tree’s stem into logs. Each log is cut longer than it is sold, by the trim."
+        ),
         tr("Margin"): tr("What the boards, chips and sawdust fetch, less the cost of the log and of sawing."),
     }
 
@@ -45,7 +48,7 @@ def terms() -> dict[str, str]:
 def keys() -> dict[str, str]:
     return {
         "F6": tr("Go to the next part of the window"),
-        "Ctrl+1, Ctrl+2, Ctrl+3": tr("Diagram, Order plan, Compare"),
+        "Ctrl+1, Ctrl+2…": tr("The tabs, in their order"),
         "Ctrl+PgDown, Ctrl+PgUp": tr("The next or the previous log class"),
         "Ctrl+M": tr("Choose the method"),
         "Ctrl+U": tr("Type or drag your own set-up"),

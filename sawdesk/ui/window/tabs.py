@@ -1,7 +1,8 @@
-"""The Diagram, Order plan and Compare tabs."""
+"""The tabs that show what comes of the job."""
 
 from __future__ import annotations
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from sawdesk.model.language import tr
@@ -9,7 +10,7 @@ from sawdesk.ui.diagram.tab import DiagramTab
 from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
 
-DIAGRAM, ORDER, COMPARE = range(3)
+DIAGRAM, ORDER, COMPARE, STEMS = range(4)
 _TAB_STYLE = """
 QTabBar::tab { padding: 7px 18px; border: none; border-bottom: 2px solid palette(midlight);
                color: palette(placeholder-text); }
@@ -22,6 +23,8 @@ QTabBar::tab:selected:focus { background: palette(midlight); }
 class Tabs(QTabWidget):
     """A tab's content is imported and built when it is first shown, which keeps the start quick."""
 
+    example_wanted = Signal(str)
+
     def __init__(self, document: Document, results: Results) -> None:
         super().__init__()
         self._document, self._results = document, results
@@ -29,12 +32,22 @@ class Tabs(QTabWidget):
         self.setDocumentMode(True)
         self.tabBar().setDrawBase(False)
         self.tabBar().setStyleSheet(_TAB_STYLE)
-        for title in (tr("Diagram"), tr("Order plan"), tr("Compare")):
+        for title in (tr("Diagram"), tr("Order plan"), tr("Compare"), tr("Stems")):
             page = QWidget()
             QVBoxLayout(page).setContentsMargins(0, 0, 0, 0)
             self.addTab(page, title)
         self.currentChanged.connect(self._build)
         self._build(DIAGRAM)
+        self.show_first()
+
+    def commit_pending_edit(self) -> None:
+        if commit := getattr(self.contents.get(self.currentIndex()), "commit_pending_edit", None):
+            commit()
+
+    def show_first(self) -> None:
+        """The tab that a job opens on. A job of stems may have no log class to draw."""
+        job = self._document.job
+        self.setCurrentIndex(STEMS if job.stems and not job.logs else DIAGRAM)
 
     def _build(self, index: int) -> None:
         page = self.widget(index)
@@ -53,4 +66,10 @@ class Tabs(QTabWidget):
             from sawdesk.ui.compare.tab import CompareTab
 
             return CompareTab(self._document, self._results)
+        if index == STEMS:
+            from sawdesk.ui.stems.tab import StemsTab
+
+            stems = StemsTab(self._document)
+            stems.example_wanted.connect(self.example_wanted)
+            return stems
         return DiagramTab(self._document, self._results)

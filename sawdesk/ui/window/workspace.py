@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import cast
 
 from PySide6.QtCore import Qt, Signal
@@ -11,6 +12,7 @@ from sawdesk.ui.diagram.tab import DiagramTab
 from sawdesk.ui.document import Document
 from sawdesk.ui.forms.saw_panel import SawPanel
 from sawdesk.ui.keeping.job_files import JobFiles
+from sawdesk.ui.keeping.starting_jobs import example_job
 from sawdesk.ui.output.actions import OutputActions
 from sawdesk.ui.output.printable import Printable
 from sawdesk.ui.results import Results
@@ -34,6 +36,7 @@ class Workspace(QMainWindow):
         self.files = JobFiles(self, document)
         self.output = OutputActions(self, document, results, self._current_printable)
         self.method = MethodChooser(document)
+        self.tabs.example_wanted.connect(self._open_example)
 
     @property
     def diagram(self) -> DiagramTab:
@@ -41,7 +44,7 @@ class Workspace(QMainWindow):
 
     def commit_pending_edits(self) -> None:
         """Take what is being typed, so that it is saved or printed with the rest."""
-        for panel in (self.pieces, self.logs, self.saw):
+        for panel in (self.pieces, self.logs, self.saw, self.tabs):
             panel.commit_pending_edit()
         self.diagram.setup_bar.commit()
 
@@ -51,6 +54,10 @@ class Workspace(QMainWindow):
         now = next((at for at, part in enumerate(parts) if focus and part.isAncestorOf(focus)), -1)
         part = parts[(now + step) % len(parts)]
         (self.tabs.currentWidget() if part is self.tabs else part).setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _open_example(self, name: str) -> None:
+        self.commit_pending_edits()
+        self.files.start_from(partial(example_job, name))
 
     def _current_printable(self) -> Printable | None:
         self.commit_pending_edits()
