@@ -9,10 +9,12 @@ from __future__ import annotations
 import threading
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from statistics import mode
 
 from msgspec import structs
 
+from sawdesk.model import limits
 from sawdesk.model.errors import JobError
 from sawdesk.model.job import Job
 from sawdesk.model.stem import Stem
@@ -31,6 +33,7 @@ _STEP_BUDGET = 6_000_000_000
 _STEPS_FOR_A_CONE = 200_000
 _STEPS_FOR_A_STRETCH = 25
 _SPARE_STEMS_KEPT = 500
+_POLL_SECONDS = 0.02
 
 
 class _Search:
@@ -86,7 +89,7 @@ class Bucker:
     ) -> list[BuckedStem]:
         """`on_progress` gets the stems a few at a time, as they are done. Raises `Cancelled`."""
         tell = on_progress or (lambda _: None)
-        with self._lock:
+        with self._turn(control):
             tell([self._cut[stem] for stem in stems if stem in self._cut])
             search = _Search(self._job, control)
             for batch in _batches([stem for stem in stems if stem not in self._cut]):
@@ -98,7 +101,7 @@ class Bucker:
     ) -> SingleLength | None:
         """For stems that have been bucked. None if there is only one length, or it would take too long."""
         lengths_mm = self._job.bucking.distinct_lengths_mm
-        with self._lock:
+        with self._turn(control):
             self._forget_all_but(stems)
             if len(lengths_mm) < 2 or any(self._cut[stem].hurried for stem in stems):
                 return None
@@ -112,6 +115,18 @@ class Bucker:
                     return None
                 best = SingleLength(lengths_mm[length], worth) if worth > best.worth else best
             return best
+
+    @contextmanager
+    def _turn(self, control: Control | None) -> Iterator[None]:
+        """One run at a time. A run that waits for another can still be cancelled."""
+        control = control or Control()
+        while not self._lock.acquire(timeout=_POLL_SECONDS):
+            control.check()
+        try:
+            control.check()
+            yield
+        finally:
+            self._lock.release()
 
     def _buck_batch(self, search: _Search, stems: Sequence[Stem]) -> list[BuckedStem]:
         choices = [Choices(self._job, stem, self._table(stem)) for stem in stems]
@@ -164,7 +179,8 @@ class Bucker:
         """Stems share one table whatever their bark, unless the saw has a limit that goes by the bark."""
         saw = self._job.saw
         bark_counts = saw.max_cut_mm or saw.min_last_mm or saw.setting_step_mm
-        bark_mm = stem.bark_mm if bark_counts else self._usual_bark_mm
+        too_thick = stem.thickest_mm + 2 * (self._usual_bark_mm - stem.bark_mm) > limits.DIAMETER.most
+        bark_mm = stem.bark_mm if bark_counts or too_thick else self._usual_bark_mm
         if bark_mm not in self._tables:
             self._tables[bark_mm] = ConeTable(self._job, bark_mm)
         table = self._tables[bark_mm]

@@ -41,7 +41,7 @@ class Choices:
         if length is not None:
             stretches = stretches.only(stretches.length == length)
         cones = self._outline.largest_cones(
-            stretches, lengths_mm, table.least_mm(stem.bark_mm), table.first_step(stem.bark_mm)
+            stretches, lengths_mm, table.origin_mm(stem.bark_mm), table.first_step(stem.bark_mm)
         )
         with_cones, firsts = np.unique(cones.stretch, return_index=True)
         self._stretches = start, end, _ = stretches.only(with_cones)

@@ -20,7 +20,7 @@ from sawdesk.sawing.solver import Solver
 
 
 class Cone(NamedTuple):
-    """An index into the allowed lengths, and both ends' diameters in steps above the least top diameter."""
+    """An index into the allowed lengths, and both ends' diameters in steps of the table's grid."""
 
     length: int
     top: int
@@ -51,30 +51,30 @@ class ConeTable:
         self._ceilings = np.zeros((len(self.lengths_mm), 0, 0))
 
     def make_room(self, thickest_mm: float) -> None:
-        size = max(int((thickest_mm - self._job.bucking.min_diameter_mm) / DIAMETER_STEP_MM), 0) + 2
+        size = max(int((thickest_mm - self.origin_mm(self.bark_mm)) / DIAMETER_STEP_MM), 0) + 2
         if size > self._ceilings.shape[1]:
             self._ceilings = np.full((len(self.lengths_mm), size, size), np.inf)
             for cone, gross in self._gross.items():
                 self._lower_ceilings(cone, gross)
 
-    def least_mm(self, bark_mm: float) -> float:
+    def origin_mm(self, bark_mm: float) -> float:
         """The diameter of step 0 in a stem with that bark. The wood inside is the same whatever the bark."""
-        return self._job.bucking.min_diameter_mm + 2 * (bark_mm - self.bark_mm)
+        return (self._job.bucking.min_diameter_mm - 2 * self.bark_mm) % DIAMETER_STEP_MM + 2 * bark_mm
 
     def first_step(self, bark_mm: float) -> int:
         """The thinnest top that is allowed and has wood in it."""
         thinnest = max(self._job.bucking.min_diameter_mm, 2 * bark_mm + limits.DIAMETER.least)
-        return math.ceil((thinnest - self.least_mm(bark_mm)) / DIAMETER_STEP_MM - 1e-9)
+        return math.ceil((thinnest - self.origin_mm(bark_mm)) / DIAMETER_STEP_MM - 1e-9)
 
     def log(self, cone: Cone, bark_mm: float, name: str = "cone") -> LogClass:
         length_mm = self.lengths_mm[cone.length]
-        top_mm = round(self.least_mm(bark_mm) + cone.top * DIAMETER_STEP_MM, 6)
+        top_mm = round(self.origin_mm(bark_mm) + cone.top * DIAMETER_STEP_MM, 6)
         taper = math.floor((cone.butt - cone.top) * DIAMETER_STEP_MM * 1e9 / length_mm) / 1e6
         return LogClass(name, top_mm, length_mm, bark_mm, taper_mm_per_m=taper)
 
     def volumes_m3(self, length: Ints, top: Ints, butt: Ints) -> Floats:
         """Under bark, by Smalian's formula as for any log."""
-        top_mm, butt_mm = (self.least_mm(0) + steps * DIAMETER_STEP_MM for steps in (top, butt))
+        top_mm, butt_mm = (self.origin_mm(0) + steps * DIAMETER_STEP_MM for steps in (top, butt))
         volumes: Floats = np.pi * (top_mm**2 + butt_mm**2) * np.asarray(self.lengths_mm)[length] / 8e9
         return volumes
 
@@ -133,7 +133,7 @@ class ConeTable:
         self._ceilings[cone] = gross
         widest = self._job.saw.max_cut_mm
         # A log that is too thick for the saw may give less than one inside it.
-        if widest is None or self.least_mm(self.bark_mm) + cone.butt * DIAMETER_STEP_MM <= widest:
+        if widest is None or self.origin_mm(self.bark_mm) + cone.butt * DIAMETER_STEP_MM <= widest:
             inside = self._ceilings[cone.length, : cone.top + 1, : cone.butt + 1]
             np.minimum(inside, gross, out=inside)
 

@@ -33,7 +33,7 @@ class Stretches(NamedTuple):
 
 
 class Cones(NamedTuple):
-    """By rising `stretch`. Each end's diameter is counted in steps above the least top diameter."""
+    """By rising `stretch`. Each end's diameter is counted in steps of the grid."""
 
     stretch: Ints
     top: Ints
@@ -92,10 +92,10 @@ class Outline:
         volumes: Floats = np.interp(to_mm, places, so_far) - np.interp(from_mm, places, so_far)
         return volumes
 
-    def largest_cones(self, stretches: Stretches, lengths_mm: Floats, least_mm: float, first: int) -> Cones:
+    def largest_cones(self, stretches: Stretches, lengths_mm: Floats, origin_mm: float, first: int) -> Cones:
         """The cones of each stretch that lie inside no other of its cones.
 
-        Diameters are `least_mm` and whole steps above it, from step `first` on. A thinner top may allow a
+        Diameters are `origin_mm` and whole steps above it, from step `first` on. A thinner top may allow a
         steeper cone, so tops are tried downward for as long as the butt grows.
         """
         rows = np.arange(len(stretches.start_mm))
@@ -103,18 +103,18 @@ class Outline:
         found = [Cones(rows[:0], rows[:0], rows[:0])]
         for part in parts:
             some = stretches.only(part)
-            cones = self._cones(some, lengths_mm[some.length], least_mm, first) if len(part) else []
+            cones = self._cones(some, lengths_mm[some.length], origin_mm, first) if len(part) else []
             found += [each._replace(stretch=part[each.stretch]) for each in cones]
         stretch, top, butt = (np.concatenate(column) for column in zip(*found, strict=True))
         order = np.argsort(stretch, kind="stable")
         return Cones(stretch[order], top[order], butt[order])
 
-    def _cones(self, stretches: Stretches, length_mm: Floats, least_mm: float, first: int) -> list[Cones]:
+    def _cones(self, stretches: Stretches, length_mm: Floats, origin_mm: float, first: int) -> list[Cones]:
         diameters, from_top = self._touching_points(stretches)
-        steps = (diameters - least_mm) / DIAMETER_STEP_MM
-        at_top = (self.diameters(stretches.end_mm) - least_mm) / DIAMETER_STEP_MM
+        steps = (diameters - origin_mm) / DIAMETER_STEP_MM
+        at_top = (self.diameters(stretches.end_mm) - origin_mm) / DIAMETER_STEP_MM
         top = _floor(np.minimum(steps.min(axis=0), at_top))
-        thickest = _floor((self.diameters(stretches.end_mm - length_mm) - least_mm) / DIAMETER_STEP_MM)
+        thickest = _floor((self.diameters(stretches.end_mm - length_mm) - origin_mm) / DIAMETER_STEP_MM)
         leverage = length_mm / from_top
         steepest = limits.TAPER.most * length_mm / 1000 / DIAMETER_STEP_MM
         reach, butt = np.full(len(top), -1.0), np.full(len(top), -1)

@@ -148,6 +148,12 @@ def test_logs_are_sound_whatever_the_bark_and_off_the_grid():
     assert_sound(job, bucked)
 
 
+def test_stems_with_thicker_and_thinner_bark_share_their_cones_and_lose_nothing():
+    stems = [replace(stem, bark_mm=(4, 4, 14, 1.5, 19)[at % 5]) for at, stem in enumerate(tiny_stems(10, 10))]
+    alone = [sawdesk.buck(replace(TINY, stems=(stem,))).worth for stem in stems]
+    assert [cut.worth for cut in sawdesk.buck(replace(TINY, stems=stems)).stems] == pytest.approx(alone)
+
+
 def spans(job, stem, **rules):
     cut = sawdesk.buck(replace(job, stems=(stem,), bucking=Bucking(**rules))).stems[0]
     return [(log.from_mm, log.to_mm) for log in cut.logs], cut
