@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
+from sawdesk.files.exports import Sawn, width_table
 from sawdesk.files.result_table import (
     Column,
     ResultTable,
@@ -128,7 +129,8 @@ def board_table(job: Job, bucked: Bucked) -> ResultTable:
 
 def total_tables(job: Job, bucked: Bucked) -> list[ResultTable]:
     """Those that have rows."""
-    return [table for table in (size_table(job, bucked), board_table(job, bucked)) if table.rows]
+    widths = width_table(job, (Sawn(log.cone, log.pattern) for log in bucked.logs))
+    return [table for table in (size_table(job, bucked), board_table(job, bucked), widths) if table.rows]
 
 
 def bucking_sheets(job: Job, bucked: Bucked) -> list[Sheet]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 
 from sawdesk.files.stems.forms import StemLayout, place_in_heading
 from sawdesk.files.tables.conventions import SIZE_UNITS, Corrections
@@ -25,8 +25,10 @@ class Measuring:
         self, grid: Grid, layout: StemLayout, rows: Sequence[int], units: Units, told: Corrections, mark: str
     ) -> None:
         self._grid, self._layout, self._rows, self._told = grid, layout, rows, told
-        self._parsed = cache(lambda cell, is_number: parse_measure(cell, "." if is_number else mark))
+        self._mark = mark
         self._unit_of = cache(self._column_unit)
+        # A long table holds the same few hundred numbers over and over.
+        self._mm = lru_cache(maxsize=None, typed=True)(lambda cell, unit: self._measure(cell).mm(unit))
         titles = [cell for row, cells in grid.rows.items() if row < layout.heading_row for cell in cells]
         # A corner such as “Stem / diameter (cm)” speaks for the columns beside it.
         titles += [layout.label(layout.name or 0)] if layout.form == "stems" else []
@@ -40,13 +42,13 @@ class Measuring:
         self.place_unit = next(filter(None, for_places), None) or self._likely_place_unit()
 
     def cell_mm(self, row: int, column: int) -> float:
-        return self._measure(self._grid.cell(row, column)).mm(self._unit_of(column))
+        return self._mm(self._grid.cell(row, column), self._unit_of(column))
 
     def stated_mm(self, place: str) -> float:
-        return self._measure(place).mm(self.place_unit)
+        return self._mm(place, self.place_unit)
 
     def _measure(self, cell: str) -> Measure:
-        return self._parsed(cell, isinstance(cell, Number))
+        return parse_measure(cell, "." if isinstance(cell, Number) else self._mark)
 
     def _in_heading(self, column: int) -> str | None:
         label = self._layout.label(column)

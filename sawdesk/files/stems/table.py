@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache, partial
 from statistics import fmean
 from typing import NamedTuple
 
@@ -66,26 +66,23 @@ def read_stem_grids(grids: Sequence[Grid], units: Units, told: Corrections | Non
 
 def _read(grid: Grid, layout: StemLayout, units: Units, told: Corrections) -> StemReading:
     """Where nothing shows the decimal mark, `1,250` is read both ways, and only one may make sense."""
+    rows = _data_rows(grid, layout)
+    read_with = partial(_Reader, grid, layout, rows, units, told)
     columns = [at for at in layout.used() - {layout.name} if at is not None]
-    cells = {
-        cell
-        for at in columns
-        for cell in grid.column(at, _data_rows(grid, layout))
-        if not isinstance(cell, Number)
-    }
+    cells = {cell for at in columns for cell in grid.column(at, rows) if not isinstance(cell, Number)}
     cells |= {slot.stated for slot in layout.slots if not isinstance(slot.stated, Number)}
     mark, two_way = told.mark or mark_shown(cells), next(filter(reads_two_ways, sorted(cells)), None)
     marks = ",." if grid.delimiter == ";" else ".,"
     if mark or two_way is None:
-        return _Reader(grid, layout, units, told, mark or marks[0]).read()
+        return read_with(mark or marks[0]).read()
     readings = []
     for mark in marks:
         with suppress(JobError):
-            readings.append(_Reader(grid, layout, units, told, mark).read())
+            readings.append(read_with(mark).read())
     readings = [reading for reading in readings if not reading.questions] or readings[:1]
     if len(readings) == 2 and readings[0].stems != readings[1].stems:
         raise JobError(str(two_way_error(two_way)))
-    return readings[0] if readings else _Reader(grid, layout, units, told, marks[0]).read()
+    return readings[0] if readings else read_with(marks[0]).read()
 
 
 def _data_rows(grid: Grid, layout: StemLayout) -> list[int]:
@@ -114,17 +111,23 @@ def _data_rows(grid: Grid, layout: StemLayout) -> list[int]:
 
 
 class _Reader:
-    def __init__(self, grid: Grid, layout: StemLayout, units: Units, told: Corrections, mark: str) -> None:
+    def __init__(
+        self, grid: Grid, layout: StemLayout, rows: list[int], units: Units, told: Corrections, mark: str
+    ) -> None:
         self._grid, self._layout, self._units = grid, layout, units
-        self._rows = _data_rows(grid, layout)
+        self._rows = rows
         self._measuring = Measuring(grid, layout, self._rows, units, told, mark)
+        labels = list(enumerate(layout.labels))
+        self._girths = {at for at, label in labels if "girth" in parse_heading(label).words}
+        self._under_bark = {at for at, label in labels if is_under_bark(label)}
 
     def read(self) -> StemReading:
         found: dict[str, _Measured] = {}
         for name, row, slots in self._named_rows(found):
-            measured = found.setdefault(name, _Measured())
-            check_row_count("stems", len(found))
-            self._read_row(name, row, slots, measured)
+            if name not in found:
+                found[name] = _Measured()
+                check_row_count("stems", len(found))
+            self._read_row(name, row, slots, found[name])
         if not found:
             raise JobError(tr("The table has headings but no stems."))
         stems = [self._stem(name, measured) for name, measured in found.items()]
@@ -160,7 +163,7 @@ class _Reader:
             if diameters or is_end:
                 along = self._place_mm(name, row, slot)
                 sizes = [self._mm(name, row, at, along) for at in diameters or slot.diameters]
-                size = sizes[0] if len(sizes) == 1 else fmean(sizes)
+                size = sizes[0] if len(sizes) == 1 else tidy(fmean(sizes))
                 measured.measures.append(_Measure(along, size, row, slot))
         bark = self._layout.bark
         if bark is not None and not _is_empty(self._grid.cell(row, bark)):
@@ -169,7 +172,8 @@ class _Reader:
 
     def _place_mm(self, name: str, row: int, slot: Slot) -> float:
         if slot.place is not None:
-            return tidy(self._mm(name, row, slot.place) * slot.share)
+            along = self._mm(name, row, slot.place)
+            return along if slot.share == 1 else tidy(along * slot.share)
         try:
             return self._measuring.stated_mm(slot.stated)
         except ParseError as error:
@@ -189,14 +193,9 @@ class _Reader:
         while self._layout.form in ("stems", "columns") and measures and measures[-1].diameter_mm == 0:
             measures.pop()
         kept: list[_Measure] = []
-        for measure in measures:
-            words = parse_heading(self._layout.label(measure.slot.diameters[0])).words
-            size = round(measure.diameter_mm / math.pi, 3) if "girth" in words else measure.diameter_mm
-            size += (
-                2 * bark_mm if size and is_under_bark(self._layout.label(measure.slot.diameters[0])) else 0
-            )
-            if not kept or kept[-1][:2] != (measure.along_mm, tidy(size)):
-                kept.append(measure._replace(diameter_mm=tidy(size)))
+        for measure in (self._over_bark(each, bark_mm) for each in measures):
+            if not kept or kept[-1][:2] != measure[:2]:
+                kept.append(measure)
         profile = tuple(measure[:2] for measure in kept)
         for before, measure in zip([None, *kept], kept, strict=False):
             self._check(name, before, measure, is_tip=measure is kept[-1])
@@ -208,6 +207,13 @@ class _Reader:
         except FieldError as error:
             title = f"{tr('Bark')}: " if error.field == "bark_mm" else ""
             raise JobError(f"{tr('Stem {name}', name=limits.quoted(name))}: {title}{error.cause}") from None
+
+    def _over_bark(self, measure: _Measure, bark_mm: float) -> _Measure:
+        """A girth, or a diameter under bark, as the diameter over bark."""
+        column, size = measure.slot.diameters[0], measure.diameter_mm
+        size = round(size / math.pi, 3) if column in self._girths else size
+        size += 2 * bark_mm if size and column in self._under_bark else 0
+        return measure if size == measure.diameter_mm else measure._replace(diameter_mm=tidy(size))
 
     def _check(self, name: str, before: _Measure | None, measure: _Measure, *, is_tip: bool) -> None:
         along, diameter, row, slot = measure
@@ -263,9 +269,11 @@ class _Reader:
             yield tr("Rows that the sheet hides were read too.")
 
 
+@lru_cache(maxsize=4096)
 def _is_empty(cell: str) -> bool:
     return not cell[:1].isdigit() and (is_blank(cell) or cell.lower() in _NOT_MEASURED)
 
 
+@lru_cache(maxsize=64)
 def _tidied(name: str) -> str:
     return unicodedata.normalize("NFC", " ".join(name.split()))
