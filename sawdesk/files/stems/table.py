@@ -15,6 +15,7 @@ from sawdesk.files.stems.forms import Slot, StemLayout, find_stem_layout, is_und
 from sawdesk.files.stems.measuring import Measuring
 from sawdesk.files.stems.reading import StemReading, impossible_measure, unit_questions
 from sawdesk.files.tables.cells import is_blank
+from sawdesk.files.tables.column_reader import unit_label
 from sawdesk.files.tables.conventions import Corrections, mark_shown
 from sawdesk.files.tables.grid import Grid, Number
 from sawdesk.files.tables.headings import is_total, parse_heading
@@ -255,7 +256,9 @@ class _Reader:
             )
             yield tr("The table has no headings, so its numbers were read as {columns}.", columns=read_as)
         if not self._measuring.place_unit_named:
-            yield tr("Places along the stem were read in {unit}.", unit=self._measuring.place_unit)
+            yield tr(
+                "Places along the stem were read in {unit}.", unit=unit_label(self._measuring.place_unit)
+            )
         if unused := [label for at, label in enumerate(layout.labels) if label and at not in layout.used()]:
             yield tr("Columns left out: {columns}", columns=", ".join(map(limits.quoted, unused[:8])))
         if any(len(measured.barks_mm) > 1 for measured in found.values()):

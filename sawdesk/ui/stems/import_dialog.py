@@ -24,6 +24,7 @@ from sawdesk.files.reading import check_size
 from sawdesk.files.stems.reader import read_harvested_stems
 from sawdesk.files.stems.reading import StemReading
 from sawdesk.files.stems.table import read_stem_grids
+from sawdesk.files.tables.column_reader import unit_label
 from sawdesk.files.tables.conventions import SIZE_UNITS, Corrections
 from sawdesk.files.tables.delimited import text_grid
 from sawdesk.files.tables.findings import Weight
@@ -91,8 +92,8 @@ class StemImportDialog(QDialog):
         self._document, self._reading = document, StemReading()
         self._source = cache(source) if callable(source) else source
         self.species: dict[str, QCheckBox] = {}
-        self.diameter_unit = chooser(self._read, tr("As read"), *SIZE_UNITS)
-        self.place_unit = chooser(self._read, tr("As read"), *MM_PER)
+        self.diameter_unit = chooser(self._read, tr("As read"), *map(unit_label, SIZE_UNITS))
+        self.place_unit = chooser(self._read, tr("As read"), *map(unit_label, MM_PER))
         self.preview, self.notes, self.problem = FigureTable(tr("Stems")), label(), label(bold=True)
         self.problem.setStyleSheet(f"color: {warning_ink(Weight.FAULT, self.palette()).name()}")
         self.bar, self.buttons = QProgressBar(textVisible=False), QDialogButtonBox()
@@ -111,10 +112,8 @@ class StemImportDialog(QDialog):
 
     def _read(self) -> None:
         source, units = self._source, self._document.job.units
-        size_unit, place_unit = (
-            each.currentText() if each.currentIndex() else None
-            for each in (self.diameter_unit, self.place_unit)
-        )
+        size_unit = (None, *SIZE_UNITS)[self.diameter_unit.currentIndex()]
+        place_unit = (None, *MM_PER)[self.place_unit.currentIndex()]
 
         def read(control: Control, report: Callable[[float], None]) -> StemReading:
             def progress(share: float) -> None:

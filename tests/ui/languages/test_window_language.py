@@ -12,11 +12,15 @@ from sawdesk.drawing.sheets.paper import Paper
 from sawdesk.drawing.sheets.pattern_sheet import pattern_report
 from sawdesk.drawing.sheets.pdf import write_pdf
 from sawdesk.drawing.sheets.wall_chart import wall_chart
+from sawdesk.files.tables.delimited import text_grid
 from sawdesk.model import language
 from sawdesk.model.log import LogClass
 from sawdesk.model.saw import METHODS
+from sawdesk.model.stem import Bucking, Defect, Stem
 from sawdesk.ui.output.options import PaperOptions
-from sawdesk.ui.window.tabs import DIAGRAM
+from sawdesk.ui.stems.import_dialog import StemImportDialog
+from sawdesk.ui.stems.stem_dialog import StemDialog
+from sawdesk.ui.window.tabs import DIAGRAM, STEMS
 from tests.drawing.sheets.reading import page_texts, squeezed
 from tests.samples import example
 from tests.ui.languages.tour import texts_in, tour
@@ -70,6 +74,23 @@ def priced_job(**saw):
 def exported_texts(sheets):
     rows = (row for sheet in sheets for row in ([sheet.title], sheet.headings, *sheet.rows))
     return {cell for row in rows for cell in row if isinstance(cell, str)}
+
+
+def test_no_text_about_stems_misses_translation(cipher, painted, start, qtbot, settle, tmp_path):
+    desk, job = start(), priced_job(method="live")
+    stem = Stem("1", ((0, 220), (12_000, 150)), 5, (Defect(0, 900), Defect(6000, 6500, "crook")), (11_500,))
+    desk.document.replace(replace(job, logs=(), stems=(stem,), bucking=Bucking((2400, 4800), 100, 150, 20)))
+    tab = desk.window.tabs.contents[STEMS]
+    qtbot.waitUntil(tab.isVisible)
+    settle(tab)
+    tab.grab()
+    write_pdf(tab.report(), tmp_path / "report.pdf")
+    pasted = StemImportDialog(tab, desk.document, "1", lambda: [text_grid("42;18;14")])
+    settle(pasted.runner)
+    shown = tab, pasted, StemDialog(tab, desk.document, stem), tab.page.panel.menu_for(0, 12_000)
+    texts = exported_texts(tab.sheets()).union(painted, *map(texts_in, shown))
+    assert len(texts) > 100
+    assert untranslated(texts) == {}
 
 
 def test_no_text_in_the_window_misses_translation(cipher, painted, start, qtbot, settle, tmp_path):
