@@ -3054,6 +3054,20 @@
     </message>
 </context>
 <context>
+    <name>sawing.search.three_phase</name>
+    <message>
+        <source>three-phase cannot keep {limits}</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>sawing.solver</name>
+    <message>
+        <source>{log}: the set-up cannot be sawn. {cause}</source>
+        <translation>{log}: este esquema não pode ser serrado. {cause}</translation>
+    </message>
+</context>
+<context>
     <name>sawing.soundness.boards</name>
     <message>
         <source>A board of {piece} {fault}</source>

@@ -9,7 +9,7 @@ from sawdesk import solve
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS
 from sawdesk.sawing.control import Cancelled, Control
-from sawdesk.sawing.solver import solve_job, warm_up
+from sawdesk.sawing.solver import Solver, solve_job, warm_up
 from tests.benchmarks.measure import best_of, peak_megabytes, report
 from tests.samples import example
 
@@ -28,13 +28,13 @@ def seconds(job):
 def first_pattern_seconds(job):
     control, found = Control(), []
 
-    def stop(pattern, final):
+    def stop(pattern):
         found.append(time.perf_counter())
         control.cancel()
 
     start = time.perf_counter()
     with suppress(Cancelled):
-        solve_job(job, control, first=job.logs[-1].name, on_pattern=stop)
+        Solver(job, control).best(job.logs[-1], stop)
     return found[0] - start
 
 

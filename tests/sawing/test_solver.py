@@ -14,7 +14,7 @@ from sawdesk.model.saw import METHODS, Saw
 from sawdesk.planning.studies.scenarios import every_set, solve_sets
 from sawdesk.sawing.control import Cancelled, Control
 from sawdesk.sawing.cuts.sequence import cut_sequence
-from sawdesk.sawing.solver import Solver, solve_job
+from sawdesk.sawing.solver import Solver
 from sawdesk.sawing.soundness import faults
 from tests.samples import example, small_job
 
@@ -159,15 +159,9 @@ def test_a_search_reports_sound_patterns_that_improve():
 
 
 def test_cancelling_in_mid_search_stops_it():
-    control = Control()
+    job, control = example("catalogue", method="multi-cant"), Control()
     with pytest.raises(Cancelled):
-        solve_job(example("catalogue", method="multi-cant"), control, on_pattern=lambda *_: control.cancel())
-
-
-def test_the_named_class_is_searched_first():
-    job, finished = example("novak-plain"), []
-    solve_job(job, first=job.logs[3].name, on_pattern=lambda pattern, _: finished.append(pattern.log))
-    assert finished[0] == job.logs[3].name
+        Solver(job, control).best(job.logs[-1], lambda _: control.cancel())
 
 
 def test_board_values_replace_the_objective():

@@ -12,7 +12,7 @@ from sawdesk.model.pattern import Board
 from sawdesk.model.piece import Piece
 from sawdesk.planning.order.rows import SLACK_MM, Item, Mixes, Row, earliest, settled
 from sawdesk.sawing.kernels.records import NM_PER_MM
-from sawdesk.sawing.wood import face_inset, largest_cylinder
+from sawdesk.sawing.shape.log_shape import face_inset, largest_cylinder
 
 # Cants are filled at this many distances from the centre, and then moved out as far as each filling allows.
 _CANT_OFFSETS = 5

@@ -17,7 +17,7 @@ from sawdesk.model.piece import Piece
 from sawdesk.planning.order.highs import INFINITY, Program
 from sawdesk.planning.order.order import Array, Order
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.wood import widest_mm
+from sawdesk.sawing.shape.log_shape import widest_mm
 
 _LATEST = 24
 _NODES = 300

@@ -20,7 +20,7 @@ from sawdesk.planning.order.layouts import Solver
 from sawdesk.planning.order.order import Array, Values
 from sawdesk.planning.order.pool import Pool
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.offers import TIE_BREAK
+from sawdesk.sawing.products.worth import TIE_BREAK
 
 # A simpler method's patterns serve the fuller one too, and are found in a fraction of the time.
 _LADDERS: dict[Method, tuple[Method, ...]] = {

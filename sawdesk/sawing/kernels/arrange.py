@@ -4,131 +4,152 @@ from __future__ import annotations
 
 import numpy as np
 
-from sawdesk.sawing.kernels.jit import kernel
-from sawdesk.sawing.kernels.records import FAR, PLACEMENT, SAME_VALUE, SEGMENT, Array, Workspace
-from sawdesk.sawing.kernels.row import best_front, put_segment
+from sawdesk.sawing.kernels.best_row import PLAIN, BestRow, best_row
+from sawdesk.sawing.kernels.jit import kernel, lean_kernel
+from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, SEGMENT, Array, RowRule, Workspace
+from sawdesk.sawing.kernels.row import put_segment
 
 # Trying every move is cubic, and nobody counts the changes in a longer row.
 _MOST_TO_REORDER = 24
 
 
 @kernel
-def arrange(segments: Array, kerf: int, mirrored: bool, edge: int, work: Workspace) -> Array:
-    """The best row's placements by rising position, centred in their slack.
+def arrange(segments: Array, rule: RowRule, edge: int, work: Workspace) -> Array:
+    """The best row's things by rising position, each starting at its `first`.
 
     A row that can end on `edge`, a face that is sawn already, does so and saves a cut.
-
-    For a `mirrored` row no segment may cross the middle unless centred on it. The two sides are then worth
-    the same, and the left one serves for both.
     """
-    windows = _windows_of_best_row(segments, best_front(segments, kerf, work))
-    if not mirrored and len(windows) <= _MOST_TO_REORDER:
-        while _move_one_to_its_like(windows, kerf):
+    row = best_row(segments, rule, work)
+    right = work.fronts[row.pair + (not rule.symmetric)]
+    count = work.fronts[row.pair][row.left].count + (row.middle >= 0)
+    # Twice the room, since reordering needs a copy.
+    room = np.empty(2 * (count + (right[row.right].count if row.right else 0)), SEGMENT)
+    windows = room[: len(room) // 2]
+    _trace(segments, rule, row, windows, work)
+    if rule.mirrored:
+        _settle_mirrored(windows, rule)
+        return windows
+    if len(windows) <= _MOST_TO_REORDER and (row.pair == PLAIN or rule.most_beside >= len(windows)):
+        while _move_one_to_its_like(windows, room[len(windows) :], rule.kerf):
             pass
-    starts = _settle(windows, kerf, edge)
-    placements = np.empty(2 * len(windows), PLACEMENT)
-    count = 0
-    for index in range(len(windows)):
-        if mirrored and 2 * starts[index] + windows[index].size > 0:
-            break
-        source = windows[index].tag
-        while segments[source].last < starts[index]:
-            source += 1
-        placement = placements[count]
-        placement.tag, placement.start, placement.size = (
-            segments[source].tag,
-            starts[index],
-            windows[index].size,
-        )
-        count += 1
-    for index in range(count - 1 if mirrored else -1, -1, -1):
-        if placements[index].start < -placements[index].size // 2:
-            placements[count] = placements[index]
-            placements[count].start = -placements[index].start - placements[index].size
-            count += 1
-    return placements[:count]
-
-
-@kernel
-def _windows_of_best_row(segments: Array, front: Array) -> Array:
-    """How far each thing can slide without losing value. `tag` is the first segment that it can reach."""
-    entry = front[len(front) - 1]
-    windows = np.empty(entry.count, SEGMENT)
-    for index in range(entry.count - 1, -1, -1):
-        low = high = entry.segment
-        size, value = segments[low].size, segments[low].value - SAME_VALUE
-        while low > 0 and _joined(segments[low - 1], segments[low], value):
-            low -= 1
-        while high + 1 < len(segments) and _joined(segments[high], segments[high + 1], value):
-            high += 1
-        put_segment(windows[index], size, segments[low].first, segments[high].last, value, low)
-        entry = front[entry.previous]
+    _settle(windows, rule, edge)
     return windows
 
 
-@kernel
+@lean_kernel
+def _trace(segments: Array, rule: RowRule, row: BestRow, windows: Array, work: Workspace) -> None:
+    """The row's things, each with how far it can slide without losing value."""
+    entries = work.fronts[row.pair]
+    entry, count = entries[row.left], entries[row.left].count
+    for index in range(count - 1, -1, -1):
+        _widen(segments, entry.segment, windows[index])
+        entry = entries[entry.previous]
+    if row.middle >= 0:
+        _widen(segments, row.middle, windows[count])
+        count += 1
+    entries = work.fronts[row.pair + (not rule.symmetric)]
+    entry = entries[row.right]
+    for index in range(count, len(windows)):
+        window = windows[index]
+        _widen(segments, entry.segment if rule.symmetric else len(segments) - 1 - entry.segment, window)
+        if rule.symmetric:
+            window.first, window.last = -window.last - window.size, -window.first - window.size
+        entry = entries[entry.previous]
+    for index in range(len(windows) if row.pair == PLAIN else 0):
+        windows[index].first = max(windows[index].first, rule.floor)
+
+
+@lean_kernel
+def _widen(segments: Array, index: int, window: Array) -> None:
+    low = high = index
+    value = segments[index].value - SAME_VALUE
+    while low > 0 and _joined(segments[low - 1], segments[low], value):
+        low -= 1
+    while high + 1 < len(segments) and _joined(segments[high], segments[high + 1], value):
+        high += 1
+    put_segment(window, segments[index], segments[low].first, segments[high].last)
+
+
+@lean_kernel
 def _joined(earlier: Array, later: Array, value: float) -> bool:
-    touching = earlier["size"] == later["size"] and earlier["last"] + 1 == later["first"]
-    return bool(touching and earlier["value"] >= value and later["value"] >= value)
+    alike = earlier["size"] == later["size"] and earlier["tag"] == later["tag"]
+    touching = earlier["role"] == later["role"] and earlier["last"] + 1 == later["first"]
+    return bool(alike and touching and earlier["value"] >= value and later["value"] >= value)
 
 
-@kernel
-def _move_one_to_its_like(windows: Array, kerf: int) -> bool:
+@lean_kernel
+def _move_one_to_its_like(windows: Array, moved: Array, kerf: int) -> bool:
     """Make one move that saves a change of size and leaves no gap, if there is one."""
     changes = 0
     for index in range(1, len(windows)):
         changes += windows[index].size != windows[index - 1].size
-    order = np.empty(len(windows), np.int64)
-    for source in range(len(windows)):
+    for source in range(len(windows) if changes > 1 else 0):
         for target in range(len(windows)):
             for place in range(len(windows)):
-                order[place] = place + (source <= place < target) - (target < place <= source)
-            order[target] = source
-            if _changes_without_gaps(windows, order, kerf) < changes:
-                before = windows.copy()
+                shifted = place + (source <= place < target) - (target < place <= source)
+                moved[place] = windows[source if place == target else shifted]
+            if _changes_without_gaps(moved, kerf) < changes:
                 for place in range(len(windows)):
-                    windows[place] = before[order[place]]
+                    windows[place] = moved[place]
                 return True
     return False
 
 
-@kernel
-def _changes_without_gaps(windows: Array, order: Array, kerf: int) -> int:
+@lean_kernel
+def _changes_without_gaps(windows: Array, kerf: int) -> int:
     """The changes of size in that order, or FAR if it does not fit kerf to kerf."""
     earliest, latest, offset, changes = -FAR, FAR, 0, 0
-    for place in range(len(order)):
-        window = windows[order[place]]
+    for place in range(len(windows)):
+        window = windows[place]
         earliest, latest = max(earliest, window.first - offset), min(latest, window.last - offset)
         if earliest > latest:
             return FAR
         offset += window.size + kerf
-        changes += place > 0 and window.size != windows[order[place - 1]].size
+        changes += place > 0 and window.size != windows[place - 1].size
     return changes
 
 
-@kernel
-def _settle(windows: Array, kerf: int, edge: int) -> Array:
-    """Starts in as few kerf-to-kerf runs as can be, since every gap costs a cut.
-
-    Less what lies before it in the row, each start is a *shift*; a run shares one, and shifts never fall.
-    """
-    count = len(windows)
-    starts, latest = np.empty(count, np.int64), np.empty(count, np.int64)
-    for index in range(count):
-        starts[index] = starts[index - 1] + windows[index - 1].size + kerf if index else 0
-    for index in range(count - 1, -1, -1):
-        latest[index] = min(
-            windows[index].last - starts[index], latest[index + 1] if index + 1 < count else FAR
-        )
-    run_from, shift = 0, -FAR
-    while run_from < count:
-        run_to, shift = run_from + 1, max(shift, windows[run_from].first - starts[run_from])
-        while run_to < count and windows[run_to].first - starts[run_to] <= latest[run_from]:
-            shift = max(shift, windows[run_to].first - starts[run_to])
+@lean_kernel
+def _settle(windows: Array, rule: RowRule, edge: int) -> None:
+    """Start the things in as few kerf-to-kerf runs as can be, since every gap costs a cut."""
+    kerf, latest = rule.kerf, 2 * FAR
+    for index in range(len(windows) - 1, -1, -1):
+        latest = windows[index].last = min(windows[index].last, latest - kerf - windows[index].size)
+    run_from, reached = 0, -FAR
+    while run_from < len(windows):
+        earliest, latest = max(reached, windows[run_from].first), windows[run_from].last
+        run_to, length = run_from + 1, windows[run_from].size + kerf
+        while run_to < len(windows) and windows[run_to].first - length <= latest:
+            earliest = max(earliest, windows[run_to].first - length)
+            length += windows[run_to].size + kerf
             run_to += 1
-        flush = latest[run_from] + starts[run_to - 1] + windows[run_to - 1].size == edge
-        shift = latest[run_from] if flush else (shift + latest[run_from]) // 2
+        start = latest if latest + length - kerf == edge else (earliest + latest) // 2
+        if rule.step and (run_from or rule.from_middle):
+            start -= (start - (reached if run_from else kerf // 2)) % rule.step
+            start += rule.step if start < earliest else 0
+        elif rule.step and run_to < len(windows):
+            # This leaves the next run the most room to find a mark.
+            start = earliest
         for index in range(run_from, run_to):
-            starts[index] += shift
-        run_from = run_to
-    return starts
+            windows[index].first = start
+            start += windows[index].size + kerf
+        run_from, reached = run_to, start
+
+
+@lean_kernel
+def _settle_mirrored(windows: Array, rule: RowRule) -> None:
+    """Start each thing as near to the middle as it can lie."""
+    half, reached = len(windows) // 2, -rule.kerf // 2
+    if len(windows) % 2:
+        windows[half].first = -windows[half].size // 2
+        reached = windows[half].first - rule.kerf
+    for index in range(half - 1, -1, -1):
+        window = windows[index]
+        gap = max(reached - window.size - window.last, 0)
+        if rule.step:
+            # A gap in the very middle is shared by both sides.
+            shared = 2 * (index + 1) == len(windows) and not rule.from_middle
+            gap += -gap % (rule.step // 2 if shared else rule.step)
+        window.first = reached - gap - window.size
+        windows[len(windows) - 1 - index].first = gap - reached
+        reached = window.first - rule.kerf

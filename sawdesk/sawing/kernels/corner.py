@@ -14,9 +14,21 @@ from __future__ import annotations
 import numpy as np
 
 from sawdesk.sawing.kernels.jit import kernel
-from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, Array, Strips, Wood, Workspace, int64
-from sawdesk.sawing.kernels.row import best_front
-from sawdesk.sawing.kernels.strip import strip_segments
+from sawdesk.sawing.kernels.records import (
+    FAR,
+    FOUND,
+    SAME_VALUE,
+    SIDE,
+    Array,
+    Place,
+    Strips,
+    Wood,
+    Workspace,
+    flag,
+    int64,
+)
+from sawdesk.sawing.kernels.row import Rows, best_front
+from sawdesk.sawing.kernels.strip import clip, find_blocks
 
 NO_MOVE = -1
 
@@ -34,10 +46,18 @@ def _flitch_steps(strips: Strips, wood: Wood, faces: Array, work: Workspace) -> 
         if work.cancel[0]:
             break
         for kind in range(kind_count):
-            segments = strip_segments(strips, wood, kind, float(faces[face]), 0.0, int64(-FAR), -faces[0])
+            # The flitch is seen in a mirror, so that its row runs from the bark to its sawn edge.
+            place, found = (
+                Place(kind, -faces[face], -faces[face], int64(-1), flag(False)),
+                work.segments[FOUND],
+            )
+            blocks = found[: find_blocks(strips, wood, place, int64(0), work)]
+            blocks = found[: clip(blocks, int64(-FAR), -faces[0], found)]
+            rows = Rows(strips.kinds[kind].kerf, int64(SIDE), strips.kinds[kind].most, int64(-FAR))
+            start, stop = best_front(blocks, rows, work.fronts[0], work)
             starts[face, kind], edges[count], values[count] = count, face_count, 0.0
             edge = face_count - 1
-            for entry in best_front(segments, strips.kerf, work)[1:]:
+            for entry in work.fronts[0][start + 1 : stop]:
                 while edge >= 0 and faces[edge] > -entry.end:
                     edge -= 1
                 if edge >= 0 and entry.value > strips.kinds[kind].cost:
@@ -49,8 +69,10 @@ def _flitch_steps(strips: Strips, wood: Wood, faces: Array, work: Workspace) -> 
 
 
 @kernel
-def best_moves(strips: Strips, wood: Wood, faces: Array, after: Array, skips: bool, work: Workspace) -> Array:
-    """The first move from each corner (faces[i], faces[j]) with i <= j.
+def best_moves(
+    strips: Strips, wood: Wood, faces: Array, after: Array, skips: bool, work: Workspace
+) -> tuple[Array, float]:
+    """The first move from each corner (faces[i], faces[j]) with i <= j, and the value of the first corner.
 
     A move is 2 * kind for a flitch off face i, and one more for a flitch off face j. `after[i, kind]` is the
     face that it leaves, or len(faces) for none. With `skips` the kind after the last is a slab of waste.
@@ -80,4 +102,4 @@ def best_moves(strips: Strips, wood: Wood, faces: Array, after: Array, skips: bo
                     top, move = best[edge, after[face, kind_count]], 2 * kind_count + side
             best[near, far] = best[far, near] = top
             moves[near, far] = move
-    return moves
+    return moves, best[0, 0]

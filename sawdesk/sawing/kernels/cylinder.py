@@ -1,7 +1,7 @@
-"""Strips and cants in a cylinder, for pieces with no wane and no pith clearance.
+"""Strips and cants in a cylinder, with no wane, no rule for a piece, and blocks that are wood throughout.
 
 There a strip's best rows do not depend on where it lies. They are worked out once, as a front of (width,
-value) for each thickness, and the log decides only how far out each row can go.
+value) for each kind, and the log decides only how far out each row can go.
 """
 
 from __future__ import annotations
@@ -11,84 +11,122 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sawdesk.sawing.kernels.jit import kernel
-from sawdesk.sawing.kernels.records import CELL, FAR, SAME_VALUE, SEGMENT, Array, Workspace, int64
-from sawdesk.sawing.kernels.row import best_around, best_front, put_segment
+from sawdesk.sawing.kernels.best_row import best_row
+from sawdesk.sawing.kernels.jit import kernel, lean_kernel
+from sawdesk.sawing.kernels.records import (
+    FAR,
+    FOUND,
+    OF_CELLS,
+    SAME_VALUE,
+    SIDE,
+    THINNED,
+    Array,
+    RowRule,
+    Workspace,
+    int64,
+)
+from sawdesk.sawing.kernels.row import Rows, best_around, best_front, put_segment
+
+# A kind of strip and its rows. Its boards are `depth` thick, and lie against its inner face.
+ROW_KIND = np.dtype(
+    [(name, np.int64) for name in ("size", "depth", "role", "rows_from", "rows_to")] + [("cost", float)]
+)
 
 
-class Rows(NamedTuple):
-    """The fronts of all kinds of strip, end to end: kind k has the rows from starts[k] to starts[k + 1]."""
-
+class Cylinder(NamedTuple):
     kinds: Array
-    starts: Array
     widths: Array
     values: Array
+    radius: float
+    # Negative for a whole log.
+    wedge_inset: int
 
 
-@kernel
-def left_segments(rows: Rows, radius: float, wedge_inset: int, width: int, inner_face: int) -> Array:
-    """What each kind of strip is worth at each place left of the middle.
+@lean_kernel
+def left_segments(cylinder: Cylinder, width: int, high: int, work: Workspace) -> int:
+    """Put in `work.segments[OF_CELLS]` what each kind of strip is worth at each place left of the middle.
 
-    For the slices of a cant, `width` is the cant's, and `inner_face` is its high face, with the cant's centre
-    at 0 or below. For flitches both are FAR. `wedge_inset` is negative for a whole log.
+    For the slices of a cant, `width` is the cant's and `high` its high face, with its centre at 0 or below.
+    For flitches both are FAR.
     """
-    segments = np.empty(len(rows.widths), SEGMENT)
-    count = 0
-    for kind_index in range(len(rows.kinds)):
-        kind = rows.kinds[kind_index]
-        kind_from, centred = count, -kind.thickness // 2
-        for row in range(rows.starts[kind_index], rows.starts[kind_index + 1]):
-            if rows.widths[row] > width:
+    segments, count = work.segments[OF_CELLS], 0
+    for tag in range(len(cylinder.kinds)):
+        kind = cylinder.kinds[tag]
+        kind_from, centred = count, -kind.size // 2
+        for row in range(kind.rows_from, kind.rows_to):
+            reach = _furthest_face(cylinder, cylinder.widths[row], high)
+            if cylinder.widths[row] > width or 2 * reach < kind.depth:
                 break
-            first = -_furthest_face(rows.widths[row], radius, wedge_inset, inner_face)
-            if first > centred:
+            if 2 * count + 2 >= len(segments):
+                work.meter[THINNED] = 1
                 break
             # A row that fills its cant from face to face needs no edging.
-            value = rows.values[row] - (0.0 if rows.widths[row] == width else kind.cost)
-            if value <= SAME_VALUE:
-                continue
-            if count > kind_from:
-                segments[count - 1].last = first - 1
-                count -= segments[count - 1].first == first
-            put_segment(segments[count], kind.thickness, first, centred, value, kind_index)
-            count += 1
-    return segments[:count]
+            value = cylinder.values[row] - (0.0 if cylinder.widths[row] == width else kind.cost)
+            if value > SAME_VALUE:
+                first = kind.depth - kind.size - reach
+                if count > kind_from:
+                    segments[count - 1].last = first - 1
+                    count -= segments[count - 1].first == first
+                segment = segments[count]
+                segment.size, segment.first, segment.last = kind.size, first, centred
+                segment.value, segment.tag, segment.role = value, tag, kind.role
+                count += 1
+    return count
 
 
-@kernel
-def _furthest_face(row_width: int, radius: float, wedge_inset: int, inner_face: int) -> int:
-    """How far from the centre a strip's outer face may lie and still hold the row."""
-    if wedge_inset >= 0:
-        height = float(row_width + wedge_inset)
+@lean_kernel
+def _furthest_face(cylinder: Cylinder, row_width: int, high: int) -> int:
+    """How far from the centre the outer face of a row's boards may lie."""
+    radius = cylinder.radius
+    if cylinder.wedge_inset >= 0:
+        height = float(row_width + cylinder.wedge_inset)
         return math.floor((math.sqrt(2 * radius**2 - height**2) - height) / 2) if height < radius else 0
-    reach = max(row_width / 2, float(row_width - inner_face))
+    reach = max(row_width / 2, float(row_width - high))
     return math.floor(math.sqrt(radius**2 - reach**2)) if reach < radius else 0
 
 
-@kernel
-def flitch_cells(rows: Rows, radius: float, wedge_inset: int, inner_limit: int) -> Array:
-    """Cells with exact values for all flitches whose high face is at most `inner_limit`."""
-    far = int64(FAR)
-    segments = left_segments(rows, radius, wedge_inset, far, far)
-    cells = np.empty(len(segments), CELL)
-    count = 0
-    for segment in segments:
-        cell = cells[count]
-        cell.size, cell.first, cell.tag = segment.size, segment.first, segment.tag
-        cell.last = cell.sure_last = min(segment.last, inner_limit - segment.size)
-        cell.lower = cell.upper = segment.value
-        count += cell.first <= cell.last
-    return cells[:count]
+@lean_kernel
+def slice_segments(cylinder: Cylinder, rule: RowRule, low: int, high: int, work: Workspace) -> int:
+    """Put in `work.segments[OF_CELLS]` what each kind of slice is worth at each height in the cant."""
+    segments, count = work.segments[OF_CELLS], left_segments(cylinder, high - low, high, work)
+    left, kind_from, count = work.segments[FOUND][:count], 0, 0
+    for index in range(len(left)):
+        left[index] = segments[index]
+    for stop in range(1, len(left) + 1):
+        if stop == len(left) or left[stop].tag != left[kind_from].tag:
+            for turn in range(2 * (stop - kind_from) - 1):
+                index = kind_from + turn
+                segment = left[min(index, 2 * stop - 2 - index)]
+                first = segment.first if index < stop else -segment.last - segment.size
+                last = segment.last if index < stop - 1 else -segment.first - segment.size
+                if rule.from_middle:
+                    first += (rule.kerf // 2 - first) % rule.step
+                if first <= last:
+                    put_segment(segments[count], segment, first, last)
+                    count += 1
+            kind_from = stop
+    return count
 
 
 @kernel
-def cant_values(rows: Rows, radius: float, kerf: int, lows: Array, highs: Array, work: Workspace) -> Array:
-    """What the best slices of each cant are worth. Top and bottom are alike, so half a front serves."""
-    values = np.zeros(len(lows))
-    far = int64(FAR)
-    for index in range(len(lows)):
+def cant_values(cylinder: Cylinder, rule: RowRule, cants: Array, work: Workspace) -> Array:
+    """What the best slices of each cant are worth. A row of `cants` is its two faces and its slices' floor."""
+    values, segments, far = np.zeros(len(cants)), work.segments[OF_CELLS], int64(FAR)
+    for index in range(len(cants)):
+        low, high, floor = cants[index, 0], cants[index, 1], cants[index, 2]
         if work.cancel[0]:
             break
-        segments = left_segments(rows, radius, -far, highs[index] - lows[index], highs[index])
-        values[index] = best_around(best_front(segments, kerf, work), -far, -kerf // 2, kerf)
+        if rule.step or floor > -FAR:
+            own = RowRule(
+                rule.kerf, far, far, floor, rule.mirrored, rule.symmetric, rule.step, rule.from_middle
+            )
+            values[index] = best_row(
+                segments[: slice_segments(cylinder, own, low, high, work)], own, work
+            ).value
+        else:
+            # Top and bottom are alike, so half a front serves.
+            left = segments[: left_segments(cylinder, high - low, high, work)]
+            start, stop = best_front(left, Rows(rule.kerf, int64(SIDE), far, -far), work.fronts[0], work)
+            front = work.fronts[0][start:stop]
+            values[index] = best_around(front, front, -far, -rule.kerf // 2, rule.kerf)[0]
     return values

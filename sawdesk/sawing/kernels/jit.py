@@ -1,4 +1,4 @@
-"""The decorator that compiles a kernel."""
+"""The decorators that compile a kernel."""
 
 from __future__ import annotations
 
@@ -20,7 +20,16 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 def kernel(function: Function) -> Function:
     """Compile at the first call, keep the result on disk, and run without the interpreter's lock."""
-    compiled = numba.njit(nogil=True, error_model="numpy")(function)
+    return _compiled(function, allocates=True)
+
+
+def lean_kernel(function: Function) -> Function:
+    """A kernel that makes and returns no array, and so is spared the counting of references."""
+    return _compiled(function, allocates=False)
+
+
+def _compiled(function: Function, allocates: bool) -> Function:
+    compiled = numba.njit(nogil=True, error_model="numpy", _nrt=allocates, no_cfunc_wrapper=True)(function)
     compiled._cache = _KernelFiles(function)
     return cast(Function, compiled)
 

@@ -1,8 +1,7 @@
 """The arrays that the kernels share.
 
-A *strip* is a flitch, or a slice of a cant. Its thickness lies *across* it, and its items lie in a row
-*along* it. Lengths are whole nanometres, in which inch fractions are exact. Values are scaled so that
-the most valuable board is worth about 1.
+A strip's thickness lies *across* it, and its blocks lie in a row *along* it. Lengths are whole nanometres, in
+which inch fractions are exact. Values are scaled so that the most valuable board is worth about 1.
 """
 
 from __future__ import annotations
@@ -17,12 +16,12 @@ Array = NDArray[Any]
 
 # Numba compiles a kernel afresh for each constant that it is given, unless the constant is cast.
 int64 = cast("Callable[[int], int]", np.int64)
+flag = cast("Callable[[bool], bool]", np.bool_)
 
 NM_PER_MM = 1_000_000
 FAR = 10**12
 # Values nearer than this are equal: it is above the rounding noise of a sum and below the cost of a cut.
 SAME_VALUE = 1e-10
-FRONT_CAPACITY = 16_384
 
 
 def to_nm(mm: float) -> int:
@@ -34,33 +33,127 @@ def _record(**fields: type) -> np.dtype[Any]:
     return np.dtype([(name, np.int64 if kind is int else np.float64) for name, kind in fields.items()])
 
 
-# Something `size` long is worth `value` if it starts anywhere from `first` to `last`. `tag` says what it is.
-# Segments of one size follow each other by rising position and do not overlap.
-SEGMENT = _record(size=int, first=int, last=int, value=float, tag=int)
-# The best row that ends by `end`: the row `previous`, and then `segment` placed at `start`.
-ENTRY = _record(end=int, value=float, start=int, segment=int, previous=int, count=int)
-PLACEMENT = _record(tag=int, start=int, size=int)
-# A segment whose value is known only to lie between two bounds. `lower` holds from `first` to `sure_last`.
-CELL = _record(size=int, first=int, last=int, sure_last=int, lower=float, upper=float, tag=int)
+# What a thing may be in a row: one of many, the middle of a mirrored row, or the one that the others flank.
+SIDE, MIDDLE, ANCHOR = 1, 2, 4
 
-# A strip's thickness, the cost of cutting it off, and its items: by rising size, then by falling value.
-KIND = _record(thickness=int, cost=float, items_from=int, items_to=int)
-# What can be ripped from a strip. To keep its rings steep it must start from `ring_least` to `ring_most`
-# further along than the strip's face lies across.
-ITEM = _record(
+# Something `size` long is worth `value` if it starts anywhere from `first` to `last`. `tag` says what it is.
+# Segments of one size are quickest when they follow each other by rising position.
+SEGMENT = _record(size=int, first=int, last=int, value=float, tag=int, role=int)
+# The best row that ends by `end`: the row `previous`, and then `segment`.
+ENTRY = _record(end=int, value=float, segment=int, previous=int, count=int)
+
+
+class RowRule(NamedTuple):
+    """A row has at most `most` things, from `floor` on; or an anchor, with `most_beside` on each side."""
+
+    kerf: int
+    most: int = FAR
+    most_beside: int = FAR
+    floor: int = -FAR
+    # The row must be its own mirror image.
+    mirrored: bool = False
+    # Each thing is worth as much at its mirror image, so one front serves for both sides.
+    symmetric: bool = True
+    # A gap is a whole number of steps. On a gang, so is each blade's distance from the middle.
+    step: int = 0
+    from_middle: bool = False
+
+
+# The flitches, slices or cants of one `tag` whose high face lies from `first` to `last`, and whose size is up
+# to `spread` more than `size`. None is worth more than `upper`, nor the rest of its row more than `beside`.
+# The smallest is worth `lower`, as far as `sure_last`. No centre lies right of the middle: with a `side` of
+# -1 the cell is seen in a mirror. A `steady` cell's value can only rise inward. No cell is cut below `grain`.
+CELL = _record(
+    tag=int,
     size=int,
-    value=float,
-    span=int,
+    spread=int,
+    first=int,
+    last=int,
+    sure_last=int,
+    side=int,
+    role=int,
+    centred=int,
+    steady=int,
+    grain=int,
+    stale=int,
+    lower=float,
+    upper=float,
+    beside=float,
+)
+# Which of a cell's bounds are yet to be worked out. The last: its lower bound is the upper of the one before.
+STALE_LOWER, STALE_UPPER, STALE_BEFORE = 1, 2, 4
+
+# How a hopeful bound lets the layers of a stack move: not at all, together, or each on its own.
+FIXED, TOGETHER, EACH_ALONE = 0, 1, 2
+# A size of strip: how it is ripped, and its seats, the depths of its stacks and its live-edged parts.
+KIND = _record(
+    size=int,
+    cost=float,
+    kerf=int,
+    step=int,
+    most=int,
+    mirrored=int,
+    hope=int,
+    leans_out=int,
+    nodes=int,
+    seats_from=int,
+    seats_to=int,
+    depths_from=int,
+    depths_to=int,
+    slabs_from=int,
+    slabs_to=int,
+)
+# A place for one layer of a stack, `offset` behind the stack's inner face. The stacks that begin with it are
+# kept at `node`, and go on with those of `next`. A seat of two `copies` has its mirror image too.
+SEAT = _record(
+    node=int, next=int, offset=int, across=int, copies=int, cost=float, parts_from=int, parts_to=int
+)
+WHOLE_STACKS, ONE_LAYER, NO_NODE = 0, 1, -1
+# Where a part's centre must lie: at least as far along the strip as across it, or at most as far.
+ANY_GRAIN, FURTHER_ALONG, FURTHER_ACROSS = 0, 1, 2
+# One width of a piece, one way up. `width` is the index of its size along. A live edge earns `per_width`.
+PART = _record(
+    across=int,
+    along=int,
+    width=int,
     wane_across=int,
     wane_along=int,
     clearance=int,
-    ring_least=int,
-    ring_most=int,
+    grain=int,
+    off_centre=int,
+    boxed=int,
+    per_width=float,
+    runs_from=int,
+    runs_to=int,
 )
-# A stretch of the log's length: the wood common to all of it, and a box that holds its pith.
+# A part's boards end to end in one span. One that is as long as its log is worth `scaled` by its length.
+RUN = _record(part=int, span=int, value=float, scaled=int)
+# A stack fits any block that starts by `bottom` and ends from `top` on. Its first layer is `run` in `seat`,
+# with limits of its own, and `rest` is the stack behind that.
+STACK = _record(
+    top=int, bottom=int, value=float, lopsided=int, run=int, seat=int, own_top=int, own_bottom=int, rest=int
+)
+STACKS_PER_WIDTH = 32
+# The most nodes times widths of any kind.
+MOST_SHELVES = 8192
+
+
+class Strips(NamedTuple):
+    kinds: Array
+    seats: Array
+    depths: Array
+    parts: Array
+    runs: Array
+    widths: Array
+
+
+# `centre` is the middle of the log's wood, across. `middle_*` are its radii under bark at mid-length.
+LOG = _record(scale=float, centre=int, middle_across=float, middle_along=float)
+# A stretch of a log: the wood common to its own ellipses and its stations', and a box that holds its pith.
 SPAN = _record(
-    ellipses_from=int,
-    ellipses_to=int,
+    fits=float,
+    stations_from=float,
+    stations_to=float,
     pith_across=float,
     pith_along=float,
     pith_half_across=float,
@@ -68,30 +161,56 @@ SPAN = _record(
 )
 ELLIPSE = _record(centre_across=float, centre_along=float, radius_across=float, radius_along=float)
 
-WHOLE_LOG, WEDGE, QUADRANT = 0, 1, 2
-
-
-class Strips(NamedTuple):
-    kinds: Array
-    items: Array
-    kerf: int
-    mirrored: bool  # whether each row must be its own mirror image
-
 
 class Wood(NamedTuple):
+    """Each log has a row of spans and one of ellipses: `per_span` for each span, and then its stations'."""
+
+    logs: Array
     spans: Array
     ellipses: Array
-    part: int  # WHOLE_LOG, WEDGE or QUADRANT
-    inset: int  # how far the quartering kerf moves the part's faces in
+    per_span: int
+    # How far the quartering kerf lifts a wedge's faces, or -1 if there is no wedge.
+    wedge_inset: int
+
+
+class Place(NamedTuple):
+    """A kind of strip with its high face anywhere from `first` to `last`, in a mirror if `side` is -1.
+
+    What is found for it fits wherever it lies; or if `hopeful`, is at least all that fits anywhere.
+    """
+
+    kind: int
+    first: int
+    last: int
+    side: int
+    hopeful: bool
+
+
+MEMO_KEY = _record(kind=int, first=int, last=int, manner=int, start=int)
+
+
+class Memo(NamedTuple):
+    """The blocks that fit at places already seen, since every cant asks about the same slices."""
+
+    keys: Array
+    segments: Array
+    used: Array
 
 
 class Workspace(NamedTuple):
-    """One thread's scratch space, with the cancel flag and the tally of its search."""
+    """One thread's scratch space, with the cancel flag and the meter of its search."""
 
-    front: Array
+    fronts: Array
+    cursors: Array
+    segments: Array
+    stacks: Array
+    shelves: Array
+    reaches: Array
     cancel: Array
-    tally: Array
+    meter: Array
 
 
-# The places in `tally`: the steps taken, and whether any front was too long to keep exact.
+# The places in `meter`: the steps taken, and whether any list was too long to keep exact.
 STEPS, THINNED = 0, 1
+# The rows of `segments`.
+FOUND, CLIPPED, REFLECTED, OF_CELLS = 0, 1, 2, 3

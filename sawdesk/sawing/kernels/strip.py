@@ -1,103 +1,99 @@
-"""Where each item fits in a strip. The log's shape, wane and the pith enter the search here alone."""
+"""What one flitch or slice is worth: its best row of blocks, or a live-edged slab."""
 
 from __future__ import annotations
 
 import math
 
-import numpy as np
-
-from sawdesk.sawing.kernels.arrange import arrange
-from sawdesk.sawing.kernels.jit import kernel
+from sawdesk.sawing.kernels.best_row import best_row
+from sawdesk.sawing.kernels.jit import lean_kernel
 from sawdesk.sawing.kernels.records import (
+    ANCHOR,
+    CLIPPED,
     FAR,
-    QUADRANT,
-    SEGMENT,
+    FOUND,
+    SIDE,
+    STACKS_PER_WIDTH,
     STEPS,
-    WEDGE,
+    THINNED,
     Array,
+    Memo,
+    Place,
+    RowRule,
     Strips,
     Wood,
     Workspace,
+    flag,
     int64,
 )
-from sawdesk.sawing.kernels.row import best_front, put_segment
+from sawdesk.sawing.kernels.row import put_segment
+from sawdesk.sawing.kernels.stacks import inner_face, lay_count, nth_lay, stack_up
+from sawdesk.sawing.kernels.windows import Layer, allowed_starts, find_reaches
+
+_PROBES = 8
 
 
-@kernel
-def strip_segments(
-    strips: Strips, wood: Wood, kind_index: int, face: float, play: float, low: int, high: int
-) -> Array:
-    """The best item of each size at each place from `low` to `high`, in a strip whose low face is `face`.
-
-    With a positive `play` an item must fit however the strip moves by up to that much. With a negative one
-    it need fit only somewhere, which gives an upper bound. A quadrant's strips run from the bark inward.
-    """
-    kind = strips.kinds[kind_index]
-    items, spans, ellipses = strips.items, wood.spans, wood.ellipses
-    middle, half = face + kind.thickness / 2, kind.thickness / 2
-    if wood.part == WEDGE:
-        low = max(low, math.ceil(max(abs(middle) + play, 0.0) + half) + wood.inset)
-    # The pith parts a window in two, mirroring each in three, and each part adds at most two segments.
-    segments = np.empty(12 * (kind.items_to - kind.items_from), SEGMENT)
-    count = size_from = int64(0)
-    for index in range(kind.items_from, kind.items_to):
-        item, span = items[index], spans[items[index].span]
-        if count and segments[count - 1].size != item.size:
-            size_from = count
-        first, last = low, high
-        for ellipse in range(span.ellipses_from, span.ellipses_to):
-            reach = _reach_along(ellipses[ellipse], item, middle, play, half)
-            first = max(first, math.ceil(ellipses[ellipse].centre_along - reach))
-            last = min(last, math.floor(ellipses[ellipse].centre_along + reach))
-        last -= item.size
-        if wood.part == QUADRANT:
-            first = max(first, -int(face) - item.ring_most - item.size)
-            last = min(last, -int(face) - item.ring_least - item.size)
-        if first > last:
-            continue
-        before, after = _clear_of_pith(span, item, middle, play, half)
-        for part_first, part_last in ((first, min(last, before)), (max(first, after), last)):
-            centred, kerf = -item.size // 2, strips.kerf
-            if strips.mirrored:
-                if part_first <= centred <= part_last:
-                    count = _underlay(segments, size_from, count, item, index, centred, centred)
-                left_last = min(part_last, -kerf // 2 - item.size)
-                count = _underlay(segments, size_from, count, item, index, part_first, left_last)
-                part_first = max(part_first, kerf // 2)
-            count = _underlay(segments, size_from, count, item, index, part_first, part_last)
-    return segments[:count]
+@lean_kernel
+def rip_rule(kind: Array) -> RowRule:
+    most, mirrored = kind["most"], kind["mirrored"] != 0
+    return RowRule(
+        kind["kerf"], most, (most - 1) // 2, int64(-FAR), mirrored, flag(True), kind["step"], flag(False)
+    )
 
 
-@kernel
-def _reach_along(ellipse: Array, item: Array, middle: float, play: float, half: float) -> float:
-    """How far from the ellipse's centre the item's ends may lie; negative if it does not fit at all."""
-    outer = (max(abs(middle - ellipse["centre_across"]) + play, 0.0) + half) / ellipse["radius_across"]
-    if outer > 1:
-        return -1.0
-    reach: float = ellipse["radius_along"] * math.sqrt(1 - outer * outer)
-    if item["wane_along"]:
-        inner = outer - item["wane_across"] / ellipse["radius_across"]
-        return float(min(reach + item["wane_along"], ellipse["radius_along"] * math.sqrt(1 - inner * inner)))
-    return reach
+@lean_kernel
+def block_size(width: int, stack: Array) -> int:
+    """Layers that cannot lie one over the other need a wider block."""
+    size: int = max(width, stack["top"] - stack["bottom"])
+    return size + size % 2
 
 
-@kernel
-def _clear_of_pith(span: Array, item: Array, middle: float, play: float, half: float) -> tuple[int, int]:
-    """The item must start by the first of these places, or from the second."""
-    away = max(abs(middle - span["pith_across"]) - play - half - span["pith_half_across"], 0.0)
-    if away >= item["clearance"]:
-        return FAR, FAR
-    keep_off = span["pith_half_along"] + math.sqrt(float(item["clearance"]) ** 2 - away * away)
-    before = math.floor(span["pith_along"] - keep_off) - item["size"]
-    return before, math.ceil(span["pith_along"] + keep_off)
+@lean_kernel
+def _shape_block(block: Array, kind: Array, width: int, stack: Array) -> None:
+    """On the main saw a block and its kerf are whole steps. Its `tag` is what that adds to it."""
+    size = block_size(width, stack)
+    block["tag"] = -(size + kind["kerf"]) % kind["step"] if kind["step"] else 0
+    block["size"], block["value"] = size + block["tag"], stack["value"]
 
 
-@kernel
-def _underlay(
-    segments: Array, size_from: int, count: int, item: Array, tag: int, first: int, last: int
-) -> int:
-    """Give the item those starts in its window that no better item of its size has. Gives the new count."""
-    index = size_from
+@lean_kernel
+def find_blocks(strips: Strips, wood: Wood, place: Place, log: int, work: Workspace) -> int:
+    """Put in `work.segments[FOUND]` the best block of each size at each place, and give their number."""
+    kind, stacks, found = strips.kinds[place.kind], work.stacks, work.segments[FOUND]
+    for shelf in range(len(strips.widths)):
+        work.shelves[shelf] = 0
+    for number in range(lay_count(kind, place)):
+        lay = nth_lay(strips, wood, place, log, number)
+        if lay.depth:
+            stack_up(strips, wood, place, lay, work)
+    count, block = int64(0), found[len(found) - 1]
+    for shelf in range(len(strips.widths)):
+        if count + 4 * STACKS_PER_WIDTH >= len(found):
+            work.meter[THINNED] = 1
+            break
+        first, width, list_from = shelf * STACKS_PER_WIDTH, strips.widths[shelf], count
+        block.role = SIDE
+        for staggered in range(2):
+            for index in range(first, first + work.shelves[shelf]):
+                stack = stacks[index]
+                if (stack.top - stack.bottom > width) == staggered:
+                    _shape_block(block, kind, width, stack)
+                    list_from = count if staggered else list_from
+                    count = _underlay(found, list_from, count, block, (stack.top - block.size, stack.bottom))
+        for index in range(first, first + (work.shelves[shelf] if kind.mirrored else 0)):
+            if not stacks[index].lopsided:
+                _shape_block(block, kind, width, stacks[index])
+                block.role = ANCHOR
+                put_segment(found[count], block, -block.size // 2, -block.size // 2)
+                count += 1
+                break
+    work.meter[STEPS] += 10 + 2 * count
+    return count
+
+
+@lean_kernel
+def _underlay(segments: Array, list_from: int, count: int, block: Array, window: tuple[int, int]) -> int:
+    """Give the block those starts in its window that no better one of its size has. Gives the new count."""
+    (first, last), index = window, list_from
     while first <= last:
         while index < count and segments[index].last < first:
             index += 1
@@ -107,33 +103,114 @@ def _underlay(
         free_last = min(last, segments[index].first - 1) if index < count else last
         for moved in range(count, index, -1):
             segments[moved] = segments[moved - 1]
-        put_segment(segments[index], int(item["size"]), first, free_last, float(item["value"]), tag)
+        put_segment(segments[index], block, first, free_last)
         count += 1
     return count
 
 
-@kernel
-def flitch_values(
-    strips: Strips, wood: Wood, kinds: Array, faces: Array, plays: Array, work: Workspace
-) -> Array:
-    """What each of those flitches is worth, less the cost of its cut."""
-    values = np.zeros(len(kinds))
-    far = int64(FAR)
-    for index in range(len(kinds)):
-        if work.cancel[0]:
-            break
-        kind = strips.kinds[kinds[index]]
-        segments = strip_segments(strips, wood, kinds[index], faces[index], plays[index], -far, far)
-        front = best_front(segments, strips.kerf, work)
-        values[index] = max(front[len(front) - 1].value - kind.cost, 0.0)
-        work.tally[STEPS] += (kind.items_to - kind.items_from) * (1 + len(wood.ellipses) // len(wood.spans))
-    return values
+@lean_kernel
+def clip(segments: Array, low: int, high: int, clipped: Array) -> int:
+    """Keep of the blocks those whose boards lie between two sawn faces, and give their number."""
+    count = 0
+    for index in range(len(segments)):
+        segment = segments[index]
+        first, last = (
+            max(segment.first, low - segment.tag),
+            min(segment.last, high - segment.size + segment.tag),
+        )
+        if first <= last and segment.size - segment.tag <= high - low:
+            put_segment(clipped[count], segment, first, last)
+            count += 1
+    return count
 
 
-@kernel
-def fill_strip(
-    strips: Strips, wood: Wood, kind: int, face: int, low: int, high: int, work: Workspace
-) -> Array:
-    """The placements of the best items in one strip. They lie against its sawn edge, `high`, if they can."""
-    segments = strip_segments(strips, wood, kind, float(face), 0.0, low, high)
-    return arrange(segments, strips.kerf, strips.mirrored, FAR if strips.mirrored else high, work)
+@lean_kernel
+def best_slab(strips: Strips, wood: Wood, place: Place, log: int, work: Workspace) -> tuple[float, int, int]:
+    """The worth and the part of the best live-edged board, and its high face. Span 0 is the whole log."""
+    kind, shape, best = strips.kinds[place.kind], wood.logs[log], (0.0, -1, 0)
+    for index in range(kind.slabs_from, kind.slabs_to):
+        part, middle = strips.parts[index], int64(0)
+        outer = inner_face(kind.size, place.first, part.across, middle)
+        inner = inner_face(kind.size, place.last, part.across, middle)
+        layer = Layer(log, outer - part.across / 2, inner - part.across / 2, place.hopeful)
+        find_reaches(wood, layer, part, work.reaches)
+        low, high = math.ceil(work.reaches[0, 0]), math.floor(work.reaches[0, 1])
+        first, last, before, after = allowed_starts(part, high - low, wood.spans[log, 0], layer)
+        if high - low >= part.along and first <= low <= last and not before < low < after:
+            face, width = inner if place.hopeful else outer, 0.0
+            for x in (face - part.across, face):
+                width += shape.middle_along * math.sqrt(max(1 - (x / shape.middle_across) ** 2, 0.0))
+            value = (strips.runs[part.runs_from].value + part.per_width * (width - part.along)) * shape.scale
+            if value > best[0]:
+                best = value, index, face
+    return best
+
+
+@lean_kernel
+def strip_value(
+    strips: Strips, wood: Wood, place: Place, faces: tuple[int, int], memo: Memo, work: Workspace
+) -> float:
+    """What the strip's wood between `faces` is worth in all the logs together, less the cost of its cut."""
+    kind, clipped, total = strips.kinds[place.kind], work.segments[CLIPPED], 0.0
+    rule, at = rip_rule(kind), _remembered(strips, wood, place, memo, work)
+    for log in range(len(wood.logs)):
+        if at < 0:
+            blocks, head = work.segments[FOUND][: find_blocks(strips, wood, place, log, work)], clipped[0]
+            uncut = False
+        else:
+            head = memo.segments[at]
+            blocks, at = memo.segments[at + 1 : at + 1 + head.size], at + 1 + head.size
+            uncut = faces[0] <= head.first and head.last <= faces[1]
+        if uncut and head.value >= 0:
+            value = head.value
+        else:
+            count = clip(blocks, faces[0], faces[1], clipped)
+            value = best_row(clipped[:count], rule, work).value if count else 0.0
+            work.meter[STEPS] += 8 + len(blocks) // 4
+            if uncut:
+                head.value = value
+        if kind.slabs_to > kind.slabs_from:
+            value = max(value, best_slab(strips, wood, place, log, work)[0])
+        total += value - kind.cost
+    return max(total, 0.0)
+
+
+@lean_kernel
+def _remembered(strips: Strips, wood: Wood, place: Place, memo: Memo, work: Workspace) -> int:
+    """Where the place's blocks are in the memo, or -1 if it has no room.
+
+    Each log has a head with its number of blocks, their reach and their best row's value, and then the blocks.
+    """
+    manner = 2 + place.side + place.hopeful
+    slot = ((place.first * 31 + place.last * 17 + manner) * 1021 + place.kind) % 1_000_003
+    for probe in range(_PROBES if len(memo.keys) else 0):
+        key = memo.keys[(slot + probe) % len(memo.keys)]
+        if (key.manner, key.kind, key.first, key.last) == (manner, place.kind, place.first, place.last):
+            return int(key.start)
+        if key.manner == 0 and memo.used[0] < len(memo.segments):
+            start = memo.used[0]
+            for log in range(len(wood.logs)):
+                count, at = find_blocks(strips, wood, place, log, work), memo.used[0]
+                memo.used[0] += count + 1
+                if memo.used[0] > len(memo.segments):
+                    return -1
+                head = memo.segments[at]
+                head.size, head.first, head.last, head.value = count, FAR, -FAR, -1.0
+                for index in range(count):
+                    block = work.segments[FOUND][index]
+                    memo.segments[at + 1 + index] = block
+                    head.first, head.last = (
+                        min(head.first, block.first),
+                        max(head.last, block.last + block.size),
+                    )
+                if memo.used[0] == len(memo.segments) and log + 1 < len(wood.logs):
+                    return -1
+            key.manner, key.kind, key.first, key.last, key.start = (
+                manner,
+                place.kind,
+                place.first,
+                place.last,
+                start,
+            )
+            return int(start)
+    return -1

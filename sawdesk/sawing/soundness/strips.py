@@ -118,7 +118,7 @@ def _parting_fault(boards: Sequence[Board], size: float, across: Axis, saw: Saw)
         parted = [_part(group, axis, kerf) for group in joined]
         if not number and len(parted[0]) > (saw.max_boards_across or math.inf) and saw.on_edger(size):
             return tr("A flitch or slice has more boards across than the edger rips.")
-        if step and not all(_fits_scale(groups, step, saw.up_to_scale(kerf)) for groups in parted):
+        if step and not all(_fits_scale(groups, step, kerf) for groups in parted):
             return tr("The main saw cannot rip or resaw it with settings on its scale.")
         joined = [group.boards for groups in parted for group in groups if len(group.boards) > 1]
         if not joined:
@@ -148,23 +148,18 @@ def _part(boards: Sequence[Board], axis: Axis, kerf: float) -> list[_Group]:
 
 
 def _fits_scale(groups: Sequence[_Group], step: float, kerf: float) -> bool:
-    """Whether faces that all lie whole steps apart can part the groups, with `kerf` between each two.
+    """Whether a blade that is set whole steps apart can pass between each two groups.
 
-    If any such marks do, they can be slid until one meets the side of a group, so only those are tried.
+    If any such marks do, they can be slid until one meets the high side of a group, so only those are tried.
     """
 
     def fits(mark: float) -> bool:
-        free_from = -math.inf
-        for low, high, boards in groups:
-            near = step * math.floor((low - mark + TOLERANCE_MM) / step)
-            far = step * math.ceil((high - mark - TOLERANCE_MM) / step)
-            oversize = far - near - (high - low) if len(boards) == 1 else 0
-            if near < free_from - TOLERANCE_MM or oversize > step + TOLERANCE_MM:
-                return False
-            free_from = far + kerf
-        return True
+        return all(
+            before.high + (mark - before.high + TOLERANCE_MM) % step + kerf <= after.low + 2 * TOLERANCE_MM
+            for before, after in pairwise(groups)
+        )
 
-    return any(fits(side) for group in groups for side in group[:2])
+    return any(fits(group.high) for group in groups)
 
 
 def _lie_end_to_end(boards: Sequence[Board], kerf: float) -> bool:

@@ -151,11 +151,11 @@ def test_a_board_may_be_up_to_a_step_under_its_flitch():
     )
 
 
-@pytest.mark.parametrize(("pitch", "is_sound"), [(63, False), (66.9, False), (67, True), (73, True)])
+@pytest.mark.parametrize(("pitch", "is_sound"), [(63, False), (66.4, False), (66.5, True), (70, True)])
 def test_rips_on_the_main_saw_keep_to_its_scale(pitch, is_sound):
-    """Steps of 7 mm make a block 63 mm and the kerf 7 mm, and a board may lie anywhere in its block."""
-    flitch = block(board(0, -100), board(0, pitch - 100), faces=(0, 21))
-    saw = {"setting_step_mm": 7, "max_rip_depth_mm": 0}
+    """With boards of 60 mm and a kerf of 3, the two blades can lie from 63 to 2 × pitch − 63 mm apart."""
+    flitch = block(*(board(0, place * pitch - 100) for place in range(3)), faces=(0, 25))
+    saw = {"setting_step_mm": 10, "max_rip_depth_mm": 0}
     assert ("scale" not in found(flitch, **saw)) == is_sound
     assert not found(flitch, **saw, slicing_saw="second")
 

@@ -16,15 +16,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sawdesk.model.pattern import Block, Board
-from sawdesk.sawing.blocks import mirrored_boards, tight_block
-from sawdesk.sawing.items import Part
+from sawdesk.model.errors import JobError
+from sawdesk.model.job import Job, row_label
+from sawdesk.model.language import tr
+from sawdesk.model.pattern import Block, Board, Pattern, make_pattern, setup_around
 from sawdesk.sawing.kernels.columns import NONE, stack_columns, sweep_columns
 from sawdesk.sawing.kernels.records import NM_PER_MM, Array, to_nm
-from sawdesk.sawing.offers import Offer, shortlist
-from sawdesk.sawing.search import Search
-from sawdesk.sawing.soundness import clears_pith
-from sawdesk.sawing.wood import face_inset, largest_cylinder
+from sawdesk.sawing.outcome.sawyer import mirrored_boards
+from sawdesk.sawing.products.offers import Offer, shortlist
+from sawdesk.sawing.search.contest import Contest
+from sawdesk.sawing.search.stages import Stage
+from sawdesk.sawing.shape.log_shape import face_inset, largest_cylinder, pith_distance
 
 _FEWEST_PIECES = 8
 
@@ -43,19 +45,27 @@ class _Column(NamedTuple):
 
 
 class ThreePhase:
-    def __init__(self, search: Search) -> None:
-        self._search, self._saw = search, search.job.saw
+    def __init__(self, contest: Contest) -> None:
+        (self._sawyer,) = contest.sawyers
+        self._job, self._log = self._sawyer.assortment.worth.job, self._sawyer.log
+        _refuse_rules(self._job)
+        self._saw = self._job.saw
+        self._search = search = contest.search(Stage(self._saw.method, in_cylinder=True, decides=False))
         self._quarter = self._saw.method == "quarter"
-        self._radius, self._centre_y = largest_cylinder(search.log, self._quarter)
+        self._radius, self._centre_y = largest_cylinder(self._log, self._quarter, self._saw.bark_margin_mm)
         self._rip_kerf = to_nm(self._saw.rip_kerf)
         offers = search.assortment.offers
         affordable = max(int(search.step_budget / max(2 * self._radius, 1) ** 2), _FEWEST_PIECES)
         if len(offers) > affordable:
             offers = shortlist(offers, affordable, self._rip_kerf)
         self._offers = sorted(offers, key=lambda offer: offer.thickness)
-        search.give_up_proof()
 
-    def improving_blocks(self) -> Iterator[list[Block]]:
+    def pattern(self) -> Pattern:
+        blocks = self._blocks() if self._offers else []
+        setup = setup_around(blocks, self._saw.rip_kerf)
+        return make_pattern(self._job.piece_by_name, self._log, self._saw.method, blocks, setup)
+
+    def _blocks(self) -> list[Block]:
         half_width = self._radius / math.sqrt(2) if self._quarter else self._radius
         # A mirrored pattern is swept outward from the middle; any other from the bark, as published.
         if self._saw.mirrored:
@@ -63,16 +73,17 @@ class ThreePhase:
         else:
             left_x, xs = -half_width, np.arange(int(2 * half_width + 1e-9) + 1) - half_width
             columns = self._place(self._offers, self._heights(xs), to_nm(self._saw.kerf_mm), half_width)
-        room, blocks = self._search.most_boards, []
+        room, blocks = self._sawyer.most_boards, []
         for column in columns:
             paired = self._saw.mirrored and column.x >= 0
             face = -column.width / 2 if column.x < 0 else left_x + column.x
             rows = self._rows(column, face, own_mirror=column.x < 0)
-            boards = self._search.whole_rows(rows, room // (1 + paired))
+            boards = [board for row in rows for board in row][: room // (1 + paired)]
             for side in [boards, mirrored_boards(boards)][: 1 + paired] if boards else []:
-                blocks.append(tight_block("flitch", "x", side))
+                lows, highs = zip(*[board.extent("x") for board in side], strict=True)
+                blocks.append(Block("flitch", "x", min(lows), round(max(highs), 6), tuple(side)))
                 room -= len(side)
-        yield sorted(blocks, key=lambda block: block.low_mm)
+        return sorted(blocks, key=lambda block: block.low_mm)
 
     def _outline(self, x: Array | float) -> tuple[Array, Array]:
         top = np.sqrt(np.maximum(self._radius**2 - np.square(x), 0))
@@ -132,7 +143,7 @@ class ThreePhase:
 
     def _rows(self, column: _Column, face: float, own_mirror: bool) -> Iterator[list[Board]]:
         """The column's boards, then those of phase 3. A quarter's column hangs from the bark."""
-        search, kerf = self._search, self._rip_kerf
+        kerf = self._rip_kerf
         bottom, top = (float(y) for y in self._outline(max(abs(face), abs(face + column.width))))
         spare = int(top - bottom + 1e-9) - column.height - _whole_mm(kerf)
         thickness = max(offer.thickness for offer in column.offers)
@@ -158,13 +169,30 @@ class ThreePhase:
         for stack_x, rise, offers in stacks:
             for offer in offers:
                 y = low + (height - rise - offer.width if self._quarter else rise)
-                part = Part(offer, offer.runs[-1], offer.thickness, offer.width, False)
-                boards = search.boards(part, "x", -offer.thickness // 2 if own_mirror else stack_x, y, 0.0)
+                place = -offer.thickness // 2 if own_mirror else stack_x, y, offer.thickness, offer.width
+                boards = self._sawyer.boards(offer, offer.runs[-1], 0.0, "x", place)
                 # The paper knows no pith, so a board that is still too near it is simply left out.
+                least = offer.piece.pith_clearance_mm
                 yield [
-                    board for board in boards if clears_pith(board, offer.piece, search.log, self._quarter)
+                    each
+                    for each in boards
+                    if not least or pith_distance(each, self._log, self._quarter) >= least
                 ]
                 rise += offer.width + kerf
+
+
+def _refuse_rules(job: Job) -> None:
+    for row, piece in enumerate(job.pieces, 1):
+        rules = {
+            "edges": piece.edges != "square",
+            "grain": piece.grain != "any",
+            "heart": piece.heart != "any",
+        }
+        if piece.enabled and any(rules.values()):
+            cause = tr(
+                "three-phase cannot keep {limits}", limits=", ".join(key for key in rules if rules[key])
+            )
+            raise JobError(f"{row_label('pieces', row, piece.name)}: {cause}")
 
 
 def _height(offers: list[Offer], kerf: int) -> int:

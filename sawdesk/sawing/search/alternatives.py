@@ -10,7 +10,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern, make_pattern
 from sawdesk.sawing.cuts.sequence import cut_sequence
-from sawdesk.sawing.offers import TIE_BREAK
+from sawdesk.sawing.products.worth import TIE_BREAK
 from sawdesk.sawing.soundness import faults
 
 MOST_ALTERNATIVES = 3

@@ -1,0 +1,96 @@
+"""Lays out the best boards of one flitch or slice."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from sawdesk.sawing.kernels.arrange import arrange
+from sawdesk.sawing.kernels.jit import kernel, lean_kernel
+from sawdesk.sawing.kernels.records import (
+    CLIPPED,
+    FOUND,
+    SAME_VALUE,
+    STACKS_PER_WIDTH,
+    Array,
+    Place,
+    Strips,
+    Wood,
+    Workspace,
+    int64,
+)
+from sawdesk.sawing.kernels.stacks import Lay, lay_count, nth_lay, seat_layer, stack_up
+from sawdesk.sawing.kernels.strip import best_slab, block_size, clip, find_blocks, rip_rule
+from sawdesk.sawing.kernels.windows import Layer, find_reaches
+
+# The columns of a laid board: its run, its least corner across and along, and its size along.
+RUN, ACROSS, ALONG, SIZE = 0, 1, 2, 3
+
+
+@kernel
+def edge_strip(strips: Strips, wood: Wood, place: Place, low: int, high: int, work: Workspace) -> Array:
+    """The boards of the first log's strip between two sawn faces. They lie against `high` if they can."""
+    kind, log, clipped = strips.kinds[place.kind], int64(0), work.segments[CLIPPED]
+    count = clip(work.segments[FOUND][: find_blocks(strips, wood, place, log, work)], low, high, clipped)
+    blocks = arrange(clipped[:count], rip_rule(kind), high, work)
+    # From here a block's wood runs from `first` to `last`. Its `tag` counts its layers, and `value` is theirs.
+    layers = np.empty((len(blocks) + 1, 2 * kind.nodes, 4), np.int64)
+    for block in blocks:
+        block.last = min(block.first + block.size, high)
+        block.first, block.tag, block.value = max(block.first, low), 0, 0.0
+    lays = lay_count(kind, place)
+    for number in range(lays):
+        lay = nth_lay(strips, wood, place, log, number)
+        if lay.depth:
+            # The shelves still hold the only lay that there is.
+            if lays > 1:
+                work.shelves[: len(strips.widths)] = 0
+                stack_up(strips, wood, place, lay, work)
+            for index in range(len(blocks)):
+                _resaw(strips, wood, (place, lay), blocks[index], layers[index], work)
+    boards, count, total = layers.reshape(-1, 4), 0, 0.0
+    for index in range(len(blocks)):
+        total += blocks[index].value
+        for layer in range(blocks[index].tag):
+            for column in range(4):
+                boards[count, column] = layers[index, layer, column]
+            count += 1
+    value, slab, face = best_slab(strips, wood, place, log, work)
+    if value > total:
+        count, part = 1, strips.parts[slab]
+        middle = face - part.across / 2
+        find_reaches(wood, Layer(log, middle, middle, place.hopeful), part, work.reaches)
+        boards[0, RUN], boards[0, ACROSS] = part.runs_from, face - part.across if place.side > 0 else -face
+        boards[0, ALONG] = math.ceil(work.reaches[0, 0])
+        boards[0, SIZE] = math.floor(work.reaches[0, 1]) - boards[0, ALONG]
+    return boards[:count]
+
+
+@lean_kernel
+def _resaw(
+    strips: Strips, wood: Wood, where: tuple[Place, Lay], block: Array, layers: Array, work: Workspace
+) -> None:
+    """Give the block the best stack on the shelves that fits it, if that betters what it has."""
+    place, lay = where
+    kind, start, end = strips.kinds[place.kind], block["first"], block["last"]
+    centred, best = kind.mirrored and start + end == 0, -1
+    for shelf in range(len(strips.widths)):
+        for index in range(shelf * STACKS_PER_WIDTH, shelf * STACKS_PER_WIDTH + work.shelves[shelf]):
+            stack = work.stacks[index]
+            fits = start <= stack.bottom and stack.top <= end and not (centred and stack.lopsided)
+            fits = fits and block_size(strips.widths[shelf], stack) <= end - start
+            if fits and stack.value > block["value"] + SAME_VALUE:
+                best, block["value"], block["tag"] = index, stack.value, 0
+    while best >= 0:
+        stack = work.stacks[best]
+        seat, width = strips.seats[stack.seat], strips.parts[strips.runs[stack.run].part].along
+        middle = int(seat_layer(kind, seat, place, lay, wood.logs[0].centre).first)
+        # A narrow layer keeps to the block's inner edge, which saves a cut.
+        along = min(end - width, stack.own_bottom) if start + end < 0 else max(start, stack.own_top - width)
+        for copy in range(seat.copies):
+            board = layers[block["tag"]]
+            board[RUN], board[ACROSS] = stack.run, (-middle if copy else middle) - seat.across // 2
+            board[ALONG], board[SIZE] = -width // 2 if centred else along, width
+            block["tag"] += 1
+        best = stack.rest

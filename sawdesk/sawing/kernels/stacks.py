@@ -1,0 +1,208 @@
+"""What a block ripped from a strip can be resawn into: a stack of one or more layers, each a board wide.
+
+A stack is a layer in some seat, and then a stack that begins behind that seat. Its block is as wide as its
+widest layer, and must reach each layer's window. So it is enough to know of a stack its width, its value,
+and how far its block must reach each way, and to keep only those that no other betters in all of these.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from sawdesk.sawing.kernels.jit import lean_kernel
+from sawdesk.sawing.kernels.records import (
+    EACH_ALONE,
+    FAR,
+    NO_NODE,
+    ONE_LAYER,
+    SAME_VALUE,
+    STACKS_PER_WIDTH,
+    STEPS,
+    THINNED,
+    TOGETHER,
+    Array,
+    Place,
+    Strips,
+    Wood,
+    Workspace,
+    int64,
+)
+from sawdesk.sawing.kernels.windows import Layer, allowed_starts, find_reaches
+
+
+class Lay(NamedTuple):
+    """How the stacks lie in log `log`: no deeper than `depth`, and nearest its centre or else furthest."""
+
+    log: int
+    depth: int
+    outward: bool
+
+
+@lean_kernel
+def lay_count(kind: Array, place: Place) -> int:
+    depths = 0 if place.hopeful else kind["depths_to"] - kind["depths_from"]
+    return int(1 + depths * (1 + kind["leans_out"]))
+
+
+@lean_kernel
+def nth_lay(strips: Strips, wood: Wood, place: Place, log: int, number: int) -> Lay:
+    """First the stacks lie against the inner face. Then, for each depth, centred and against the outer face.
+
+    A lay that would only repeat the first has no depth.
+    """
+    kind = strips.kinds[place.kind]
+    if number == 0:
+        return Lay(log, kind.size, False)
+    depths = kind.depths_to - kind.depths_from
+    depth, outward = strips.depths[kind.depths_from + (number - 1) % depths], number > depths
+    repeats = not outward and place.last <= place.side * wood.logs[log].centre + depth // 2
+    return Lay(log, 0 if repeats else depth, outward)
+
+
+@lean_kernel
+def inner_face(size: int, high: int, depth: int, centre: int) -> int:
+    """Of a stack that lies as near to `centre` as it can, in a strip with that size and high face."""
+    return min(max(centre + depth // 2, high - size + depth), high)
+
+
+@lean_kernel
+def seat_layer(kind: Array, seat: Array, place: Place, lay: Lay, centre: int) -> Layer:
+    """Where the layer in that seat lies.
+
+    The hopeful bound rests on this: the layers that need wood most are together as deep as this seat, so
+    one of them lies at least as far out as the back of that depth does when it is centred.
+    """
+    size, back, half = kind["size"], seat["offset"] + seat["across"], seat["across"] / 2
+    depth = back if place.hopeful and kind["hope"] == TOGETHER else lay.depth
+    toward = int64(-FAR) if lay.outward else place.side * centre
+    first = inner_face(size, place.first, depth, toward) - back + half
+    last = inner_face(size, place.last, depth, toward) - back + half
+    if place.hopeful and kind["hope"] == EACH_ALONE:
+        first = place.first - size + half
+    if place.side < 0:
+        first, last = -last, -first
+    return Layer(lay.log, first, last, place.hopeful)
+
+
+@lean_kernel
+def stack_up(strips: Strips, wood: Wood, place: Place, lay: Lay, work: Workspace) -> None:
+    """Add the stacks of that lay to the shelves of the node WHOLE_STACKS. A node has a shelf for each width."""
+    kind, widths, shelves = strips.kinds[place.kind], len(strips.widths), work.shelves
+    for shelf in range(widths, kind.nodes * widths):
+        shelves[shelf] = 0
+    for index in range(kind.seats_from, kind.seats_to):
+        seat = strips.seats[index]
+        if seat.offset + seat.across <= lay.depth:
+            layer = seat_layer(kind, seat, place, lay, wood.logs[lay.log].centre)
+            node = seat.node if seat.next == NO_NODE else int64(ONE_LAYER)
+            if _shelve_layers(strips, wood, layer, (index, node, kind.mirrored), work) and node == ONE_LAYER:
+                _extend(seat, widths, work)
+
+
+@lean_kernel
+def _shelve_layers(
+    strips: Strips, wood: Wood, layer: Layer, target: tuple[int, int, int], work: Workspace
+) -> bool:
+    """Shelve each board that fits the seat as a stack of its own. Tells whether there was any."""
+    seat_index, node, mirrored = target
+    seat, reaches, spans = strips.seats[seat_index], work.reaches, wood.spans[layer.log]
+    stacks, shelves, meter = work.stacks, work.shelves, work.meter
+    wane, fits = (-1, -1), False
+    for index in range(seat.parts_from, seat.parts_to):
+        part = strips.parts[index]
+        if (part.wane_across, part.wane_along) != wane:
+            wane = part.wane_across, part.wane_along
+            find_reaches(wood, layer, part, reaches)
+            meter[STEPS] += 2 + wood.ellipses.shape[1]
+        shelf, centred = node * len(strips.widths) + part.width, -part.along // 2
+        meter[STEPS] += part.runs_to - part.runs_from
+        for run_index in range(part.runs_from, part.runs_to):
+            run = strips.runs[run_index]
+            if reaches[run.span, 1] - reaches[run.span, 0] < part.along:
+                continue
+            first, last = math.ceil(reaches[run.span, 0]), math.floor(reaches[run.span, 1]) - part.along
+            before = after = 2 * FAR
+            if part.clearance or part.grain or part.boxed:
+                least, most, before, after = allowed_starts(part, part.along, spans[run.span], layer)
+                first, last = max(first, least), min(last, most)
+            value = seat.copies * (
+                run.value * (wood.logs[layer.log].scale if run.scaled else 1.0) - seat.cost
+            )
+            for half in range(2 if value > 0 else 0):
+                low, high = (max(first, after), last) if half else (first, min(last, before))
+                if low <= high:
+                    lopsided = int64(mirrored != 0 and not low <= centred <= high)
+                    at = _shelve(stacks, shelves, meter, shelf, (low + part.along, high, value, lopsided))
+                    if at >= 0:
+                        stack, fits = stacks[at], True
+                        stack.run, stack.seat, stack.rest = run_index, seat_index, -1
+                        stack.own_top, stack.own_bottom = stack.top, stack.bottom
+    return fits
+
+
+@lean_kernel
+def _extend(seat: Array, widths: int, work: Workspace) -> None:
+    """Move the layers from the node ONE_LAYER to the seat's: each alone, and before each stack behind it."""
+    stacks, shelves, meter = work.stacks, work.shelves, work.meter
+    for width in range(widths):
+        own = ONE_LAYER * widths + width
+        for index in range(own * STACKS_PER_WIDTH, own * STACKS_PER_WIDTH + shelves[own]):
+            layer = stacks[index]
+            for rest_width in range(widths):
+                shelf, behind = (
+                    seat["node"] * widths + max(width, rest_width),
+                    seat["next"] * widths + rest_width,
+                )
+                first = behind * STACKS_PER_WIDTH
+                meter[STEPS] += 1 + shelves[behind]
+                # The one place before the first stands for no stack at all.
+                for rest in range(first - (rest_width == 0), first + shelves[behind]):
+                    terms = layer.top, layer.bottom, layer.value, layer.lopsided
+                    if rest >= first:
+                        more = stacks[rest]
+                        top, bottom = max(layer.top, more.top), min(layer.bottom, more.bottom)
+                        terms = top, bottom, layer.value + more.value, layer.lopsided | more.lopsided
+                    at = _shelve(stacks, shelves, meter, shelf, terms)
+                    if at >= 0:
+                        stack = stacks[at]
+                        stack.run, stack.seat, stack.rest = (
+                            layer.run,
+                            layer.seat,
+                            rest if rest >= first else -1,
+                        )
+                        stack.own_top, stack.own_bottom = layer.top, layer.bottom
+        shelves[own] = 0
+
+
+@lean_kernel
+def _shelve(
+    stacks: Array, shelves: Array, meter: Array, shelf: int, terms: tuple[int, int, float, int]
+) -> int:
+    """Where the stack is put, or -1 if another is as good. A shelf is kept in order of falling value."""
+    top, bottom, value, lopsided = terms
+    first = shelf * STACKS_PER_WIDTH
+    at, stop = first, first + shelves[shelf]
+    while at < stop and stacks[at].value >= value - SAME_VALUE:
+        if stacks[at].top <= top and stacks[at].bottom >= bottom and stacks[at].lopsided <= lopsided:
+            return -1
+        at += 1
+    while at > first and stacks[at - 1].value <= value + SAME_VALUE:
+        at -= 1
+    kept = at
+    for index in range(at, stop):
+        if stacks[index].top < top or stacks[index].bottom > bottom or stacks[index].lopsided < lopsided:
+            if kept < index:
+                stacks[kept] = stacks[index]
+            kept += 1
+    if kept - first == STACKS_PER_WIDTH:
+        # The shelf is full, so the stack takes the place of its neighbour in value.
+        meter[THINNED] = 1
+        at = min(at, kept - 1)
+    else:
+        for index in range(kept, at, -1):
+            stacks[index] = stacks[index - 1]
+        shelves[shelf] = kept + 1 - first
+    stack = stacks[at]
+    stack.top, stack.bottom, stack.value, stack.lopsided = top, bottom, value, lopsided
+    return at

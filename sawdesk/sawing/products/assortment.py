@@ -1,0 +1,185 @@
+"""The pieces as a search or a set-up sees them. They are built once, and shared by all logs that are alike."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from sawdesk.sawing.control import Cancelled, Control
+from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, THINNED, Strips, Workspace, to_nm
+from sawdesk.sawing.products.lengthwise import Along, Lengthwise
+from sawdesk.sawing.products.offers import make_offers, shortlist, size_combinations
+from sawdesk.sawing.products.parts import Holder, Parts
+from sawdesk.sawing.products.rows import SoundRows
+from sawdesk.sawing.products.strips import (
+    Kind,
+    Ripping,
+    Seating,
+    every_seat,
+    kernel_strips,
+    make_seating,
+    some_seats,
+)
+from sawdesk.sawing.products.worth import Worth
+from sawdesk.sawing.shape.log_shape import LogShape
+from sawdesk.sawing.workspace import new_workspace
+
+# The most thicknesses times widths that a set-up is sawn with.
+MOST_COMBINATIONS = 40_000
+# The most work, in parts times widths, for which every way to resaw a block is tried.
+EVERY_STACK = 30_000
+_FEWEST_PIECES = 12
+_MOST_RUNS = 20_000
+_FEWEST_EXTENTS = 6
+# Flitches are ripped on the main saw a few at a time, so each bears only a part of a cut.
+_SHARE_OF_A_STACKED_CUT = 0.5
+# How many pieces may be held in all the assortments of one job.
+_MOST_HELD = 6000
+_FEWEST_HELD = 12
+
+
+class Needs(NamedTuple):
+    """All that an assortment depends on besides the job."""
+
+    length_mm: float
+    widest_mm: float
+    along: Along
+    most_combinations: int
+
+
+class Assortment:
+    """Thread-safe. It is `complete` if no piece, width or length was left out."""
+
+    def __init__(self, worth: Worth, needs: Needs, work: Workspace) -> None:
+        self.worth, self.needs, self._saw = worth, needs, worth.job.saw
+        pieces = worth.job.enabled_pieces
+        self.offers, self.unit = make_offers(pieces, worth, needs.length_mm, needs.widest_mm, work)
+        allowed = max(needs.most_combinations, _FEWEST_PIECES**2)
+        self.is_shortlist = size_combinations(self.offers) > allowed
+        if self.is_shortlist:
+            self.offers = shortlist(self.offers, math.isqrt(allowed), to_nm(self._saw.rip_kerf))
+        most_extents = max(_MOST_RUNS // max(size_combinations(self.offers), 1), _FEWEST_EXTENTS)
+        self.lengthwise = Lengthwise(self.offers, needs.along, needs.length_mm, most_extents)
+        self.complete = self.lengthwise.complete and not self.is_shortlist and not work.meter[THINNED]
+        self._parts: dict[Holder, tuple[Parts, SoundRows]] = {}
+        self._seatings: dict[tuple[Holder, Kind, int], Seating] = {}
+        self._strips: dict[tuple[Holder, tuple[Kind, ...], int], tuple[Strips, list[Seating]]] = {}
+        self._lock = threading.RLock()
+        # The rows of a cylinder's strips, which the search of each log would build alike.
+        self.cylinders: dict[object, Any] = {}
+
+    def parts(self, holder: Holder) -> Parts:
+        return self._parts_and_rows(holder)[0]
+
+    def sound_rows(self, holder: Holder) -> SoundRows:
+        return self._parts_and_rows(holder)[1]
+
+    def _parts_and_rows(self, holder: Holder) -> tuple[Parts, SoundRows]:
+        with self._lock:
+            if holder not in self._parts:
+                parts = Parts(self.offers, self.lengthwise, holder, self.worth, self.unit)
+                thickest = max(self._thicknesses(holder, parts), default=0)
+                self._parts[holder] = parts, SoundRows(parts, thickest, to_nm(self.needs.widest_mm))
+            return self._parts[holder]
+
+    def thicknesses(self, holder: Holder) -> list[int]:
+        """A strip is as thick as some piece, which may itself be worth nothing if the strip is resawn."""
+        return self._thicknesses(holder, self.parts(holder))
+
+    def _thicknesses(self, holder: Holder, parts: Parts) -> list[int]:
+        own = {part.across for part in parts.ripped + parts.slabs}
+        if self._saw.resaw and parts.ripped and not self.is_shortlist:
+            pieces = self.worth.job.enabled_pieces
+            sizes = {piece.sawn_thickness for piece in pieces}
+            sizes |= {piece.sawn_width for piece in pieces if holder == "any slice"}
+            spare = (to_nm(size) for size in sizes if size <= self.needs.widest_mm)
+            # Where one saw rips all, a strip that holds just one layer is best at that layer's thickness.
+            least = min(own) * (2 if self._saw.max_rip_depth_mm is None else 1)
+            own |= {size for size in spare if size >= least}
+        return sorted(own)
+
+    def kind(self, holder: Holder, size: int, thickness: int, mirrored: bool = False) -> Kind:
+        saw, is_slice = self._saw, holder.endswith("slice")
+        size_mm, per_cut, share = size / NM_PER_MM, self.worth.per_cut / self.unit, self.worth.cut_share
+        on_main = saw.rips_on_main(size_mm)
+        ripping = Ripping(
+            to_nm(saw.strip_kerf(size_mm)),
+            to_nm(saw.setting_step_mm or 0) * on_main,
+            (saw.on_edger(size_mm) and saw.max_boards_across) or FAR,
+            share + per_cut * _SHARE_OF_A_STACKED_CUT * on_main,
+        )
+        cost = share + per_cut * (saw.slices_on_main or not is_slice)
+        return Kind(
+            size, thickness, saw.resaw, ripping, cost, mirrored and not is_slice, mirrored and is_slice
+        )
+
+    def strips(
+        self, holder: Holder, kinds: Sequence[Kind], work: Workspace, most_work: int = EVERY_STACK
+    ) -> tuple[Strips, list[Seating]]:
+        key = holder, tuple(kinds), most_work
+        with self._lock:
+            if key not in self._strips:
+                seatings = [self._seating(holder, kind, most_work, work) for kind in kinds]
+                self._strips[key] = kernel_strips(self.parts(holder), seatings), seatings
+            return self._strips[key]
+
+    def _seating(self, holder: Holder, kind: Kind, most_work: int, work: Workspace) -> Seating:
+        if (holder, kind, most_work) not in self._seatings:
+            parts, rows = self._parts_and_rows(holder)
+            seats = every_seat(kind, parts, most_work)
+            complete = seats is not None
+            if seats is None:
+                seats = some_seats(kind, parts, [stack.thicknesses for stack in rows.stacks(kind, work)])
+            if work.cancel[0]:
+                raise Cancelled
+            sways = holder.endswith("slice") and self.needs.along.startswith("swept")
+            self._seatings[holder, kind, most_work] = make_seating(kind, parts, seats, complete, sways)
+        return self._seatings[holder, kind, most_work]
+
+
+class Assortments:
+    """The assortments of one job at one worth. Thread-safe."""
+
+    def __init__(self, worth: Worth, control: Control) -> None:
+        self.worth, self._control = worth, control
+        pieces = worth.job.enabled_pieces
+        self._class_lengths = {log.length_mm for log in worth.job.logs}
+        self._has_random_width = any(piece.width_count > 1 for piece in pieces)
+        self._by_length = worth.board_values is None and not any(piece.edges == "live" for piece in pieces)
+        self._most_held = max(_MOST_HELD // max(sum(piece.width_count for piece in pieces), 1), _FEWEST_HELD)
+        self._held: dict[Needs, Assortment] = {}
+        self._lock = threading.Lock()
+
+    def get(
+        self, shape: LogShape, most_combinations: int = MOST_COMBINATIONS, along: Along | None = None
+    ) -> Assortment:
+        """Sizes are rounded up, so that logs share their work and a log's pattern never depends on the others."""
+        length = max(log.length_mm for log in shape.logs)
+        varies = shape.is_tapered or any(log.length_mm != length for log in shape.logs)
+        along = along or ("swept" if shape.is_swept else "tapered" if varies else "same")
+        if along != "same" and self._by_length and length not in self._class_lengths:
+            length = math.ceil(length / 1000) * 1000
+        widest = shape.widest / NM_PER_MM + 1
+        widest = (
+            math.ceil(widest / 128) * 128
+            if self._has_random_width
+            else 2 ** math.ceil(math.log2(max(widest, 512)))
+        )
+        needs = Needs(length, min(widest, 4096), along, most_combinations)
+        with self._lock:
+            self._control.check()
+            # An assortment that is no shortlist serves every search that could have afforded it.
+            whole = self._held.get(needs._replace(most_combinations=MOST_COMBINATIONS)) or self._make(
+                needs._replace(most_combinations=MOST_COMBINATIONS)
+            )
+            if size_combinations(whole.offers) <= max(most_combinations, _FEWEST_PIECES**2):
+                return whole
+            return self._held.get(needs) or self._make(needs)
+
+    def _make(self, needs: Needs) -> Assortment:
+        if len(self._held) >= self._most_held:
+            del self._held[next(iter(self._held))]
+        self._held[needs] = Assortment(self.worth, needs, new_workspace(self._control))
+        return self._held[needs]

@@ -1,0 +1,1 @@
+"""The best set-up for one log or for many."""

@@ -1,0 +1,113 @@
+"""Cants as parts of the first pass. A cell holds a range of their widths as well as of their places."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from sawdesk.sawing.kernels.cells import Halving, halved
+from sawdesk.sawing.kernels.records import (
+    ANCHOR,
+    CELL,
+    FAR,
+    NM_PER_MM,
+    SIDE,
+    STALE_BEFORE,
+    STALE_LOWER,
+    STALE_UPPER,
+    Array,
+    to_nm,
+)
+from sawdesk.sawing.search.cells import Cell, Grains, cells_across, centred_cell
+from sawdesk.sawing.search.cylinder import CylinderWood
+from sawdesk.sawing.search.search import Search
+from sawdesk.sawing.search.shaped import ShapedWood
+
+# The tag of a cant that the other parts flank, and of one that may be any of them.
+_ANCHOR_TAG, _SIDE_TAG = -1, -2
+# Making and turning a cant is worth about this many cuts.
+_CUTS_FOR_A_CANT = 3
+_FIRST_RANGES = 12
+_SHAPED_GRAINS = Grains(NM_PER_MM // 2, NM_PER_MM)
+_PROVING_GRAINS = Grains(NM_PER_MM // 16, NM_PER_MM // 16)
+
+
+class Cants:
+    def __init__(self, search: Search, wood: CylinderWood | ShapedWood) -> None:
+        self._search, self._wood, self._row = search, wood, wood.row
+        saw, worth = search.saw, search.assortment.worth
+        cut = worth.per_cut / search.assortment.unit * (1 + saw.slices_on_main)
+        self._cost = (_CUTS_FOR_A_CANT * worth.cut_share + cut) * len(search.shape.logs)
+        limits = [saw.max_cant_mm, saw.max_cut_mm if saw.slices_on_main and self._row.clear else None]
+        self._widest = min(
+            [search.shape.widest + 2 * self._row.step + 2, *(to_nm(each) for each in limits if each)]
+        )
+        if limits[1] or (self._row.step and not wood.proving):
+            search.give_up_proof()
+        # A cant may have to be wider than its boards, to keep its faces where the saw can cut.
+        widths = {max(width, 2 * self._row.clear) for width in wood.cant_widths(self._widest)} | set(
+            wood.cant_widths(2 * self._row.clear)
+        )
+        self._sizes = np.array(sorted(width for width in widths if width <= self._widest), np.int64)
+        self._grains = Grains(1, 1) if wood.is_exact else _PROVING_GRAINS if wood.proving else _SHAPED_GRAINS
+        self.cells = np.array(list(self._first_cells()), CELL)
+
+    def _first_cells(self) -> Iterator[Cell]:
+        row, one_cant = self._row, self._search.method == "cant"
+        steady_below = self._wood.steady_cants_below()
+        for tag, role, size, spread in self._first_sizes():
+            like = Cell(tag, size, spread, 0, 0, 0, 1, role, False, False, self._grains.steady)
+            if not row.rule.mirrored or role == SIDE:
+                yield from cells_across(row, like, steady_below, self._grains, 0 if one_cant else -FAR)
+            if row.can_centre(size) or (spread and size + spread >= 2 * row.clear):
+                least = max(size, 2 * row.clear)
+                middle = like._replace(size=least, spread=size + spread - least, role=row.middle_role(role))
+                yield centred_cell(middle, steady=True)
+
+    def _first_sizes(self) -> Iterator[tuple[int, int, int, int]]:
+        """Each tag and role, with a least size and a spread."""
+        row, sizes = self._row, self._sizes.tolist()
+        one_cant, proving = self._search.method == "cant", self._wood.proving
+        anchored = one_cant or row.has_bed
+        roles = [(_ANCHOR_TAG, ANCHOR)] * anchored + [(_SIDE_TAG, SIDE)] * (not one_cant)
+        for tag, role in roles:
+            if not proving and (row.step or row.has_bed):
+                # On a scale there are few sizes, and each is tried on its own.
+                own = set(map(row.bed_size if row.has_bed and role == ANCHOR else row.side_size, sizes))
+                own |= {size + row.step for size in own if not row.can_centre(size)}
+                yield from ((tag, role, size, 0) for size in sorted(own) if size <= self._widest)
+                continue
+            stride = max(-(-len(sizes) // _FIRST_RANGES), 1)
+            for first in range(0, len(sizes), stride):
+                after = sizes[first + stride] if first + stride < len(sizes) else self._widest + 2
+                most = after - 2 if proving else sizes[min(first + stride, len(sizes)) - 1]
+                yield tag, role, sizes[first], most - sizes[first]
+
+    def halve(self, bar: float, least: float) -> None:
+        cells = halved(self.cells, Halving(bar, least, self._row.pitch, self._sizes, self._wood.proving))
+        cells["stale"][:-1] |= np.where(cells["stale"][1:] & STALE_BEFORE, STALE_UPPER, 0)
+        self.cells = cells[np.lexsort((cells["centred"], cells["first"], cells["size"], cells["tag"]))]
+
+    def bound(self, to_beat: float) -> None:
+        """Work out the stale bounds, as far as they matter to a row that is worth more than `to_beat`."""
+        cells, enough = self.cells, to_beat - self.cells["beside"] + self._cost
+        first, last, size, centred = cells["first"], cells["last"], cells["size"], cells["centred"] > 0
+        widest, mirrored = size + cells["spread"], centred & self._row.rule.mirrored
+        steady = cells["steady"] > 0
+        # The innermost cant of a steady cell bounds it, and for another cell one cant that covers them all.
+        high = np.where(centred, widest // 2, last + self._row.pitch * (steady & (last > first)))
+        high = np.minimum(high, widest // 2)
+        low = np.where(steady, high, first) - widest
+        stale = (cells["stale"] & STALE_UPPER > 0) | ((first == last) & (cells["stale"] > 0))
+        cells["upper"][stale] = self._values(low, high, mirrored, enough, stale)[1]
+        stale = cells["stale"] & STALE_LOWER > 0
+        cells["lower"][stale] = 0
+        stale &= (cells["upper"] + self._cost >= enough) & (2 * first <= size)
+        cells["lower"][stale] = self._values(first - size, first, mirrored, enough, stale)[0]
+        cells["upper"] = np.maximum(cells["upper"], cells["lower"])
+        cells["sure_last"], cells["stale"] = np.where(steady, last, first), 0
+
+    def _values(self, low: Array, high: Array, mirrored: Array, enough: Array, asked: Array) -> list[Array]:
+        cants = np.column_stack([low[asked], high[asked], mirrored[asked]])
+        return [np.maximum(each - self._cost, 0) for each in self._wood.cant_values(cants, enough[asked])]

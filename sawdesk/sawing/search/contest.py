@@ -1,0 +1,175 @@
+"""Runs the searches for some logs, saws each set-up that they find, and keeps the best."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from sawdesk.model.limits import most_boards
+from sawdesk.model.log import LogClass
+from sawdesk.model.pattern import Block, Pattern, make_pattern
+from sawdesk.model.saw import Method
+from sawdesk.model.setup import Setup
+from sawdesk.sawing.control import Control
+from sawdesk.sawing.cuts.sequence import main_cut_count, stack_count
+from sawdesk.sawing.kernels.records import STEPS
+from sawdesk.sawing.outcome.sawyer import Sawyer
+from sawdesk.sawing.products.assortment import Assortments
+from sawdesk.sawing.products.lengthwise import Along
+from sawdesk.sawing.products.worth import TIE_BREAK
+from sawdesk.sawing.search.search import Search
+from sawdesk.sawing.search.stages import Stage
+from sawdesk.sawing.search.tidying import tidier, without_empty_strips
+from sawdesk.sawing.shape.log_shape import LogShape
+from sawdesk.sawing.soundness import setup_faults
+from sawdesk.sawing.workspace import new_workspace
+
+# One worth must be this many times another to count as more, whatever the rounding of their sums.
+MORE = 1 + 1e-12
+# The searches count the least cost of each cut, so a true worth may lie this share above their values.
+_ALLOWANCE = 1e-6
+
+
+class Entrant(NamedTuple):
+    """A set-up with its blocks in each log, and their worth less the cost of the cuts."""
+
+    setup: Setup
+    blocks: list[list[Block]]
+    score: float
+
+
+class Effort(NamedTuple):
+    """The steps for one search, and the share of its usual list of pieces that it takes."""
+
+    steps: float
+    share_of_pieces: float
+
+
+class Contest:
+    def __init__(
+        self, logs: Sequence[LogClass], assortments: Assortments, control: Control, effort: Effort
+    ) -> None:
+        self._assortments, self._control, self._effort = assortments, control, effort
+        self._worth, self._job = assortments.worth, assortments.worth.job
+        self.shape, self._work = LogShape(logs, self._job.saw), new_workspace(control)
+        room = most_boards(len(self._job.logs))
+        self.sawyers = [Sawyer(log, assortments, self._work, room) for log in logs]
+        self.best = Entrant(Setup(), [[] for _ in logs], 0.0)
+        # No set-up has a higher score.
+        self.ceiling = math.inf
+        self._shared: dict[object, object] = {}
+        self._searched = 0
+
+    @property
+    def steps(self) -> int:
+        return self._searched + int(self._work.meter[STEPS])
+
+    @property
+    def is_proved(self) -> bool:
+        return self._worth.is_true and self.best.score * MORE >= self.ceiling
+
+    @property
+    def safe_ceiling(self) -> float:
+        return max(self.ceiling, self.best.score) * (1 + _ALLOWANCE)
+
+    def run(self, stages: Iterable[Stage], on_better: Callable[[], None] | None = None) -> None:
+        if self._job.saw.parts_per_log > 1 and not self.shape.can_be_quartered():
+            self.ceiling = 0.0
+            return
+        for stage in stages:
+            search = self.search(stage)
+            for found in stage.run(search):
+                if found.setup is not None and self.enter(found.setup, stage.method) and on_better:
+                    on_better()
+                if stage.decides:
+                    self._note_ceiling(found.ceiling * search.assortment.unit)
+            self._searched += search.steps
+
+    def search(self, stage: Stage) -> Search:
+        most = int(stage.most_combinations * self._effort.share_of_pieces)
+        along: Along | None = "same" if stage.in_cylinder else None
+        along = "swept anywhere" if stage.proving and self.shape.is_swept else along
+        assortment = self._assortments.get(self.shape, most, along)
+        # The searches leave out the one cut that opens a log.
+        enough = (self.best.score + self._worth.per_cut * len(self.sawyers)) / assortment.unit
+        budget, work = self._effort.steps * stage.share_of_steps, new_workspace(self._control)
+        return Search(stage.method, self.shape, assortment, self._control, work, budget, enough, self._shared)
+
+    def _note_ceiling(self, value: float) -> None:
+        saw, per_cut = self._job.saw, self._worth.per_cut
+        # Only a row of flitches that all go to the edger has cuts that the search counts exactly.
+        if not per_cut or (saw.method == "live" and not saw.rips_on_main(math.inf)):
+            self.ceiling = min(self.ceiling, max(value - per_cut * len(self.sawyers), 0.0))
+
+    def enter(self, setup: Setup, method: Method) -> bool:
+        """Whether the set-up is the best so far. Of equals the later is kept, as it was searched for fewer cuts."""
+        entrant = self.sawn(setup, method)
+        if entrant is None or entrant.score * MORE < self.best.score:
+            return False
+        is_better, self.best = entrant.score > self.best.score * MORE, entrant
+        return is_better
+
+    def sawn(self, setup: Setup, method: Method) -> Entrant | None:
+        """None if the saw cannot be set so for these logs."""
+        saw = self._job.saw
+        if (saw.beyond_three_phase or saw.max_side_flitches is not None) and any(
+            setup_faults(self._job, setup, sawyer.log) for sawyer in self.sawyers
+        ):
+            return None
+        blocks = [sawyer.saw(setup, method) for sawyer in self.sawyers]
+        self._control.check()
+        return Entrant(
+            setup,
+            blocks,
+            math.fsum(self.score(setup, *each) for each in zip(self.sawyers, blocks, strict=True)),
+        )
+
+    def total(self, setup: Setup) -> float:
+        entrant = self.sawn(setup, self._job.saw.method)
+        return -math.inf if entrant is None else entrant.score
+
+    def ceiling_of(self, setup: Setup) -> float:
+        return math.inf
+
+    def score(self, setup: Setup, sawyer: Sawyer, blocks: list[Block]) -> float:
+        worth, boards = self._worth, [board for block in blocks for board in block.boards]
+        score = worth.of_boards(boards)
+        if worth.per_cut and blocks:
+            cuts = main_cut_count(self._job, sawyer.log, self._pattern(sawyer.log, blocks, setup))
+            score -= worth.per_cut * cuts / self._job.saw.parts_per_log
+        if worth.cut_share != TIE_BREAK:
+            cuts = len({(board.x_mm, board.y_mm) for board in boards}) + sum(
+                1 + len(each.slices) for each in setup
+            )
+            score -= worth.cut_share * sawyer.assortment.unit * cuts
+        return score
+
+    def tidy(self) -> None:
+        """Take the tidiest form of the best set-up that loses nothing."""
+        job, method = self._job, self._job.saw.method
+        kept = without_empty_strips(
+            self.best.setup, [block for blocks in self.best.blocks for block in blocks]
+        )
+        if kept != self.best.setup:
+            self.enter(kept, method)
+        for setup in tidier(self.best.setup, job.saw):
+            if not setup_faults(job, setup):
+                self.enter(setup, method)
+                if self.best.setup is setup:
+                    return
+
+    def prefer_fewer_stacks(self, setup: Setup) -> None:
+        """Take a set-up of equal worth if fewer stacks of flitches are then clamped on the main saw."""
+        rival, log = self.sawn(setup, self._job.saw.method), self.sawyers[0].log
+        if rival is not None and rival.score * MORE >= self.best.score:
+            patterns = (self._pattern(log, each.blocks[0], each.setup) for each in (rival, self.best))
+            its, ours = (stack_count(self._job, log, pattern) for pattern in patterns)
+            self.best = rival if its < ours or rival.score > self.best.score * MORE else self.best
+
+    def pattern(self) -> Pattern:
+        """The best so far, in the first log."""
+        return self._pattern(self.sawyers[0].log, self.best.blocks[0], self.best.setup)
+
+    def _pattern(self, log: LogClass, blocks: list[Block], setup: Setup) -> Pattern:
+        return make_pattern(self._job.piece_by_name, log, self._job.saw.method, blocks, setup)

@@ -1,0 +1,59 @@
+"""What the search of some logs by one method has to hand, and what it finds."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sawdesk.model.saw import Method, Saw
+from sawdesk.model.setup import Setup
+from sawdesk.sawing.control import Control
+from sawdesk.sawing.kernels.records import STEPS, THINNED, Workspace
+from sawdesk.sawing.products.assortment import Assortment
+from sawdesk.sawing.shape.log_shape import LogShape
+
+
+class Found(NamedTuple):
+    """A set-up, unless none is worth enough; and a value that no set-up passes, if that is known."""
+
+    setup: Setup | None
+    ceiling: float = math.inf
+
+
+@dataclass
+class Search:
+    """Only a set-up whose value is over `enough` is of use.
+
+    `step_budget` bounds the work by counted steps, not by the clock, so a job always gives one pattern.
+    """
+
+    method: Method
+    shape: LogShape
+    assortment: Assortment
+    control: Control
+    work: Workspace
+    step_budget: float
+    enough: float = 0.0
+    # What searches of the same logs have worked out already.
+    shared: dict[object, object] = field(default_factory=dict)
+
+    @property
+    def saw(self) -> Saw:
+        return self.assortment.worth.job.saw
+
+    @property
+    def steps(self) -> int:
+        return int(self.work.meter[STEPS])
+
+    @property
+    def is_spent(self) -> bool:
+        return self.steps > self.step_budget
+
+    def ceiling(self, value: float) -> float:
+        """The value as a bound, unless anything was left out. In a swept log boards start only at a few places."""
+        whole = self.assortment.complete and not self.work.meter[THINNED]
+        return value if whole and self.assortment.needs.along != "swept" else math.inf
+
+    def give_up_proof(self) -> None:
+        self.work.meter[THINNED] = 1

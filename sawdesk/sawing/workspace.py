@@ -1,0 +1,31 @@
+"""Each thread's scratch space for the kernels."""
+
+from __future__ import annotations
+
+import threading
+
+import numpy as np
+
+from sawdesk.sawing.control import Control
+from sawdesk.sawing.kernels.records import ENTRY, MOST_SHELVES, SEGMENT, STACK, STACKS_PER_WIDTH, Workspace
+
+_FRONT_ENTRIES = 16_384
+_SEGMENTS = 65_536
+# More than the ellipses of any log: 12 for each of its spans, and 32 for its stations.
+_REACHES = 4096
+_scratch = threading.local()
+
+
+def new_workspace(control: Control) -> Workspace:
+    """The thread's buffers, with a meter of their own. Pages that a search never touches take no memory."""
+    if not hasattr(_scratch, "buffers"):
+        _scratch.buffers = (
+            np.empty((4, _FRONT_ENTRIES), ENTRY),
+            np.empty((_SEGMENTS, 4), np.int64),
+            np.empty((4, _SEGMENTS), SEGMENT),
+            np.empty(MOST_SHELVES * STACKS_PER_WIDTH, STACK),
+            np.empty(MOST_SHELVES, np.int64),
+            np.empty((_REACHES, 2)),
+        )
+    fronts, cursors, segments, stacks, shelves, reaches = _scratch.buffers
+    return Workspace(fronts, cursors, segments, stacks, shelves, reaches, control.flag, np.zeros(2, np.int64))
