@@ -29,7 +29,8 @@ from sawdesk.sawing.soundness import require_sound
 # Stems are searched side by side so that every core has cones to saw. More would saw cones in vain.
 _STEMS_AT_ONCE = 6
 # Work is counted in the solver's steps, of which a hundred million take about a second.
-_STEP_BUDGET = 6_000_000_000
+_STEP_BUDGET, _MORE_STEPS_FOR_A_STEM, _MOST_STEPS = 3_000_000_000, 30_000_000, 15_000_000_000
+_SHARE_AT_FULL_EFFORT = 0.25
 _STEPS_FOR_A_CONE = 200_000
 _STEPS_FOR_A_STRETCH = 25
 _SPARE_STEMS_KEPT = 500
@@ -37,15 +38,29 @@ _POLL_SECONDS = 0.02
 
 
 class _Search:
-    """One run: its solver, and the work that it has done."""
+    """One run, and the work that it has done. A long run shortens each cone's search, and then hurries."""
 
-    def __init__(self, job: Job, control: Control | None) -> None:
-        self.solver = Solver(job, control)
+    def __init__(self, job: Job, control: Control | None, stems: int) -> None:
+        self._control = control or Control()
+        self._solvers = Solver(job, self._control), Solver(job, self._control, quick=True)
+        self._budget = min(_STEP_BUDGET + _MORE_STEPS_FOR_A_STEM * stems, _MOST_STEPS)
         self._steps = 0
 
     @property
     def hurried(self) -> bool:
-        return self._steps + self.solver.steps > _STEP_BUDGET
+        return self._share_spent > 1
+
+    @property
+    def _share_spent(self) -> float:
+        return (self._steps + sum(solver.steps for solver in self._solvers)) / self._budget
+
+    def saw(self, cones: Iterable[tuple[ConeTable, list[Cone]]]) -> None:
+        wanted: dict[ConeTable, set[Cone]] = {}
+        for table, some in cones:
+            wanted.setdefault(table, set()).update(cone for cone in some if not table.knows(cone))
+        for table, new in wanted.items():
+            table.saw(self._solvers[self._share_spent > _SHARE_AT_FULL_EFFORT], new)
+            self._steps += _STEPS_FOR_A_CONE * len(new)
 
     def settle(self, stems: Sequence[Choices]) -> list[Path]:
         """The best path of each. Once the run is hurried, it is the best by estimate."""
@@ -54,16 +69,14 @@ class _Search:
         while waiting:
             hurried = self.hurried
             for choices in waiting:
-                self.solver.control.check()
+                self._control.check()
                 paths[choices] = choices.best(choices.table.estimates if hurried else choices.table.ceilings)
                 self._steps += _STEPS_FOR_A_STRETCH * choices.size
             unsawn = {
                 each: [p.cone for p in paths[each].picks if not each.table.knows(p.cone)] for each in waiting
             }
             waiting = [] if hurried else [choices for choices in waiting if unsawn[choices]]
-            for table, cones in _by_table((choices.table, unsawn[choices]) for choices in waiting).items():
-                table.learn(self.solver, cones)
-                self._steps += _STEPS_FOR_A_CONE * len(cones)
+            self.saw((choices.table, unsawn[choices]) for choices in waiting)
         return [paths[choices] for choices in stems]
 
 
@@ -91,7 +104,7 @@ class Bucker:
         tell = on_progress or (lambda _: None)
         with self._turn(control):
             tell([self._cut[stem] for stem in stems if stem in self._cut])
-            search = _Search(self._job, control)
+            search = _Search(self._job, control, len(stems))
             for batch in _batches([stem for stem in stems if stem not in self._cut]):
                 tell(self._buck_batch(search, batch))
             return [self._cut[stem] for stem in stems]
@@ -106,7 +119,7 @@ class Bucker:
             if len(lengths_mm) < 2 or any(self._cut[stem].hurried for stem in stems):
                 return None
             used = Counter(log.length_mm for stem in stems for log in self._cut[stem].logs)
-            search, best = _Search(self._job, control), SingleLength(0, -1)
+            search, best = _Search(self._job, control, len(stems)), SingleLength(0, -1)
             for length in sorted(
                 range(len(lengths_mm)), key=lambda at: -used[lengths_mm[at]] * lengths_mm[at]
             ):
@@ -131,10 +144,8 @@ class Bucker:
     def _buck_batch(self, search: _Search, stems: Sequence[Stem]) -> list[BuckedStem]:
         choices = [Choices(self._job, stem, self._table(stem)) for stem in stems]
         paths = dict(zip(choices, search.settle(choices), strict=True))
-        chosen = ((each.table, [pick.cone for pick in path.picks]) for each, path in paths.items())
         hurried = search.hurried
-        for table, cones in _by_table(chosen).items():
-            table.lay_out(search.solver, cones)
+        search.saw((each.table, [pick.cone for pick in path.picks]) for each, path in paths.items())
         for each, path in paths.items():
             self._single_ceilings[each.stem], self._single_worths[each.stem] = each.ceilings_by_length(), {}
             self._cut[each.stem] = self._bucked(each, path, hurried)
@@ -207,10 +218,3 @@ def _usual_bark_mm(job: Job) -> float:
 
 def _batches(stems: Sequence[Stem]) -> Iterator[Sequence[Stem]]:
     return (stems[first : first + _STEMS_AT_ONCE] for first in range(0, len(stems), _STEMS_AT_ONCE))
-
-
-def _by_table(cones: Iterable[tuple[ConeTable, list[Cone]]]) -> dict[ConeTable, set[Cone]]:
-    found: dict[ConeTable, set[Cone]] = {}
-    for table, some in cones:
-        found.setdefault(table, set()).update(some)
-    return found

@@ -101,30 +101,14 @@ class ConeTable:
     def knows(self, cone: Cone) -> bool:
         return cone in self._gross
 
-    def learn(self, solver: Solver, cones: Iterable[Cone]) -> None:
-        """Saw these cones for their worth."""
-        new = sorted({cone for cone in cones if cone not in self._gross})
-        if self._job.by_value and (self._job.by_profit or self._job.prices.per_cut):
-            # Cuts, chips and sawdust can be counted only in a pattern that is laid out.
-            self.lay_out(solver, new)
-            worths = [
-                log_worth(self._job, self.log(cone, self.bark_mm), self._patterns[cone]) for cone in new
-            ]
-            grosses = [
-                worth + float(self.costs(self.volumes_m3(*np.array(cone))))
-                for worth, cone in zip(worths, new, strict=True)
-            ]
-        else:
-            logs = [self.log(cone, self.bark_mm) for cone in new]
-            grosses = solver.map(lambda log: _boards_worth(solver, log), logs)
-        for cone, gross in zip(new, grosses, strict=True):
-            self._gross[cone] = gross
+    def saw(self, solver: Solver, cones: Iterable[Cone]) -> None:
+        """Laying a pattern out adds little to finding its worth, and spares a second search if it is chosen."""
+        new = sorted({cone for cone in cones if not self.knows(cone)})
+        logs = [self.log(cone, self.bark_mm) for cone in new]
+        for cone, log, pattern in zip(new, logs, solver.map(solver.best, logs), strict=True):
+            gross = log_worth(self._job, log, pattern) + float(self.costs(self.volumes_m3(*np.array(cone))))
+            self._patterns[cone], self._gross[cone] = pattern, gross
             self._lower_ceilings(cone, gross)
-
-    def lay_out(self, solver: Solver, cones: Iterable[Cone]) -> None:
-        new = sorted({cone for cone in cones if cone not in self._patterns})
-        patterns = solver.map(solver.best, [self.log(cone, self.bark_mm) for cone in new])
-        self._patterns.update(zip(new, patterns, strict=True))
 
     def pattern(self, cone: Cone) -> Pattern:
         return self._patterns[cone]
@@ -136,10 +120,6 @@ class ConeTable:
         if widest is None or self.origin_mm(self.bark_mm) + cone.butt * DIAMETER_STEP_MM <= widest:
             inside = self._ceilings[cone.length, : cone.top + 1, : cone.butt + 1]
             np.minimum(inside, gross, out=inside)
-
-
-def _boards_worth(solver: Solver, log: LogClass) -> float:
-    return solver.job.worth(solver.best(log)) * solver.job.saw.parts_per_log
 
 
 def _most_per_m3(job: Job) -> float:

@@ -209,7 +209,7 @@ def test_a_stem_is_cut_the_same_alone_and_among_others():
 def test_a_search_that_runs_out_of_time_is_sound_and_says_so(monkeypatch):
     job = replace(TINY, stems=tuple(tiny_stems(8, 9)))
     best = sawdesk.buck(job)
-    monkeypatch.setattr(bucker, "_STEP_BUDGET", 1)
+    monkeypatch.setattr(bucker, "_MOST_STEPS", 1)
     hurried = sawdesk.buck(job)
     assert_sound(job, hurried)
     assert all(cut.hurried for cut in hurried.stems)
