@@ -31,6 +31,7 @@ _STEMS_AT_ONCE = 6
 # Work is counted in the solver's steps, of which a hundred million take about a second.
 _STEP_BUDGET, _MORE_STEPS_FOR_A_STEM, _MOST_STEPS = 3_000_000_000, 30_000_000, 15_000_000_000
 _SHARE_AT_FULL_EFFORT = 0.25
+_MOST_GUESSES = 3
 _STEPS_FOR_A_CONE = 200_000
 _STEPS_FOR_A_STRETCH = 25
 _SPARE_STEMS_KEPT = 500
@@ -65,9 +66,10 @@ class _Search:
     def settle(self, stems: Sequence[Choices]) -> list[Path]:
         """The best path of each. Once the run is hurried, it is the best by estimate."""
         paths: dict[Choices, Path] = {}
-        waiting = list(stems)
+        waiting, guesses = list(stems), 0
         while waiting:
             hurried = self.hurried
+            guesses += hurried
             for choices in waiting:
                 self._control.check()
                 paths[choices] = choices.best(choices.table.estimates if hurried else choices.table.ceilings)
@@ -75,7 +77,7 @@ class _Search:
             unsawn = {
                 each: [p.cone for p in paths[each].picks if not each.table.knows(p.cone)] for each in waiting
             }
-            waiting = [] if hurried else [choices for choices in waiting if unsawn[choices]]
+            waiting = [choices for choices in waiting if unsawn[choices] and guesses < _MOST_GUESSES]
             self.saw((choices.table, unsawn[choices]) for choices in waiting)
         return [paths[choices] for choices in stems]
 

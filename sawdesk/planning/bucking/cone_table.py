@@ -88,21 +88,31 @@ class ConeTable:
         return np.minimum(self._ceilings[length, top, butt], self._most_per_m3 * volumes_m3)
 
     def estimates(self, length: Ints, top: Ints, butt: Ints, volumes_m3: Floats) -> Floats:
-        """What is likely, by the cones of about that size that have been sawn."""
+        """What is likely, by the sawn cones of the nearest length that has any, and of about that size."""
         ceilings = self.ceilings(length, top, butt, volumes_m3)
         if not self._gross:
             return ceilings
         lengths, tops, butts = np.array(list(self._gross)).T
-        shares = np.array(list(self._gross.values())) / self.volumes_m3(lengths, tops, butts)
-        sizes, group = np.unique(tops, return_inverse=True)
-        means = np.bincount(group, shares) / np.bincount(group)
-        return np.minimum(np.interp(top, sizes, means) * volumes_m3, ceilings)
+        # Taper adds less than its volume, as it gives only short boards.
+        shares = np.array(list(self._gross.values())) / self.volumes_m3(lengths, tops, (tops + butts) // 2)
+        likely = np.empty(len(top))
+        for each in np.unique(length):
+            like = lengths == lengths[np.abs(lengths - each).argmin()]
+            sizes, group = np.unique(tops[like], return_inverse=True)
+            means = np.bincount(group, shares[like]) / np.bincount(group)
+            likely[length == each] = np.interp(top[length == each], sizes, means)
+        likely *= self.volumes_m3(length, top, (top + butt) // 2)
+        asked, sawn = (
+            np.ravel_multi_index(at, self._ceilings.shape)
+            for at in ((length, top, butt), (lengths, tops, butts))
+        )
+        return np.where(np.isin(asked, sawn), ceilings, np.minimum(likely, ceilings))
 
     def knows(self, cone: Cone) -> bool:
         return cone in self._gross
 
     def saw(self, solver: Solver, cones: Iterable[Cone]) -> None:
-        """Laying a pattern out adds little to finding its worth, and spares a second search if it is chosen."""
+        """A pattern costs little more than its worth, and spares a second search if it is chosen."""
         new = sorted({cone for cone in cones if not self.knows(cone)})
         logs = [self.log(cone, self.bark_mm) for cone in new]
         for cone, log, pattern in zip(new, logs, solver.map(solver.best, logs), strict=True):

@@ -214,7 +214,7 @@ def test_a_search_that_runs_out_of_time_is_sound_and_says_so(monkeypatch):
     assert_sound(job, hurried)
     assert all(cut.hurried for cut in hurried.stems)
     assert hurried.single_length is None
-    assert 0.6 * best.worth < hurried.worth <= best.worth
+    assert 0.8 * best.worth < hurried.worth <= best.worth
 
 
 def test_a_cancelled_search_goes_on_later_from_where_it_stopped():
@@ -253,3 +253,25 @@ def test_sending_logs_to_the_tally_twice_doubles_nothing():
         (log.diameter_mm, log.length_mm) for log in bucked.logs
     ]
     assert with_logs_in_tally(once, bucked, keep_others=True) == once
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"saw": Saw("cant", 3, max_cut_mm=120, setting_step_mm=2, min_last_mm=20, bark_margin_mm=2)},
+        {"saw": Saw("multi-cant", 3), "objective": "profit", "prices": Prices(20, 5, 0.1, 1, 0.01)},
+        {"saw": Saw("live", 3, optimizer="three-phase")},
+        {
+            "pieces": (
+                Piece("plank", 25, 60, edges="live"),
+                Piece("any", 18, 40, max_width_mm=90, grain="flat"),
+            )
+        },
+    ],
+)
+def test_every_machine_and_kind_of_piece_gives_sound_logs(changes):
+    stems = [replace(stem, bark_mm=3 + at) for at, stem in enumerate(tiny_stems(11, 3))]
+    job = replace(TINY, stems=stems, **changes)
+    bucked = sawdesk.buck(job)
+    assert bucked.logs
+    assert_sound(job, bucked)
