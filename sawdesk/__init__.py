@@ -12,8 +12,9 @@ if TYPE_CHECKING:
     from sawdesk.model.pattern import Pattern
     from sawdesk.model.plan import Plan
     from sawdesk.planning.bucking.result import Bucked
+    from sawdesk.planning.tally.simulation import Simulation
 
-__all__ = ["JobError", "buck", "load_job", "plan", "solve"]
+__all__ = ["JobError", "buck", "load_job", "plan", "simulate", "solve"]
 __version__ = "0.1.0"
 
 # The imports below wait until the call, so that the window opens before Numba has loaded.
@@ -38,6 +39,13 @@ def plan(job: Job) -> Plan:
     from sawdesk.planning.order.planner import plan_order
 
     return plan_order(job)
+
+
+def simulate(job: Job) -> Simulation:
+    """The tally's logs, each sawn with its class's own set-up or with the best one for all of its logs."""
+    from sawdesk.planning.tally.simulation import simulate_job
+
+    return simulate_job(job)
 
 
 def buck(job: Job) -> Bucked:

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 
 from sawdesk import __version__
-from sawdesk.commands import buck, plan, read_tables, solve, warm_up
+from sawdesk.commands import buck, plan, read_tables, simulate, solve, warm_up
 from sawdesk.commands.language import speak_as_the_system
 from sawdesk.commands.output import prepare_streams
 from sawdesk.files.atomic import write_error
@@ -33,7 +33,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         "--version", action="version", version=f"SawDesk {__version__}", help=tr("show the version")
     )
     commands = parser.add_subparsers(title=tr("commands"), metavar="COMMAND", prog="sawdesk", required=True)
-    for module in (solve, warm_up, plan, buck, read_tables):
+    for module in (solve, warm_up, plan, simulate, buck, read_tables):
         module.register(commands)
     prepare_streams()
     try:

@@ -139,6 +139,21 @@
     </message>
 </context>
 <context>
+    <name>commands.simulate</name>
+    <message>
+        <source>also write the figures and the set-up sheets to this PDF</source>
+        <translation>escribir también las cifras y las hojas de esquema en este PDF</translation>
+    </message>
+    <message>
+        <source>also write the logs and boards to this workbook</source>
+        <translation>escribir también las trozas y las tablas en este libro</translation>
+    </message>
+    <message>
+        <source>saw the tally’s logs with one set-up for each class</source>
+        <translation>aserrar las trozas del listado con un esquema para cada clase</translation>
+    </message>
+</context>
+<context>
     <name>commands.solve</name>
     <message>
         <source>From a quarter</source>
@@ -175,10 +190,6 @@
     <message>
         <source>no</source>
         <translation>no</translation>
-    </message>
-    <message>
-        <source>nothing fits</source>
-        <translation>no cabe nada</translation>
     </message>
     <message>
         <source>solve each log class with every set of the pieces</source>
@@ -421,6 +432,21 @@
     </message>
 </context>
 <context>
+    <name>drawing.sheets.setup_sheet</name>
+    <message>
+        <source>Logs: {count}. Small ends from {thin} to {thick} over bark, lengths from {short} to {long}. Expected yield {percent}.</source>
+        <translation>Trozas: {count}. Extremos menores de {thin} a {thick} con corteza, largos de {short} a {long}. Rendimiento esperado de {percent}.</translation>
+    </message>
+    <message>
+        <source>Set-up for class {name}</source>
+        <translation>Esquema de la clase {name}</translation>
+    </message>
+    <message>
+        <source>The picture shows the largest log. Edge, resaw and trim each flitch and slice to the best boards that it gives: those cuts differ from log to log.</source>
+        <translation>La figura muestra la troza mayor. Cantee, reasierre y despunte cada tablón y sección en las mejores tablas que dé: esos cortes varían de troza en troza.</translation>
+    </message>
+</context>
+<context>
     <name>drawing.sheets.study_order</name>
     <message>
         <source>Order</source>
@@ -445,6 +471,17 @@
     <message>
         <source>The plans are not proved the best, so a change this small may be chance.</source>
         <translation>No es seguro que los planes sean los mejores posibles: una variación tan pequeña puede ser casual.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.tally_report</name>
+    <message>
+        <source>Simulation of the tally</source>
+        <translation>Simulación del listado de trozas</translation>
+    </message>
+    <message>
+        <source>The workbook lists all {count}.</source>
+        <translation>El libro recoge las {count}.</translation>
     </message>
 </context>
 <context>
@@ -868,10 +905,6 @@
     <message>
         <source>Used</source>
         <translation>Usadas</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valor</translation>
     </message>
     <message>
         <source>Volume made</source>
@@ -1639,6 +1672,61 @@
     <message>
         <source>The workbook unpacks to more than the limit of {limit} MB.</source>
         <translation>Descomprimido, el libro supera el límite de {limit} MB.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tally_tables</name>
+    <message>
+        <source>Boards of each log</source>
+        <translation>Tablas de cada troza</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Logs under bark</source>
+        <translation>Trozas sin corteza</translation>
+    </message>
+    <message>
+        <source>More yield</source>
+        <translation>Más rend.</translation>
+    </message>
+    <message>
+        <source>Sawn with</source>
+        <translation>Aserrada con</translation>
+    </message>
+    <message>
+        <source>Scanner’s gain</source>
+        <translation>Ganancia del escáner</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Proporción</translation>
+    </message>
+    <message>
+        <source>Value with a scanner</source>
+        <translation>Valor con escáner</translation>
+    </message>
+    <message>
+        <source>With a scanner</source>
+        <translation>Con escáner</translation>
+    </message>
+    <message>
+        <source>Yield with a scanner</source>
+        <translation>Rendimiento con escáner</translation>
+    </message>
+    <message>
+        <source>a pattern for each log</source>
+        <translation>un patrón para cada troza</translation>
+    </message>
+    <message>
+        <source>thinner than any class</source>
+        <translation>más delgada que todas las clases</translation>
+    </message>
+    <message>
+        <source>too short for its diameter’s classes</source>
+        <translation>corta para las clases de su diámetro</translation>
     </message>
 </context>
 <context>
@@ -2417,6 +2505,71 @@
     </message>
 </context>
 <context>
+    <name>planning.tally.generator</name>
+    <message>
+        <source>generated {number}</source>
+        <translation>generada {number}</translation>
+    </message>
+    <message>
+        <source>the first number must not be larger than the second</source>
+        <translation>el primer número no puede ser mayor que el segundo</translation>
+    </message>
+</context>
+<context>
+    <name>planning.tally.simulation</name>
+    <message>
+        <source>The job has no tally. Add its logs in the Tally tab, or with the key “tally”.</source>
+        <translation>El trabajo no tiene listado de trozas. Añádalas en la pestaña Listado de trozas o con la clave “tally”.</translation>
+    </message>
+    <message>
+        <source>The tally’s boards are over the limit of {limit}. Use fewer logs.</source>
+        <translation>Las tablas del listado superan el límite de {limit}. Use menos trozas.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.tally.wording</name>
+    <message>
+        <source>Eight in ten logs yield from {low} to {high}.</source>
+        <translation>Ocho de cada diez trozas rinden de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>In a class of over {count} logs, the scanner’s gain, the margin and the wood balance are estimated from {count} logs of all its sizes.</source>
+        <translation>En una clase de más de {count} trozas, la ganancia del escáner, el margen y el balance de madera se estiman con {count} trozas de todos sus tamaños.</translation>
+    </message>
+    <message>
+        <source>Logs in no class, which are left out: {count}.</source>
+        <translation>Trozas sin clase, que quedan fuera: {count}.</translation>
+    </message>
+    <message>
+        <source>Logs that give no board: {count}.</source>
+        <translation>Trozas que no dan ninguna tabla: {count}.</translation>
+    </message>
+    <message>
+        <source>Logs that were generated, not measured: {count}.</source>
+        <translation>Trozas generadas, no medidas: {count}.</translation>
+    </message>
+    <message>
+        <source>No log of the tally falls in this class.</source>
+        <translation>Ninguna troza del listado cae en esta clase.</translation>
+    </message>
+    <message>
+        <source>The ideal log’s set-up</source>
+        <translation>Esquema de la troza ideal</translation>
+    </message>
+    <message>
+        <source>The logs yield from {low} to {high}.</source>
+        <translation>Las trozas rinden de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>Their boards are worth from {low} to {high} a log.</source>
+        <translation>Sus tablas valen de {low} a {high} por troza.</translation>
+    </message>
+    <message>
+        <source>Your set-up</source>
+        <translation>Su esquema</translation>
+    </message>
+</context>
+<context>
     <name>sawing.cuts.breakdown</name>
     <message>
         <source>This pattern cannot be sawn: no straight cut parts its boards.</source>
@@ -2753,10 +2906,6 @@
     <message>
         <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
         <translation>Izquierda y derecha se ven desde el extremo menor, hasta el medio de la sierra. El separador es la madera entre ese corte y el anterior. Las demás cotas llegan al lado más cercano de la sierra.</translation>
-    </message>
-    <message>
-        <source>Log</source>
-        <translation>Troza</translation>
     </message>
     <message>
         <source>New means just sawn.</source>
@@ -3244,6 +3393,10 @@
         <translation>Añadir</translation>
     </message>
     <message>
+        <source>All classes</source>
+        <translation>Todas las clases</translation>
+    </message>
+    <message>
         <source>All files</source>
         <translation>Todos los archivos</translation>
     </message>
@@ -3254,6 +3407,10 @@
     <message>
         <source>Before</source>
         <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Best set-up found</source>
+        <translation>Mejor esquema hallado</translation>
     </message>
     <message>
         <source>Boards</source>
@@ -3290,6 +3447,10 @@
     <message>
         <source>Change: {figure}</source>
         <translation>Variación: {figure}</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Clases</translation>
     </message>
     <message>
         <source>Close</source>
@@ -3388,6 +3549,10 @@
         <translation>Importar…</translation>
     </message>
     <message>
+        <source>In no class</source>
+        <translation>Sin clase</translation>
+    </message>
+    <message>
         <source>In use</source>
         <translation>En uso</translation>
     </message>
@@ -3428,6 +3593,10 @@
         <translation>Menos gema</translation>
     </message>
     <message>
+        <source>Log</source>
+        <translation>Troza</translation>
+    </message>
+    <message>
         <source>Log class</source>
         <translation>Clase de trozas</translation>
     </message>
@@ -3458,6 +3627,10 @@
     <message>
         <source>Logs by size</source>
         <translation>Trozas por medida</translation>
+    </message>
+    <message>
+        <source>Logs in no class</source>
+        <translation>Trozas sin clase</translation>
     </message>
     <message>
         <source>MBF</source>
@@ -3524,12 +3697,20 @@
         <translation>Ninguna pieza cabe en esta troza.</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
         <source>Nothing fits this log</source>
         <translation>No cabe nada en esta troza</translation>
     </message>
     <message>
         <source>Now</source>
         <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Open an example</source>
+        <translation>Abrir un ejemplo</translation>
     </message>
     <message>
         <source>Order plan</source>
@@ -3554,6 +3735,10 @@
     <message>
         <source>Patterns</source>
         <translation>Patrones</translation>
+    </message>
+    <message>
+        <source>Patterns are chosen for volume, not value.</source>
+        <translation>Los patrones se eligen por volumen, no por valor.</translation>
     </message>
     <message>
         <source>Piece</source>
@@ -3648,6 +3833,10 @@
         <translation>Esquema</translation>
     </message>
     <message>
+        <source>Set-ups compared</source>
+        <translation>Comparación de esquemas</translation>
+    </message>
+    <message>
         <source>Side lumber</source>
         <translation>Tablas laterales</translation>
     </message>
@@ -3676,12 +3865,20 @@
         <translation>Existencias</translation>
     </message>
     <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
         <source>Sweep</source>
         <translation>Curvatura</translation>
     </message>
     <message>
         <source>Switch pieces off</source>
         <translation>Desactivar piezas</translation>
+    </message>
+    <message>
+        <source>Tally</source>
+        <translation>Listado de trozas</translation>
     </message>
     <message>
         <source>Taper</source>
@@ -3756,6 +3953,10 @@
         <translation>Unidad</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
         <source>Value of boards</source>
         <translation>Valor de las tablas</translation>
     </message>
@@ -3798,6 +3999,14 @@
     <message>
         <source>Width</source>
         <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Madera</translation>
+    </message>
+    <message>
+        <source>Wood balance</source>
+        <translation>Balance de madera</translation>
     </message>
     <message>
         <source>Worth</source>
@@ -3864,6 +4073,10 @@
         <translation>debe ser uno de estos: {options}; no {value}</translation>
     </message>
     <message>
+        <source>nothing fits</source>
+        <translation>no cabe nada</translation>
+    </message>
+    <message>
         <source>per {unit}</source>
         <translation>por {unit}</translation>
     </message>
@@ -3882,6 +4095,10 @@
     <message>
         <source>the unit of sizes where the file names none (default: mm)</source>
         <translation>la unidad de las medidas cuando el archivo no la indica (por omisión: mm)</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>hasta</translation>
     </message>
     <message>
         <source>{column}: {cause}</source>
@@ -4030,10 +4247,6 @@
     <message>
         <source>Logs like</source>
         <translation>Trozas como</translation>
-    </message>
-    <message>
-        <source>up to</source>
-        <translation>hasta</translation>
     </message>
 </context>
 <context>
@@ -4460,18 +4673,6 @@
         <translation>Incompleto: calculados {done} de {count}.</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notas</translation>
-    </message>
-    <message>
-        <source>Patterns are chosen for volume, not value.</source>
-        <translation>Los patrones se eligen por volumen, no por valor.</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Detener</translation>
-    </message>
-    <message>
         <source>Stopped at {done} of {count}.</source>
         <translation>Detenido en {done} de {count}.</translation>
     </message>
@@ -4556,10 +4757,6 @@
     <message>
         <source>Money</source>
         <translation>Cuentas</translation>
-    </message>
-    <message>
-        <source>Wood</source>
-        <translation>Madera</translation>
     </message>
     <message>
         <source>{percent} yield</source>
@@ -5279,12 +5476,20 @@
         <translation>Pedido de Novak, corte radial</translation>
     </message>
     <message>
+        <source>Pine tally with a typed set-up</source>
+        <translation>Trozas de pino con un esquema escrito</translation>
+    </message>
+    <message>
         <source>Portable band mill, no edger (made-up prices)</source>
         <translation>Aserradero portátil de cinta, sin canteadora (precios ficticios)</translation>
     </message>
     <message>
         <source>Spruce stems from a harvester (made-up prices)</source>
         <translation>Fustes de abeto de una cosechadora (precios ficticios)</translation>
+    </message>
+    <message>
+        <source>Spruce tally from a harvester (made-up prices)</source>
+        <translation>Trozas de abeto de una cosechadora (precios ficticios)</translation>
     </message>
     <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
@@ -5518,10 +5723,6 @@
     <message>
         <source>A saw sheet for each class</source>
         <translation>Una hoja de corte por clase</translation>
-    </message>
-    <message>
-        <source>All classes</source>
-        <translation>Todas las clases</translation>
     </message>
     <message>
         <source>Letter</source>
@@ -5854,10 +6055,6 @@
         <translation>Conservar las otras</translation>
     </message>
     <message>
-        <source>Open an example</source>
-        <translation>Abrir un ejemplo</translation>
-    </message>
-    <message>
         <source>Replace them</source>
         <translation>Reemplazarlas</translation>
     </message>
@@ -6097,10 +6294,6 @@
         <translation>Hojas de cálculo y listas</translation>
     </message>
     <message>
-        <source>Tally</source>
-        <translation>Listado de trozas</translation>
-    </message>
-    <message>
         <source>The sizes name no unit, and some are unlikely in “{unit}”. Choose their unit above.</source>
         <translation>Las medidas no indican su unidad, y algunas son improbables en “{unit}”. Elija su unidad arriba.</translation>
     </message>
@@ -6313,6 +6506,128 @@
     </message>
 </context>
 <context>
+    <name>ui.tally.charts</name>
+    <message>
+        <source>In a class</source>
+        <translation>Con clase</translation>
+    </message>
+    <message>
+        <source>Logs by diameter</source>
+        <translation>Trozas por diámetro</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.generator_dialog</name>
+    <message>
+        <source>Each measure is drawn evenly from its range, and the bark is the class’s. The same seed gives the same logs. They are marked as generated.</source>
+        <translation>Cada medida se sortea por igual en su intervalo, y la corteza es la de la clase. La misma semilla da las mismas trozas. Quedan marcadas como generadas.</translation>
+    </message>
+    <message>
+        <source>Generate a tally</source>
+        <translation>Generar un listado</translation>
+    </message>
+    <message>
+        <source>Number of logs</source>
+        <translation>Número de trozas</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Step between lengths</source>
+        <translation>Paso entre largos</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.logs_page</name>
+    <message>
+        <source>Delete the whole tally</source>
+        <translation>Eliminar todo el listado</translation>
+    </message>
+    <message>
+        <source>Each class’s stock becomes the number of the tally’s logs that fall in it.</source>
+        <translation>Las existencias de cada clase pasan a ser el número de trozas del listado que caen en ella.</translation>
+    </message>
+    <message>
+        <source>Fill the classes’ stock</source>
+        <translation>Llenar las existencias de las clases</translation>
+    </message>
+    <message>
+        <source>Generate a tally…</source>
+        <translation>Generar un listado…</translation>
+    </message>
+    <message>
+        <source>Logs: {count}. In no class: {unsorted}.</source>
+        <translation>Trozas: {count}. Sin clase: {unsorted}.</translation>
+    </message>
+    <message>
+        <source>Make classes that fit the logs</source>
+        <translation>Crear clases para estas trozas</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.results_page</name>
+    <message>
+        <source>Not among the sampled logs</source>
+        <translation>No está entre las trozas de la muestra</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.setup_bar</name>
+    <message>
+        <source>Gives up the class’s own set-up.</source>
+        <translation>Abandona el esquema propio de la clase.</translation>
+    </message>
+    <message>
+        <source>Use the best set-up</source>
+        <translation>Usar el mejor esquema</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.tab</name>
+    <message>
+        <source>Comparing {name}…</source>
+        <translation>Comparando {name}…</translation>
+    </message>
+    <message>
+        <source>List your real logs, and SawDesk finds the one set-up for each class that gives most from all of them.</source>
+        <translation>Anote sus trozas reales y SawDesk halla para cada clase el esquema que más rinde en todas ellas.</translation>
+    </message>
+    <message>
+        <source>Sawing {name}…</source>
+        <translation>Aserrando {name}…</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Detenido.</translation>
+    </message>
+    <message>
+        <source>The simulation is not finished. Let it finish, and try again.</source>
+        <translation>La simulación no ha terminado. Deje que termine e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>There is nothing to simulate yet. Add a class to the table of log classes.</source>
+        <translation>Aún no hay nada que simular. Añada una clase a la lista de clases de trozas.</translation>
+    </message>
+    <message>
+        <source>There is nothing to simulate yet. Add logs to the tally.</source>
+        <translation>Aún no hay nada que simular. Añada trozas al listado.</translation>
+    </message>
+    <message>
+        <source>There is nothing to simulate yet. Add or tick a piece in the table of pieces.</source>
+        <translation>Aún no hay nada que simular. Añada o marque una pieza en la lista de piezas.</translation>
+    </message>
+    <message>
+        <source>Type or paste</source>
+        <translation>Escribir o pegar</translation>
+    </message>
+</context>
+<context>
     <name>ui.tasks</name>
     <message>
         <source>An unexpected error stopped the work: {cause}</source>
@@ -6324,6 +6639,10 @@
     <message>
         <source>A board whose growth rings meet its wide face at 45° or more.</source>
         <translation>Tabla cuyos anillos de crecimiento llegan a su cara ancha a 45° o más.</translation>
+    </message>
+    <message>
+        <source>A list of single logs as they were measured. One set-up saws all those of a class.</source>
+        <translation>Una lista de trozas individuales, tal como se midieron. Un solo esquema asierra todas las de una clase.</translation>
     </message>
     <message>
         <source>A size that you sell: one row of the piece table.</source>

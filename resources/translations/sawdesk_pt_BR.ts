@@ -139,6 +139,21 @@
     </message>
 </context>
 <context>
+    <name>commands.simulate</name>
+    <message>
+        <source>also write the figures and the set-up sheets to this PDF</source>
+        <translation>gravar também os números e as fichas de esquema neste PDF</translation>
+    </message>
+    <message>
+        <source>also write the logs and boards to this workbook</source>
+        <translation>gravar também as toras e as tábuas nesta planilha</translation>
+    </message>
+    <message>
+        <source>saw the tally’s logs with one set-up for each class</source>
+        <translation>serrar as toras do romaneio com um esquema para cada classe</translation>
+    </message>
+</context>
+<context>
     <name>commands.solve</name>
     <message>
         <source>From a quarter</source>
@@ -175,10 +190,6 @@
     <message>
         <source>no</source>
         <translation>não</translation>
-    </message>
-    <message>
-        <source>nothing fits</source>
-        <translation>nada cabe</translation>
     </message>
     <message>
         <source>solve each log class with every set of the pieces</source>
@@ -421,6 +432,21 @@
     </message>
 </context>
 <context>
+    <name>drawing.sheets.setup_sheet</name>
+    <message>
+        <source>Logs: {count}. Small ends from {thin} to {thick} over bark, lengths from {short} to {long}. Expected yield {percent}.</source>
+        <translation>Toras: {count}. Pontas finas de {thin} a {thick} com casca, comprimentos de {short} a {long}. Rendimento esperado de {percent}.</translation>
+    </message>
+    <message>
+        <source>Set-up for class {name}</source>
+        <translation>Esquema da classe {name}</translation>
+    </message>
+    <message>
+        <source>The picture shows the largest log. Edge, resaw and trim each flitch and slice to the best boards that it gives: those cuts differ from log to log.</source>
+        <translation>A figura mostra a maior tora. Refile, resserre e destope cada prancha e fatia nas melhores tábuas que ela der: esses cortes variam de tora para tora.</translation>
+    </message>
+</context>
+<context>
     <name>drawing.sheets.study_order</name>
     <message>
         <source>Order</source>
@@ -445,6 +471,17 @@
     <message>
         <source>The plans are not proved the best, so a change this small may be chance.</source>
         <translation>Não é certo que os planos sejam os melhores possíveis: uma variação tão pequena pode ser acaso.</translation>
+    </message>
+</context>
+<context>
+    <name>drawing.sheets.tally_report</name>
+    <message>
+        <source>Simulation of the tally</source>
+        <translation>Simulação do romaneio</translation>
+    </message>
+    <message>
+        <source>The workbook lists all {count}.</source>
+        <translation>A planilha lista todas as {count}.</translation>
     </message>
 </context>
 <context>
@@ -868,10 +905,6 @@
     <message>
         <source>Used</source>
         <translation>Usadas</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valor</translation>
     </message>
     <message>
         <source>Volume made</source>
@@ -1639,6 +1672,61 @@
     <message>
         <source>The workbook unpacks to more than the limit of {limit} MB.</source>
         <translation>Descompactada, a pasta de trabalho passa do limite de {limit} MB.</translation>
+    </message>
+</context>
+<context>
+    <name>files.tally_tables</name>
+    <message>
+        <source>Boards of each log</source>
+        <translation>Tábuas de cada tora</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Logs under bark</source>
+        <translation>Toras sem casca</translation>
+    </message>
+    <message>
+        <source>More yield</source>
+        <translation>Rend. a mais</translation>
+    </message>
+    <message>
+        <source>Sawn with</source>
+        <translation>Serrada com</translation>
+    </message>
+    <message>
+        <source>Scanner’s gain</source>
+        <translation>Ganho do scanner</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Parcela</translation>
+    </message>
+    <message>
+        <source>Value with a scanner</source>
+        <translation>Valor com scanner</translation>
+    </message>
+    <message>
+        <source>With a scanner</source>
+        <translation>Com scanner</translation>
+    </message>
+    <message>
+        <source>Yield with a scanner</source>
+        <translation>Rendimento com scanner</translation>
+    </message>
+    <message>
+        <source>a pattern for each log</source>
+        <translation>um padrão para cada tora</translation>
+    </message>
+    <message>
+        <source>thinner than any class</source>
+        <translation>mais fina que todas as classes</translation>
+    </message>
+    <message>
+        <source>too short for its diameter’s classes</source>
+        <translation>curta para as classes do seu diâmetro</translation>
     </message>
 </context>
 <context>
@@ -2417,6 +2505,71 @@
     </message>
 </context>
 <context>
+    <name>planning.tally.generator</name>
+    <message>
+        <source>generated {number}</source>
+        <translation>gerada {number}</translation>
+    </message>
+    <message>
+        <source>the first number must not be larger than the second</source>
+        <translation>o primeiro número não pode ser maior que o segundo</translation>
+    </message>
+</context>
+<context>
+    <name>planning.tally.simulation</name>
+    <message>
+        <source>The job has no tally. Add its logs in the Tally tab, or with the key “tally”.</source>
+        <translation>O trabalho não tem romaneio. Adicione as toras na aba Romaneio ou com a chave “tally”.</translation>
+    </message>
+    <message>
+        <source>The tally’s boards are over the limit of {limit}. Use fewer logs.</source>
+        <translation>As tábuas do romaneio passam do limite de {limit}. Use menos toras.</translation>
+    </message>
+</context>
+<context>
+    <name>planning.tally.wording</name>
+    <message>
+        <source>Eight in ten logs yield from {low} to {high}.</source>
+        <translation>Oito em cada dez toras rendem de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>In a class of over {count} logs, the scanner’s gain, the margin and the wood balance are estimated from {count} logs of all its sizes.</source>
+        <translation>Numa classe com mais de {count} toras, o ganho do scanner, a margem e o balanço da madeira são estimados com {count} toras de todos os seus tamanhos.</translation>
+    </message>
+    <message>
+        <source>Logs in no class, which are left out: {count}.</source>
+        <translation>Toras sem classe, que ficam de fora: {count}.</translation>
+    </message>
+    <message>
+        <source>Logs that give no board: {count}.</source>
+        <translation>Toras que não dão nenhuma tábua: {count}.</translation>
+    </message>
+    <message>
+        <source>Logs that were generated, not measured: {count}.</source>
+        <translation>Toras geradas, não medidas: {count}.</translation>
+    </message>
+    <message>
+        <source>No log of the tally falls in this class.</source>
+        <translation>Nenhuma tora do romaneio cai nesta classe.</translation>
+    </message>
+    <message>
+        <source>The ideal log’s set-up</source>
+        <translation>Esquema da tora ideal</translation>
+    </message>
+    <message>
+        <source>The logs yield from {low} to {high}.</source>
+        <translation>As toras rendem de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>Their boards are worth from {low} to {high} a log.</source>
+        <translation>As tábuas valem de {low} a {high} por tora.</translation>
+    </message>
+    <message>
+        <source>Your set-up</source>
+        <translation>O seu esquema</translation>
+    </message>
+</context>
+<context>
     <name>sawing.cuts.breakdown</name>
     <message>
         <source>This pattern cannot be sawn: no straight cut parts its boards.</source>
@@ -2753,10 +2906,6 @@
     <message>
         <source>Left and right are as seen from the small end, to the blade’s middle. A spacer is the wood between that kerf and the one before. Other settings run to the blade’s near side.</source>
         <translation>Esquerda e direita são vistas da ponta fina, até o meio da lâmina. O espaçador é a madeira entre esse corte e o anterior. As outras cotas vão até o lado mais próximo da lâmina.</translation>
-    </message>
-    <message>
-        <source>Log</source>
-        <translation>Tora</translation>
     </message>
     <message>
         <source>New means just sawn.</source>
@@ -3244,6 +3393,10 @@
         <translation>Adicionar</translation>
     </message>
     <message>
+        <source>All classes</source>
+        <translation>Todas as classes</translation>
+    </message>
+    <message>
         <source>All files</source>
         <translation>Todos os arquivos</translation>
     </message>
@@ -3254,6 +3407,10 @@
     <message>
         <source>Before</source>
         <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Best set-up found</source>
+        <translation>Melhor esquema achado</translation>
     </message>
     <message>
         <source>Boards</source>
@@ -3290,6 +3447,10 @@
     <message>
         <source>Change: {figure}</source>
         <translation>Variação: {figure}</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classes</translation>
     </message>
     <message>
         <source>Close</source>
@@ -3388,6 +3549,10 @@
         <translation>Importar…</translation>
     </message>
     <message>
+        <source>In no class</source>
+        <translation>Sem classe</translation>
+    </message>
+    <message>
         <source>In use</source>
         <translation>Em uso</translation>
     </message>
@@ -3428,6 +3593,10 @@
         <translation>Menos esmoado</translation>
     </message>
     <message>
+        <source>Log</source>
+        <translation>Tora</translation>
+    </message>
+    <message>
         <source>Log class</source>
         <translation>Classe de toras</translation>
     </message>
@@ -3458,6 +3627,10 @@
     <message>
         <source>Logs by size</source>
         <translation>Toras por medida</translation>
+    </message>
+    <message>
+        <source>Logs in no class</source>
+        <translation>Toras sem classe</translation>
     </message>
     <message>
         <source>MBF</source>
@@ -3524,12 +3697,20 @@
         <translation>Nenhuma peça cabe nesta tora.</translation>
     </message>
     <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
         <source>Nothing fits this log</source>
         <translation>Nada cabe nesta tora</translation>
     </message>
     <message>
         <source>Now</source>
         <translation>Agora</translation>
+    </message>
+    <message>
+        <source>Open an example</source>
+        <translation>Abrir um exemplo</translation>
     </message>
     <message>
         <source>Order plan</source>
@@ -3554,6 +3735,10 @@
     <message>
         <source>Patterns</source>
         <translation>Padrões</translation>
+    </message>
+    <message>
+        <source>Patterns are chosen for volume, not value.</source>
+        <translation>Os padrões são escolhidos pelo volume, não pelo valor.</translation>
     </message>
     <message>
         <source>Piece</source>
@@ -3648,6 +3833,10 @@
         <translation>Esquema</translation>
     </message>
     <message>
+        <source>Set-ups compared</source>
+        <translation>Comparação de esquemas</translation>
+    </message>
+    <message>
         <source>Side lumber</source>
         <translation>Tábuas laterais</translation>
     </message>
@@ -3676,12 +3865,20 @@
         <translation>Estoque</translation>
     </message>
     <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
         <source>Sweep</source>
         <translation>Curvatura</translation>
     </message>
     <message>
         <source>Switch pieces off</source>
         <translation>Desativar peças</translation>
+    </message>
+    <message>
+        <source>Tally</source>
+        <translation>Romaneio</translation>
     </message>
     <message>
         <source>Taper</source>
@@ -3756,6 +3953,10 @@
         <translation>Unidade</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
         <source>Value of boards</source>
         <translation>Valor das tábuas</translation>
     </message>
@@ -3798,6 +3999,14 @@
     <message>
         <source>Width</source>
         <translation>Largura</translation>
+    </message>
+    <message>
+        <source>Wood</source>
+        <translation>Madeira</translation>
+    </message>
+    <message>
+        <source>Wood balance</source>
+        <translation>Balanço da madeira</translation>
     </message>
     <message>
         <source>Worth</source>
@@ -3864,6 +4073,10 @@
         <translation>deve ser um destes: {options}; não {value}</translation>
     </message>
     <message>
+        <source>nothing fits</source>
+        <translation>nada cabe</translation>
+    </message>
+    <message>
         <source>per {unit}</source>
         <translation>por {unit}</translation>
     </message>
@@ -3882,6 +4095,10 @@
     <message>
         <source>the unit of sizes where the file names none (default: mm)</source>
         <translation>a unidade das medidas quando o arquivo não a indica (padrão: mm)</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>até</translation>
     </message>
     <message>
         <source>{column}: {cause}</source>
@@ -4030,10 +4247,6 @@
     <message>
         <source>Logs like</source>
         <translation>Toras como</translation>
-    </message>
-    <message>
-        <source>up to</source>
-        <translation>até</translation>
     </message>
 </context>
 <context>
@@ -4460,18 +4673,6 @@
         <translation>Incompleto: calculados {done} de {count}.</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notas</translation>
-    </message>
-    <message>
-        <source>Patterns are chosen for volume, not value.</source>
-        <translation>Os padrões são escolhidos pelo volume, não pelo valor.</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Parar</translation>
-    </message>
-    <message>
         <source>Stopped at {done} of {count}.</source>
         <translation>Parou em {done} de {count}.</translation>
     </message>
@@ -4556,10 +4757,6 @@
     <message>
         <source>Money</source>
         <translation>Contas</translation>
-    </message>
-    <message>
-        <source>Wood</source>
-        <translation>Madeira</translation>
     </message>
     <message>
         <source>{percent} yield</source>
@@ -5279,12 +5476,20 @@
         <translation>Pedido de Novak, corte radial</translation>
     </message>
     <message>
+        <source>Pine tally with a typed set-up</source>
+        <translation>Romaneio de pinus com esquema digitado</translation>
+    </message>
+    <message>
         <source>Portable band mill, no edger (made-up prices)</source>
         <translation>Serraria móvel de fita, sem refiladeira (preços fictícios)</translation>
     </message>
     <message>
         <source>Spruce stems from a harvester (made-up prices)</source>
         <translation>Fustes de abeto de um harvester (preços fictícios)</translation>
+    </message>
+    <message>
+        <source>Spruce tally from a harvester (made-up prices)</source>
+        <translation>Romaneio de abeto de um harvester (preços fictícios)</translation>
     </message>
     <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
@@ -5518,10 +5723,6 @@
     <message>
         <source>A saw sheet for each class</source>
         <translation>Uma ficha de corte por classe</translation>
-    </message>
-    <message>
-        <source>All classes</source>
-        <translation>Todas as classes</translation>
     </message>
     <message>
         <source>Letter</source>
@@ -5854,10 +6055,6 @@
         <translation>Manter as outras</translation>
     </message>
     <message>
-        <source>Open an example</source>
-        <translation>Abrir um exemplo</translation>
-    </message>
-    <message>
         <source>Replace them</source>
         <translation>Substituí-las</translation>
     </message>
@@ -6097,10 +6294,6 @@
         <translation>Planilhas e listas</translation>
     </message>
     <message>
-        <source>Tally</source>
-        <translation>Romaneio</translation>
-    </message>
-    <message>
         <source>The sizes name no unit, and some are unlikely in “{unit}”. Choose their unit above.</source>
         <translation>As medidas não indicam a unidade, e algumas são improváveis em “{unit}”. Escolha a unidade acima.</translation>
     </message>
@@ -6313,6 +6506,128 @@
     </message>
 </context>
 <context>
+    <name>ui.tally.charts</name>
+    <message>
+        <source>In a class</source>
+        <translation>Com classe</translation>
+    </message>
+    <message>
+        <source>Logs by diameter</source>
+        <translation>Toras por diâmetro</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.generator_dialog</name>
+    <message>
+        <source>Each measure is drawn evenly from its range, and the bark is the class’s. The same seed gives the same logs. They are marked as generated.</source>
+        <translation>Cada medida é sorteada por igual na sua faixa, e a casca é a da classe. A mesma semente dá as mesmas toras. Elas ficam marcadas como geradas.</translation>
+    </message>
+    <message>
+        <source>Generate a tally</source>
+        <translation>Gerar um romaneio</translation>
+    </message>
+    <message>
+        <source>Number of logs</source>
+        <translation>Número de toras</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Step between lengths</source>
+        <translation>Passo entre comprimentos</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.logs_page</name>
+    <message>
+        <source>Delete the whole tally</source>
+        <translation>Excluir todo o romaneio</translation>
+    </message>
+    <message>
+        <source>Each class’s stock becomes the number of the tally’s logs that fall in it.</source>
+        <translation>O estoque de cada classe passa a ser o número de toras do romaneio que caem nela.</translation>
+    </message>
+    <message>
+        <source>Fill the classes’ stock</source>
+        <translation>Preencher o estoque das classes</translation>
+    </message>
+    <message>
+        <source>Generate a tally…</source>
+        <translation>Gerar um romaneio…</translation>
+    </message>
+    <message>
+        <source>Logs: {count}. In no class: {unsorted}.</source>
+        <translation>Toras: {count}. Sem classe: {unsorted}.</translation>
+    </message>
+    <message>
+        <source>Make classes that fit the logs</source>
+        <translation>Criar classes para estas toras</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.results_page</name>
+    <message>
+        <source>Not among the sampled logs</source>
+        <translation>Não está entre as toras da amostra</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.setup_bar</name>
+    <message>
+        <source>Gives up the class’s own set-up.</source>
+        <translation>Abandona o esquema próprio da classe.</translation>
+    </message>
+    <message>
+        <source>Use the best set-up</source>
+        <translation>Usar o melhor esquema</translation>
+    </message>
+</context>
+<context>
+    <name>ui.tally.tab</name>
+    <message>
+        <source>Comparing {name}…</source>
+        <translation>Comparando {name}…</translation>
+    </message>
+    <message>
+        <source>List your real logs, and SawDesk finds the one set-up for each class that gives most from all of them.</source>
+        <translation>Liste as suas toras reais, e o SawDesk acha para cada classe o esquema que mais rende em todas elas.</translation>
+    </message>
+    <message>
+        <source>Sawing {name}…</source>
+        <translation>Serrando {name}…</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Parado.</translation>
+    </message>
+    <message>
+        <source>The simulation is not finished. Let it finish, and try again.</source>
+        <translation>A simulação não terminou. Deixe-a terminar e tente de novo.</translation>
+    </message>
+    <message>
+        <source>There is nothing to simulate yet. Add a class to the table of log classes.</source>
+        <translation>Ainda não há o que simular. Adicione uma classe à tabela de classes de toras.</translation>
+    </message>
+    <message>
+        <source>There is nothing to simulate yet. Add logs to the tally.</source>
+        <translation>Ainda não há o que simular. Adicione toras ao romaneio.</translation>
+    </message>
+    <message>
+        <source>There is nothing to simulate yet. Add or tick a piece in the table of pieces.</source>
+        <translation>Ainda não há o que simular. Adicione ou marque uma peça na tabela de peças.</translation>
+    </message>
+    <message>
+        <source>Type or paste</source>
+        <translation>Digitar ou colar</translation>
+    </message>
+</context>
+<context>
     <name>ui.tasks</name>
     <message>
         <source>An unexpected error stopped the work: {cause}</source>
@@ -6324,6 +6639,10 @@
     <message>
         <source>A board whose growth rings meet its wide face at 45° or more.</source>
         <translation>Tábua cujos anéis de crescimento encontram a face larga a 45° ou mais.</translation>
+    </message>
+    <message>
+        <source>A list of single logs as they were measured. One set-up saws all those of a class.</source>
+        <translation>Uma lista de toras individuais, como foram medidas. Um só esquema serra todas as de uma classe.</translation>
     </message>
     <message>
         <source>A size that you sell: one row of the piece table.</source>

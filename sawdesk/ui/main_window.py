@@ -15,7 +15,7 @@ from sawdesk.ui.keeping.job_files import job_title
 from sawdesk.ui.results import Results
 from sawdesk.ui.tables.import_dialog import import_file
 from sawdesk.ui.window.menus import Menus
-from sawdesk.ui.window.tabs import STEMS
+from sawdesk.ui.window.tabs import STEMS, TALLY
 from sawdesk.ui.window.toolbar import Toolbar
 from sawdesk.ui.window.workspace import Workspace
 
@@ -110,7 +110,7 @@ class MainWindow(Workspace):
 
             import_stems(self, self.document, path)
         else:
-            import_file(self, self.document, path)
+            import_file(self, self.document, path, "tally" if self.tabs.currentIndex() == TALLY else None)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _local_files(event.mimeData()):

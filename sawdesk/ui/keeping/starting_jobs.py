@@ -29,6 +29,8 @@ def example_titles() -> dict[str, str]:
         "shaped": tr("Tapered, oval and bent spruce (made-up prices)"),
         "catalogue": tr("Catalogue of 40 sizes (made-up prices)"),
         "spruce-stems": tr("Spruce stems from a harvester (made-up prices)"),
+        "spruce-tally": tr("Spruce tally from a harvester (made-up prices)"),
+        "pine-tally": tr("Pine tally with a typed set-up"),
     }
 
 

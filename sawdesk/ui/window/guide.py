@@ -21,6 +21,7 @@ def terms() -> dict[str, str]:
         tr("Piece"): tr("A size that you sell: one row of the piece table."),
         tr("Board"): tr("One piece, as it is sawn from a log."),
         tr("Log class"): tr("Logs that are sawn alike. Its diameter is that of the small end, over bark."),
+        tr("Tally"): tr("A list of single logs as they were measured. One set-up saws all those of a class."),
         tr("Pattern"): tr("Where each board lies in the log."),
         tr("Set-up"): tr("Where the first cuts and the cant’s slices lie. One serves many logs."),
         tr("Kerf"): tr("The width of wood that a cut turns into sawdust."),

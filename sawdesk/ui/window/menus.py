@@ -18,6 +18,7 @@ from sawdesk.ui.keeping import starting_jobs
 from sawdesk.ui.keeping.preferences import preference, recent_files, set_preference
 from sawdesk.ui.plain_text import menu_text, tooltip
 from sawdesk.ui.tables.import_dialog import choose_and_import
+from sawdesk.ui.tables.panels import TablePanel
 from sawdesk.ui.window.help import show_about, show_guide
 from sawdesk.ui.window.languages import available_languages
 from sawdesk.ui.window.tabs import DIAGRAM
@@ -75,9 +76,7 @@ class Menus(QObject):
         self.recent, self.examples = menu.addMenu(tr("Open &recent")), menu.addMenu(tr("Open an e&xample"))
         self.recent.setToolTipsVisible(True)
         for name, title in starting_jobs.example_titles().items():
-            self._add(
-                self.examples, title, partial(files.start_from, partial(starting_jobs.example_job, name))
-            )
+            self._add(self.examples, title, partial(window.open_example, name))
         menu.addSeparator()
         self.save = self._add(menu, tr("&Save"), files.save, "Ctrl+S")
         self.save_as = self._add(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
@@ -118,7 +117,7 @@ class Menus(QObject):
         for action in self._table_actions:
             self.edit_menu.removeAction(action)
         focus = window.focusWidget()
-        tables = [panel for panel in (window.pieces, window.logs) if focus and panel.isAncestorOf(focus)]
+        tables = [panel for panel in window.findChildren(TablePanel) if focus and panel.isAncestorOf(focus)]
         self._table_actions = tables[0].edit_actions if tables else []
         self.edit_menu.addActions(self._table_actions)
 

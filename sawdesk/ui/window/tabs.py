@@ -10,7 +10,7 @@ from sawdesk.ui.diagram.tab import DiagramTab
 from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
 
-DIAGRAM, ORDER, COMPARE, STEMS = range(4)
+DIAGRAM, ORDER, COMPARE, TALLY, STEMS = range(5)
 _TAB_STYLE = """
 QTabBar::tab { padding: 7px 18px; border: none; border-bottom: 2px solid palette(midlight);
                color: palette(placeholder-text); }
@@ -32,7 +32,7 @@ class Tabs(QTabWidget):
         self.setDocumentMode(True)
         self.tabBar().setDrawBase(False)
         self.tabBar().setStyleSheet(_TAB_STYLE)
-        for title in (tr("Diagram"), tr("Order plan"), tr("Compare"), tr("Stems")):
+        for title in (tr("Diagram"), tr("Order plan"), tr("Compare"), tr("Tally"), tr("Stems")):
             page = QWidget()
             QVBoxLayout(page).setContentsMargins(0, 0, 0, 0)
             self.addTab(page, title)
@@ -45,9 +45,9 @@ class Tabs(QTabWidget):
             commit()
 
     def show_first(self) -> None:
-        """The tab that a job opens on. A job of stems may have no log class to draw."""
+        """The tab that a job opens on. A job of stems or single logs may have no log class to draw."""
         job = self._document.job
-        self.setCurrentIndex(STEMS if job.stems and not job.logs else DIAGRAM)
+        self.setCurrentIndex(DIAGRAM if job.logs else STEMS if job.stems else TALLY if job.tally else DIAGRAM)
 
     def _build(self, index: int) -> None:
         page = self.widget(index)
@@ -66,10 +66,17 @@ class Tabs(QTabWidget):
             from sawdesk.ui.compare.tab import CompareTab
 
             return CompareTab(self._document, self._results)
+        if index == TALLY:
+            from sawdesk.ui.tally.tab import TallyTab
+
+            tally = TallyTab(self._document, self._results)
+            tally.example_wanted.connect(self.example_wanted)
+            return tally
         if index == STEMS:
             from sawdesk.ui.stems.tab import StemsTab
 
             stems = StemsTab(self._document)
             stems.example_wanted.connect(self.example_wanted)
+            stems.sent_to_tally.connect(lambda: self.setCurrentIndex(TALLY))
             return stems
         return DiagramTab(self._document, self._results)

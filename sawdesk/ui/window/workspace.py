@@ -19,7 +19,7 @@ from sawdesk.ui.results import Results
 from sawdesk.ui.tables.panels import LogsPanel, PiecesPanel
 from sawdesk.ui.window.method_chooser import MethodChooser
 from sawdesk.ui.window.notices import Notice, SearchStatus
-from sawdesk.ui.window.tabs import DIAGRAM, Tabs
+from sawdesk.ui.window.tabs import DIAGRAM, TALLY, Tabs
 
 
 class Workspace(QMainWindow):
@@ -36,7 +36,7 @@ class Workspace(QMainWindow):
         self.files = JobFiles(self, document)
         self.output = OutputActions(self, document, results, self._current_printable)
         self.method = MethodChooser(document)
-        self.tabs.example_wanted.connect(self._open_example)
+        self.tabs.example_wanted.connect(self.open_example)
 
     @property
     def diagram(self) -> DiagramTab:
@@ -55,9 +55,12 @@ class Workspace(QMainWindow):
         part = parts[(now + step) % len(parts)]
         (self.tabs.currentWidget() if part is self.tabs else part).setFocus(Qt.FocusReason.TabFocusReason)
 
-    def _open_example(self, name: str) -> None:
+    def open_example(self, name: str) -> None:
         self.commit_pending_edits()
+        before = self.document.job
         self.files.start_from(partial(example_job, name))
+        if self.document.job is not before and self.document.job.tally:
+            self.tabs.setCurrentIndex(TALLY)
 
     def _current_printable(self) -> Printable | None:
         self.commit_pending_edits()
