@@ -3433,6 +3433,10 @@
         <translation>Cancelar</translation>
     </message>
     <message>
+        <source>Cant</source>
+        <translation>Basa</translation>
+    </message>
+    <message>
         <source>Cant {number}</source>
         <translation>Basa {number}</translation>
     </message>
@@ -3511,6 +3515,10 @@
     <message>
         <source>Figure</source>
         <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Flitch</source>
+        <translation>Tablón</translation>
     </message>
     <message>
         <source>Flitch {number}</source>
@@ -4335,8 +4343,8 @@
         <translation>Mostrar el promedio de todas las clases</translation>
     </message>
     <message>
-        <source>The edger has the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
-        <translation>La canteadora tiene el corte de canteo, {size}. Puede no ganar madera y solo ahorrar cortes.</translation>
+        <source>The edger is a typical one: {depth} deep, {count} boards across, kerf {kerf}.</source>
+        <translation>La canteadora es una típica: {depth} de altura, {count} tablas a lo ancho, corte de {kerf}.</translation>
     </message>
     <message>
         <source>The most that lifting one limit gains is {points} of yield and {amount} a log: {lift}.</source>
@@ -4796,6 +4804,10 @@
     <message>
         <source>Saw this class to these cuts from now on, in place of the search’s</source>
         <translation>Aserrar esta clase con estos cortes en adelante, en vez de los de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Slice</source>
+        <translation>Sección</translation>
     </message>
     <message>
         <source>Slices</source>
@@ -6665,10 +6677,6 @@
         <translation>Trozado</translation>
     </message>
     <message>
-        <source>Cant</source>
-        <translation>Basa</translation>
-    </message>
-    <message>
         <source>Choose the method</source>
         <translation>Elegir el método</translation>
     </message>
@@ -6683,10 +6691,6 @@
     <message>
         <source>Cutting a tree’s stem into logs. Each log is cut longer than it is sold, by the trim.</source>
         <translation>Cortar el fuste de un árbol en trozas. Cada troza se corta con la sobremedida además de su largo.</translation>
-    </message>
-    <message>
-        <source>Flitch</source>
-        <translation>Tablón</translation>
     </message>
     <message>
         <source>Go to the next part of the window</source>

@@ -3433,6 +3433,10 @@
         <translation>Cancelar</translation>
     </message>
     <message>
+        <source>Cant</source>
+        <translation>Semibloco</translation>
+    </message>
+    <message>
         <source>Cant {number}</source>
         <translation>Semibloco {number}</translation>
     </message>
@@ -3511,6 +3515,10 @@
     <message>
         <source>Figure</source>
         <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Flitch</source>
+        <translation>Prancha</translation>
     </message>
     <message>
         <source>Flitch {number}</source>
@@ -4335,8 +4343,8 @@
         <translation>Mostrar a média de todas as classes</translation>
     </message>
     <message>
-        <source>The edger has the rip kerf, {size}. It may gain no wood, and only save cuts.</source>
-        <translation>A refiladeira tem o corte de refilo, {size}. Ela pode não ganhar madeira e só poupar cortes.</translation>
+        <source>The edger is a typical one: {depth} deep, {count} boards across, kerf {kerf}.</source>
+        <translation>A refiladeira é uma típica: {depth} de altura, {count} tábuas lado a lado, corte de {kerf}.</translation>
     </message>
     <message>
         <source>The most that lifting one limit gains is {points} of yield and {amount} a log: {lift}.</source>
@@ -4796,6 +4804,10 @@
     <message>
         <source>Saw this class to these cuts from now on, in place of the search’s</source>
         <translation>Serrar esta classe com estes cortes daqui em diante, em vez dos da busca</translation>
+    </message>
+    <message>
+        <source>Slice</source>
+        <translation>Fatia</translation>
     </message>
     <message>
         <source>Slices</source>
@@ -6665,10 +6677,6 @@
         <translation>Traçamento</translation>
     </message>
     <message>
-        <source>Cant</source>
-        <translation>Semibloco</translation>
-    </message>
-    <message>
         <source>Choose the method</source>
         <translation>Escolher o método</translation>
     </message>
@@ -6683,10 +6691,6 @@
     <message>
         <source>Cutting a tree’s stem into logs. Each log is cut longer than it is sold, by the trim.</source>
         <translation>Cortar o fuste de uma árvore em toras. Cada tora é cortada com a sobremedida além do seu comprimento.</translation>
-    </message>
-    <message>
-        <source>Flitch</source>
-        <translation>Prancha</translation>
     </message>
     <message>
         <source>Go to the next part of the window</source>

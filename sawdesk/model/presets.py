@@ -120,6 +120,13 @@ def with_preset(saw: Saw, preset: Preset, units: Units) -> Saw:
     return on_machine(saw, machine)
 
 
+def with_edger(saw: Saw, units: Units) -> Saw:
+    """The saw with a band mill's typical edger. Cants and thick flitches are sawn as before."""
+    typical = with_preset(saw, "band-edger", units)
+    keys = ("rip_kerf_mm", "max_rip_depth_mm", "max_boards_across")
+    return replace(saw, cant_kerf_mm=saw.cant_kerf, **{key: getattr(typical, key) for key in keys})
+
+
 def preset_of(saw: Saw) -> Preset | None:
     """The preset whose limits the saw has, in either unit and whatever its kerfs."""
     if not any(is_set(saw, key) for key in _LIMITS):

@@ -7,7 +7,8 @@ not to be taken as a sold one, `@-5` shifts the row, and `;` parts one cant's sl
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
@@ -243,10 +244,11 @@ def example(job: Job) -> SetupText:
     return SetupText(f"{size(25)}/{size(114)}/{size(25)}", f"2*{size(19)} 3*{size(38)} 3*{size(19)}")
 
 
-def write_setup(job: Job, setup: Setup, *, sawn: bool = False) -> SetupText:
+def write_setup(job: Job, setup: Setup, *, sawn: bool = False, exact: bool = False) -> SetupText:
     """A whole log's set-up, without the scale's oversize.
 
     It is in sold sizes if all of them read back rightly, and else, or if `sawn` is asked for, in sawn sizes.
+    Shifts and waste are rounded to what a scale can show, unless they must be `exact`.
     """
     row = rows_of(job, setup)
     if not row.parts:
@@ -274,16 +276,26 @@ def write_setup(job: Job, setup: Setup, *, sawn: bool = False) -> SetupText:
     if cants and _unmarked_cants(job, [part.size_mm for part in first]) != row.cants:
         first = [part._replace(marked=index in row.cants) for index, part in enumerate(first)]
     slash, space = (" / ", " / ") if job.units.inches else ("/", " ")
-    rows = [_written(job, (typed("slice", part) for part in cant.parts), cant, space) for cant in cants]
-    return SetupText(_written(job, first, row, slash), "; ".join(rows[:1] if len(set(rows)) == 1 else rows))
+    written = partial(
+        _written, job.units.size_number, job.units.size_number if exact else job.units.setting_number
+    )
+    rows = [written((typed("slice", part) for part in cant.parts), cant, space) for cant in cants]
+    return SetupText(written(first, row, slash), "; ".join(rows[:1] if len(set(rows)) == 1 else rows))
 
 
-def _written(job: Job, parts: Iterable[_Typed], row: Row, between: str) -> str:
-    size, words = job.units.size_number, []
+def _written(
+    size: Callable[[float], str],
+    distance: Callable[[float], str],
+    parts: Iterable[_Typed],
+    row: Row,
+    between: str,
+) -> str:
+    words = []
     for part in parts:
-        word = "=" * part.exact + size(part.size_mm)
-        words += [f"({size(part.gap_mm)})"] if part.gap_mm else []
+        word, gap = "=" * part.exact + size(part.size_mm), distance(part.gap_mm)
+        words += [] if gap == "0" else [f"({gap})"]
         words.append(f"[{word}]" if part.marked else word)
     runs = ((word, len(list(run))) for word, run in groupby(words))
     text = between.join(f"{count}*{word}" if count > 1 else word for word, count in runs)
-    return f"{text} @{size(row.shift_mm)}" if row.shift_mm else text
+    shift = distance(row.shift_mm)
+    return text if shift == "0" else f"{text} @{shift}"

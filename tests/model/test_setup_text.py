@@ -104,7 +104,7 @@ any_row = rows(st.none() | rows(st.none()))
 def test_what_is_written_reads_back_the_same(row, job, several, sawn):
     job = replace(job, saw=replace(job.saw, method="multi-cant" if several else "cant"))
     setup = lay(job.saw, row)
-    text = write_setup(job, setup, sawn=sawn)
+    text = write_setup(job, setup, sawn=sawn, exact=True)
     assert places(read_setup(job, *text)) == pytest.approx(places(setup), abs=1e-3)
     assert read_setup(job, str(text)) == read_setup(job, *text)
 
@@ -142,3 +142,8 @@ def test_another_kerf_keeps_the_sizes_of_an_own_set_up():
         changed = with_saw(job, Saw("cant", kerf))
         assert changed.logs[0].setup[2].x_mm == 60 + kerf
         assert write_setup(changed, changed.logs[0].setup) == ("25/114/25", "2*38 @4")
+
+
+def test_a_shift_is_written_as_a_scale_can_show_it():
+    assert write_setup(INCHES, read_setup(INCHES, "2*1 @-0.34211")).first_pass == "2*1 @-11/32"
+    assert write_setup(PINE, read_setup(PINE, "25 (0.02) 25 @-0.03")).first_pass == "2*25"

@@ -1,8 +1,11 @@
 from dataclasses import replace
 
 import pytest
+from hypothesis import given
 
 from sawdesk.sawing.obstacles import too_big_words, why_never_cut
+from sawdesk.sawing.solver import Solver
+from tests.random_jobs import random_job, seeds, with_saw
 from tests.samples import small_job
 
 
@@ -52,3 +55,19 @@ def test_a_log_is_too_big_by_its_butt_over_bark():
     job = job_with((25, 100), 600, log={"taper_mm_per_m": 20, "bark_mm": 10}, max_cut_mm=659)
     assert "it is 660 mm at the butt, and the widest cut is 659 mm" in too_big_words(job, job.logs[0])
     assert not too_big_words(replace(job, saw=replace(job.saw, max_cut_mm=660)), job.logs[0])
+
+
+@given(seeds)
+def test_the_search_finds_no_board_of_a_piece_that_is_said_never_to_be_cut(rng):
+    job = random_job(rng, shaped=True, most_pieces=2, diameters=(100, 260))
+    log = replace(job.logs[0], sweep_mm=0)
+    rules = [{}, {"edges": "live"}, {"heart": "boxed", "pith_clearance_mm": 0}]
+    piece = replace(job.pieces[0], grain=rng.choice(["any", "quarter", "flat"]), **rng.choice(rules))
+    job = with_saw(
+        replace(job, pieces=(piece, *job.pieces[1:]), logs=(log,)),
+        max_cut_mm=rng.choice([None, log.diameter_mm * rng.uniform(0.6, 1.1)]),
+        min_last_mm=rng.choice([0, 90]),
+        bark_margin_mm=rng.choice([0, 6]),
+    )
+    if why_never_cut(job, piece):
+        assert not Solver(job, board_values={piece.name: 1}, quick=True).best(log).boards

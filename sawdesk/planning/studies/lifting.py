@@ -11,6 +11,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.machine import changed, lifted, limits_in_force, setting_words
+from sawdesk.model.presets import with_edger
 from sawdesk.model.saw import Saw
 from sawdesk.model.units import MM_PER_INCH
 from sawdesk.planning.studies.figures import Figures, average, figures
@@ -41,7 +42,7 @@ class Trial(NamedTuple):
 def lifts(job: Job) -> list[Lift]:
     """Each limit in force alone, then all together, then a blade 1 mm or 1/32 in thinner."""
     saw, keys = job.saw, limits_in_force(job.saw)
-    found = [Lift(_title(job, key), lifted(saw, key), (key,)) for key in keys]
+    found = [_lift(job, key) for key in keys]
     if len(keys) > 1:
         found.append(Lift(tr("No limits at all"), lifted(saw, *keys), tuple(keys)))
     kerf = round(saw.kerf_mm - (MM_PER_INCH / 32 if job.units.inches else 1), 6)
@@ -51,12 +52,13 @@ def lifts(job: Job) -> list[Lift]:
     return found
 
 
-def _title(job: Job, key: str) -> str:
-    if key == "max_rip_depth_mm" and not job.saw.max_rip_depth_mm:
-        return tr("With an edger")
-    if key == "resaw":
-        return tr("With resawing")
-    return tr("Without: {limit}", limit=setting_words(job.saw, key, job.units))
+def _lift(job: Job, key: str) -> Lift:
+    saw = job.saw
+    if key == "max_rip_depth_mm" and not saw.max_rip_depth_mm:
+        # One of any depth would be given whole cants to rip, which no edger that a small mill buys can do.
+        return Lift(tr("With an edger"), with_edger(saw, job.units), (key,))
+    without = tr("Without: {limit}", limit=setting_words(saw, key, job.units))
+    return Lift(tr("With resawing") if key == "resaw" else without, lifted(saw, key), (key,))
 
 
 def try_saws(

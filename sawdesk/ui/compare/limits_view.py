@@ -14,6 +14,7 @@ from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
 from sawdesk.model.machine import limits_in_force
+from sawdesk.model.presets import with_edger
 from sawdesk.model.saw import Saw
 from sawdesk.model.units import number
 from sawdesk.planning.studies.figures import Solved
@@ -95,13 +96,14 @@ class LimitsView(StudyView):
             notes = [tr("The average is over one log of each class.")]
         else:
             notes = [tr("The figures are for {log}.", log=quoted(self.log.name))]
-        saw = self.job.saw
-        if saw.max_rip_depth_mm is not None:
-            kerf = self.job.units.size(saw.rip_kerf)
+        if self.job.saw.max_rip_depth_mm == 0:
+            edger, size = with_edger(self.job.saw, self.job.units), self.job.units.size
             notes.append(
                 tr(
-                    "The edger has the rip kerf, {size}. It may gain no wood, and only save cuts.",
-                    size=kerf,
+                    "The edger is a typical one: {depth} deep, {count} boards across, kerf {kerf}.",
+                    depth=size(edger.max_rip_depth_mm or 0),
+                    count=edger.max_boards_across,
+                    kerf=size(edger.rip_kerf),
                 )
             )
         if not self.priced:

@@ -140,6 +140,8 @@ class DiagramTab(QWidget):
             (self.best, weighed),
         ):
             part.setVisible(shown)
+        if edited == self.view_bar.cut_numbers.isEnabled():
+            self._mark()
         self.thumbnails.setVisible(sawable and len(self._job.logs) > 1)
         if not self.alternatives.low:
             self.alternatives.setVisible(sawable and not weighed)
@@ -298,9 +300,10 @@ class DiagramTab(QWidget):
 
     def _mark(self) -> None:
         pieces, bar, boards = self._document.selected_pieces, self.view_bar, self.figures.boards
-        self.canvas.set_marks(
-            rings=bar.rings.isChecked(), cut_numbers=bar.cut_numbers.isChecked(), highlight=pieces
-        )
+        # The numbers would lie under the cuts that are dragged.
+        bar.cut_numbers.setEnabled(self.overlay.isHidden())
+        numbered = bar.cut_numbers.isChecked() and self.overlay.isHidden()
+        self.canvas.set_marks(rings=bar.rings.isChecked(), cut_numbers=numbered, highlight=pieces)
         if any(boards.boards.rows[index.row()].piece not in pieces for index in boards.selectedIndexes()):
             boards.select(None)
 

@@ -10,9 +10,8 @@ from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from sawdesk.model.language import tr
-from sawdesk.model.setup_edits import Pick, RowEdit
+from sawdesk.model.setup_edits import Pick, RowEdit, role_of
 from sawdesk.model.setup_text import SetupText, SetupTextError, example, read_setup, write_setup
-from sawdesk.sawing.soundness.naming import part_name
 from sawdesk.ui.diagram.own_setup.editing import Editing
 from sawdesk.ui.forms.fields import MARKED, PROBLEM_INK, is_undo_or_redo
 from sawdesk.ui.plain_text import plain_label, tooltip
@@ -103,8 +102,14 @@ class SetupBar(QWidget):
             return
         self._refused.pop(name, None)
         if typed != shown:
+            # A text that was not touched is not read back, as showing it may have rounded its shift.
+            job = editing.document.job
+            exact = write_setup(job, editing.setup, exact=True)
+            texts = (
+                whole if new == old else new for new, old, whole in zip(typed, shown, exact, strict=True)
+            )
             try:
-                if not editing.apply(read_setup(editing.document.job, *typed), tr("Type a set-up")):
+                if not editing.apply(read_setup(job, *texts), tr("Type a set-up")):
                     self._refused[name] = typed, editing.problem, None
             except SetupTextError as error:
                 self._refused[name] = typed, str(error), error.in_cants
@@ -174,17 +179,18 @@ class SetupBar(QWidget):
         self.add.setEnabled(row is not None)
         self.remove.setEnabled(row is not None and row.can_remove)
         self.centre.setEnabled(row is not None and bool(row.shift_mm))
-        self.keep.setEnabled(row is not None and editing.log is not None and editing.log.setup is None)
+        self.keep.setVisible(row is not None and editing.log is not None and editing.log.setup is None)
 
     def _pick_words(self, pick: Pick, row: RowEdit) -> str:
         size = self._editing.document.job.units.size(row.size_mm)
-        return f"{part_name(self._editing.setup, *pick)}: {size}"
+        names = {"flitch": tr("Flitch"), "cant": tr("Cant"), "slice": tr("Slice")}
+        return f"{names[role_of(self._editing.setup, pick)]}: {size}"
 
 
 class _Button(QToolButton):
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Qt would pass a spent button's focus on to a table, where a stray key edits the job."""
-        if not self.isEnabled() and (bar := self.parentWidget()) is not None:
+        if (self.isHidden() or not self.isEnabled()) and (bar := self.parentWidget()) is not None:
             bar.setFocus()
             return True
         return super().focusNextPrevChild(forward)
