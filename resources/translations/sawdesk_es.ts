@@ -6047,10 +6047,6 @@
         <translation>Añadir o eliminar</translation>
     </message>
     <message>
-        <source>Bucked: {done} of {count} stems</source>
-        <translation>Trozados: {done} de {count} fustes</translation>
-    </message>
-    <message>
         <source>Delete stems</source>
         <translation>Eliminar fustes</translation>
     </message>

@@ -6047,10 +6047,6 @@
         <translation>Adicionar ou excluir</translation>
     </message>
     <message>
-        <source>Bucked: {done} of {count} stems</source>
-        <translation>Traçados: {done} de {count} fustes</translation>
-    </message>
-    <message>
         <source>Delete stems</source>
         <translation>Excluir fustes</translation>
     </message>

@@ -36,6 +36,7 @@ def what_is_missing(job: Job) -> str:
 
 def bucking_inputs(job: Job) -> Job:
     """All but the stems that decides how a stem is cut."""
-    return replace(
-        Job(job.saw, job.enabled_pieces), objective=job.objective, prices=job.prices, bucking=job.bucking
+    pieces = tuple(
+        replace(piece, quantity=0, quantity_m3=0, max_quantity_m3=None) for piece in job.enabled_pieces
     )
+    return Job(job.saw, pieces, objective=job.objective, prices=job.prices, bucking=job.bucking)

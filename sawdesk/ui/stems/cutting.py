@@ -108,6 +108,7 @@ class Cutting(QObject):
 
     def forget(self) -> None:
         """Drop the work under way. The next `follow` starts again, from the cones that are known."""
+        self._trials.cancel()
         if self.busy:
             self._runner.cancel()
             self._asked = None

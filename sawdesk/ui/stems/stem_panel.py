@@ -98,7 +98,7 @@ class StemPanel(QWidget):
             self._tried = wanted
             cutting.try_out(job, wanted)
         # Until the next trial is ready the last one stays, so the picture does not flicker.
-        if trial is not None or drag is None or self.cut is None:
+        if trial is not None or drag is None or self.cut is None or stem not in cutting.cuts:
             self.cut = trial.forced if trial else cutting.cuts.get(stem)
         self.canvas.show_stem(job, self.cut.stem if self.cut else stem, self.cut)
         worth = f"  ·  {wording.worth(job, self.cut.worth)}" if self.cut else ""

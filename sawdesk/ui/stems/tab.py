@@ -31,7 +31,7 @@ from sawdesk.planning.bucking.to_tally import other_logs, with_logs_in_tally
 from sawdesk.ui.compare.fields import button, label
 from sawdesk.ui.document import Document
 from sawdesk.ui.figure_row import FigureRow
-from sawdesk.ui.plain_text import ask, show_error, tooltip
+from sawdesk.ui.plain_text import ask, show_error
 from sawdesk.ui.stems.cuts_page import CutsPage
 from sawdesk.ui.stems.cutting import Cutting
 from sawdesk.ui.stems.edits import without_stems
@@ -126,6 +126,9 @@ class StemsTab(QWidget):
         self.page.draw()
         if bucked or not cutting.busy:
             self.figures.show_figures(wording.main_figures(job, bucked) if bucked else [])
+        elif len(cutting.cuts) < len(job.stems) - 1:
+            # While one edited stem is bucked again, the last figures stay, so that they do not flicker.
+            self.figures.show_figures([(tr("Stems"), f"{len(cutting.cuts)} / {len(job.stems)}")])
         self.figures.setEnabled(bucked is not None)
         self.send_button.setEnabled(bucked is not None and any(cut.logs for cut in bucked.stems))
         counts = {"done": len(cutting.cuts), "count": len(job.stems)}
@@ -135,7 +138,6 @@ class StemsTab(QWidget):
         self.status.setVisible(bool(self.status.text()))
         self.bar.setRange(0, len(job.stems) * (len(cutting.cuts) < len(job.stems)))
         self.bar.setValue(len(cutting.cuts))
-        self.bar.setToolTip(tooltip(tr("Bucked: {done} of {count} stems", **counts)))
         had_focus = self.cancel_button.hasFocus() or self.resume_button.hasFocus()
         self.bar.setVisible(cutting.busy)
         self.cancel_button.setVisible(cutting.busy)
