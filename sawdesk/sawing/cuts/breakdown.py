@@ -48,10 +48,11 @@ def _cannot_be_sawn() -> JobError:
 
 
 class _Wanted(NamedTuple):
-    """A span that a pass must free, and how its wood is sawn from there on."""
+    """A span that a pass must free, and how its wood is sawn from there on. Only a strip has `boards`."""
 
     span: Span
     onward: Callable[[Region], Workpiece]
+    boards: Sequence[Board] = ()
 
 
 class _Strip(NamedTuple):
@@ -130,7 +131,14 @@ class _Breakdown:
         return passes
 
     def _first_passes(self, wood: Region, blocks: Sequence[SetupBlock]) -> tuple[list[Pass], Flaw]:
-        wanted = [_Wanted((block.x_mm, block.high_mm), partial(self._block, block)) for block in blocks]
+        wanted = [
+            _Wanted(
+                (block.x_mm, block.high_mm),
+                partial(self._block, block),
+                () if block.slices else self.boards.get(block, ()),
+            )
+            for block in blocks
+        ]
         cants = [index for index, block in enumerate(blocks) if block.slices]
         lone_cant = cants[0] if len(cants) == 1 else None
         division = self._heavy(wood, blocks[0].axis, wanted, "main", self.saw.kerf_mm, lone_cant)
@@ -148,7 +156,7 @@ class _Breakdown:
             inside = [board for board in boards if span[0] < board.y_mm + board.dy_mm / 2 < span[1]]
             placed += len(inside)
             if inside or self._meets(wood, "y", span):
-                wanted.append(_Wanted(span, partial(self._strip, "slice", "y", span, inside)))
+                wanted.append(_Wanted(span, partial(self._strip, "slice", "y", span, inside), inside))
         if placed != len(boards):
             raise _cannot_be_sawn()
         division = self._heavy(wood, "y", wanted, self.slicer, self.saw.cant_kerf, None)
@@ -165,7 +173,21 @@ class _Breakdown:
         lone_cant: int | None,
     ) -> Division:
         spans, blade = [each.span for each in wanted], blade_of(self.saw, machine, kerf)
-        return Division(self.saw, self.log, wood, axis, spans, machine, blade, True, lone_cant, self.any_log)
+        spare = (self._spare(wanted[0], axis), self._spare(wanted[-1], axis))
+        return Division(
+            self.saw, self.log, wood, axis, spans, machine, blade, True, lone_cant, self.any_log, spare
+        )
+
+    def _spare(self, strip: _Wanted, axis: Axis) -> float:
+        """What a strip may gain and still go to the same saw, with its boards no more than a step over."""
+        if not strip.boards or self.log.setup is not None:
+            return 0
+        size = strip.span[1] - strip.span[0]
+        depths = [high - low for low, high in (board.extent(axis) for board in strip.boards)]
+        spare = self.slack - (
+            size - min((depth for depth in depths if self._fills((0, depth), (0, size))), default=size)
+        )
+        return spare if self.saw.on_edger(size) == self.saw.on_edger(size + spare) else 0
 
     def _passes(
         self, division: Division, wanted: Sequence[_Wanted], stage: Stage, machine: MachineName

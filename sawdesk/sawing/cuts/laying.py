@@ -18,7 +18,7 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Axis, other_axis
 from sawdesk.model.saw import Saw
 from sawdesk.sawing.cuts import wood as shape
-from sawdesk.sawing.cuts.strokes import SKIN_MM, Blade, Flaw, Row, Share, Spacing
+from sawdesk.sawing.cuts.strokes import ON_MARK_MM, SKIN_MM, Blade, Flaw, Row, Share, Spacing
 from sawdesk.sawing.cuts.wood import SIGNS, UNSAWN, Region, Sign, Span, facing, opposite
 from sawdesk.sawing.cuts.workpiece import MachineName, Pass, Reference, Side, Stroke, Workpiece
 
@@ -56,7 +56,8 @@ class Division:
     """Wood that one machine divides into the `wanted` spans, which are in rising order.
 
     `lone_cant` is the index of the span that is best left on the bed. Where `any_log` is set, the settings
-    must serve every log up to this one's size.
+    must serve every log up to this one's size. `spare_mm` is how much thicker the first and the last span
+    may come out, on their bark side.
     """
 
     saw: Saw
@@ -69,6 +70,7 @@ class Division:
     is_heavy: bool = False
     lone_cant: int | None = None
     any_log: bool = False
+    spare_mm: tuple[float, float] = (0, 0)
 
     def __post_init__(self) -> None:
         self._span, self._quartered = self.wood.span(self.axis), self.saw.parts_per_log > 1
@@ -116,7 +118,7 @@ class Division:
             if way.flaw == Flaw.NONE:
                 return way
             ways.append(way)
-        return min(ways, key=lambda way: way.flaw)
+        return min(ways, key=lambda way: (way.flaw, sum(spacing.flaw for _, spacing in way.passes)))
 
     def _ways(self) -> Iterator[_Way]:
         """The handiest first."""
@@ -129,14 +131,34 @@ class Division:
         if self._is_ganged(starts[0].reference):
             yield self._one_pass(starts[0])
         elif self.is_heavy and starts[0].reference in ("bark", "clamp", "point"):
-            yield from (self._turned(start, keep) for start, keep in self._turns(starts))
+            turns = list(self._turns(starts))
+            yield from (self._turned(start, keep) for start, keep in turns)
+            for start, keep in turns:
+                if keep == len(self.wanted):
+                    yield from self._onto_a_thicker_strip(start)
             yield from map(self._one_pass, starts)
         else:
-            for start in (start for start in starts if gaps[opposite(start.sign)] > SKIN_MM):
-                yield self._turned(start, len(self.wanted))
-                if start.reference != "clamp" and self.blade.step_mm and self.blade.slack_mm:
-                    # A little oversize is handier than a shim under a sawn edge.
-                    yield self._turned(start, len(self.wanted), exactly=False)
+            for start in starts:
+                if gaps[opposite(start.sign)] > SKIN_MM:
+                    yield from self._opened(start)
+
+    def _onto_a_thicker_strip(self, start: _Start) -> Iterator[_Way]:
+        """Wood lies firmer on a face than on its bark, so an outer strip takes whole steps if it may."""
+        near, far = self._wanted(start.sign)[-1]
+        more = self.blade.mark_above(far, near) - far
+        if 0 < more <= self.spare_mm[start.sign == 1] + ON_MARK_MM:
+            yield self._turned(start, len(self.wanted), more)
+
+    def _opened(self, start: _Start) -> Iterator[_Way]:
+        """A little oversize is handier than a shim under a sawn edge, before the turn or after it."""
+        exact = self._turned(start, len(self.wanted))
+        yield exact
+        if (step := self.blade.step_mm) and self.blade.slack_mm:
+            far, top = self._wanted(start.sign)[-1][1], facing(self._span, start.sign)[1]
+            shims = (exact.passes[-1][1].packing_mm % step, self.blade.mark_above(far, start.origin_mm) - far)
+            for more in shims:
+                if ON_MARK_MM < more < top - far - SKIN_MM:
+                    yield self._turned(start, len(self.wanted), more)
 
     def _one_pass(self, start: _Start) -> _Way:
         row = self._row(start.sign)._replace(
@@ -144,22 +166,20 @@ class Division:
         )
         return _Way([(start, row.spaced(self.blade, start.origin_mm))])
 
-    def _turned(self, start: _Start, keep: int, *, exactly: bool = True) -> _Way:
-        """Opened at the far face of the `keep` nearest spans, or else at the first mark beyond it."""
-        row = self._row(start.sign)._replace(keep=keep)
-        if not exactly:
-            near, far = row.wanted[-1]
-            mark = self.blade.mark_above(far, start.origin_mm)
-            row = row._replace(
-                wanted=[*row.wanted[:-1], (near, mark if mark < row.span[1] - SKIN_MM else far)]
-            )
+    def _turned(self, start: _Start, keep: int, more: float = 0) -> _Way:
+        """Opened at the far face of the `keep` nearest spans. If that is the last, `more` may stay on it."""
+        row = self._row(start.sign)
+        *others, (near, far) = row.wanted
+        row = row._replace(wanted=[*others, (near, far + more)], keep=keep)
         opening = row.spaced(self.blade, start.origin_mm)
         if opening.packing_mm and start.reference in ("face", "bevel"):
             opening = opening._replace(flaw=max(opening.flaw, Flaw.PACKED))
         back = _Start("new face", opposite(start.sign), -opening.cuts[-1][0])
         row = self._row(back.sign)
         skipped = len(self.wanted) - keep
-        row = row._replace(span=(back.origin_mm, row.span[1]), wanted=row.wanted[skipped:], rests=True)
+        (near, far), *others = row.wanted[skipped:]
+        wanted = [(near - more if self.is_heavy else near, far), *others]
+        row = row._replace(span=(back.origin_mm, row.span[1]), wanted=wanted, rests=True)
         turned = row.spaced(self.blade, back.origin_mm)
         if not turned.cuts:
             # No mark of the scale lies in what is left to take off.

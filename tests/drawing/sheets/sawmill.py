@@ -88,7 +88,6 @@ class Sawyer:
         self.slack = (25.4 / 128 if job.units.inches else 0.05) + 0.021
         self.rack, self.boards = defaultdict(list), []
         self.cuts, self.turns, self.stacks, self.machine = Counter(), 0, 0, None
-        self.packed = False
         self.used_a_tip = False
 
     def read(self, text):
@@ -210,9 +209,7 @@ class Sawyer:
         return origin + setting
 
     def _packing(self, lay):
-        packing = self.measure("Put # of packing", lay) or self.measure("centre line # left", lay) or 0
-        self.packed |= bool(packing)
-        return packing
+        return self.measure("Put # of packing", lay) or self.measure("centre line # left", lay) or 0
 
     def _saw(self, timber, axis, lines, kerf, heavy=True, keeps_faces=False, sort=0):
         lay, away, origin, rest, measured_from = "", None, 0, None, None

@@ -12,13 +12,15 @@ from sawdesk.drawing.sheets.cut_table import cut_groups
 from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
+from sawdesk.model.presets import with_preset
 from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Saw
+from sawdesk.model.units import Units
 from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.solver import Solver
 from tests.drawing.sheets.sawmill import Sawyer
 from tests.random_jobs import seeds
 from tests.samples import example
-from tests.sawing.cuts.mills import MILLS, hand_laid
+from tests.sawing.cuts.mills import INCH, MILLS, hand_laid
 
 KINDS = ("band", "carriage", "gang")
 
@@ -80,7 +82,6 @@ def replay(job, log, pattern, hand=1):
             assert width == pytest.approx(nearest.sold_width_mm, abs=0.015)
         told = max(over for _, over in sawn[1].told)
         assert told <= (job.saw.setting_step_mm or 0) + sawyer.slack, "over by more than a step"
-    return sawyer
 
 
 def replay_on_every_saw(job, log, pattern, hand=1):
@@ -152,6 +153,21 @@ def test_the_printed_settings_give_exactly_the_boards(method, shaped, data):
 def test_any_set_up_saws_as_printed_within_the_limits_of_the_mill(mill, rng):
     job, pattern = hand_laid(rng, mill)
     replay(job, job.logs[0], pattern, rng.choice([1, -1]))
+
+
+@pytest.mark.parametrize("preset", ["portable", "band-edger", "carriage", "gang"])
+@pytest.mark.parametrize("method", METHODS)
+def test_what_is_found_for_each_kind_of_mill_saws_as_printed(method, preset):
+    pieces = (
+        Piece("2x4", 2 * INCH, 4 * INCH, 1.625 * INCH, 3.75 * INCH),
+        Piece("4/4", INCH, 3 * INCH, max_width_mm=7 * INCH, width_step_mm=2 * INCH),
+        Piece("slab", 2.25 * INCH, 9 * INCH, edges="live"),
+    )
+    log = LogClass("log", 13 * INCH, 3000, 8, taper_mm_per_m=8)
+    job = Job(with_preset(Saw(method, 3), preset, Units("in")), pieces, (log,), unit="in")
+    pattern = Solver(job, quick=True).best(log)
+    assert pattern.boards
+    replay(job, log, pattern)
 
 
 @pytest.mark.parametrize("name", ["novak-plain", "novak-quarter", "inches", "shaped"])

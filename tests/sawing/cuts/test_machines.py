@@ -87,6 +87,15 @@ def test_a_log_with_no_flitch_that_clears_the_dogs_stays_on_its_bark():
     assert sequence.turn_count == 0
 
 
+def test_an_outer_flitch_is_rounded_up_to_lie_on_the_bed_unless_the_set_up_is_typed():
+    saw = replace(PORTABLE, max_rip_depth_mm=None)
+    job, log, pattern = sawn(saw, [(-52, 50.8), (1, 50.8)], [board(THICK, -51.2), board(THICK, 1)])
+    turned = cut_sequence(job, log, pattern).steps[1]
+    assert [cut.setting for cut in turned.cuts] == ["104 mm", "51 mm"]
+    assert turned.cuts[-1].comes_off == "Flitch 1 (0.8 over), leaving Flitch 2 (1 over)"
+    assert cut_sequence(job, replace(log, setup=pattern.setup), pattern).turn_count == 0
+
+
 def test_a_thin_board_is_resawn_from_the_inner_face_and_above_the_dogs():
     case = sawn(PORTABLE, [(100, 50)], [board(THIN, 100)])
     resaw = cut_sequence(*case).steps[-1]
