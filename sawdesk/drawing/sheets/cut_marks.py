@@ -61,7 +61,7 @@ def cut_tags(frame: Frame, scene: Scene, style: DiagramStyle, *, rips: bool = Tr
 
     A number that finds no free place is left out, and so are all the rips' if many of them find none.
     """
-    cuts = [cut for cut in scene.cuts if cut.on_head_saw or (rips and cut.stage != "cross-cut")]
+    cuts = [cut for cut in scene.cuts if cut.is_heavy or (rips and cut.stage != "cross-cut")]
     inner = [] if scene.dense else [cut for cut in cuts if cut.stage not in ("quarter", "log")]
     spare = {cut.number: [_on_device(frame, line) for line in cut.lines] for cut in inner}
     tags = _Tags(frame, scene, style, [line for lines in spare.values() for line in lines])
@@ -196,8 +196,8 @@ def _hidden(boxes: NDArray[np.float64], centres: _Points, size: QSizeF) -> NDArr
 
 
 def paint_tag(painter: QPainter, box: QRectF, cut: Cut, ink: QColor, paper: QColor) -> None:
-    """A cut's number, in the painter's font. The head saw's cuts are filled, and the later ones open."""
-    size, metrics, filled = painter.font().pixelSize(), QFontMetricsF(painter.font()), cut.on_head_saw
+    """A cut's number, in the painter's font. Cuts in heavy wood are filled, and the later ones open."""
+    size, metrics, filled = painter.font().pixelSize(), QFontMetricsF(painter.font()), cut.is_heavy
     painter.setPen(QPen(ink, size / 14))
     painter.setBrush(ink if filled else paper)
     painter.drawRoundedRect(box, 0.35 * size, 0.35 * size)

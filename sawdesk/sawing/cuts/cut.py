@@ -66,7 +66,7 @@ class Cut:
         return len(self.places)
 
     @property
-    def on_head_saw(self) -> bool:
+    def is_heavy(self) -> bool:
         """Whether it is made in the log, a quarter or a cant."""
         return self.stage in HEAVY_STAGES
 

@@ -249,6 +249,9 @@ class Division:
         """Side boards come off until a lone cant is reached, or until the face is wide enough to lie on."""
         low, high = self.wood.span(other_axis(self.axis))
         firm = min(self.log.wood_radius() / (2 if self._quartered else 1), 0.8 * (high - low))
+        if self.any_log:
+            # The smallest log must have the face too.
+            firm = math.inf
         turns = []
         for start in starts:
             for keep, (_, far) in enumerate(self._wanted(start.sign), 1):
