@@ -3833,6 +3833,10 @@
         <translation>Buscando…</translation>
     </message>
     <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
         <source>Set, {unit}</source>
         <translation>Cota, {unit}</translation>
     </message>
@@ -6537,10 +6541,6 @@
     <message>
         <source>Number of logs</source>
         <translation>Número de toras</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Semente</translation>
     </message>
     <message>
         <source>Step between lengths</source>

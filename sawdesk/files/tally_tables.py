@@ -103,13 +103,17 @@ def board_table(job: Job, outlook: Outlook) -> ResultTable:
 
 def balance_table(job: Job, outlook: Outlook) -> ResultTable:
     columns = [Column(tr("Wood")), volume_column(tr("Volume"), job), percent_column(tr("Share"))]
+
+    def shown(m3: float) -> float | None:
+        return m3 if job.units.rounded_m3(m3) else None
+
     wood, rows = outlook.balance, list[list[Value]]()
     if wood is not None:
         parts = (
             (tr("Boards as sold"), wood.sold_m3),
-            (tr("Oversize"), wood.oversize_m3 or None),
-            (tr("Less nominal size"), -wood.nominal_m3 or None),
-            (tr("Less wane"), -wood.wane_m3 or None),
+            (tr("Oversize"), shown(wood.oversize_m3)),
+            (tr("Less nominal size"), shown(-wood.nominal_m3)),
+            (tr("Less wane"), shown(-wood.wane_m3)),
             (tr("Sawdust"), wood.sawdust_m3),
             (tr("Slabs and edgings"), wood.slabs_m3),
             (tr("Logs under bark"), wood.log_m3),

@@ -1,6 +1,7 @@
 """`sawdesk simulate`: its JSON, its tables, its PDF and its workbook."""
 
 import json
+import re
 from dataclasses import replace
 
 import openpyxl
@@ -11,7 +12,7 @@ from sawdesk.cli import main
 from sawdesk.files.job_file import save_job
 from sawdesk.model.setup_rows import with_setup
 from sawdesk.model.setup_text import read_setup
-from sawdesk.model.tally import Tally
+from sawdesk.model.tally import Tally, TallyLog
 from tests.tallies import yard
 
 
@@ -62,6 +63,15 @@ def test_the_setup_sheet_has_no_rips_and_says_that_logs_were_generated(simulate,
     assert "generated, not measured: 5" in first and "generated, not measured: 5" in last
     assert "Set-up for class small" in last and "Main saw" in last and "2*50" in last
     assert "Edger" not in last
+
+
+def test_the_setup_sheet_leaves_room_for_the_widest_log_though_another_is_taller(simulate, tmp_path, qapp):
+    tally = Tally([TallyLog("wide", 200, 4000, taper_mm_per_m=10), TallyLog("tall", 210, 4000, ovality=1.5)])
+    job = yard(tally=tally)
+    assert simulate(with_setup(job, "small", read_setup(job, "50/50")), "--pdf", tmp_path / "out.pdf")[0] == 0
+    sheet = " ".join(PdfReader(tmp_path / "out.pdf").pages[-1].extract_text().split())
+    assert float(re.search(r"Centre line ([\d.]+) mm above the bed", sheet)[1]) >= 120
+    assert "Pack the wood up" in sheet and "at both ends" in sheet
 
 
 def test_a_job_without_a_tally_is_refused(simulate):

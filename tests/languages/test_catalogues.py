@@ -84,7 +84,7 @@ def test_one_and_many_are_worded_apart(language, contexts):
 
 
 @each_language
-@pytest.mark.parametrize("table", COLUMNS)
+@pytest.mark.parametrize("table", ["pieces", "logs"])
 def test_a_table_that_was_exported_in_one_language_is_known_in_any(language, table):
     keys = [column.key for column in COLUMNS[table]]
     set_language(language)

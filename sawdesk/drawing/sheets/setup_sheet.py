@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
@@ -15,6 +15,7 @@ from sawdesk.drawing.sheets.layout import Flow, Page, fill, fill_evenly, text_st
 from sawdesk.drawing.sheets.report import title_strips
 from sawdesk.drawing.sheets.scaled_diagram import REDUCTIONS, ScaledDiagram
 from sawdesk.drawing.sheets.text import Text
+from sawdesk.model import limits
 from sawdesk.model.caching import lock_free_cached
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
@@ -28,12 +29,15 @@ from sawdesk.sawing.soundness import require_sound
 _GUTTER = 12.0
 
 
+@dataclass(frozen=True, eq=False)
 class _SetupScene(Scene):
     """One log's boards, with only the set-up's cuts numbered."""
 
+    setup_cuts: CutSequence | None = None
+
     @lock_free_cached
     def sequence(self) -> CutSequence | None:
-        return setup_sequence(self.job, self.log, self.pattern.setup) if self.pattern else None
+        return self.setup_cuts
 
 
 @dataclass(frozen=True)
@@ -83,12 +87,12 @@ class SetupSheet:
             yield page
 
     def _scene(self) -> Scene:
-        """Settings that open the largest log serve all the others."""
         run = self.outlook.run
         sawn = [(log, pattern) for log, pattern in zip(run.logs, run.patterns, strict=True) if pattern.blocks]
-        largest, pattern = max(sawn, key=lambda each: _reach_mm(each[0]))
+        largest, pattern = max(sawn, key=lambda each: each[0].diameter_mm)
         require_sound(self.job, largest, pattern)
-        return _SetupScene(self.job, largest, pattern)
+        cuts = setup_sequence(self.job, envelope([log for log, _ in sawn]), run.setup)
+        return _SetupScene(self.job, largest, pattern, cuts)
 
     def _about_the_logs(self) -> str:
         logs, units = self.outlook.run.logs, self.job.units
@@ -105,7 +109,17 @@ class SetupSheet:
         )
 
 
-def _reach_mm(log: LogClass) -> float:
-    """How far the bark can lie from the centre line."""
-    butt = log.wood_radius(log.length_mm) + log.bark_mm
-    return butt * math.sqrt(max(log.ovality, 1 / log.ovality)) + log.sweep_mm
+def envelope(logs: Sequence[LogClass]) -> LogClass:
+    """A log that holds each of them, so that the settings which open it serve them all."""
+    butts = [(log.wood_radius(log.length_mm) + log.bark_mm, math.sqrt(log.ovality)) for log in logs]
+    across, up = (
+        max(butt / stretch for butt, stretch in butts),
+        max(butt * stretch for butt, stretch in butts),
+    )
+    butt_mm, length = 2 * math.sqrt(across * up), max(log.length_mm for log in logs)
+    # Only a butt past the limit on diameters needs a taper.
+    diameter = max(min(butt_mm, limits.DIAMETER.most), limits.DIAMETER.least)
+    taper = min(max(butt_mm - diameter, 0) * 1000 / length, limits.TAPER.most)
+    ovality = min(max(round(up / across, 9), limits.OVALITY.least), limits.OVALITY.most)
+    sweep = max(log.sweep_mm for log in logs)
+    return LogClass(logs[0].name, diameter, length, taper_mm_per_m=taper, ovality=ovality, sweep_mm=sweep)

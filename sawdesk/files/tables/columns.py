@@ -134,6 +134,7 @@ def titles() -> dict[str, str]:
         "bark_mm": tr("Bark"),
         "stock": tr("Stock"),
         "count": tr("Count"),
+        "generated_seed": tr("Seed"),
         "cost": tr("Cost"),
         "taper_mm_per_m": tr("Taper"),
         "ovality": tr("Ovality"),

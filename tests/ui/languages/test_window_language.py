@@ -16,11 +16,15 @@ from sawdesk.files.tables.delimited import text_grid
 from sawdesk.model import language
 from sawdesk.model.log import LogClass
 from sawdesk.model.saw import METHODS
+from sawdesk.model.setup import Setup, SetupBlock
+from sawdesk.model.setup_rows import with_setup
 from sawdesk.model.stem import Bucking, Defect, Stem
+from sawdesk.model.tally import Tally, TallyLog
 from sawdesk.ui.output.options import PaperOptions
 from sawdesk.ui.stems.import_dialog import StemImportDialog
 from sawdesk.ui.stems.stem_dialog import StemDialog
-from sawdesk.ui.window.tabs import DIAGRAM, STEMS
+from sawdesk.ui.tally.generator_dialog import GeneratorDialog
+from sawdesk.ui.window.tabs import DIAGRAM, STEMS, TALLY
 from tests.drawing.sheets.reading import page_texts, squeezed
 from tests.samples import example
 from tests.ui.languages.tour import texts_in, tour
@@ -89,6 +93,24 @@ def test_no_text_about_stems_misses_translation(cipher, painted, start, qtbot, s
     settle(pasted.runner)
     shown = tab, pasted, StemDialog(tab, desk.document, stem), tab.page.panel.menu_for(0, 12_000)
     texts = exported_texts(tab.sheets()).union(painted, *map(texts_in, shown))
+    assert len(texts) > 100
+    assert untranslated(texts) == {}
+
+
+def test_no_text_about_the_tally_misses_translation(cipher, painted, start, qtbot, settle, tmp_path):
+    desk, job = start(), priced_job(method="live")
+    tally = Tally([TallyLog("1", 230, 4800, generated_seed=1), TallyLog("2", 100, 4800)])
+    job = replace(job, logs=(LogClass("22 cm", 220, 4800, cost=17),), tally=tally)
+    desk.document.replace(with_setup(job, "22 cm", Setup([SetupBlock(0, job.pieces[0].sawn_thickness)])))
+    desk.window.tabs.setCurrentIndex(TALLY)
+    tab = desk.window.tabs.contents[TALLY]
+    qtbot.waitUntil(tab.isVisible)
+    settle(tab)
+    tab.grab()
+    write_pdf(tab.report(), tmp_path / "report.pdf")
+    texts = exported_texts(tab.sheets()) | texts_in(tab)
+    tab.show_logs()
+    texts = texts.union(painted, *map(texts_in, (tab, GeneratorDialog(tab, desk.document))))
     assert len(texts) > 100
     assert untranslated(texts) == {}
 

@@ -14,7 +14,7 @@ from sawdesk.ui.document import Document
 from sawdesk.ui.tables.import_dialog import ImportDialog
 from sawdesk.ui.tally.generator_dialog import GeneratorDialog
 from sawdesk.ui.tally.tab import RESULTS
-from sawdesk.ui.window.tabs import TALLY
+from sawdesk.ui.window.tabs import COMPARE, TALLY
 from tests.tallies import yard
 
 
@@ -146,6 +146,17 @@ def test_the_generator_names_a_bad_range_and_marks_its_logs(tab, document, settl
     dialog.count.setValue(12)
     dialog.buttons.replace_button.click()
     assert tab.status.text() == "Logs that were generated, not measured: 12."
+
+
+def test_the_sorting_study_counts_the_tallys_logs_until_told_not_to(window, qtbot, settle):
+    window.tabs.setCurrentIndex(COMPARE)
+    compare = window.tabs.contents[COMPARE]
+    next(asked for asked in compare.questions.buttons() if "sort" in asked.text()).click()
+    qtbot.waitUntil(compare.view.isVisible)
+    settle(compare.view)
+    assert compare.view.proposal.proposed.count == 5
+    compare.view.from_tally.click()
+    assert "equally common" in compare.view.note.text()
 
 
 def test_the_invitation_opens_the_example(tab, window, document):
