@@ -191,10 +191,13 @@ class Scene:
         return whole.boundingRect() if bounds.isEmpty() else bounds
 
     @lock_free_cached
+    def has_short_boards(self) -> bool:
+        return any(board.length_mm < self.log.length_mm - TOLERANCE_MM for board in self.boards)
+
+    @property
     def varies_along(self) -> bool:
         """Whether a side view tells more than the end view."""
-        length = self.log.length_mm - TOLERANCE_MM
-        return outlines.shows_behind(self.log) or any(board.length_mm < length for board in self.boards)
+        return outlines.shows_behind(self.log) or self.has_short_boards
 
     @lock_free_cached
     def seen_along(self) -> dict[Axis, list[Board]]:

@@ -66,7 +66,8 @@ def board_strips(
     def piece_strips(piece: Piece, own: list[Lot]) -> Iterator[Strip]:
         swatch = partial(paint_swatch, rect=SWATCH, job=job, name=piece.name, style=style)
         name = piece_words(units, piece)
-        details = ", ".join(filter(None, (*piece_rules(piece), piece_allowance(units, piece))))
+        rules = (rule for rule in piece_rules(piece) if rule not in piece.name.lower())
+        details = ", ".join(filter(None, (*rules, piece_allowance(units, piece))))
         if not varies_in_width(piece):
             for first in range(0, len(own), _MOST_LENGTHS):
                 lengths = [rows[lot] for lot in own[first : first + _MOST_LENGTHS]]

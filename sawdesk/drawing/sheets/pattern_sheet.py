@@ -64,7 +64,10 @@ class PatternSheet:
 
 
 class _Look(NamedTuple):
-    """One way to set the sheet. Figures that are not `tabled` run together along the foot of the page."""
+    """One way to set the sheet. Figures that are not `tabled` run together along the foot of the page.
+
+    The side view then stays only if it is needed to place short boards.
+    """
 
     diagram: ScaledDiagram
     type: Type
@@ -133,7 +136,8 @@ class _SheetLayout:
         foot = [] if look.tabled else self._foot
         room = body.adjusted(0, top - body.top(), 0, -total_height(foot) - (4 if foot else 0))
         before = [self._yield, self._boards, self._notes]
-        after = [self._side_view, *(self._tables if look.tabled else ())]
+        after: list[_Topic] = [self._side_view] if look.tabled or self._scene.has_short_boards else []
+        after += self._tables if look.tabled else []
         arrange = self._arrange_sideways if self._sideways else self._arrange_upright
         room, left_over = arrange(page, room, look.diagram, before + after)
         columns = _columns(room)

@@ -17,9 +17,9 @@ SHADE = QColor(228, 228, 228)
 RULE = QColor(150, 150, 150)
 FAMILIES = ["Arial", "Liberation Sans", "Helvetica", "Nimbus Sans", "DejaVu Sans"]
 _LEADING = 1.2
-# No line ends inside "1 1/8 in", "25 × 100", "Board A" or "Cuts: 23".
+# No line ends inside "1 1/8 in", "25 × 100", "Board A", "(6 wide)" or "Cuts: 23".
 _BINDING_SPACE = re.compile(
-    r"(?<=\d) (?=\d+/\d|[%×·]|[^\W\d]{1,2}\b)|(?<=[×$€]) | (?=[A-Z]{1,2}\b)|(?<=:) (?=\d+\.)"
+    r"(?<=\d) (?=\d+/\d|[%×·]|[^\W\d]{1,2}\b|[^\W\d]+\))|(?<=[×$€]) | (?=[A-Z]{1,2}\b)|(?<=:) (?=\d+\.)"
 )
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 Align = Literal["left", "centre", "right"]

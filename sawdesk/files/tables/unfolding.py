@@ -31,7 +31,7 @@ _NAMED_LENGTH = re.compile(
 _WORD_ROLES = {"thickness": "thickness_mm", "width": "width_mm", "diameter": "diameter_mm"}
 
 
-class _Part(NamedTuple):
+class _Entry(NamedTuple):
     """What one new row takes from the headings or a tally, and its count. Each has its place in the file."""
 
     measure: str
@@ -61,9 +61,9 @@ def unfold_tally(grid: Grid, table: Table, header: int | None, roles: Sequence[s
         sample = [counts_by_length(cell) for cell in grid.column(at, rows[:_HEADING_ROWS])]
         is_counted = header is not None and role in COUNT_ROLES
         if 2 * sum(map(bool, sample)) >= len(sample) and max(map(len, sample), default=0) > (not is_counted):
-            parts = {
+            entries = {
                 row: [
-                    _Part(single_measure(length), count, (row, at), (row, at))
+                    _Entry(single_measure(length), count, (row, at), (row, at))
                     for count, length in counts_by_length(cell) or [(cell, "")]
                 ]
                 for row in rows
@@ -72,7 +72,7 @@ def unfold_tally(grid: Grid, table: Table, header: int | None, roles: Sequence[s
             labels = grid.row(-1 if header is None else header, range(grid.width))
             made = (titles()[_length_role(table)], titles()[_count_role(table)])
             note = tr("Each count, such as 120/8, was read as a number and a length, and became a row.")
-            return _as_list(grid, table, header, labels, [at], made, parts, Finding(Weight.NOTE, note))
+            return _as_list(grid, table, header, labels, [at], made, entries, Finding(Weight.NOTE, note))
     return None
 
 
@@ -123,8 +123,8 @@ def _unfold_under(grid: Grid, table: Table, header: int, across: list[int]) -> G
     if role in roles:
         return None
     unit = "".join(f" ({unit})" for unit in parse_heading(span).units[-1:])
-    parts = _grid_parts(grid, header, across, single=role == "lengths_mm")
-    counted = _counted(grid, table, header, labels[corner] + " " + span, parts)
+    entries = _grid_entries(grid, header, across, single=role == "lengths_mm")
+    counted = _counted(grid, table, header, labels[corner] + " " + span, entries)
     text = tr(
         "The table was read as a grid. Its headings give “{across}”, and its cells “{cells}”.",
         across=titles()[role],
@@ -135,7 +135,7 @@ def _unfold_under(grid: Grid, table: Table, header: int, across: list[int]) -> G
         finding = Finding(Weight.QUESTION, text + " " + tr("Is that right?"))
     if is_spanned:
         grid = replace(grid, rows={row: cells for row, cells in grid.rows.items() if row != header - 1})
-    return _as_list(grid, table, header, labels, across, (titles()[role] + unit, counted), parts, finding)
+    return _as_list(grid, table, header, labels, across, (titles()[role] + unit, counted), entries, finding)
 
 
 def _role_across(
@@ -150,22 +150,22 @@ def _role_across(
     return "thickness_mm" if "width_mm" in roles else "width_mm"
 
 
-def _grid_parts(grid: Grid, header: int, across: list[int], *, single: bool) -> dict[int, list[_Part]]:
-    parts: dict[int, list[_Part]] = {}
+def _grid_entries(grid: Grid, header: int, across: list[int], *, single: bool) -> dict[int, list[_Entry]]:
+    entries: dict[int, list[_Entry]] = {}
     corner = grid.row(header, range(across[0]))
     for row in (row for row in grid.rows if row > header):
         side = grid.row(row, range(across[0]))
         if side == corner and any(side):
             # A second grid may have other lengths.
-            header, parts[row] = row, []
+            header, entries[row] = row, []
         elif _has_counts(grid, row, side, across) and not any(map(is_total, side)):
-            parts[row] = [
-                _Part(single_measure(head) if single else head, cell, (header, at), (row, at))
+            entries[row] = [
+                _Entry(single_measure(head) if single else head, cell, (header, at), (row, at))
                 for at in across
                 if not is_blank(cell := grid.cell(row, at)) and cell.strip("0.,")
                 for head in [_measure_in(grid.cell(header, at))]
             ]
-    return parts
+    return entries
 
 
 def _has_counts(grid: Grid, row: int, side: Sequence[str], across: Sequence[int]) -> bool:
@@ -177,12 +177,12 @@ def _has_counts(grid: Grid, row: int, side: Sequence[str], across: Sequence[int]
     return is_within and any(map(is_numeric, grid.row(row, across)))
 
 
-def _counted(grid: Grid, table: Table, header: int, corner: str, parts: dict[int, list[_Part]]) -> str:
+def _counted(grid: Grid, table: Table, header: int, corner: str, entries: dict[int, list[_Entry]]) -> str:
     """The heading for the grid's cells: counts, unless they or a title show prices or volumes."""
     title = fold(" ".join([corner, *(" ".join(cells) for row, cells in grid.rows.items() if row < header)]))
     volume = volume_named(title[:2000])
     unit = f" ({volume})" if volume else ""
-    cells = [part.boards for row in islice(parts.values(), _HEADING_ROWS) for part in row]
+    cells = [entry.boards for row in islice(entries.values(), _HEADING_ROWS) for entry in row]
     says_count = re.search(spellings("quantity", "stock", "order", "pieces"), title)
     if mostly(is_money, cells) or (re.search(spellings("price"), title) and not says_count):
         return titles()["price_per_m3"] + unit
@@ -197,13 +197,13 @@ def _as_list(
     labels: Sequence[str],
     folded: Sequence[int],
     made: tuple[str, str],
-    parts: dict[int, list[_Part]],
+    entries: dict[int, list[_Entry]],
     finding: Finding,
 ) -> Grid:
-    """The grid with two made columns in place of the `folded` ones, and a row for each part."""
-    if sum(map(len, parts.values())) > MAX_ROWS:
+    """The grid with two made columns in place of the `folded` ones, and a row for each entry."""
+    if sum(map(len, entries.values())) > MAX_ROWS:
         return Grid.too_large(grid.name)
-    # A row's sums hold for none of its parts.
+    # A row's sums hold for none of its entries.
     kept = [at for at in range(grid.width) if at not in folded and not _sums_row(table, labels[at])]
     rows: dict[int, list[str]] = {}
     lines: dict[int, int] = {}
@@ -212,13 +212,13 @@ def _as_list(
     for row, cells in grid.rows.items():
         if row == header:
             new = [[*(labels[at] for at in kept), *made]]
-        elif row not in parts:
+        elif row not in entries:
             new = [cells if header is not None and row < header else _remark(grid, row, kept)]
         else:
-            new = [[*grid.row(row, kept), part.measure, _count(part.boards)] for part in parts[row]]
-            for index, part in enumerate(parts[row]):
-                moved[row + added + index, len(kept)] = part.measure_at
-                moved[row + added + index, len(kept) + 1] = part.count_at
+            new = [[*grid.row(row, kept), entry.measure, _count(entry.boards)] for entry in entries[row]]
+            for index, entry in enumerate(entries[row]):
+                moved[row + added + index, len(kept)] = entry.measure_at
+                moved[row + added + index, len(kept) + 1] = entry.count_at
         for index, one in enumerate(new):
             rows[row + added + index], lines[row + added + index] = one, row
         added += max(len(new) - 1, 0)
@@ -234,7 +234,7 @@ def _as_list(
 
 
 def _remark(grid: Grid, row: int, kept: Sequence[int]) -> list[str]:
-    """A row that has no parts: totals, a remark, or counts with no size beside them."""
+    """A row that has no entries: totals, a remark, or counts with no size beside them."""
     cells = grid.row(row, kept)
     return cells if any(cells) else [*cells, "", " ".join(filter(None, grid.rows[row]))]
 
