@@ -5492,6 +5492,10 @@
         <translation>Pedido de Novak, corte radial</translation>
     </message>
     <message>
+        <source>Oak: random widths and slabs (made-up prices)</source>
+        <translation>Roble: anchos variables y cantos naturales (precios ficticios)</translation>
+    </message>
+    <message>
         <source>Pine tally with a typed set-up</source>
         <translation>Trozas de pino con un esquema escrito</translation>
     </message>
@@ -5510,6 +5514,10 @@
     <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
         <translation>Abeto cónico, ovalado y curvo (precios ficticios)</translation>
+    </message>
+    <message>
+        <source>Timber frame from numbered logs (made-up prices)</source>
+        <translation>Entramado de madera con trozas numeradas (precios ficticios)</translation>
     </message>
 </context>
 <context>

@@ -5492,6 +5492,10 @@
         <translation>Pedido de Novak, corte radial</translation>
     </message>
     <message>
+        <source>Oak: random widths and slabs (made-up prices)</source>
+        <translation>Carvalho: larguras variáveis e bordas naturais (preços fictícios)</translation>
+    </message>
+    <message>
         <source>Pine tally with a typed set-up</source>
         <translation>Romaneio de pinus com esquema digitado</translation>
     </message>
@@ -5510,6 +5514,10 @@
     <message>
         <source>Tapered, oval and bent spruce (made-up prices)</source>
         <translation>Abeto cônico, oval e curvo (preços fictícios)</translation>
+    </message>
+    <message>
+        <source>Timber frame from numbered logs (made-up prices)</source>
+        <translation>Estrutura de madeira com toras numeradas (preços fictícios)</translation>
     </message>
 </context>
 <context>

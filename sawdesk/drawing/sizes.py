@@ -43,6 +43,11 @@ def piece_rules(piece: Piece) -> list[str]:
     return [words for holds, words in rules if holds]
 
 
+def unnamed_rules(piece: Piece) -> list[str]:
+    """The rules that its name does not already tell."""
+    return [rule for rule in piece_rules(piece) if rule not in piece.name.lower()]
+
+
 def piece_allowance(units: Units, piece: Piece) -> str:
     """How it is sawn, where that is not as it is sold."""
     wider = piece.sawn_width - piece.width_mm

@@ -15,7 +15,7 @@ from sawdesk.drawing.legend import paint_swatch
 from sawdesk.drawing.sheets.layout import PADDING, Strip, band_strip, decorated, ruled, text_strip
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
 from sawdesk.drawing.sheets.text import Text, text_width, unbroken
-from sawdesk.drawing.sizes import lot_faces, lot_size, piece_allowance, piece_rules, piece_words
+from sawdesk.drawing.sizes import lot_faces, lot_size, piece_allowance, piece_words, unnamed_rules
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
@@ -66,8 +66,7 @@ def board_strips(
     def piece_strips(piece: Piece, own: list[Lot]) -> Iterator[Strip]:
         swatch = partial(paint_swatch, rect=SWATCH, job=job, name=piece.name, style=style)
         name = piece_words(units, piece)
-        rules = (rule for rule in piece_rules(piece) if rule not in piece.name.lower())
-        details = ", ".join(filter(None, (*rules, piece_allowance(units, piece))))
+        details = ", ".join(filter(None, (*unnamed_rules(piece), piece_allowance(units, piece))))
         if not varies_in_width(piece):
             for first in range(0, len(own), _MOST_LENGTHS):
                 lengths = [rows[lot] for lot in own[first : first + _MOST_LENGTHS]]

@@ -18,7 +18,7 @@ from sawdesk.drawing.sheets.layout import Flow, Page, Strip, fill, text_strip, t
 from sawdesk.drawing.sheets.report import Report, title_strips
 from sawdesk.drawing.sheets.scaled_diagram import paper_style
 from sawdesk.drawing.sheets.text import RULE, Text, pen, shortened, text_width
-from sawdesk.drawing.sizes import piece_rules, piece_words
+from sawdesk.drawing.sizes import piece_words, unnamed_rules
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.pattern import Pattern
@@ -164,7 +164,9 @@ def _cell(scene: Scene, pattern: Pattern, grid: _Grid) -> Strip:
 def _legend(job: Job, names: set[str], width: float) -> list[Strip]:
     """The pieces in rows across the page."""
     pieces = [piece for piece in job.pieces if piece.name in names]
-    words = {piece.name: ", ".join([piece_words(job.units, piece), *piece_rules(piece)]) for piece in pieces}
+    words = {
+        piece.name: ", ".join([piece_words(job.units, piece), *unnamed_rules(piece)]) for piece in pieces
+    }
     widest = max(map(text_width, words.values()), default=0)
     columns = max(2, int(width // (widest + SWATCH.right() + 12)))
     pitch = width / columns

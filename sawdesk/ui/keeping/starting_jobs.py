@@ -27,6 +27,8 @@ def example_titles() -> dict[str, str]:
         "inches": tr("Band mill, inches (made-up prices)"),
         "portable-mill": tr("Portable band mill, no edger (made-up prices)"),
         "shaped": tr("Tapered, oval and bent spruce (made-up prices)"),
+        "hardwood": tr("Oak: random widths and slabs (made-up prices)"),
+        "frame": tr("Timber frame from numbered logs (made-up prices)"),
         "catalogue": tr("Catalogue of 40 sizes (made-up prices)"),
         "spruce-stems": tr("Spruce stems from a harvester (made-up prices)"),
         "spruce-tally": tr("Spruce tally from a harvester (made-up prices)"),
