@@ -2553,6 +2553,10 @@
         <translation>Ninguna troza del listado cae en esta clase.</translation>
     </message>
     <message>
+        <source>Not complete: the figures marked – were still being worked out.</source>
+        <translation>Incompleto: las cifras marcadas con – aún se estaban calculando.</translation>
+    </message>
+    <message>
         <source>The ideal log’s set-up</source>
         <translation>Esquema de la troza ideal</translation>
     </message>
@@ -6617,6 +6621,10 @@
     <message>
         <source>Simulate</source>
         <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Simulando…</translation>
     </message>
     <message>
         <source>Stopped.</source>

@@ -2553,6 +2553,10 @@
         <translation>Nenhuma tora do romaneio cai nesta classe.</translation>
     </message>
     <message>
+        <source>Not complete: the figures marked – were still being worked out.</source>
+        <translation>Incompleto: os números marcados com – ainda estavam sendo calculados.</translation>
+    </message>
+    <message>
         <source>The ideal log’s set-up</source>
         <translation>Esquema da tora ideal</translation>
     </message>
@@ -6617,6 +6621,10 @@
     <message>
         <source>Simulate</source>
         <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Simulando…</translation>
     </message>
     <message>
         <source>Stopped.</source>

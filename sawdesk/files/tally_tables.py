@@ -148,7 +148,7 @@ def simulation_sheets(job: Job, outlooks: Sequence[Outlook], unsorted: Sequence[
             sheets.append(_stacked({one.run.log: table(job, one) for one in filled}))
     if unsorted:
         sheets.append(unsorted_table(job, unsorted).sheet())
-    notes = [job.name, *wording.warnings(job), *wording.notes(job, outlooks, unsorted)]
+    notes = [job.name, *wording.warnings(job, outlooks), *wording.notes(job, outlooks, unsorted)]
     return [*sheets, Sheet(tr("Notes"), [tr("Notes")], [[line] for line in notes if line])]
 
 

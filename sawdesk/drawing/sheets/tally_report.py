@@ -36,7 +36,7 @@ def tally_report(job: Job, outlooks: Sequence[Outlook], unsorted: Sequence[Tally
     elements: list[Element] = [
         Title(title, job),
         Paragraph(saw_line(job)),
-        *(Paragraph(words, bold=True, boxed=True) for words in wording.warnings(job)),
+        *(Paragraph(words, bold=True, boxed=True) for words in wording.warnings(job, outlooks)),
         table_element(class_table(job, {outlook.run.log: outlook for outlook in outlooks})),
         Paragraph(" ".join(wording.notes(job, outlooks, unsorted))),
     ]
@@ -63,7 +63,8 @@ def spread_chart(job: Job, outlook: Outlook | None, *measures: Measure) -> Chart
     columns = [size_column(tr("Diameter"), job), Column(tr("Log")), length_column(job)]
     columns += [percent_column(tr("Yield")), *([money_column(tr("Value"), job)] if has_prices(job) else [])]
     rows: list[list[Value]] = []
-    span = 0.0, 1.0
+    classes = [home.diameter_mm for home in job.logs]
+    span = min(classes, default=0) - 1, max(classes, default=0) + 1
     if outlook is not None and (logs := outlook.run.logs):
         order, patterns, values = by_diameter(outlook), outlook.run.patterns, outlook.values
         for at in order:
@@ -82,4 +83,5 @@ def _class_elements(job: Job, outlook: Outlook) -> Iterator[Element]:
     measures: list[Measure] = ["yield", "value"] if has_prices(job) else ["yield"]
     yield spread_chart(job, outlook, *measures).picture()
     yield table_element(board_table(job, outlook))
-    yield table_element(balance_table(job, outlook))
+    if outlook.balance is not None:
+        yield table_element(balance_table(job, outlook))

@@ -17,10 +17,11 @@ from sawdesk.sawing.figures.money import earnings, has_prices
 
 # A log's wood balance, and the search for its own pattern, each take far longer than its sawing.
 MOST_SAMPLED = 250
+STAGES = 3
 
 
 class Totals(NamedTuple):
-    """For whole logs. `margin` is None until the outlook is complete, and in a job with no prices."""
+    """For whole logs. `margin` is None until the wood balance is known, and in a job with no prices."""
 
     logs: int
     log_m3: float
@@ -47,9 +48,9 @@ class BoardSize(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Outlook:
-    """`values` are those of each log's boards. What has a default comes with `completed`.
+    """`values` are those of each log's boards. What has a default comes at a later stage.
 
-    `sample` numbers the logs that the balance, the margins and the scanner's figures were worked out on.
+    `sample` holds, by their numbers, the logs that the balance, the margins and the scanner are judged on.
     `best` is given beside an own set-up, and is `run` itself if none better was found.
     """
 
@@ -57,8 +58,7 @@ class Outlook:
     totals: Totals
     values: Sequence[float]
     boards: Mapping[BoardSize, int]
-    complete: bool = False
-    sample: Sequence[int] = ()
+    sample: Mapping[int, Totals] = field(default_factory=dict)
     balance: Balance | None = None
     best: ClassRun | None = None
     best_totals: Totals | None = None
@@ -66,8 +66,16 @@ class Outlook:
     scanner_totals: Totals | None = None
 
     @property
+    def stages_done(self) -> int:
+        return 1 + bool(self.balance) + bool(self.scanner_totals) if self.run.logs else STAGES
+
+    @property
+    def complete(self) -> bool:
+        return self.stages_done == STAGES
+
+    @property
     def is_estimate(self) -> bool:
-        return self.complete and len(self.sample) < self.totals.logs
+        return 0 < len(self.sample) < self.totals.logs
 
 
 class Memory(NamedTuple):
@@ -81,58 +89,74 @@ class Memory(NamedTuple):
         return Memory(*({pile: known[pile] for pile in wanted if pile in known} for known in self))  # type: ignore[arg-type]
 
 
-def first_outlook(
-    simulator: Simulator, pile: Pile, memory: Memory, progress: Progress | None = None
+def advanced(
+    simulator: Simulator,
+    pile: Pile,
+    outlook: Outlook | None,
+    memory: Memory,
+    progress: Progress | None = None,
 ) -> Outlook:
+    """The outlook after the next of its `STAGES`, which come in the order of their cost."""
+    if outlook is None:
+        return _sawn(simulator, pile, memory, progress)
+    if outlook.complete:
+        return outlook
+    return (_weighed if outlook.balance is None else _scanned)(simulator, pile, outlook, memory, progress)
+
+
+def outlooks(simulator: Simulator, piles: Iterable[Pile]) -> list[Outlook]:
+    found = []
+    for pile in piles:
+        outlook, memory = None, Memory({}, {})
+        while outlook is None or not outlook.complete:
+            outlook = advanced(simulator, pile, outlook, memory)
+        found.append(outlook)
+    return found
+
+
+def _sawn(simulator: Simulator, pile: Pile, memory: Memory, progress: Progress | None) -> Outlook:
     run = simulator.run(pile, progress) if pile.home.setup else _best_run(simulator, pile, memory, progress)
     job, parts = simulator.job, simulator.job.saw.parts_per_log
     values = [board_value(job, pattern) for pattern in run.patterns]
     counts = Counter(size for pattern in run.patterns for size in board_sizes(pattern))
     boards = {BoardSize(*size): count * parts for size, count in counts.items()}
-    return Outlook(run, _totals(job, run, values), values, boards, complete=not run.logs)
+    return Outlook(run, _totals(job, run, values), values, boards)
 
 
-def completed(
-    simulator: Simulator, pile: Pile, outlook: Outlook, memory: Memory, progress: Progress | None = None
+def _weighed(
+    simulator: Simulator, pile: Pile, outlook: Outlook, memory: Memory, progress: Progress | None
 ) -> Outlook:
-    if outlook.complete:
-        return outlook
-    job, run = simulator.job, outlook.run
-    sample = _sample(run.logs)
-    logs, patterns = [run.logs[at] for at in sample], [run.patterns[at] for at in sample]
-    if _free(pile) not in memory.own_patterns:
-        memory.own_patterns[_free(pile)] = simulator.own_patterns(logs, progress)
+    """With the wood balance and the margin, and the best set-up beside an own one."""
+    numbers = _sample(outlook.run.logs)
+    logs, patterns = outlook.run.picked(numbers)
     balances = []
     for log, pattern in zip(logs, patterns, strict=True):
         simulator.control.check()
-        balances.append(wood_balance(job, log, pattern))
-    by_setup = _each_log(simulator, logs, patterns, balances)
-    totals = _with_margin(outlook.totals, by_setup)
-    # A search that was cut short may fall below the set-up, which a scanner could choose too.
+        balances.append(wood_balance(simulator.job, log, pattern))
+    sampled = _each_log(simulator, logs, patterns, balances)
+    totals = _with_margin(outlook.totals, sampled)
+    sample, balance = dict(zip(numbers, sampled, strict=True)), _class_balance(totals, balances)
+    outlook = replace(outlook, totals=totals, sample=sample, balance=balance)
+    if pile.home.setup is None:
+        return outlook
+    return _with_best(simulator, outlook, _best_run(simulator, pile, memory, progress))
+
+
+def _scanned(
+    simulator: Simulator, pile: Pile, outlook: Outlook, memory: Memory, progress: Progress | None
+) -> Outlook:
+    job, logs = simulator.job, outlook.run.picked(outlook.sample)[0]
+    if _free(pile) not in memory.own_patterns:
+        memory.own_patterns[_free(pile)] = simulator.own_patterns(logs, progress)
     own = memory.own_patterns[_free(pile)]
-    choices = [
-        max(pair, key=lambda choice: choice[0].worth(job))
-        for pair in zip(
-            zip(_each_log(simulator, logs, own), own, strict=True),
-            zip(by_setup, patterns, strict=True),
-            strict=True,
-        )
-    ]
-    outlook = replace(
-        outlook,
-        complete=True,
-        totals=totals,
-        sample=sample,
-        balance=_class_balance(totals, balances),
-        own_patterns={at: pattern for at, (_, pattern) in zip(sample, choices, strict=True)},
-        scanner_totals=_with_gain(totals, summed(by_setup), summed([figures for figures, _ in choices])),
-    )
-    return _with_best(simulator, pile, outlook, memory) if pile.home.setup else outlook
-
-
-def outlooks(simulator: Simulator, piles: Iterable[Pile]) -> list[Outlook]:
-    memory = Memory({}, {})
-    return [completed(simulator, pile, first_outlook(simulator, pile, memory), memory) for pile in piles]
+    patterns, sampled = {}, []
+    for at, pattern, totals in zip(outlook.sample, own, _each_log(simulator, logs, own), strict=True):
+        # A search that was cut short may fall below the set-up, which a scanner could choose too.
+        is_better = totals.worth(job) >= outlook.sample[at].worth(job)
+        patterns[at] = pattern if is_better else outlook.run.patterns[at]
+        sampled.append(totals if is_better else outlook.sample[at])
+    gained = _with_gain(outlook.totals, summed(list(outlook.sample.values())), summed(sampled))
+    return replace(outlook, own_patterns=patterns, scanner_totals=gained)
 
 
 def board_value(job: Job, pattern: Pattern) -> float:
@@ -168,9 +192,8 @@ def _best_run(simulator: Simulator, pile: Pile, memory: Memory, progress: Progre
     return memory.best[free]
 
 
-def _with_best(simulator: Simulator, pile: Pile, outlook: Outlook, memory: Memory) -> Outlook:
-    job, best = simulator.job, _best_run(simulator, pile, memory)
-    sampled = [best.logs[at] for at in outlook.sample], [best.patterns[at] for at in outlook.sample]
+def _with_best(simulator: Simulator, outlook: Outlook, best: ClassRun) -> Outlook:
+    job, sampled = simulator.job, best.picked(outlook.sample)
     totals = _totals(job, best, [board_value(job, pattern) for pattern in best.patterns])
     totals = _with_margin(totals, _each_log(simulator, *sampled))
     if totals.worth(job) <= outlook.totals.worth(job) + 1e-9 * abs(totals.worth(job)):

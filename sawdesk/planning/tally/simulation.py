@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import fsum
@@ -51,6 +51,9 @@ class ClassRun:
     def recovered_m3(self) -> float:
         """The patterns' sum, so for a quarter method that of one quarter of each log."""
         return fsum([pattern.recovered_m3 for pattern in self.patterns])
+
+    def picked(self, numbers: Collection[int]) -> tuple[list[LogClass], list[Pattern]]:
+        return [self.logs[at] for at in numbers], [self.patterns[at] for at in numbers]
 
     def as_json(self) -> dict[str, Any]:
         """The form that the command prints."""

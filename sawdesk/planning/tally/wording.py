@@ -59,8 +59,10 @@ def spread(job: Job, outlook: Outlook) -> str:
     return " ".join(words)
 
 
-def warnings(job: Job) -> list[str]:
+def warnings(job: Job, outlooks: Sequence[Outlook] = ()) -> list[str]:
     words = []
+    if not all(outlook.complete for outlook in outlooks):
+        words.append(tr("Not complete: the figures marked – were still being worked out."))
     if job.tally.generated:
         count = whole(job.tally.generated)
         words.append(tr("Logs that were generated, not measured: {count}.", count=count))

@@ -31,9 +31,12 @@ from sawdesk.ui.plain_text import plain_label
 from sawdesk.ui.tables.joining import JoinButtons
 from sawdesk.ui.tasks import TaskRunner
 
-# What harvesters in the Nordic countries, and elsewhere, call wood that is not for sawing.
+# What harvesters in the Nordic countries, and elsewhere, call wood that is not for sawing. Some leave
+# unclassified wood nameless, under the largest key that there is.
 _NOT_FOR_SAWING = re.compile(
-    r"pulp|mass[ae]|kuitu|cel+ul|pulpa|energ|bio|fuel|firewood|br[äae]nsle|vrak|unclass|oklass|uklass", re.I
+    r"pulp|mass[ae]|kuitu|cel+ul|pulpa|energ|bio|fuel|firewood|br[äae]nsle|vrak|unclass|oklass|uklass"
+    r"|\b2147483647$",
+    re.I,
 )
 _STEPS = 1000
 Check = Qt.CheckState
@@ -52,6 +55,7 @@ class HarvestDialog(QDialog):
         self.tree.setAccessibleName(tr("Species and product"))
         self.tree.setHeaderLabels([tr("Species and product"), tr("Logs"), tr("Diameter"), tr("Length")])
         self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.tree.header().setMinimumSectionSize(14 * self.fontMetrics().averageCharWidth())
         self.tree.setPalette(for_ticks(self.tree.palette()))
         self.buttons = JoinButtons(self, document, tr("Import a tally"))
         self.buttons.chosen.connect(self._import)

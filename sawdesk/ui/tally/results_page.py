@@ -63,8 +63,7 @@ class ResultsPage(QWidget):
         ways = way_table(job, outlook) if outlook else _NO_TABLE
         way = min(max(self.ways.currentIndex().row(), 0), len(ways.rows) - 1)
         self.ways.show_table(ways, (way, 0) if outlook else None)
-        if outlook:
-            self.ways.setFixedHeight(self.ways.height_for(len(ways.rows)))
+        self.ways.setFixedHeight(self.ways.height_for(3 if job.log_by_name[name].setup else 2))
         self.boards.show_table(board_table(job, outlook) if outlook else _NO_TABLE)
         self.balance.show_table(balance_table(job, outlook) if outlook else _NO_TABLE)
         self.details.setTabVisible(self.details.indexOf(self.values), has_prices(job))

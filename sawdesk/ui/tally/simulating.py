@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from sawdesk.model.errors import UserError
 from sawdesk.model.job import Job
-from sawdesk.planning.tally.outlook import Memory, Outlook, completed, first_outlook
+from sawdesk.planning.tally.outlook import STAGES, Memory, Outlook, advanced
 from sawdesk.planning.tally.simulation import Pile, Simulator, piles_of
 from sawdesk.sawing.control import Control
 from sawdesk.ui.tasks import TaskRunner
@@ -69,7 +69,7 @@ class Simulating(QObject):
 
     @property
     def complete(self) -> bool:
-        return all(_is_final(self._found.get(pile)) for pile in self._piles)
+        return all(_stages_done(self._found.get(pile)) == STAGES for pile in self._piles)
 
     def ask(self, job: Job, first: str | None) -> None:
         """Work out what `job` lacks, the class named `first` before the others."""
@@ -123,8 +123,8 @@ class Simulating(QObject):
         self.failure = text
 
 
-def _is_final(answer: Outlook | str | None) -> bool:
-    return isinstance(answer, str) or (answer is not None and answer.complete)
+def _stages_done(answer: Outlook | str | None) -> int:
+    return 0 if answer is None else STAGES if isinstance(answer, str) else answer.stages_done
 
 
 def _work(
@@ -137,8 +137,12 @@ def _work(
 ) -> None:
     """Every class gets its figures before any is compared, which takes longer."""
     simulator = Simulator(job, control)
-    steps = [(pile, False) for pile in piles if pile not in found]
-    steps += [(pile, True) for pile in piles if not _is_final(found.get(pile))]
+    steps = [
+        (pile, stage > 0)
+        for stage in range(STAGES)
+        for pile in piles
+        if _stages_done(found.get(pile)) <= stage
+    ]
     for done, (pile, comparing) in enumerate(steps):
 
         def progress(share: float, done: int = done, pile: Pile = pile, comparing: bool = comparing) -> None:
@@ -147,10 +151,8 @@ def _work(
         progress(0)
         known = found.get(pile)
         try:
-            if known is None:
-                known = first_outlook(simulator, pile, memory, progress)
-            elif isinstance(known, Outlook):
-                known = completed(simulator, pile, known, memory, progress)
+            if not isinstance(known, str):
+                known = advanced(simulator, pile, known, memory, progress)
         except UserError as error:
             known = str(error)
         found[pile] = known

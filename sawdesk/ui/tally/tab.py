@@ -97,7 +97,7 @@ class TallyTab(QWidget):
         simulating.ask(job, self._document.selected_log)
         for fault in simulating.faults.values():
             raise UserError(fault)
-        if not simulating.complete:
+        if len(simulating.outlooks) < len(job.logs):
             raise UserError(tr("The simulation is not finished. Let it finish, and try again."))
         return job, list(simulating.outlooks.values()), piles_of(job)[1]
 
@@ -198,6 +198,8 @@ class TallyTab(QWidget):
         if working and step is not None:
             name = {"name": quoted(step.log_class)}
             text = tr("Comparing {name}…", **name) if step.comparing else tr("Sawing {name}…", **name)
+        elif working:
+            text = tr("Simulating…")
         elif resting:
             text = simulating.failure or tr("Stopped.")
         else:

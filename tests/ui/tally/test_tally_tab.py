@@ -10,6 +10,7 @@ from PySide6.QtTest import QTest
 from sawdesk.model.errors import UserError
 from sawdesk.model.tally import Tally
 from sawdesk.planning.tally.simulation import Simulator
+from sawdesk.sawing.control import Cancelled
 from sawdesk.ui.document import Document
 from sawdesk.ui.tables.import_dialog import ImportDialog
 from sawdesk.ui.tally.generator_dialog import GeneratorDialog
@@ -94,6 +95,18 @@ def test_stopped_work_shows_no_stale_figures_and_cannot_be_printed(tab, document
     tab.resume_button.click()
     settle(tab)
     assert tab.sheets()[0].rows[0][2] == 4
+
+
+def test_figures_can_be_exported_before_the_scanner_is_done_and_say_so(tab, document, settle, monkeypatch):
+    def stopped(*_):
+        raise Cancelled
+
+    monkeypatch.setattr(Simulator, "own_patterns", stopped)
+    document.edit(replace(document.job, saw=replace(document.job.saw, kerf_mm=3)), "")
+    settle(tab)
+    classes, *_, notes = tab.sheets()
+    assert classes.rows[0][-3:] == [pytest.approx(0.12), None, None]
+    assert notes.rows[0][0].startswith("Not complete")
 
 
 def test_a_setup_that_an_edit_spoils_is_named_and_the_other_classes_go_on(tab, document, settle):
