@@ -301,10 +301,6 @@
 <context>
     <name>drawing.sheets.facts</name>
     <message>
-        <source>1 main-saw cut</source>
-        <translation>1 corte en la principal</translation>
-    </message>
-    <message>
         <source>Band mill</source>
         <translation>Sierra de cinta horizontal</translation>
     </message>
@@ -375,10 +371,6 @@
     <message>
         <source>Yield at sawn sizes: {percent}.</source>
         <translation>Rendimiento en medidas aserradas: {percent}.</translation>
-    </message>
-    <message>
-        <source>{count} main-saw cuts</source>
-        <translation>{count} cortes en la principal</translation>
     </message>
 </context>
 <context>

@@ -301,10 +301,6 @@
 <context>
     <name>drawing.sheets.facts</name>
     <message>
-        <source>1 main-saw cut</source>
-        <translation>1 corte na principal</translation>
-    </message>
-    <message>
         <source>Band mill</source>
         <translation>Serra de fita horizontal</translation>
     </message>
@@ -375,10 +371,6 @@
     <message>
         <source>Yield at sawn sizes: {percent}.</source>
         <translation>Rendimento nas medidas serradas: {percent}.</translation>
-    </message>
-    <message>
-        <source>{count} main-saw cuts</source>
-        <translation>{count} cortes na principal</translation>
     </message>
 </context>
 <context>

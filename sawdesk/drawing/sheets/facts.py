@@ -107,7 +107,7 @@ def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[S
 
 
 def _main_cuts(count: int) -> str:
-    return tr("1 main-saw cut") if count == 1 else tr("{count} main-saw cuts", count=fixed(count, 0))
+    return tr("{label}: {figure}", label=tr("Main-saw cuts"), figure=fixed(count, 0))
 
 
 def _headline(words: str, width: float, aside: str = "") -> Strip:

@@ -102,7 +102,7 @@ def test_an_inch_sheet_counts_board_feet(printed):
 
 def test_the_main_saws_cuts_stand_beside_the_yield(printed):
     timber = one_timber(Piece("Post", 60, 80), LogClass("log", 100, 3000))
-    assert holds(squeezed(text_of(printed, *timber)), "Yield 61.1 % 2 main-saw cuts", "Cuts in all: 4.")
+    assert holds(squeezed(text_of(printed, *timber)), "Yield 61.1 % Main-saw cuts: 2", "Cuts in all: 4.")
 
 
 def test_the_dimensions_are_those_of_the_set_up(printed):
