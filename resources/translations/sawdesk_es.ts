@@ -4794,6 +4794,10 @@
         <translation>1.ª pasada</translation>
     </message>
     <message>
+        <source>If it is the cant, type its slices too.</source>
+        <translation>Si es la basa, escriba también sus secciones.</translation>
+    </message>
+    <message>
         <source>No cant</source>
         <translation>Sin basa</translation>
     </message>

@@ -4794,6 +4794,10 @@
         <translation>1ª passada</translation>
     </message>
     <message>
+        <source>If it is the cant, type its slices too.</source>
+        <translation>Se é o semibloco, digite também as suas fatias.</translation>
+    </message>
+    <message>
         <source>No cant</source>
         <translation>Sem semibloco</translation>
     </message>

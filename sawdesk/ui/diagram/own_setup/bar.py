@@ -9,8 +9,11 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from sawdesk.model.job import Job
 from sawdesk.model.language import tr
+from sawdesk.model.setup import Setup
 from sawdesk.model.setup_edits import Pick, RowEdit, role_of
+from sawdesk.model.setup_rows import sold_sizes
 from sawdesk.model.setup_text import SetupText, SetupTextError, example, read_setup, write_setup
 from sawdesk.ui.diagram.own_setup.editing import Editing
 from sawdesk.ui.forms.fields import MARKED, PROBLEM_INK, is_undo_or_redo
@@ -84,7 +87,6 @@ class SetupBar(QWidget):
         # A message that comes and goes in a drag must not move the diagram under the mouse.
         self.message.setMinimumSize(1, 2 * self.fontMetrics().lineSpacing())
         self.message.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.message.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 0, 0, 0)
         column.setSpacing(3)
@@ -109,8 +111,9 @@ class SetupBar(QWidget):
                 whole if new == old else new for new, old, whole in zip(typed, shown, exact, strict=True)
             )
             try:
-                if not editing.apply(read_setup(job, *texts), tr("Type a set-up")):
-                    self._refused[name] = typed, editing.problem, None
+                setup = read_setup(job, *texts)
+                if not editing.apply(setup, tr("Type a set-up")):
+                    self._refused[name] = typed, editing.problem + _cant_hint(job, setup), None
             except SetupTextError as error:
                 self._refused[name] = typed, str(error), error.in_cants
         self._show_texts()
@@ -169,6 +172,8 @@ class SetupBar(QWidget):
             "and with Shift they move its row."
         )
         self.message.setText(problem or hint)
+        roles = QPalette.ColorRole
+        self.message.setForegroundRole(roles.WindowText if problem else roles.PlaceholderText)
         _restyle(self.message, PROBLEM_INK if problem else "")
 
     def _show_pick(self, pick: Pick | None, row: RowEdit | None) -> None:
@@ -185,6 +190,14 @@ class SetupBar(QWidget):
         size = self._editing.document.job.units.size(row.size_mm)
         names = {"flitch": tr("Flitch"), "cant": tr("Cant"), "slice": tr("Slice")}
         return f"{names[role_of(self._editing.setup, pick)]}: {size}"
+
+
+def _cant_hint(job: Job, setup: Setup) -> str:
+    """For one who has typed the first pass, and not yet the slices."""
+    thickest = max(sold_sizes(job, "flitch")) + (job.saw.setting_step_mm or 0)
+    if setup.cants or all(block.size_mm <= thickest for block in setup):
+        return ""
+    return " " + tr("If it is the cant, type its slices too.")
 
 
 class _Button(QToolButton):

@@ -94,7 +94,7 @@ class SetupOverlay(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         setup, pick = self._setup(), self._editing.pick
-        if not setup or pick is None:
+        if not setup or pick is None or (self._canvas.message and not self._editing.dragging):
             return
         accent = self.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.Highlight)
         with QPainter(self) as painter:
