@@ -28,7 +28,7 @@ from sawdesk.sawing.search.alternatives import alternatives
 from sawdesk.sawing.search.contest import Contest, Effort
 from sawdesk.sawing.search.many_logs import best_setup
 from sawdesk.sawing.search.rough_ceiling import rough_ceiling
-from sawdesk.sawing.search.stages import Stage, stages
+from sawdesk.sawing.search.stages import bounding_stage, stages
 from sawdesk.sawing.search.three_phase import ThreePhase
 from sawdesk.sawing.soundness import faults, require_sound, setup_faults
 from sawdesk.sawing.workspace import new_workspace
@@ -71,7 +71,7 @@ class Solver:
         classes = max(len(job.logs), 1)
         share = min(1, _CLASSES_AT_FULL_EFFORT / classes)
         steps = _QUICK_STEP_BUDGET * share if quick else min(_STEP_BUDGET, _STEP_BUDGET_FOR_A_JOB / classes)
-        self._effort, self._lock = Effort(steps, share), threading.Lock()
+        self._effort, self._lock = Effort(steps, share, quick), threading.Lock()
         # The work of all finished searches, in a measure that is the same on every machine.
         self.steps = 0
 
@@ -130,7 +130,7 @@ class Solver:
         contest.run(stages(self.job, contest.shape))
         method = self.job.saw.method
         if not contest.is_proved and method != "quarter-alternating":
-            contest.run([Stage(method, in_cylinder=False, decides=True, proving=True)])
+            contest.run([bounding_stage(method)])
         self._count(contest)
         return min(contest.safe_ceiling, rough_ceiling(self._worth, log))
 

@@ -83,9 +83,11 @@ CELL = _record(
 # Which of a cell's bounds are yet to be worked out. The last: its lower bound is the upper of the one before.
 STALE_LOWER, STALE_UPPER, STALE_BEFORE = 1, 2, 4
 
-# How a hopeful bound lets the layers of a stack move: not at all, together, or each on its own.
+# How a hopeful bound lets the layers of a stack move: only with their lay, together, or each on its own.
 FIXED, TOGETHER, EACH_ALONE = 0, 1, 2
 # A size of strip: how it is ripped, and its seats, the depths of its stacks and its live-edged parts.
+# `in_order`: the widest layer is best laid innermost. A block's widths differ by `mixed_widths` places at most,
+# and it is at most `stagger` wider than its widest layer.
 KIND = _record(
     size=int,
     cost=float,
@@ -95,6 +97,10 @@ KIND = _record(
     mirrored=int,
     hope=int,
     leans_out=int,
+    centres_stacks=int,
+    in_order=int,
+    mixed_widths=int,
+    stagger=int,
     nodes=int,
     seats_from=int,
     seats_to=int,
@@ -108,7 +114,7 @@ KIND = _record(
 SEAT = _record(
     node=int, next=int, offset=int, across=int, copies=int, cost=float, parts_from=int, parts_to=int
 )
-WHOLE_STACKS, ONE_LAYER, NO_NODE = 0, 1, -1
+NO_NODE, WHOLE_STACKS, ONE_LAYER, FIRST_INNER_NODE = -1, 0, 1, 2
 # Where a part's centre must lie: at least as far along the strip as across it, or at most as far.
 ANY_GRAIN, FURTHER_ALONG, FURTHER_ACROSS = 0, 1, 2
 # One width of a piece, one way up. `width` is the index of its size along. A live edge earns `per_width`.
@@ -133,7 +139,7 @@ RUN = _record(part=int, span=int, value=float, scaled=int)
 STACK = _record(
     top=int, bottom=int, value=float, lopsided=int, run=int, seat=int, own_top=int, own_bottom=int, rest=int
 )
-STACKS_PER_WIDTH = 32
+STACKS_PER_WIDTH = 64
 # The most nodes times widths of any kind.
 MOST_SHELVES = 8192
 

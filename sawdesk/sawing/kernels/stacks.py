@@ -14,6 +14,7 @@ from sawdesk.sawing.kernels.jit import lean_kernel
 from sawdesk.sawing.kernels.records import (
     EACH_ALONE,
     FAR,
+    FIXED,
     NO_NODE,
     ONE_LAYER,
     SAME_VALUE,
@@ -21,6 +22,7 @@ from sawdesk.sawing.kernels.records import (
     STEPS,
     THINNED,
     TOGETHER,
+    WHOLE_STACKS,
     Array,
     Place,
     Strips,
@@ -41,7 +43,7 @@ class Lay(NamedTuple):
 
 @lean_kernel
 def lay_count(kind: Array, place: Place) -> int:
-    depths = 0 if place.hopeful else kind["depths_to"] - kind["depths_from"]
+    depths = 0 if place.hopeful and kind["hope"] != FIXED else kind["depths_to"] - kind["depths_from"]
     return int(1 + depths * (1 + kind["leans_out"]))
 
 
@@ -89,15 +91,21 @@ def seat_layer(kind: Array, seat: Array, place: Place, lay: Lay, centre: int) ->
 def stack_up(strips: Strips, wood: Wood, place: Place, lay: Lay, work: Workspace) -> None:
     """Add the stacks of that lay to the shelves of the node WHOLE_STACKS. A node has a shelf for each width."""
     kind, widths, shelves = strips.kinds[place.kind], len(strips.widths), work.shelves
-    for shelf in range(widths, kind.nodes * widths):
+    stacks = kind.centres_stacks or lay.depth == kind.size
+    for shelf in range(widths, kind.nodes * widths if stacks else 0):
         shelves[shelf] = 0
+    in_order = kind.in_order and (place.last <= 0 or (place.hopeful and kind.hope == TOGETHER))
+    mixed = kind.mixed_widths, 0 if in_order else kind.mixed_widths, kind.stagger
     for index in range(kind.seats_from, kind.seats_to):
         seat = strips.seats[index]
-        if seat.offset + seat.across <= lay.depth:
+        # Of the single boards, each has a lay of its own depth.
+        alone = seat.node == WHOLE_STACKS and (seat.next == NO_NODE or not stacks)
+        back = seat.offset + seat.across
+        if back <= lay.depth and (back == lay.depth or lay.depth == kind.size if alone else stacks):
             layer = seat_layer(kind, seat, place, lay, wood.logs[lay.log].centre)
-            node = seat.node if seat.next == NO_NODE else int64(ONE_LAYER)
+            node = seat.node if alone or seat.next == NO_NODE else int64(ONE_LAYER)
             if _shelve_layers(strips, wood, layer, (index, node, kind.mirrored), work) and node == ONE_LAYER:
-                _extend(seat, widths, work)
+                _extend(seat, strips.widths, mixed, work)
 
 
 @lean_kernel
@@ -142,37 +150,45 @@ def _shelve_layers(
 
 
 @lean_kernel
-def _extend(seat: Array, widths: int, work: Workspace) -> None:
-    """Move the layers from the node ONE_LAYER to the seat's: each alone, and before each stack behind it."""
-    stacks, shelves, meter = work.stacks, work.shelves, work.meter
+def _extend(seat: Array, sizes: Array, mixed: tuple[int, int, int], work: Workspace) -> None:
+    """Move the layers from the node ONE_LAYER to the seat's: each alone, and before each stack behind it.
+
+    That stack is narrower or wider by no more places than `mixed` says, and makes the block wider than its
+    widest layer by no more than the last of `mixed`.
+    """
+    stacks, shelves, meter, widths = work.stacks, work.shelves, work.meter, len(sizes)
     for width in range(widths):
         own = ONE_LAYER * widths + width
         for index in range(own * STACKS_PER_WIDTH, own * STACKS_PER_WIDTH + shelves[own]):
-            layer = stacks[index]
-            for rest_width in range(widths):
-                shelf, behind = (
-                    seat["node"] * widths + max(width, rest_width),
-                    seat["next"] * widths + rest_width,
-                )
-                first = behind * STACKS_PER_WIDTH
-                meter[STEPS] += 1 + shelves[behind]
-                # The one place before the first stands for no stack at all.
-                for rest in range(first - (rest_width == 0), first + shelves[behind]):
-                    terms = layer.top, layer.bottom, layer.value, layer.lopsided
-                    if rest >= first:
-                        more = stacks[rest]
-                        top, bottom = max(layer.top, more.top), min(layer.bottom, more.bottom)
-                        terms = top, bottom, layer.value + more.value, layer.lopsided | more.lopsided
+            layer, covered = stacks[index], False
+            for rest_width in range(min(width + mixed[1], widths - 1), max(width - mixed[0], 0) - 1, -1):
+                shelf = seat["node"] * widths + max(width, rest_width)
+                behind = seat["next"] * widths + rest_width
+                for rest in range(behind * STACKS_PER_WIDTH, behind * STACKS_PER_WIDTH + shelves[behind]):
+                    more = stacks[rest]
+                    top, bottom = max(layer.top, more.top), min(layer.bottom, more.bottom)
+                    if top - bottom > sizes[max(width, rest_width)] + mixed[2]:
+                        continue
+                    terms = top, bottom, layer.value + more.value, layer.lopsided | more.lopsided
                     at = _shelve(stacks, shelves, meter, shelf, terms)
                     if at >= 0:
-                        stack = stacks[at]
-                        stack.run, stack.seat, stack.rest = (
-                            layer.run,
-                            layer.seat,
-                            rest if rest >= first else -1,
-                        )
-                        stack.own_top, stack.own_bottom = layer.top, layer.bottom
+                        _note_layer(stacks[at], layer, rest)
+                    # The stacks after one that fits wherever the layer does are worth less, and fit no better.
+                    if (top, bottom, terms[3]) == (layer.top, layer.bottom, layer.lopsided):
+                        covered |= rest_width <= width
+                        break
+            if not covered:
+                terms = layer.top, layer.bottom, layer.value, layer.lopsided
+                at = _shelve(stacks, shelves, meter, seat["node"] * widths + width, terms)
+                if at >= 0:
+                    _note_layer(stacks[at], layer, int64(-1))
         shelves[own] = 0
+
+
+@lean_kernel
+def _note_layer(stack: Array, layer: Array, rest: int) -> None:
+    stack["run"], stack["seat"], stack["rest"] = layer["run"], layer["seat"], rest
+    stack["own_top"], stack["own_bottom"] = layer["top"], layer["bottom"]
 
 
 @lean_kernel
@@ -184,9 +200,12 @@ def _shelve(
     first = shelf * STACKS_PER_WIDTH
     at, stop = first, first + shelves[shelf]
     while at < stop and stacks[at].value >= value - SAME_VALUE:
-        if stacks[at].top <= top and stacks[at].bottom >= bottom and stacks[at].lopsided <= lopsided:
-            return -1
         at += 1
+    meter[STEPS] += 1 + (stop - first) // 4
+    # One that is as good is most likely just before it.
+    for index in range(at - 1, first - 1, -1):
+        if stacks[index].top <= top and stacks[index].bottom >= bottom and stacks[index].lopsided <= lopsided:
+            return -1
     while at > first and stacks[at - 1].value <= value + SAME_VALUE:
         at -= 1
     kept = at

@@ -181,7 +181,7 @@ def _remembered(strips: Strips, wood: Wood, place: Place, memo: Memo, work: Work
 
     Each log has a head with its number of blocks, their reach and their best row's value, and then the blocks.
     """
-    manner = 2 + place.side + place.hopeful
+    manner = 2 + place.side + (1 + 4 * strips.kinds[place.kind].hope if place.hopeful else 0)
     slot = ((place.first * 31 + place.last * 17 + manner) * 1021 + place.kind) % 1_000_003
     for probe in range(_PROBES if len(memo.keys) else 0):
         key = memo.keys[(slot + probe) % len(memo.keys)]

@@ -17,6 +17,7 @@ from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, Place, Wood, Workspac
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.offers import Offer, Run
 from sawdesk.sawing.products.parts import Holder
+from sawdesk.sawing.products.strips import EVERY_STACK
 from sawdesk.sawing.shape.log_shape import LogShape, face_inset
 
 # A strip that is typed this much too thin still holds its boards.
@@ -122,9 +123,8 @@ class Sawyer:
         across: Axis = "y" if holder.endswith("slice") else "x"
         size = max(size, thickness)
         low = -size // 2 if mirrored and across == "x" else low
-        strips, _ = self.assortment.strips(
-            holder, [self.assortment.kind(holder, size, thickness, mirrored)], self._work
-        )
+        kind = self.assortment.kind(holder, size, thickness, mirrored)
+        strips = self.assortment.strips(holder, [kind], EVERY_STACK, self._work).seeking
         side = -1 if 2 * low + size > 0 else 1
         high = -low if side < 0 else low + size
         laid = edge_strip(
@@ -145,7 +145,7 @@ class Sawyer:
         if piece.edges == "live":
             radius_x, radius_y, _ = log.section(log.length_mm / 2)
             sold = round(
-                sum(radius_y * math.sqrt(max(1 - (face / radius_x) ** 2, 0)) for face in (x, x + dx)), 3
+                sum(radius_y * math.sqrt(max(1 - (face / radius_x) ** 2, 0)) for face in (x, x + dx)), 6
             )
         if across == "y":
             x, y, dx, dy = y, x, dy, dx

@@ -8,33 +8,22 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from sawdesk.sawing.control import Cancelled, Control
-from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, THINNED, Strips, Workspace, to_nm
+from sawdesk.sawing.kernels.records import NM_PER_MM, THINNED, Workspace, to_nm
+from sawdesk.sawing.products.kinds import CutCosts, Kind, make_kind
 from sawdesk.sawing.products.lengthwise import Along, Lengthwise
 from sawdesk.sawing.products.offers import make_offers, shortlist, size_combinations
 from sawdesk.sawing.products.parts import Holder, Parts
 from sawdesk.sawing.products.rows import SoundRows
-from sawdesk.sawing.products.strips import (
-    Kind,
-    Ripping,
-    Seating,
-    every_seat,
-    kernel_strips,
-    make_seating,
-    some_seats,
-)
+from sawdesk.sawing.products.strips import Stacking, StripSet
 from sawdesk.sawing.products.worth import Worth
 from sawdesk.sawing.shape.log_shape import LogShape
 from sawdesk.sawing.workspace import new_workspace
 
 # The most thicknesses times widths that a set-up is sawn with.
 MOST_COMBINATIONS = 40_000
-# The most work, in parts times widths, for which every way to resaw a block is tried.
-EVERY_STACK = 30_000
 _FEWEST_PIECES = 12
 _MOST_RUNS = 20_000
 _FEWEST_EXTENTS = 6
-# Flitches are ripped on the main saw a few at a time, so each bears only a part of a cut.
-_SHARE_OF_A_STACKED_CUT = 0.5
 # How many pieces may be held in all the assortments of one job.
 _MOST_HELD = 6000
 _FEWEST_HELD = 12
@@ -64,8 +53,8 @@ class Assortment:
         self.lengthwise = Lengthwise(self.offers, needs.along, needs.length_mm, most_extents)
         self.complete = self.lengthwise.complete and not self.is_shortlist and not work.meter[THINNED]
         self._parts: dict[Holder, tuple[Parts, SoundRows]] = {}
-        self._seatings: dict[tuple[Holder, Kind, int], Seating] = {}
-        self._strips: dict[tuple[Holder, tuple[Kind, ...], int], tuple[Strips, list[Seating]]] = {}
+        self._strips: dict[tuple[Holder, tuple[Kind, ...], Stacking], StripSet] = {}
+        self._costs = CutCosts(worth.cut_share, worth.per_cut / self.unit)
         self._lock = threading.RLock()
         # The rows of a cylinder's strips, which the search of each log would build alike.
         self.cylinders: dict[object, Any] = {}
@@ -101,42 +90,18 @@ class Assortment:
         return sorted(own)
 
     def kind(self, holder: Holder, size: int, thickness: int, mirrored: bool = False) -> Kind:
-        saw, is_slice = self._saw, holder.endswith("slice")
-        size_mm, per_cut, share = size / NM_PER_MM, self.worth.per_cut / self.unit, self.worth.cut_share
-        on_main = saw.rips_on_main(size_mm)
-        ripping = Ripping(
-            to_nm(saw.strip_kerf(size_mm)),
-            to_nm(saw.setting_step_mm or 0) * on_main,
-            (saw.on_edger(size_mm) and saw.max_boards_across) or FAR,
-            share + per_cut * _SHARE_OF_A_STACKED_CUT * on_main,
-        )
-        cost = share + per_cut * (saw.slices_on_main or not is_slice)
-        return Kind(
-            size, thickness, saw.resaw, ripping, cost, mirrored and not is_slice, mirrored and is_slice
-        )
+        return make_kind(self._saw, self._costs, size, thickness, holder.endswith("slice"), mirrored)
 
-    def strips(
-        self, holder: Holder, kinds: Sequence[Kind], work: Workspace, most_work: int = EVERY_STACK
-    ) -> tuple[Strips, list[Seating]]:
-        key = holder, tuple(kinds), most_work
+    def strips(self, holder: Holder, kinds: Sequence[Kind], stacking: Stacking, work: Workspace) -> StripSet:
+        key = holder, tuple(kinds), stacking
         with self._lock:
             if key not in self._strips:
-                seatings = [self._seating(holder, kind, most_work, work) for kind in kinds]
-                self._strips[key] = kernel_strips(self.parts(holder), seatings), seatings
+                sways = holder.endswith("slice") and self.needs.along.startswith("swept")
+                strips = StripSet(self.sound_rows(holder), kinds, stacking, sways, work)
+                if work.cancel[0]:
+                    raise Cancelled
+                self._strips[key] = strips
             return self._strips[key]
-
-    def _seating(self, holder: Holder, kind: Kind, most_work: int, work: Workspace) -> Seating:
-        if (holder, kind, most_work) not in self._seatings:
-            parts, rows = self._parts_and_rows(holder)
-            seats = every_seat(kind, parts, most_work)
-            complete = seats is not None
-            if seats is None:
-                seats = some_seats(kind, parts, [stack.thicknesses for stack in rows.stacks(kind, work)])
-            if work.cancel[0]:
-                raise Cancelled
-            sways = holder.endswith("slice") and self.needs.along.startswith("swept")
-            self._seatings[holder, kind, most_work] = make_seating(kind, parts, seats, complete, sways)
-        return self._seatings[holder, kind, most_work]
 
 
 class Assortments:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sawdesk.sawing.kernels.records import SAME_VALUE, Array, Workspace
+from sawdesk.sawing.products.kinds import Kind, Ripping
 from sawdesk.sawing.products.packing import MirroredPackings, Packings
 from sawdesk.sawing.products.parts import Parts
-from sawdesk.sawing.products.strips import Kind, Ripping
 
 
 class Stack(NamedTuple):
@@ -22,7 +22,7 @@ class SoundRows:
     """No wane is used and no rule is kept."""
 
     def __init__(self, parts: Parts, thickest: int, widest: int) -> None:
-        self._parts, self._thickest, self._widest = parts, thickest, widest
+        self.parts, self._thickest, self._widest = parts, thickest, widest
         self._layers: dict[tuple[Ripping, bool], list[tuple[int, list[int], Packings]]] = {}
         self._rows: dict[Kind, tuple[Array, Array]] = {}
 
@@ -41,7 +41,7 @@ class SoundRows:
         if key not in self._layers:
             packer, found = MirroredPackings if kind.mirrored_across else Packings, []
             best: dict[int, float] = {}
-            thin = [part for part in self._parts.ripped if part.across < self._thickest]
+            thin = [part for part in self.parts.ripped if part.across < self._thickest]
             thin.sort(key=lambda part: part.along)
             changed = False
             for index, part in enumerate(thin):
@@ -60,8 +60,8 @@ class SoundRows:
     def rows(self, kind: Kind, work: Workspace) -> tuple[Array, Array]:
         """The widths and the values of the rows that no narrower one matches."""
         if kind not in self._rows:
-            ripping, own = kind.ripping, self._parts.by_thickness.get(kind.thickness, ())
-            singles = (self._parts.ripped[index] for index in own)
+            ripping, own = kind.ripping, self.parts.by_thickness.get(kind.thickness, ())
+            singles = (self.parts.ripped[index] for index in own)
             blocks = [(part.along, part.runs[0][0].value - ripping.cost) for part in singles]
             blocks += [stack[:2] for stack in self.stacks(kind, work)]
             kept: list[tuple[int, float]] = []

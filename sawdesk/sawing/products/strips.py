@@ -1,204 +1,131 @@
-"""The kinds of flitch and slice, and the seats in which their blocks' layers can lie."""
+"""Some kinds of strip as the kernels see them, with as many ways to resaw a block as the work can afford."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from sawdesk.sawing.kernels.records import (
     EACH_ALONE,
     FAR,
+    FIRST_INNER_NODE,
     FIXED,
     FURTHER_ACROSS,
     KIND,
-    MOST_SHELVES,
-    NO_NODE,
     SEAT,
     TOGETHER,
-    WHOLE_STACKS,
-    Array,
     Strips,
+    Workspace,
     to_nm,
 )
-from sawdesk.sawing.products.parts import Parts
+from sawdesk.sawing.products.kinds import Kind
+from sawdesk.sawing.products.parts import Part
+from sawdesk.sawing.products.rows import SoundRows
+from sawdesk.sawing.products.seats import Seats, every_seat, some_seats
 
 # Stacks are centred one depth at a time. Past this many depths, only single boards are.
 _MOST_DEPTHS = 14
-_FIRST_INNER_NODE = 2
 
 
-class Ripping(NamedTuple):
-    """How the machine rips and resaws a strip: into `most` blocks, on a scale of `step`, at `cost` a cut."""
+class Stacking(NamedTuple):
+    """Every stack is tried if that is no more than `most_work` in any kind.
 
-    kerf: int
-    step: int
-    most: int
-    cost: float
-
-    def pitch(self, size: int) -> int:
-        """From one layer or block to the next."""
-        return size + self.kerf + (-(size + self.kerf) % self.step if self.step else 0)
-
-
-class Kind(NamedTuple):
-    """A flitch or slice of that `size` for boards of that `thickness`, or with `resaw` for thinner ones too.
-
-    The strip on a mirrored pattern's middle is `mirrored_across` if a flitch, `mirrored_along` if a slice.
+    Otherwise only single boards are; or also the stacks that are best in sound wood; or these and all pairs.
     """
 
-    size: int
-    thickness: int
-    resaw: bool
-    ripping: Ripping
-    cost: float
-    mirrored_across: bool = False
-    mirrored_along: bool = False
-
-    def holds(self, thickness: int) -> bool:
-        return thickness <= self.size if self.resaw else thickness == self.thickness
+    most_work: int
+    otherwise: Literal["singles", "sound", "pairs"]
 
 
-class Seating(NamedTuple):
-    """A kind's seats, the deepest first. It is `complete` if they allow every stack."""
-
-    kind: Kind
-    seats: Array
-    depths: list[int]
-    nodes: int
-    complete: bool
-    hope: int
-    leans_out: bool
-    # A strip whose high face is no further right than this can only gain by moving inward.
-    steady_below: int
-    slabs: range
+EVERY_STACK = Stacking(40_000, "sound")
 
 
-# A seat's layers before it, or just its offset where they do not matter; its offset, thickness and copies.
-_Seat = tuple[object, int, int, int]
-
-
-def every_seat(kind: Kind, parts: Parts, most_work: int) -> dict[_Seat, object] | None:
-    """Each seat with the node that follows it, or None if working through them would take too long."""
-    thicknesses = [thickness for thickness in parts.by_thickness if kind.holds(thickness)]
-    seats: dict[_Seat, object] = {}
-    waiting, seen, work = [None], set[int | None](), 0
-    for node in waiting:
-        for thickness in thicknesses:
-            for offset, copies in _offsets(kind, node, thickness):
-                after = offset + kind.ripping.pitch(thickness)
-                goes_on = kind.resaw and after + thicknesses[0] <= kind.size
-                seats[node, offset, thickness, copies] = after if goes_on else None
-                work += len(parts.by_thickness[thickness]) * len(parts.widths) * (goes_on or node is not None)
-                if goes_on and after not in seen:
-                    seen.add(after)
-                    waiting.append(after)  # type: ignore[arg-type]
-        if work > most_work or (len(seen) + _FIRST_INNER_NODE) * len(parts.widths) > MOST_SHELVES:
-            return None
-    return seats
-
-
-def _offsets(kind: Kind, node: int | None, thickness: int) -> list[tuple[int, int]]:
-    """A mirrored stack is built from the middle: on one layer, or on the kerf between two."""
-    if node is not None:
-        places = [(node, 1 + kind.mirrored_across)]
-    elif kind.mirrored_across:
-        places = [
-            ((kind.size - thickness) // 2, 1),
-            *[((kind.size + kind.ripping.kerf) // 2, 2)] * kind.resaw,
-        ]
-    else:
-        places = [(0, 1)]
-    return [(offset, copies) for offset, copies in places if offset + thickness <= kind.size]
-
-
-def some_seats(kind: Kind, parts: Parts, stacks: Iterable[Sequence[int]]) -> dict[_Seat, object]:
-    """The seats of every single board, and of the stacks with those thicknesses while there is room."""
-    seats: dict[_Seat, object] = {}
-    nodes = {None}
-    for stack in (*([each] for each in parts.by_thickness if kind.holds(each)), *stacks):
-        layers = stack[len(stack) // 2 :] if kind.mirrored_across else stack
-        if (len(nodes) + len(layers) + _FIRST_INNER_NODE) * len(parts.widths) > MOST_SHELVES and len(
-            stack
-        ) > 1:
-            continue
-        node: object = None
-        offset, copies = _offsets(kind, None, layers[0])[-1 if len(stack) % 2 == 0 else 0]
-        for count, thickness in enumerate(layers, 1):
-            seat = node, offset, thickness, copies
-            offset, copies = offset + kind.ripping.pitch(thickness), 1 + kind.mirrored_across
-            if count < len(layers) and offset + layers[count] <= kind.size:
-                node = seats[seat] = seat
-                nodes.add(seat)  # type: ignore[arg-type]
-            else:
-                seats.setdefault(seat, None)
-                break
-    return seats
-
-
-def make_seating(
-    kind: Kind, parts: Parts, seats: dict[_Seat, object], complete: bool, sways: bool
-) -> Seating:
+class StripSet:
     """`sways` if the middle of the wood lies at different places across the strip along the log."""
-    nodes = {None: WHOLE_STACKS} | {
-        node: index
-        for index, node in enumerate(dict.fromkeys(filter(None, seats.values())), _FIRST_INNER_NODE)
-    }
-    records = []
-    for (node, offset, thickness, copies), after in sorted(seats.items(), key=lambda seat: -seat[0][1]):
-        cost, own = kind.ripping.cost * (1 + (thickness != kind.thickness)), parts.by_thickness[thickness]
-        following = NO_NODE if after is None else nodes[after]
-        records.append((nodes[node], following, offset, thickness, copies, cost, own.start, own.stop))
-    thicknesses = {thickness for _, _, thickness, _ in seats}
-    depths = {offset + thickness for _, offset, thickness, _ in seats}
-    depths = (depths if len(depths) <= _MOST_DEPTHS else thicknesses) - {kind.size}
-    slabs = [
-        len(parts.ripped) + index for index, slab in enumerate(parts.slabs) if slab.across == kind.thickness
-    ]
-    held = [part for part in parts.ripped if part.across in thicknesses] + parts.slabs * bool(slabs)
-    has_rule = any(part.has_rule for part in held)
-    steady_below = 0 if has_rule or sways or len(nodes) > 1 else FAR
-    if has_rule:
-        steady_below = -max(to_nm(part.offer.piece.pith_clearance_mm) for part in held)
-    return Seating(
-        kind,
-        np.array(records, SEAT),
-        [] if kind.mirrored_across else sorted(depths)[-4 * _MOST_DEPTHS :],
-        len(nodes) + 1,
-        complete,
-        EACH_ALONE if has_rule or sways else FIXED if kind.mirrored_across else TOGETHER,
-        any(part.seeks_bark for part in held),
-        -FAR if any(part.grain == FURTHER_ACROSS for part in held) else steady_below,
-        range(slabs[0], slabs[-1] + 1) if slabs else range(0),
-    )
 
+    def __init__(
+        self, rows: SoundRows, kinds: Sequence[Kind], stacking: Stacking, sways: bool, work: Workspace
+    ) -> None:
+        self._parts = parts = rows.parts
+        every = [every_seat(kind, parts, stacking.most_work) for kind in kinds]
+        self.complete = parts.complete and None not in every
+        self._sways, self._is_short = sways, None in every
+        # For each kind: a strip whose high face is no further right than this can only gain by moving inward.
+        self.steady_below: list[int] = []
+        self._kinds: list[tuple[float, ...]] = []
+        self._seats: list[tuple[float, ...]] = []
+        self._depths: list[int] = []
+        for kind, seats in zip(kinds, every, strict=True):
+            if seats is None or (self._is_short and stacking.otherwise != "pairs"):
+                stacks = _some_stacks(rows, kind, stacking.otherwise, work)
+                seats = some_seats(kind, parts, stacks)
+            self._add(kind, seats)
+        records = np.array(self._kinds, KIND), np.array(self._seats, SEAT), np.array(self._depths, np.int64)
+        # Their upper bounds are true ones.
+        self.proving = Strips(*records, parts.records, parts.runs, parts.widths)
+        # Their upper bounds hold only for stacks that lie as the search lays them, and so close in on the lower.
+        self.seeking = self.proving._replace(kinds=records[0].copy())
+        self.seeking.kinds["hope"] = FIXED
 
-def kernel_strips(parts: Parts, seatings: Sequence[Seating]) -> Strips:
-    kinds, seats, depths = [], 0, 0
-    for seating in seatings:
-        kind, (kerf, step, most, _) = seating.kind, seating.kind.ripping
-        manner = kind.mirrored_along, seating.hope, seating.leans_out, seating.nodes
-        ranges = seats, seats + len(seating.seats), depths, depths + len(seating.depths)
-        _, seats, _, depths = ranges
-        kinds.append(
-            (
-                kind.size,
-                kind.cost,
-                kerf,
-                step,
-                most,
-                *manner,
-                *ranges,
-                seating.slabs.start,
-                seating.slabs.stop,
-            )
+    def _add(self, kind: Kind, seats: Seats) -> None:
+        parts, seats_from, depths_from = self._parts, len(self._seats), len(self._depths)
+        for seat, following in sorted(seats.items(), key=lambda item: -item[0].offset):
+            cost = kind.ripping.cost * (1 + (seat.thickness != kind.thickness))
+            own = parts.by_thickness[seat.thickness]
+            self._seats.append((seat.node, following, *seat[1:], cost, own.start, own.stop))
+        thicknesses = {seat.thickness for seat in seats}
+        depths = {seat.offset + seat.thickness for seat in seats}
+        centres_stacks = len(depths) <= _MOST_DEPTHS and not self._is_short
+        if not kind.mirrored_across:
+            self._depths += sorted((depths if centres_stacks else thicknesses) - {kind.size})
+        slabs = [index for index, slab in enumerate(parts.slabs) if slab.across == kind.thickness]
+        held = [part for part in parts.ripped if part.across in thicknesses] + [
+            parts.slabs[at] for at in slabs
+        ]
+        nodes = max([FIRST_INNER_NODE - 1, *seats.values()]) + 1
+        free = self._sways or any(part.has_rule for part in held)
+        hope = EACH_ALONE if free else FIXED if kind.mirrored_across else TOGETHER
+        self.steady_below.append(_steady_below(held) if free or nodes > FIRST_INNER_NODE else FAR)
+        # Where boards differ only in size, the widest layer is best laid innermost.
+        in_order = not free and all(
+            len(part.runs) == 1 and part.runs[0][1] == 0 and not part.wane[0] for part in held
         )
-    return Strips(
-        np.array(kinds, KIND),
-        np.concatenate([np.empty(0, SEAT), *(seating.seats for seating in seatings)], dtype=SEAT),
-        np.array([depth for seating in seatings for depth in seating.depths], np.int64),
-        parts.records,
-        parts.runs,
-        parts.widths,
-    )
+        # Random widths lie so close together that a block seldom gains by mixing more than two.
+        mixed = 1 if self._is_short and any(part.offer.piece.width_count > 1 for part in held) else FAR
+        manner = (
+            kind.mirrored_along,
+            hope,
+            any(part.seeks_bark for part in held),
+            centres_stacks,
+            in_order,
+            mixed,
+            0 if self._is_short and free else FAR,
+        )
+        first_slab = len(parts.ripped) + min(slabs, default=0)
+        ranges = (
+            seats_from,
+            len(self._seats),
+            depths_from,
+            len(self._depths),
+            first_slab,
+            first_slab + len(slabs),
+        )
+        self._kinds.append((kind.size, kind.cost, *kind.ripping[:3], *manner, nodes, *ranges))
+
+
+def _steady_below(parts: list[Part]) -> int:
+    if any(part.grain == FURTHER_ACROSS for part in parts):
+        return -FAR
+    return -max((to_nm(part.offer.piece.pith_clearance_mm) for part in parts), default=0)
+
+
+def _some_stacks(rows: SoundRows, kind: Kind, which: str, work: Workspace) -> list[Sequence[int]]:
+    if which == "singles" or not kind.resaw:
+        return []
+    stacks: list[Sequence[int]] = [stack.thicknesses for stack in rows.stacks(kind, work)]
+    if which == "pairs":
+        thin = [thickness for thickness in rows.parts.by_thickness if thickness < kind.size]
+        stacks += [stack[::-1] for stack in stacks] + [(first, second) for first in thin for second in thin]
+    return stacks

@@ -11,6 +11,7 @@ from sawdesk.model.pattern import other_axis
 from sawdesk.model.setup import Axis, Setup, SetupBlock
 from sawdesk.sawing.kernels.corner import NO_MOVE, best_moves
 from sawdesk.sawing.kernels.records import NM_PER_MM, STEPS, Array, to_nm
+from sawdesk.sawing.products.strips import Stacking
 from sawdesk.sawing.search.passes import Pass
 from sawdesk.sawing.search.search import Found, Search
 from sawdesk.sawing.shape.log_shape import face_inset
@@ -18,7 +19,7 @@ from sawdesk.sawing.shape.log_shape import face_inset
 # The corner table holds faces² × thicknesses values at the most.
 _MOST_TABLE_ENTRIES = 12_000_000
 _FEWEST_FACES = 40
-_MOST_STACK_WORK = 2500
+_STACKING = Stacking(2500, "pairs")
 # To clear the pith, a slab of waste may come off first: its kerf and a multiple of this.
 _WASTE_GRID = NM_PER_MM
 
@@ -33,7 +34,8 @@ class Alternating:
             for each in assortment.thicknesses("quadrant")
         ]
         kinds = [assortment.kind("quadrant", *size) for size in sizes]
-        self._strips, seatings = assortment.strips("quadrant", kinds, search.work, _MOST_STACK_WORK)
+        strips = assortment.strips("quadrant", kinds, _STACKING, search.work)
+        self._strips = strips.seeking
         self._wood = search.shape.wood(assortment.lengthwise.stretches, "x")
         self._kerf, self._inset = row.kerf, face_inset(search.saw)
         self._strides = self._strips.kinds["size"] + self._kerf
@@ -41,7 +43,7 @@ class Alternating:
         self._clearance = max((to_nm(part.offer.piece.pith_clearance_mm) for part in parts.ripped), default=0)
         # Waste can pay only where a board is barred from lying too near the centre. It is tried on a grid.
         self._skips = any(part.seeks_bark for part in parts.ripped)
-        if self._skips or not parts.complete or not all(seating.complete for seating in seatings):
+        if self._skips or not strips.complete:
             search.give_up_proof()
 
     def improving_setups(self) -> Iterator[Found]:

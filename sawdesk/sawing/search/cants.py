@@ -46,9 +46,7 @@ class Cants:
         if limits[1] or (self._row.step and not wood.proving):
             search.give_up_proof()
         # A cant may have to be wider than its boards, to keep its faces where the saw can cut.
-        widths = {max(width, 2 * self._row.clear) for width in wood.cant_widths(self._widest)} | set(
-            wood.cant_widths(2 * self._row.clear)
-        )
+        widths = set(wood.cant_widths(self._widest)) | ({2 * self._row.clear} - {0})
         self._sizes = np.array(sorted(width for width in widths if width <= self._widest), np.int64)
         self._grains = Grains(1, 1) if wood.is_exact else _PROVING_GRAINS if wood.proving else _SHAPED_GRAINS
         self.cells = np.array(list(self._first_cells()), CELL)
@@ -78,7 +76,8 @@ class Cants:
                 own |= {size + row.step for size in own if not row.can_centre(size)}
                 yield from ((tag, role, size, 0) for size in sorted(own) if size <= self._widest)
                 continue
-            stride = max(-(-len(sizes) // _FIRST_RANGES), 1)
+            # Where many cants share a row, the room that ranges of widths leave in doubt would add up.
+            stride = max(-(-len(sizes) // _FIRST_RANGES), 1) if one_cant or proving else 1
             for first in range(0, len(sizes), stride):
                 after = sizes[first + stride] if first + stride < len(sizes) else self._widest + 2
                 most = after - 2 if proving else sizes[min(first + stride, len(sizes)) - 1]

@@ -14,9 +14,11 @@ from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.cuts.sequence import main_cut_count, stack_count
 from sawdesk.sawing.kernels.records import STEPS
+from sawdesk.sawing.kernels.refine import Stock
 from sawdesk.sawing.outcome.sawyer import Sawyer
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.lengthwise import Along
+from sawdesk.sawing.products.strips import Stacking, StripSet
 from sawdesk.sawing.products.worth import TIE_BREAK
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.stages import Stage
@@ -29,6 +31,7 @@ from sawdesk.sawing.workspace import new_workspace
 MORE = 1 + 1e-12
 # The searches count the least cost of each cut, so a true worth may lie this share above their values.
 _ALLOWANCE = 1e-6
+_QUICK_STACKING = Stacking(200, "singles")
 
 
 class Entrant(NamedTuple):
@@ -44,6 +47,12 @@ class Effort(NamedTuple):
 
     steps: float
     share_of_pieces: float
+    quick: bool = False
+
+
+def _can_prove(search: Search) -> bool:
+    complete = all(strips.complete for strips in search.stocks) and not search.shape.is_swept
+    return complete and len(search.shape.logs) == 1 and not search.assortment.parts("flitch").slabs
 
 
 class Contest:
@@ -58,7 +67,7 @@ class Contest:
         self.best = Entrant(Setup(), [[] for _ in logs], 0.0)
         # No set-up has a higher score.
         self.ceiling = math.inf
-        self._shared: dict[object, object] = {}
+        self._stocks: dict[StripSet, Stock] = {}
         self._searched = 0
 
     @property
@@ -77,14 +86,23 @@ class Contest:
         if self._job.saw.parts_per_log > 1 and not self.shape.can_be_quartered():
             self.ceiling = 0.0
             return
+        spent = None
         for stage in stages:
+            # Wider cants are not tried once the narrow ones have used up their steps.
+            if spent == (stage.method, stage.in_cylinder):
+                continue
+            if self.is_proved:
+                return
             search = self.search(stage)
+            if stage.only_to_prove and not _can_prove(search):
+                continue
             for found in stage.run(search):
                 if found.setup is not None and self.enter(found.setup, stage.method) and on_better:
                     on_better()
                 if stage.decides:
                     self._note_ceiling(found.ceiling * search.assortment.unit)
             self._searched += search.steps
+            spent = (stage.method, stage.in_cylinder) if search.is_spent else None
 
     def search(self, stage: Stage) -> Search:
         most = int(stage.most_combinations * self._effort.share_of_pieces)
@@ -94,7 +112,11 @@ class Contest:
         # The searches leave out the one cut that opens a log.
         enough = (self.best.score + self._worth.per_cut * len(self.sawyers)) / assortment.unit
         budget, work = self._effort.steps * stage.share_of_steps, new_workspace(self._control)
-        return Search(stage.method, self.shape, assortment, self._control, work, budget, enough, self._shared)
+        stacking = _QUICK_STACKING if self._effort.quick and not stage.proving else stage.stacking
+        manner = stacking, stage.most_blocks, stage.proving
+        return Search(
+            stage.method, self.shape, assortment, self._control, work, budget, enough, *manner, self._stocks
+        )
 
     def _note_ceiling(self, value: float) -> None:
         saw, per_cut = self._job.saw, self._worth.per_cut

@@ -9,8 +9,8 @@ from sawdesk.model.saw import Method, Saw
 from sawdesk.model.setup import Axis
 from sawdesk.sawing.kernels.records import ANCHOR, FAR, MIDDLE, SIDE, RowRule, to_nm
 from sawdesk.sawing.products.assortment import Assortment
+from sawdesk.sawing.products.kinds import Kind
 from sawdesk.sawing.products.parts import Holder
-from sawdesk.sawing.products.strips import Kind
 from sawdesk.sawing.shape.log_shape import LogShape
 
 

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from sawdesk.model.saw import Method, Saw
 from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.kernels.records import STEPS, THINNED, Workspace
+from sawdesk.sawing.kernels.refine import Stock
 from sawdesk.sawing.products.assortment import Assortment
+from sawdesk.sawing.products.strips import Stacking, StripSet
 from sawdesk.sawing.shape.log_shape import LogShape
 
 
@@ -34,9 +36,14 @@ class Search:
     control: Control
     work: Workspace
     step_budget: float
-    enough: float = 0.0
-    # What searches of the same logs have worked out already.
-    shared: dict[object, object] = field(default_factory=dict)
+    enough: float
+    stacking: Stacking
+    # The most blocks in the row that sets a cant's width.
+    most_blocks: int
+    # Whether every upper value must be a true bound.
+    proving: bool
+    # What the searches of these logs have worked out already.
+    stocks: dict[StripSet, Stock]
 
     @property
     def saw(self) -> Saw:

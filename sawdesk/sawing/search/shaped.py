@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import cast
-
 import numpy as np
 
 from sawdesk.model.setup import Axis
 from sawdesk.sawing.kernels.records import CELL, FAR, MEMO_KEY, NM_PER_MM, SEGMENT, Array, Memo, RowRule
 from sawdesk.sawing.kernels.refine import Goal, Stock, bound_strips, refine
 from sawdesk.sawing.outcome.sawyer import flitch_holder, slice_holder
-from sawdesk.sawing.products.assortment import EVERY_STACK
+from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
 from sawdesk.sawing.search.cells import Cell, Grains, best_parts, cells_across, centred_cell
 from sawdesk.sawing.search.passes import Pass
 from sawdesk.sawing.search.search import Search
+from sawdesk.sawing.search.widths import row_widths
 
 _EXACT = Grains(1, NM_PER_MM // 20)
 # A slab's value, and that of many logs together, changes with every move, so no search of them ends by itself.
@@ -22,49 +21,47 @@ _SMOOTH_TOLERANCE = 2e-4
 # While cants are compared, their slices are placed this well, and not every way to resaw them is tried.
 _ROUGH = Grains(NM_PER_MM // 4, NM_PER_MM // 2)
 _ROUGH_TOLERANCE = 2e-4
-_SOME_STACKS = 150
+_FEW_STACKS = Stacking(200, "singles")
 _STEPS_FOR_ONE_CANT = 30_000_000
 _MEMO_KEYS = 16_384
-_MEMO_SEGMENTS = 400_000
+_MEMO_SEGMENTS = 800_000
 _MOST_MEMO_SEGMENTS = 2_500_000
-_FEW_WIDTHS = 1500
 
 
 class StripRow:
     """The flitches of the logs, or the slices of their cants."""
 
-    def __init__(self, search: Search, across: Axis, most_work: int, in_mirrored_cant: bool = False) -> None:
+    def __init__(
+        self, search: Search, across: Axis, stacking: Stacking, in_mirrored_cant: bool = False
+    ) -> None:
         shape, assortment = search.shape, search.assortment
         holder = flitch_holder(search.method) if across == "x" else slice_holder(search.method)
         self.row = Pass(search.saw, search.method, shape, across)
         self._options = self.row.options(assortment, holder, in_mirrored_cant)
-        strips, self._seatings = assortment.strips(
-            holder, [each.kind for each in self._options], search.work, most_work
-        )
+        self.strips = assortment.strips(holder, [each.kind for each in self._options], stacking, search.work)
         self.parts, self._sway = assortment.parts(holder), 0 if self.row.rule.symmetric else shape.sweep
-        self.complete = self.parts.complete and all(seating.complete for seating in self._seatings)
-        self.steady_below = min((seating.steady_below for seating in self._seatings), default=FAR)
         self.is_smooth = len(shape.logs) > 1 or bool(self.parts.slabs)
-        if (assortment, across) not in search.shared:
-            search.shared[assortment, across] = shape.wood(assortment.lengthwise.stretches, across)
-        key = assortment, holder, most_work, in_mirrored_cant
-        if key not in search.shared:
+        if self.strips not in search.stocks:
             room = min(_MEMO_SEGMENTS * len(shape.logs), _MOST_MEMO_SEGMENTS)
             memo = Memo(np.zeros(_MEMO_KEYS, MEMO_KEY), np.empty(room, SEGMENT), np.zeros(1, np.int64))
-            search.shared[key] = Stock(strips, search.shared[assortment, across], memo, -FAR, FAR)  # type: ignore[arg-type]
-        self.stock = cast(Stock, search.shared[key])
+            wood = shape.wood(assortment.lengthwise.stretches, across)
+            search.stocks[self.strips] = Stock(self.strips.seeking, wood, memo, -FAR, FAR)
+        self.stock = search.stocks[self.strips]
+        if search.proving:
+            self.stock = self.stock._replace(strips=self.strips.proving)
+        if not self.strips.complete:
+            search.give_up_proof()
 
     def cells(self, grains: Grains) -> Array:
         row, cells = self.row, list[Cell]()
-        for tag, ((kind, role, centred), seating) in enumerate(
-            zip(self._options, self._seatings, strict=True)
-        ):
+        for tag, (kind, role, centred) in enumerate(self._options):
+            steady_below = self.strips.steady_below[tag]
             for side in (1,) if row.rule.symmetric else (1, -1):
                 like = Cell(tag, kind.size, 0, 0, 0, 0, side, role, False, False, 1)
                 if not centred:
-                    cells += cells_across(row, like, seating.steady_below - self._sway, grains)
+                    cells += cells_across(row, like, steady_below - self._sway, grains)
                 if centred == row.rule.mirrored and side > 0 and row.can_centre(kind.size):
-                    cells.append(centred_cell(like, steady=seating.steady_below >= FAR))
+                    cells.append(centred_cell(like, steady=steady_below >= FAR))
         return np.array(cells, CELL)
 
 
@@ -73,15 +70,13 @@ class ShapedWood:
 
     is_exact = False
 
-    def __init__(self, search: Search, proving: bool = False) -> None:
-        self._search, self.proving = search, proving
-        self._flitches = StripRow(search, "x", EVERY_STACK)
+    def __init__(self, search: Search) -> None:
+        self._search, self.proving = search, search.proving
+        self._flitches = StripRow(search, "x", search.stacking)
         self.row = self._flitches.row
         self.tolerance = _SMOOTH_TOLERANCE if self._flitches.is_smooth else 0.0
         self._slices: dict[bool, tuple[StripRow, Array]] = {}
         self._cants: dict[tuple[int, int, bool], tuple[float, float, float]] = {}
-        if not self._flitches.complete:
-            search.give_up_proof()
 
     def flitch_cells(self) -> Array:
         return self._flitches.cells(_SMOOTH if self._flitches.is_smooth else _EXACT)
@@ -95,10 +90,8 @@ class ShapedWood:
 
     def _slice_row(self, mirrored: bool) -> tuple[StripRow, Array]:
         if mirrored not in self._slices:
-            slices = StripRow(self._search, "y", EVERY_STACK if self.proving else _SOME_STACKS, mirrored)
+            slices = StripRow(self._search, "y", EVERY_STACK if self.proving else _FEW_STACKS, mirrored)
             self._slices[mirrored] = slices, slices.cells(_ROUGH)
-            if not slices.complete:
-                self._search.give_up_proof()
         return self._slices[mirrored]
 
     def steady_cants_below(self) -> int:
@@ -111,20 +104,7 @@ class ShapedWood:
         return -round(clearance * NM_PER_MM) if self.proving or has_rule else FAR
 
     def cant_widths(self, widest: int) -> list[int]:
-        """A cant need be no wider than its widest row of blocks. Those of the fewest blocks are kept."""
-        slices, widths = self._slice_row(False)[0], set[int]()
-        sizes = slices.parts.widths
-        for kerf, step, most in {
-            (kind["kerf"], kind["step"], kind["most"]) for kind in slices.stock.strips.kinds
-        }:
-            pitches = sizes + kerf + (-(sizes + kerf) % step if step else 0)
-            latest, own = sizes[sizes <= widest], set[int]()
-            while len(latest) and most and len(own) < _FEW_WIDTHS:
-                own.update(latest.tolist())
-                sums = np.unique(np.add.outer(latest[:_FEW_WIDTHS], pitches))
-                latest, most = sums[sums <= widest], most - 1
-            widths |= own
-        return sorted(widths)
+        return row_widths(self._search, widest)
 
     def cant_values(self, cants: Array, enough: Array) -> tuple[Array, Array]:
         """The lower and upper values of cants, each given by its two faces and whether it is mirrored."""
@@ -133,6 +113,8 @@ class ShapedWood:
             zip(cants.tolist(), enough.tolist(), strict=True)
         ):
             known = self._cants.get((low, high, mirrored))
+            if known is None and self._search.is_spent and not self.proving:
+                continue
             if known is None or (known[0] < known[2] and needed < known[2]):
                 slices, cells = self._slice_row(mirrored)
                 _, lower, upper = self._refine(slices, cells, (low, high), needed, _ROUGH_TOLERANCE)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from sawdesk.model.job import Job
 from sawdesk.model.saw import Method
+from sawdesk.sawing.kernels.records import FAR
+from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
 from sawdesk.sawing.search.alternating import Alternating
 from sawdesk.sawing.search.cylinder import CylinderWood
 from sawdesk.sawing.search.first_pass import first_pass
@@ -21,6 +23,9 @@ _MOST_COMBINATIONS: dict[Method, int] = {"live": 40_000, "quarter": 40_000, "can
 _MOST_SHAPED_COMBINATIONS = 900
 # The share of the steps for cants in a cylinder's true shape, where little is left to gain.
 _SHARE_AFTER_CYLINDER = 0.004
+_SHARE_FOR_A_PROOF = 0.02
+_FEW_PIECES = 12
+_MOST_STACKS = Stacking(3000, "sound")
 
 
 class Stage(NamedTuple):
@@ -29,7 +34,11 @@ class Stage(NamedTuple):
     # Whether its ceiling holds for the job's own method in the true shape.
     decides: bool
     share_of_steps: float = 1.0
+    most_blocks: int = FAR
     proving: bool = False
+    stacking: Stacking = _MOST_STACKS
+    # It is passed over where something has been left out already.
+    only_to_prove: bool = False
 
     @property
     def most_combinations(self) -> int:
@@ -38,9 +47,12 @@ class Stage(NamedTuple):
     def run(self, search: Search) -> Iterator[Found]:
         if self.method == "quarter-alternating":
             return Alternating(search).improving_setups()
-        return first_pass(
-            search, CylinderWood(search) if self.in_cylinder else ShapedWood(search, self.proving)
-        )
+        return first_pass(search, CylinderWood(search) if self.in_cylinder else ShapedWood(search))
+
+
+def bounding_stage(method: Method) -> Stage:
+    """A search for the lowest true ceiling, however long its lists."""
+    return Stage(method, False, True, proving=True, stacking=EVERY_STACK)
 
 
 def stages(job: Job, shape: LogShape) -> list[Stage]:
@@ -64,13 +76,23 @@ def stages(job: Job, shape: LogShape) -> list[Stage]:
     }
     on_scale = bool(saw.setting_step_mm or saw.lowest_setting)
     if is_cylinder and (not saw.resaw or len(sizes) <= 1) and not on_scale and saw.max_cut_mm is None:
-        simpler = [Stage(each, True, False) for each in _SIMPLER.get(method, ()) if len(pieces) > 12]
-        return [*simpler, Stage(method, True, True)]
+        simpler = [Stage(each, True, False) for each in _SIMPLER.get(method, ()) if len(pieces) > _FEW_PIECES]
+        return [*simpler, *_by_widths(Stage(method, True, True), len(pieces) > _FEW_PIECES)]
     found = []
     for each in (*_SIMPLER.get(method, ()), method):
         # With the small end's pattern as a rival, a little taper or wane never gives less than none.
-        if is_cylinder or (has_cylinder and each in _SIMPLER):
-            found.append(Stage(each, True, False))
+        if has_cylinder and (each in _SIMPLER or (is_cylinder and len(pieces) > _FEW_PIECES)):
+            found += _by_widths(Stage(each, True, False), len(pieces) > _FEW_PIECES)
         share = _SHARE_AFTER_CYLINDER if is_cylinder and each in _SIMPLER else 1.0
-        found.append(Stage(each, False, each == method, share))
+        if share == 1 or len(pieces) <= _FEW_PIECES:
+            found += _by_widths(Stage(each, False, each == method, share), is_long=True)
+    if method not in _SIMPLER:
+        found.append(Stage(method, False, True, _SHARE_FOR_A_PROOF, proving=True, only_to_prove=True))
     return found
+
+
+def _by_widths(stage: Stage, is_long: bool) -> list[Stage]:
+    """Narrow cants are tried first, so that a search that is cut short has tried the likeliest well."""
+    if stage.method != "multi-cant" or not is_long:
+        return [stage]
+    return [stage._replace(most_blocks=blocks, decides=False) for blocks in (1, 2)] + [stage]
