@@ -11,11 +11,13 @@ from sawdesk.model.job import Job
 from sawdesk.model.stem import Stem
 from sawdesk.planning.bucking.cone_table import Cone, ConeTable
 from sawdesk.planning.bucking.result import pulp_price, rotten_stretches
-from sawdesk.planning.bucking.rules import cut_step_mm, spans_of
+from sawdesk.planning.bucking.rules import spans_of
 from sawdesk.planning.bucking.stretches import Floats, Ints, Outline, allowed_stretches
 
 # Of two ways that differ by less, that which starts nearer the butt, or else with the longer log, is taken.
 _TIE = 1e-9
+# Too short even for firewood.
+_SLIVER_MM = 300
 Valuer = Callable[[Ints, Ints, Ints, Floats], Floats]
 
 
@@ -37,7 +39,6 @@ class Choices:
         self.stem, self.table, self._outline = stem, table, Outline(stem)
         lengths_mm = np.array(table.lengths_mm, float)
         stretches = allowed_stretches(stem, spans_of(job.bucking))
-        self._step_mm = cut_step_mm(spans_of(job.bucking))
         if length is not None:
             stretches = stretches.only(stretches.length == length)
         cones = self._outline.largest_cones(
@@ -73,16 +74,18 @@ class Choices:
         return [worth + self._all_as_pulp for worth, _ in paths]
 
     def without_slivers(self, picks: list[Pick]) -> list[Pick]:
-        """Each log is moved up to the one before where the grid left a gap and its cone fits there too."""
-        moved, reached, stem = [], self.stem.butt_mm, self.stem
-        marks = [*stem.cuts_mm, *(defect.to_mm for defect in stem.defects)]
-        for pick in picks:
-            start = max([reached, *(mark for mark in marks if mark <= pick.from_mm + 1e-6)])
+        """A log that leaves a sliver before it is moved toward the butt, if its cone fits there too.
+
+        The grid leaves slivers, and so does a price for pulp, which values a thick disc above a thin one.
+        """
+        stem, moved = self.stem, list[Pick]()
+        marks = [stem.butt_mm, *stem.cuts_mm, *(defect.to_mm for defect in stem.defects)]
+        for at, pick in enumerate(picks):
+            mark = max(mark for mark in marks if mark <= pick.from_mm + 1e-6)
+            start, was = (max(mark, logs[at - 1].to_mm) if at else mark for logs in (moved, picks))
             closer = Pick(start, round(pick.to_mm - pick.from_mm + start, 6), pick.cone)
-            moved.append(
-                closer if 0 < pick.from_mm - start < self._step_mm - 1e-6 and self._fits(closer) else pick
-            )
-            reached = moved[-1].to_mm
+            moves = start < pick.from_mm < was + _SLIVER_MM and self._fits(closer)
+            moved.append(closer if moves else pick)
         return moved
 
     def pulp_m3(self, picks: list[Pick]) -> float:

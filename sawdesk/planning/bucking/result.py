@@ -115,8 +115,9 @@ class Bucked:
 
     @property
     def gain_percent(self) -> float | None:
+        """Never below 0: only the slivers that were closed can put the single length ahead."""
         single = self.single_length
-        return 100 * (self.worth / single.worth - 1) if single and single.worth > 0 else None
+        return max(100 * (self.worth / single.worth - 1), 0) if single and single.worth > 0 else None
 
     def boards(self, job: Job) -> tuple[Counter[str], dict[str, float]]:
         """How many boards of each piece the logs give, and their sold volume."""

@@ -15,7 +15,7 @@ from sawdesk.model.tally import TallyLog
 from sawdesk.ui.document import Document
 from sawdesk.ui.stems.import_dialog import StemImportDialog
 from sawdesk.ui.stems.stem_dialog import StemDialog
-from sawdesk.ui.window.tabs import STEMS
+from sawdesk.ui.window.tabs import STEMS, TALLY
 from tests import harvester_files
 
 LEFT = Qt.MouseButton.LeftButton
@@ -213,5 +213,6 @@ def test_the_logs_go_to_the_tally_beside_those_that_are_there(tab, document, dia
     settle(tab)
     dialogs.answers.append("Keep the others")
     tab.send_button.click()
+    assert tab.window().tabs.currentIndex() == TALLY
     sent = [(log.name, log.length_mm) for log in document.job.tally]
     assert sent == [("mine", 3000), ("<b>a/1", 3000), ("<b>a/2", 2000), ("b/1", 2000), ("b/2", 2000)]
