@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import os
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
@@ -53,8 +54,8 @@ def records(path: Path, tags: Collection[str], progress: Progress | None = None)
     """
     with _opened(path) as file:
         size = max(os.fstat(file.fileno()).st_size, 1)
-        collector = _Collector(tags)
         chunk = file.read(_CHUNK_BYTES)
+        collector = _Collector(tags, _true_encoding(chunk))
         if not chunk.strip():
             raise JobError(tr("The file is empty."))
         while chunk:
@@ -63,6 +64,18 @@ def records(path: Path, tags: Collection[str], progress: Progress | None = None)
                 progress(min(file.tell() / size, 1))
             chunk = file.read(_CHUNK_BYTES)
         yield from collector.feed(b"")
+
+
+def _true_encoding(head: bytes) -> str | None:
+    """Notepad saves a file in another encoding and leaves its declaration. None trusts the declaration."""
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "UTF-16"
+    if b"utf-8" in head[:60].lower() and not head.startswith(codecs.BOM_UTF8):
+        try:
+            codecs.getincrementaldecoder("utf-8")().decode(head)
+        except UnicodeDecodeError:
+            return "windows-1252"
+    return None
 
 
 @contextmanager
@@ -82,12 +95,12 @@ def _opened(path: Path) -> Iterator[BinaryIO]:
 class _Collector:
     """Builds a tree for each wanted element, and keeps nothing of the rest."""
 
-    def __init__(self, tags: Collection[str]) -> None:
+    def __init__(self, tags: Collection[str], encoding: str | None) -> None:
         self._tags = tags
         self._done: list[Element] = []
         self._builder: TreeBuilder | None = None
         self._depth = self._record_depth = self._fed = self._settled = 0
-        self._parser = expat.ParserCreate()
+        self._parser = expat.ParserCreate(encoding)
         self._parser.buffer_text = True
         self._parser.StartElementHandler = self._start
         self._parser.EndElementHandler = self._end

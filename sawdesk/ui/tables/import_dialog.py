@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
+    QApplication,
     QCheckBox,
     QComboBox,
     QDialog,
@@ -209,7 +210,12 @@ class ImportDialog(QDialog):
             mark=self.mark_box.currentData(),
             skip_hidden=self.skip_hidden.isChecked(),
         )
-        self.reading = read_table(self._layout, units, corrections, as_tally=self._table == "tally")
+        # The longest tally takes a few seconds.
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            self.reading = read_table(self._layout, units, corrections, as_tally=self._table == "tally")
+        finally:
+            QApplication.restoreOverrideCursor()
         self.preview.show_reading(self._layout, self.reading, units)
         self.price_box.setEnabled(not {"price_per_m3", "cost"}.isdisjoint(self._layout.roles))
         self.skip_hidden.setVisible(bool(self._grid.hidden))

@@ -27,6 +27,11 @@ def file(tmp_path):
     return write
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_a_file_that_notepad_saved_against_its_declaration_reads_the_same(file, encoding):
+    assert read_harvest(file(hpr(*STEMS).decode().encode(encoding))).logs == WANTED
+
+
 @pytest.mark.parametrize(
     "content",
     [
