@@ -170,8 +170,11 @@ class Order:
 
     def _displaced(self, piece: Piece) -> float:
         """The least that a sold cubic metre takes from the by-products."""
+        if piece.edges == "live":
+            # It is sold by its width at mid-length, and however the log tapers it holds half as much wood.
+            return self.residue_price * piece.sawn_thickness / piece.thickness_mm / 2
         wane = 2 * piece.wane_thickness_mm * piece.wane_width_mm
-        allowance = 0 if piece.edges == "live" else piece.sawn_width - piece.width_mm
+        allowance = piece.sawn_width - piece.width_mm
         widths = (piece.width_mm, piece.max_width_mm or piece.width_mm)
         shares = ((piece.sawn_thickness * (w + allowance) - wane) / (piece.thickness_mm * w) for w in widths)
         return self.residue_price * min(shares)
