@@ -73,7 +73,7 @@ class Bound:
 
     def _valuation(self, want_values: Array, known: Mapping[int, float]) -> _Valuation:
         order, values = self._order, self._order.values(want_values)
-        boards, volumes = ([max(table.get(piece.name, 0), 0) for piece in order.pieces] for table in values)
+        boards, volumes = ([max(table.get(piece.name, 0), 0) for piece in order.pieces] for table in values[:2])
         ceilings = (self.most_boards * boards + self._most_m3 * volumes).max(axis=1, initial=0)
         for log, worth in known.items():
             ceilings[log] = min(ceilings[log], order.parts * worth)

@@ -8,8 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from sawdesk.model.job import Job
@@ -18,11 +17,9 @@ from sawdesk.model.pattern import Axis, Block, Board, Pattern, make_pattern, set
 from sawdesk.model.piece import Piece
 from sawdesk.model.setup import Setup
 from sawdesk.planning.order.blocks import Blocks
-from sawdesk.planning.order.enclosure import enclosing_log, plain_piece
 from sawdesk.planning.order.rows import EMPTY, SLACK_MM, Effort, Item, Mixes, Row, latest, settled
 from sawdesk.sawing import solver
 from sawdesk.sawing.blocks import mirrored_boards, tight_block
-from sawdesk.sawing.control import Control
 from sawdesk.sawing.soundness import faults
 
 EVERY_ROW = 10**9
@@ -67,6 +64,10 @@ class Layouts:
         saw = self._job.saw
         plain = not any(piece.wane_width_mm or piece.pith_clearance_mm for piece in self._pieces)
         flitches_only = saw.method in ("live", "quarter") and not saw.mirrored
+        plain &= all(
+            (p.width_count, p.edges, p.grain, p.heart) == (1, "square", "any", "any") for p in self._pieces
+        )
+        plain &= not (saw.resaw or saw.beyond_three_phase or saw.bark_margin_mm)
         return self._mixes.complete and flitches_only and plain and self._log.is_cylinder
 
     def pattern(self, mix: tuple[int, ...]) -> Pattern | None:
@@ -207,53 +208,24 @@ class Layouts:
         return blocks
 
 
-class Solver:
-    """The solver, with the caps, values by volume and ceilings that the plan asks of it."""
+class Solver(solver.Solver):
+    """The solver, with the caps on counts that the plan asks of it."""
 
-    def __init__(
-        self,
-        job: Job,
-        control: Control,
-        *,
-        board_values: Mapping[str, float],
-        volume_values: Mapping[str, float],
-        quick: bool,
-    ) -> None:
-        self.job, self._control, self._quick, self._capped_steps = job, control, quick, 0
-        length = job.logs[0].length_mm
-        self._values = {
-            p.name: board_values.get(p.name, 0)
-            + volume_values.get(p.name, 0) * p.sold_m3(max(p.lengths_mm or (length,)))
-            for p in job.enabled_pieces
+    @cached_property
+    def _layouts(self) -> dict[str, tuple[dict[Piece, int], Layouts]]:
+        return {}
+
+    @cached_property
+    def _values(self) -> dict[str, float]:
+        length = self.job.logs[0].length_mm
+        return {
+            p.name: self._worth.of(p, p.width_mm, max(p.lengths_mm or (length,))) for p in self.job.pieces
         }
-        top = max(self._values.values()) or 1
-        self._top, self._exact = top, not volume_values
-        # Too little to be sawn, but enough to keep a piece's thickness among the flitches that are tried.
-        self._scaled = {name: max(value / top, 1e-12) for name, value in self._values.items()}
-        self._solver = solver.Solver(job, control, board_values=self._scaled, quick=quick)
-        self.map = self._solver.map
-        self._layouts: dict[str, tuple[dict[Piece, int], Layouts]] = {}
 
-    @property
-    def steps(self) -> int:
-        return self._solver.steps + self._capped_steps
-
-    def ceiling(self, log: LogClass) -> float:
-        pieces = [piece for piece in self.job.enabled_pieces if self._values[piece.name] > 0]
-        if not pieces:
-            return 0.0
-        enclosing = enclosing_log(log, pieces, quartered=self.job.saw.parts_per_log > 1)
-        if enclosing is None or not self._exact:
-            return math.inf
-        plain = replace(self.job, pieces=tuple(map(plain_piece, self.job.pieces)))
-        best = solver.Solver(plain, self._control, board_values=self._scaled).best(enclosing)
-        return sum(self._values[b.piece] for b in best.boards) * (1 + 1e-5) if best.optimal else math.inf
-
-    def best(self, log: LogClass, caps: Mapping[str, int] | None = None) -> Pattern:
+    def best(self, log: LogClass, on_better: None = None, caps: Mapping[str, int] | None = None) -> Pattern:  # type: ignore[override]
         job = self.job
         if caps is None:
-            free = self._solver.best(log)
-            return free.proved(free.optimal and self._exact)
+            return super().best(log)
         room = log.volume_m3 * 1e9 / job.saw.parts_per_log
         limits = {
             p: min(
@@ -268,11 +240,11 @@ class Solver:
             return empty.proved(not limits)
         held, layouts = self._layouts.get(log.name, ({}, None))
         if layouts is None or self._quick or any(held.get(p, 0) < n for p, n in limits.items()):
-            effort = Effort(100_000 if self._quick else 4_000_000, self._control)
+            effort = Effort(100_000 if self._quick else 4_000_000, self.control)
             before, held = effort.left, limits
             tiny = math.prod(n + 1 for n in limits.values()) <= (130 if "cant" in job.saw.method else 700)
             layouts = Layouts(job, log, limits, EVERY_ROW if tiny and not self._quick else 12, effort)
-            self._capped_steps += 20 * (before - effort.left)
+            self.steps += 20 * (before - effort.left)
             self._layouts[log.name] = held, layouts
         fitting = (
             m for m in layouts.mixes if all(n <= limits.get(p, 0) for p, n in zip(held, m, strict=True))

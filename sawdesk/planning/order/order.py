@@ -35,10 +35,11 @@ class Want(NamedTuple):
 
 
 class Values(NamedTuple):
-    """What the solver is to go by: for each piece's name, the worth of a board and of a sold cubic metre."""
+    """What the solver is to go by: each piece's worth for a board and for a sold m³, and a cut's cost."""
 
     boards: dict[str, float]
     volumes: dict[str, float]
+    per_cut: float = 0
 
 
 class Order:
@@ -166,7 +167,7 @@ class Order:
                 boards[piece.name] = max(
                     boards[piece.name] + volumes.pop(piece.name) * self.least_m3(piece), 0
                 )
-        return Values(boards, volumes)
+        return Values(boards, volumes, self.scale * self.job.prices.per_cut * (self.aim == "margin"))
 
     def _displaced(self, piece: Piece) -> float:
         """The least that a sold cubic metre takes from the by-products."""

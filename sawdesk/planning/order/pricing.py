@@ -15,6 +15,7 @@ from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.saw import Method
+from sawdesk.planning.order.accounts import by_products_and_cuts
 from sawdesk.planning.order.bound import Bound
 from sawdesk.planning.order.layouts import Solver
 from sawdesk.planning.order.order import Array, Values
@@ -61,7 +62,12 @@ class Pricing:
         if method not in (None, job.saw.method):
             job = replace(job, saw=replace(job.saw, method=method or job.saw.method))
         return Solver(
-            job, self._control, board_values=values.boards, volume_values=values.volumes, quick=quick
+            job,
+            self._control,
+            board_values=values.boards,
+            volume_values=values.volumes,
+            per_cut=values.per_cut,
+            quick=quick,
         )
 
     def ask(
@@ -97,7 +103,7 @@ class Pricing:
         found = self.ask(solver, self._sample(classes))
         proved = {log: self._at_most(log, each, values) for log, each in found.items() if each.optimal}
         if solver.job is self._order.job and proved.keys() >= set(self.in_stock):
-            self._bound.note(want_values, proved, reached=not self._order.has_extras)
+            self._bound.note(want_values, proved, reached=not self._order.residue_price)
 
     def prove(self, want_values: Array) -> None:
         """Give the bound a ceiling for every class at these values."""
@@ -121,7 +127,9 @@ class Pricing:
             for b in best.boards
         )
         tie_breaks = TIE_BREAK * _CUTS_TO_A_BOARD * self._bound.most_boards[log].max(initial=0)
-        return float(worth * (1 + _LENGTH_SLACK) + tie_breaks * max([worth, *values.boards.values()]))
+        most = worth * (1 + _LENGTH_SLACK) + tie_breaks * max([worth, *values.boards.values()])
+        cuts = by_products_and_cuts(self._order.job, best)[1] if values.per_cut and best.blocks else 0
+        return max(float(most - self._order.scale * cuts), 0)
 
     def _sample(self, classes: Sequence[int]) -> Sequence[int]:
         """All the classes, unless their patterns are huge: then a part of them, another each time."""
