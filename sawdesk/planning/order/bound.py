@@ -30,7 +30,7 @@ class _Valuation(NamedTuple):
 
 
 class Bound:
-    """It is `rough` while some class has always been judged by a ceiling that no known pattern comes near."""
+    """It is `rough` while some class is judged by a ceiling that no known pattern comes near."""
 
     def __init__(self, order: Order, control: Control) -> None:
         self._order, self._control, saw = order, control, order.job.saw
@@ -69,11 +69,13 @@ class Bound:
         `reached` tells that each class in stock has a pattern of about that worth.
         """
         self._valuations.append(self._valuation(want_values, ceilings))
-        self.rough &= not reached
+        self.rough = not reached
 
     def _valuation(self, want_values: Array, known: Mapping[int, float]) -> _Valuation:
         order, values = self._order, self._order.values(want_values)
-        boards, volumes = ([max(table.get(piece.name, 0), 0) for piece in order.pieces] for table in values[:2])
+        boards, volumes = (
+            [max(table.get(piece.name, 0), 0) for piece in order.pieces] for table in values[:2]
+        )
         ceilings = (self.most_boards * boards + self._most_m3 * volumes).max(axis=1, initial=0)
         for log, worth in known.items():
             ceilings[log] = min(ceilings[log], order.parts * worth)

@@ -49,7 +49,10 @@ class Mixes:
         ]
         bonus = _FOR_VOLUME * float(areas.min() / order.volumes.max())
         values = Values(dict(zip(names, areas.tolist(), strict=True)), dict.fromkeys(by_volume, bonus))
-        solver, complete = pricing.solver(values, quick=False), not by_volume and not order.has_extras
+        solver, complete = (
+            pricing.solver(values, order.job, quick=False),
+            not by_volume and not order.has_extras,
+        )
         for log, limits in self._limits.items():
             mixes = np.array(list(product(*map(range, limits + 1))))[1:]
             while len(mixes):

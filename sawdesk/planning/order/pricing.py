@@ -10,6 +10,7 @@ import numpy as np
 from msgspec import structs
 
 from sawdesk.model.errors import UserError
+from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.log import LogClass
@@ -20,14 +21,12 @@ from sawdesk.planning.order.bound import Bound
 from sawdesk.planning.order.layouts import Solver
 from sawdesk.planning.order.order import Array, Values
 from sawdesk.planning.order.pool import Pool
+from sawdesk.planning.order.relaxation import Fractions
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.products.worth import TIE_BREAK
 
 # A simpler method's patterns serve the fuller one too, and are found in a fraction of the time.
-_LADDERS: dict[Method, tuple[Method, ...]] = {
-    "cant": ("live", "cant"),
-    "multi-cant": ("live", "cant", "multi-cant"),
-}
+_SIMPLER: dict[Method, tuple[Method, ...]] = {"cant": ("live",), "multi-cant": ("live", "cant")}
 # Setting a search up is as much work as this many of its steps.
 _STEPS_FOR_A_CLASS = 50_000
 _STEPS_FOR_A_PIECE = 4_000
@@ -43,6 +42,23 @@ _LENGTH_SLACK = 2e-6
 _CUTS_TO_A_BOARD = 10
 # A ceiling counts as reached by a pattern that is worth this share of it.
 _NEARLY = 0.97
+# A ceiling this share above the best known pattern is proved far sooner than one that meets it.
+_LEEWAY = 0.003
+# Boards worth under this share of the mean for their wood slow a proof, which may forgo so much of the value.
+_SLIGHT = 0.25
+_MOST_FORGONE = 0.02
+_HANDY_STEPS = 500_000
+
+
+def _ladder(job: Job) -> list[Job]:
+    """The job with ever fuller ways of sawing, and last with its own."""
+    saw = job.saw
+    if saw.optimizer == "three-phase" or any(log.setup for log in job.logs):
+        return [job]
+    # Flitches alone would not keep to a limit on side flitches.
+    simpler = _SIMPLER.get(saw.method, ()) if saw.max_side_flitches is None else ()
+    methods = (*simpler, saw.method) if saw.resaw else simpler
+    return [*(replace(job, saw=replace(saw, method=method, resaw=False)) for method in methods), job]
 
 
 class Pricing:
@@ -51,23 +67,16 @@ class Pricing:
     def __init__(self, pool: Pool, bound: Bound, control: Control) -> None:
         self._pool, self._order, self._bound, self._control = pool, pool.order, bound, control
         self.steps = self._turn = 0
-        saw = pool.order.job.saw
-        # Flitches alone would not keep to a limit on side flitches.
-        ladder = _LADDERS.get(saw.method) if saw.max_side_flitches is None else None
-        self.methods = ladder or (saw.method,)
+        self.ladder = _ladder(pool.order.job)
         self.in_stock: list[int] = np.flatnonzero(pool.order.stock).tolist()
+        # The fullest rung on which a search is quick enough to be asked for often.
+        self.handy = self.ladder[0]
 
-    def solver(self, values: Values, method: Method | None = None, *, quick: bool = True) -> Solver:
-        job = self._order.job
-        if method not in (None, job.saw.method):
-            job = replace(job, saw=replace(job.saw, method=method or job.saw.method))
+    def solver(self, values: Values, rung: Job | None = None, *, quick: bool = True) -> Solver:
+        boards, volumes, per_cut = values
+        job = rung or self.handy
         return Solver(
-            job,
-            self._control,
-            board_values=values.boards,
-            volume_values=values.volumes,
-            per_cut=values.per_cut,
-            quick=quick,
+            job, self._control, board_values=boards, volume_values=volumes, per_cut=per_cut, quick=quick
         )
 
     def ask(
@@ -75,8 +84,6 @@ class Pricing:
     ) -> dict[int, Pattern]:
         """The best pattern of each class. Those that give a board join the pool."""
         job, before = self._order.job, solver.steps
-        # A class's own set-up suits only the job's own method.
-        classes = [log for log in classes if solver.job is job or not job.logs[log].setup]
 
         def best(log: LogClass) -> Pattern:
             return solver.best(log, caps=caps)
@@ -96,28 +103,39 @@ class Pricing:
     def add(self, pattern: Pattern) -> int:
         return self._pool.add(structs.replace(pattern, method=self._order.job.saw.method, optimal=False))
 
-    def price(self, want_values: Array, classes: Sequence[int], method: Method) -> None:
-        """One round of searches. Where they prove every class, the bound learns of it."""
-        values = self._order.values(want_values)
-        solver = self.solver(values, method)
-        found = self.ask(solver, self._sample(classes))
+    def price(self, want_values: Array, classes: Sequence[int], rung: Job) -> bool:
+        """One round of searches. Tells whether they proved every class, which the bound then learns."""
+        order, values, before = self._order, self._order.values(want_values), self.steps
+        found = self.ask(self.solver(values, rung), self._sample(classes))
+        if (self.steps - before) / max(len(found), 1) < _HANDY_STEPS:
+            self.handy = rung
         proved = {log: self._at_most(log, each, values) for log, each in found.items() if each.optimal}
-        if solver.job is self._order.job and proved.keys() >= set(self.in_stock):
-            self._bound.note(want_values, proved, reached=not self._order.residue_price)
+        if rung is not order.job or not proved.keys() >= set(self.in_stock):
+            return False
+        self._bound.note(want_values, proved, reached=not order.residue_price)
+        return True
 
-    def prove(self, want_values: Array) -> None:
-        """Give the bound a ceiling for every class at these values."""
-        order, values = self._order, self._order.values(want_values)
+    def prove(self, prices: Fractions, demand: Array) -> None:
+        """Give the bound a ceiling for every class. Any values serve, so the slightest are left out."""
+        pool, order = self._pool, self._order
         if len(self._sample(self.in_stock)) < len(self.in_stock):
             return
-        solver = self.solver(values, quick=False)
-        ceilings = {log: solver.ceiling(order.logs[log]) for log in self.in_stock}
-        self.steps += solver.steps
+        want_values, total = prices.want_values, prices.want_values @ demand
+        slight = want_values * (order.areas @ demand) < _SLIGHT * order.areas * total
+        if not order.selling and (want_values * slight) @ demand < _MOST_FORGONE * total:
+            want_values = want_values * ~slight
+        # A ceiling under what the class costs would add nothing to the bound.
         known = order.weights / order.parts
-        np.maximum.at(known, self._pool.classes, self._pool.worths(want_values))
+        np.maximum.at(known, pool.classes, pool.worths(want_values))
         residues = order.scale * order.residue_price * order.volumes / order.parts
-        reached = all(known[log] >= _NEARLY * (ceiling + residues[log]) for log, ceiling in ceilings.items())
-        self._bound.note(want_values, ceilings, reached=reached)
+        enough = dict(zip(order.logs, (known * (1 + _LEEWAY) - residues).clip(0).tolist(), strict=True))
+        solver = self.solver(order.values(want_values), order.job, quick=False)
+        ceilings = solver.map(
+            lambda log: solver.ceiling(log, enough[log]), [order.logs[at] for at in self.in_stock]
+        )
+        self.steps += solver.steps
+        reached = (known[self.in_stock] >= _NEARLY * (ceilings + residues[self.in_stock])).all()
+        self._bound.note(want_values, dict(zip(self.in_stock, ceilings, strict=True)), reached=bool(reached))
 
     def _at_most(self, log: int, best: Pattern, values: Values) -> float:
         """The worth of a pattern that is proved best, with what the search may have given up for ties."""
@@ -146,7 +164,7 @@ class Pricing:
         lacking = np.asarray(~pool.boards.any(axis=0))
         # Many classes take turns, or they would all give the same few pieces.
         groups = [self.in_stock] if len(self.in_stock) <= _FEW_CLASSES else [[log] for log in self.in_stock]
-        for method in self.methods:
+        for rung in self.ladder:
             able = deque(groups)
             while able and lacking.any():
                 group, known = able.popleft(), len(pool)
@@ -155,7 +173,7 @@ class Pricing:
                     for w, a in zip(order.wants, order.areas * lacking, strict=True)
                     if a
                 }
-                self.ask(self.solver(Values(areas, {}), method), group)
+                self.ask(self.solver(Values(areas, {}), rung), group)
                 able.extend([group] * (len(pool) > known))
                 lacking = np.asarray(~pool.boards.any(axis=0))
         return ~lacking
@@ -165,7 +183,7 @@ class Pricing:
         pool, order = self._pool, self._order
         endless = [at for at, log in enumerate(order.logs) if log.stock is None]
         if endless:
-            self.ask(self.solver(order.values(0 * order.demand), quick=False), endless)
+            self.ask(self.solver(order.values(0 * order.demand), order.job, quick=False), endless)
         paying = order.parts * pool.earnings > order.costs[pool.classes] * (1 + 1e-9)
         for index in np.flatnonzero(paying & np.isin(pool.classes, endless)):
             pattern = pool.patterns[index]

@@ -27,6 +27,9 @@ _CAPPING_STEPS = 400_000_000
 # Rounding solves the plan in fractions again and again: this many patterns times wants in all.
 _ROUNDING_CELLS = 20_000_000
 _MOST_ROUNDS = 300
+# Once the search has taken this many steps, a pattern must gain this share to be worth another round.
+_EASY_STEPS = 50_000_000
+_LEAST_GAIN = 0.003
 # The plan's own values swing from round to round, so this share of the last round's is kept.
 _STEADYING = 0.6
 # An order with no more mixes of boards than this has a pattern sought for every one of them.
@@ -94,7 +97,7 @@ class PlanSearch:
             self.one_more_board = relaxation.one_more_board()
         elif order.aim == "margin":
             if out_of_stock := np.flatnonzero(order.stock == 0).tolist():
-                pricing.price(relaxation.solve().want_values, out_of_stock, pricing.methods[-1])
+                pricing.price(relaxation.solve().want_values, out_of_stock, order.job)
             self.one_more_log = relaxation.one_more_log()
 
     def make_whole(self) -> None:
@@ -175,23 +178,23 @@ class PlanSearch:
         prices = self._prices = relaxation.solve()
         first_step, rounds = pricing.steps, 0
         values = self._values_by_room(prices) * (demand > 0)
-        for rung, method in enumerate(pricing.methods, 1):
-            allowed = first_step + steps * rung / len(pricing.methods)
-            classes, steady = pricing.in_stock, rung == 1
+        for height, rung in enumerate(pricing.ladder, 1):
+            allowed = first_step + steps * height / len(pricing.ladder)
+            classes, steady = pricing.in_stock, height == 1
             values = values if steady else prices.want_values
             for _ in range(_MOST_ROUNDS):
-                pricing.price(values, classes, method)
+                proved = pricing.price(values, classes, rung)
                 gaining, rounds = self._gaining_classes(prices), rounds + 1
                 prices = self._prices = relaxation.solve()
                 # A whole plan at rounds 1, 2, 4, 8 and so on is there for whoever stops the search.
                 self._offer(pool.completed(prices.whole()) if rounds.bit_count() == 1 else self.best)
                 if pricing.steps > allowed or not (gaining or steady or classes != pricing.in_stock):
                     break
-                # Slow methods try only the classes that gained, and end on a round with all.
-                classes, steady = gaining if gaining and rung > 1 else pricing.in_stock, bool(gaining)
+                # Slow rungs try only the classes that gained, and end on a round with all.
+                classes, steady = gaining if gaining and height > 1 else pricing.in_stock, bool(gaining)
                 values = prices.want_values + _STEADYING * steady * (values - prices.want_values)
-        if self.order.aim != "order-and-sides" and (self.bound.rough or pricing.steps > allowed):
-            pricing.prove(prices.want_values)
+        if self.order.aim != "order-and-sides" and not proved:
+            pricing.prove(prices, demand)
         return relaxation
 
     def _values_by_room(self, prices: Fractions) -> Array:
@@ -204,7 +207,8 @@ class PlanSearch:
         """Those in which a pattern that is newer than these prices would lower the cost."""
         new = slice(len(prices.counts), None)
         worths, classes = self.pool.worths(prices.want_values)[new], self.pool.classes[new]
-        return sorted(set(classes[worths > prices.hurdles[classes] * (1 + 1e-7)].tolist()))
+        gain = _LEAST_GAIN if self._pricing.steps > _EASY_STEPS else 1e-7
+        return sorted(set(classes[worths > prices.hurdles[classes] * (1 + gain)].tolist()))
 
     def _dive(self) -> None:
         """Fix the whole logs of the plan in fractions, plan again for what is left, and so on to the end."""
