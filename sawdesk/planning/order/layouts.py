@@ -219,6 +219,10 @@ class Solver(solver.Solver):
         return {}
 
     @cached_property
+    def _free(self) -> dict[str, Pattern]:
+        return {}
+
+    @cached_property
     def _values(self) -> dict[str, float]:
         length = self.job.logs[0].length_mm
         return {
@@ -238,8 +242,11 @@ class Solver(solver.Solver):
 
     def best(self, log: LogClass, on_better: None = None, caps: Mapping[str, int] | None = None) -> Pattern:  # type: ignore[override]
         job = self.job
-        if caps is None:
-            return super().best(log)
+        if log.name not in self._free:
+            self._free[log.name] = super().best(log)
+        free = self._free[log.name]
+        if caps is None or all(n <= caps.get(name, n) for name, n in free.counts().items()):
+            return free
         room = log.volume_m3 * 1e9 / job.saw.parts_per_log
         limits = {
             p: min(
