@@ -3201,8 +3201,8 @@
 <context>
     <name>sawing.search.three_phase</name>
     <message>
-        <source>three-phase cannot keep {limits}</source>
-        <translation type="unfinished"></translation>
+        <source>three-phase cannot keep the rule {rule}</source>
+        <translation>el método de tres fases no respeta la regla {rule}</translation>
     </message>
 </context>
 <context>

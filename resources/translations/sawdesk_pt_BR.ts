@@ -3201,8 +3201,8 @@
 <context>
     <name>sawing.search.three_phase</name>
     <message>
-        <source>three-phase cannot keep {limits}</source>
-        <translation type="unfinished"></translation>
+        <source>three-phase cannot keep the rule {rule}</source>
+        <translation>o método de três fases não respeita a regra {rule}</translation>
     </message>
 </context>
 <context>

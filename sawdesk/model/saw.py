@@ -135,7 +135,12 @@ class Saw:
 
     def strip_kerf(self, strip_mm: float) -> float:
         """The kerf that rips and resaws a flitch or slice of that thickness."""
-        return self.rip_kerf if self.on_edger(strip_mm) else self.cant_kerf
+        return self.rip_kerf if self.on_edger(strip_mm) or self.widens_a_kerf else self.cant_kerf
+
+    @property
+    def widens_a_kerf(self) -> bool:
+        """A quarter's rips are always allowed the edger's kerf, even on a saw that takes less."""
+        return self.parts_per_log > 1 and self.max_rip_depth_mm is not None and self.cant_kerf < self.rip_kerf
 
     def up_to_scale(self, length_mm: float) -> float:
         """The least mark of the main saw's scale that is no less."""

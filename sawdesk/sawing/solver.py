@@ -25,9 +25,9 @@ from sawdesk.sawing.outcome.sawyer import Sawyer
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.worth import TIE_BREAK, Worth
 from sawdesk.sawing.search.alternatives import alternatives
+from sawdesk.sawing.search.ceilings import rough_ceiling, setup_ceiling
 from sawdesk.sawing.search.contest import Contest, Effort
 from sawdesk.sawing.search.many_logs import best_setup
-from sawdesk.sawing.search.rough_ceiling import rough_ceiling
 from sawdesk.sawing.search.stages import bounding_stage, stages
 from sawdesk.sawing.search.three_phase import ThreePhase
 from sawdesk.sawing.soundness import faults, require_sound, setup_faults
@@ -75,13 +75,19 @@ class Solver:
         # The work of all finished searches, in a measure that is the same on every machine.
         self.steps = 0
 
-    def best(self, log: LogClass, on_better: Callable[[Pattern], None] | None = None) -> Pattern:
-        """The best pattern found, or that of the log's own set-up. `on_better` gets sound ones on the way."""
+    def best(
+        self, log: LogClass, on_better: Callable[[Pattern], None] | None = None, *, enough: float = 0
+    ) -> Pattern:
+        """The best pattern found, or that of the log's own set-up. `on_better` gets sound ones on the way.
+
+        The search is quicker, and gives no boards, if it need find nothing worth less than `enough`.
+        """
         if log.setup is not None:
             return self.saw(log.setup, log)
         if self.job.saw.optimizer == "three-phase":
             return self._sound(log, ThreePhase(self._contest(log)).pattern())
         contest = self._contest(log)
+        contest.ask_for_more_than(enough)
 
         def show() -> None:
             if on_better is not None:
@@ -92,7 +98,9 @@ class Solver:
             contest.prefer_fewer_stacks(self._mirroring.best(log).setup)
         contest.tidy()
         self._count(contest)
-        return self._sound(log, contest.pattern()).proved(contest.is_proved)
+        return self._sound(log, contest.pattern()).proved(
+            contest.is_proved and not (enough and not contest.best.setup)
+        )
 
     def saw(self, setup: Setup, log: LogClass) -> Pattern:
         """What those cuts give in that log. A `JobError` names a set-up that the saw cannot follow."""
@@ -120,19 +128,25 @@ class Solver:
         self._count(contest)
         return self._worth.of_boards(board for block in contest.best.blocks[0] for board in block.boards)
 
-    def ceiling(self, log: LogClass) -> float:
-        """A worth that the boards of no pattern pass. The more steps it may take, the lower it is."""
-        if self.job.saw.optimizer == "three-phase" and log.setup is None:
-            return rough_ceiling(self._worth, log)
-        contest = Contest([log], self._cutting_for_nothing, self.control, self._effort)
+    def ceiling(self, log: LogClass, enough: float = 0) -> float:
+        """A worth that the boards of no pattern pass, or `enough` if that is more.
+
+        It takes long, but less so the more `enough` is. The more steps it may take, the lower it is.
+        """
+        method, found = self.job.saw.method, rough_ceiling(self._worth, log)
         if log.setup is not None:
-            return min(contest.ceiling_of(log.setup), rough_ceiling(self._worth, log))
-        contest.run(stages(self.job, contest.shape))
-        method = self.job.saw.method
-        if not contest.is_proved and method != "quarter-alternating":
-            contest.run([bounding_stage(method)])
-        self._count(contest)
-        return min(contest.safe_ceiling, rough_ceiling(self._worth, log))
+            found = min(found, setup_ceiling(log.setup, log, self._cutting_for_nothing, self.control))
+        elif self.job.saw.optimizer == "exact" and found > enough:
+            contest = Contest([log], self._cutting_for_nothing, self.control, self._effort)
+            contest.ask_for_more_than(enough)
+            own = stages(self.job, contest.shape)
+            if not enough or method == "quarter-alternating" or own[-1].in_cylinder and own[-1].decides:
+                contest.run(own)
+            if method != "quarter-alternating":
+                contest.run([bounding_stage(method)])
+            self._count(contest)
+            found = min(found, contest.safe_ceiling)
+        return max(found, enough)
 
     def best_of_each(self, logs: Sequence[LogClass]) -> list[Pattern]:
         return self.map(self.best, logs)

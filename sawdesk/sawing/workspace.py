@@ -7,7 +7,16 @@ import threading
 import numpy as np
 
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.kernels.records import ENTRY, MOST_SHELVES, SEGMENT, STACK, STACKS_PER_WIDTH, Workspace
+from sawdesk.sawing.kernels.records import (
+    ENTRY,
+    MEMO_KEY,
+    MOST_SHELVES,
+    SEGMENT,
+    STACK,
+    STACKS_PER_WIDTH,
+    Memo,
+    Workspace,
+)
 
 _FRONT_ENTRIES = 16_384
 _SEGMENTS = 65_536
@@ -29,3 +38,7 @@ def new_workspace(control: Control) -> Workspace:
         )
     fronts, cursors, segments, stacks, shelves, reaches = _scratch.buffers
     return Workspace(fronts, cursors, segments, stacks, shelves, reaches, control.flag, np.zeros(2, np.int64))
+
+
+def new_memo(places: int, segments: int) -> Memo:
+    return Memo(np.zeros(places, MEMO_KEY), np.empty(segments, SEGMENT), np.zeros(1, np.int64))

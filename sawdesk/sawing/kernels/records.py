@@ -117,7 +117,8 @@ SEAT = _record(
 NO_NODE, WHOLE_STACKS, ONE_LAYER, FIRST_INNER_NODE = -1, 0, 1, 2
 # Where a part's centre must lie: at least as far along the strip as across it, or at most as far.
 ANY_GRAIN, FURTHER_ALONG, FURTHER_ACROSS = 0, 1, 2
-# One width of a piece, one way up. `width` is the index of its size along. A live edge earns `per_width`.
+# One width of a piece, one way up. `width` is the index of its size along. A live-edged board earns
+# `per_width` for what it has over `priced_at`.
 PART = _record(
     across=int,
     along=int,
@@ -129,6 +130,7 @@ PART = _record(
     off_centre=int,
     boxed=int,
     per_width=float,
+    priced_at=int,
     runs_from=int,
     runs_to=int,
 )
@@ -192,7 +194,10 @@ class Place(NamedTuple):
     hopeful: bool
 
 
-MEMO_KEY = _record(kind=int, first=int, last=int, manner=int, start=int)
+# A place, where its blocks are kept, how far they reach, and the strip's value if no sawn face cuts them.
+MEMO_KEY = _record(
+    kind=int, first=int, last=int, manner=int, known=int, start=int, stop=int, low=int, high=int, value=float
+)
 
 
 class Memo(NamedTuple):

@@ -140,7 +140,9 @@ def best_slab(strips: Strips, wood: Wood, place: Place, log: int, work: Workspac
             face, width = inner if place.hopeful else outer, 0.0
             for x in (face - part.across, face):
                 width += shape.middle_along * math.sqrt(max(1 - (x / shape.middle_across) ** 2, 0.0))
-            value = (strips.runs[part.runs_from].value + part.per_width * (width - part.along)) * shape.scale
+            value = (
+                strips.runs[part.runs_from].value + part.per_width * (width - part.priced_at)
+            ) * shape.scale
             if value > best[0]:
                 best = value, index, face
     return best
@@ -151,24 +153,36 @@ def strip_value(
     strips: Strips, wood: Wood, place: Place, faces: tuple[int, int], memo: Memo, work: Workspace
 ) -> float:
     """What the strip's wood between `faces` is worth in all the logs together, less the cost of its cut."""
-    kind, clipped, total = strips.kinds[place.kind], work.segments[CLIPPED], 0.0
-    rule, at = rip_rule(kind), _remembered(strips, wood, place, memo, work)
+    slot = _slot(memo.keys, place, 2 + place.side + (1 + 4 * strips.kinds[place.kind].hope) * place.hopeful)
+    if slot < 0:
+        return _sum_over_logs(strips, wood, place, faces, memo.segments[:0], work)
+    key = memo.keys[slot]
+    if not key.known and faces[1] < FAR:
+        _remember(strips, wood, place, key, memo, work)
+    key.known = True
+    is_uncut = faces[0] <= key.low and key.high <= faces[1]
+    if is_uncut and key.value >= 0:
+        return float(key.value)
+    value = _sum_over_logs(strips, wood, place, faces, memo.segments[key.start : key.stop], work)
+    if is_uncut:
+        key.value = value
+    return value
+
+
+@lean_kernel
+def _sum_over_logs(
+    strips: Strips, wood: Wood, place: Place, faces: tuple[int, int], known: Array, work: Workspace
+) -> float:
+    """`known` is empty, or has for each log a segment whose size is its number of blocks, and then these."""
+    kind, clipped, total, at = strips.kinds[place.kind], work.segments[CLIPPED], 0.0, 0
     for log in range(len(wood.logs)):
-        if at < 0:
-            blocks, head = work.segments[FOUND][: find_blocks(strips, wood, place, log, work)], clipped[0]
-            uncut = False
+        if len(known):
+            blocks, at = known[at + 1 : at + 1 + known[at].size], at + 1 + known[at].size
         else:
-            head = memo.segments[at]
-            blocks, at = memo.segments[at + 1 : at + 1 + head.size], at + 1 + head.size
-            uncut = faces[0] <= head.first and head.last <= faces[1]
-        if uncut and head.value >= 0:
-            value = head.value
-        else:
-            count = clip(blocks, faces[0], faces[1], clipped)
-            value = best_row(clipped[:count], rule, work).value if count else 0.0
-            work.meter[STEPS] += 8 + len(blocks) // 4
-            if uncut:
-                head.value = value
+            blocks = work.segments[FOUND][: find_blocks(strips, wood, place, log, work)]
+        count = clip(blocks, faces[0], faces[1], clipped)
+        value = best_row(clipped[:count], rip_rule(kind), work).value if count else 0.0
+        work.meter[STEPS] += 8 + len(blocks) // 4
         if kind.slabs_to > kind.slabs_from:
             value = max(value, best_slab(strips, wood, place, log, work)[0])
         total += value - kind.cost
@@ -176,41 +190,32 @@ def strip_value(
 
 
 @lean_kernel
-def _remembered(strips: Strips, wood: Wood, place: Place, memo: Memo, work: Workspace) -> int:
-    """Where the place's blocks are in the memo, or -1 if it has no room.
-
-    Each log has a head with its number of blocks, their reach and their best row's value, and then the blocks.
-    """
-    manner = 2 + place.side + (1 + 4 * strips.kinds[place.kind].hope if place.hopeful else 0)
-    slot = ((place.first * 31 + place.last * 17 + manner) * 1021 + place.kind) % 1_000_003
-    for probe in range(_PROBES if len(memo.keys) else 0):
-        key = memo.keys[(slot + probe) % len(memo.keys)]
+def _slot(keys: Array, place: Place, manner: int) -> int:
+    """The place's key, which is made if it is new, or -1 if there is no room. No manner is 0."""
+    first_slot = ((place.first * 31 + place.last * 17 + manner) * 1021 + place.kind) % 1_000_003
+    for probe in range(_PROBES if len(keys) else 0):
+        slot = (first_slot + probe) % len(keys)
+        key = keys[slot]
+        if key.manner == 0:
+            key.manner, key.kind, key.first, key.last = manner, place.kind, place.first, place.last
+            key.low, key.high, key.value = -FAR, FAR, -1.0
         if (key.manner, key.kind, key.first, key.last) == (manner, place.kind, place.first, place.last):
-            return int(key.start)
-        if key.manner == 0 and memo.used[0] < len(memo.segments):
-            start = memo.used[0]
-            for log in range(len(wood.logs)):
-                count, at = find_blocks(strips, wood, place, log, work), memo.used[0]
-                memo.used[0] += count + 1
-                if memo.used[0] > len(memo.segments):
-                    return -1
-                head = memo.segments[at]
-                head.size, head.first, head.last, head.value = count, FAR, -FAR, -1.0
-                for index in range(count):
-                    block = work.segments[FOUND][index]
-                    memo.segments[at + 1 + index] = block
-                    head.first, head.last = (
-                        min(head.first, block.first),
-                        max(head.last, block.last + block.size),
-                    )
-                if memo.used[0] == len(memo.segments) and log + 1 < len(wood.logs):
-                    return -1
-            key.manner, key.kind, key.first, key.last, key.start = (
-                manner,
-                place.kind,
-                place.first,
-                place.last,
-                start,
-            )
-            return int(start)
+            return slot
     return -1
+
+
+@lean_kernel
+def _remember(strips: Strips, wood: Wood, place: Place, key: Array, memo: Memo, work: Workspace) -> None:
+    """Keep the place's blocks and how far they reach, if there is room."""
+    at, low, high = memo.used[0], FAR, -FAR
+    for log in range(len(wood.logs)):
+        count = find_blocks(strips, wood, place, log, work) if at < len(memo.segments) else 0
+        if at + count >= len(memo.segments):
+            memo.used[0] = len(memo.segments)
+            return
+        memo.segments[at].size = count
+        for index in range(count):
+            block = memo.segments[at + 1 + index] = work.segments[FOUND][index]
+            low, high = min(low, block.first), max(high, block.last + block.size)
+        at += 1 + count
+    key["start"], key["stop"], key["low"], key["high"], memo.used[0] = memo.used[0], at, low, high, at

@@ -6,6 +6,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator
 
+import numpy as np
 from msgspec.structs import replace
 
 from sawdesk.model.log import LogClass
@@ -13,12 +14,14 @@ from sawdesk.model.pattern import Block, Board, other_axis
 from sawdesk.model.saw import Method
 from sawdesk.model.setup import Axis, Setup, SetupBlock
 from sawdesk.sawing.kernels.edging import edge_strip
-from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, Place, Wood, Workspace, to_nm
+from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, STALE_UPPER, Place, Wood, Workspace, to_nm
+from sawdesk.sawing.kernels.refine import Stock, bound_strips
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.offers import Offer, Run
 from sawdesk.sawing.products.parts import Holder
-from sawdesk.sawing.products.strips import EVERY_STACK
+from sawdesk.sawing.products.strips import EVERY_STACK, StripSet
 from sawdesk.sawing.shape.log_shape import LogShape, face_inset
+from sawdesk.sawing.workspace import new_memo
 
 # A strip that is typed this much too thin still holds its boards.
 _NEAR_NM = 500
@@ -37,13 +40,25 @@ def slice_holder(method: Method) -> Holder:
 
 
 class Sawyer:
-    """It keeps each strip's boards, since set-ups that are alike have most of their strips in common."""
+    """It keeps each strip's boards, since set-ups that are alike have most of their strips in common.
 
-    def __init__(self, log: LogClass, assortments: Assortments, work: Workspace, most_boards: int) -> None:
+    One that is `bounding` serves only for `most_worth`.
+    """
+
+    def __init__(
+        self,
+        log: LogClass,
+        assortments: Assortments,
+        work: Workspace,
+        most_boards: int,
+        bounding: bool = False,
+    ) -> None:
         self.log, self._work, self.most_boards = log, work, most_boards
         self._saw = assortments.worth.job.saw
         self.shape = LogShape([log], self._saw)
-        self.assortment = assortments.get(self.shape)
+        self.assortment = assortments.get(
+            self.shape, along="swept anywhere" if bounding and self.shape.is_swept else None
+        )
         self._woods: dict[Axis, Wood] = {}
         self._edged: dict[Strip, list[Board]] = {}
 
@@ -118,18 +133,40 @@ class Sawyer:
             {*ripped, *(slab.across for slab in parts.slabs if least <= slab.across <= size + _NEAR_NM)}
         )
 
-    def _edge(self, strip: Strip, thickness: int) -> list[Board]:
-        holder, low, size, first, last, mirrored = strip
+    def most_worth(self, strip: Strip) -> float:
+        """A worth that no boards from the strip pass."""
+        holder, _, size, *faces, _ = strip
+        worth, no_memo = 0.0, new_memo(0, 0)
+        for thickness in self._thicknesses(holder, size):
+            strips, across, place = self._placed(strip, thickness)
+            if not (strips.complete and self.assortment.complete):
+                return math.inf
+            stock = Stock(strips.proving, self.wood(across), no_memo, *faces)
+            cell = np.zeros(1, CELL)
+            cell["first"], cell["last"], cell["side"], cell["stale"] = (
+                place.first,
+                place.last,
+                place.side,
+                STALE_UPPER,
+            )
+            bound_strips(cell, stock, self._work)
+            worth = max(worth, float(cell["upper"][0]) * self.assortment.unit)
+        return worth
+
+    def _placed(self, strip: Strip, thickness: int) -> tuple[StripSet, Axis, Place]:
+        holder, low, size, _, _, mirrored = strip
         across: Axis = "y" if holder.endswith("slice") else "x"
         size = max(size, thickness)
         low = -size // 2 if mirrored and across == "x" else low
         kind = self.assortment.kind(holder, size, thickness, mirrored)
-        strips = self.assortment.strips(holder, [kind], EVERY_STACK, self._work).seeking
         side = -1 if 2 * low + size > 0 else 1
         high = -low if side < 0 else low + size
-        laid = edge_strip(
-            strips, self.wood(across), Place(0, high, high, side, False), first, last, self._work
-        )
+        strips = self.assortment.strips(holder, [kind], EVERY_STACK, self._work)
+        return strips, across, Place(0, high, high, side, False)
+
+    def _edge(self, strip: Strip, thickness: int) -> list[Board]:
+        (holder, _, _, first, last, _), (strips, across, place) = strip, self._placed(strip, thickness)
+        laid = edge_strip(strips.seeking, self.wood(across), place, first, last, self._work)
         parts, boards = self.assortment.parts(holder), []
         for index, face, edge, width in laid.tolist():
             part, run, anchor = parts.laid[index]

@@ -50,10 +50,12 @@ class Assortment:
         if self.is_shortlist:
             self.offers = shortlist(self.offers, math.isqrt(allowed), to_nm(self._saw.rip_kerf))
         most_extents = max(_MOST_RUNS // max(size_combinations(self.offers), 1), _FEWEST_EXTENTS)
+        self.combinations = size_combinations(self.offers)
         self.lengthwise = Lengthwise(self.offers, needs.along, needs.length_mm, most_extents)
         self.complete = self.lengthwise.complete and not self.is_shortlist and not work.meter[THINNED]
         self._parts: dict[Holder, tuple[Parts, SoundRows]] = {}
         self._strips: dict[tuple[Holder, tuple[Kind, ...], Stacking], StripSet] = {}
+        self._kinds: dict[tuple[int, int, bool, bool], Kind] = {}
         self._costs = CutCosts(worth.cut_share, worth.per_cut / self.unit)
         self._lock = threading.RLock()
         # The rows of a cylinder's strips, which the search of each log would build alike.
@@ -90,13 +92,14 @@ class Assortment:
         return sorted(own)
 
     def kind(self, holder: Holder, size: int, thickness: int, mirrored: bool = False) -> Kind:
-        return make_kind(self._saw, self._costs, size, thickness, holder.endswith("slice"), mirrored)
+        key = size, thickness, holder.endswith("slice"), mirrored
+        return self._kinds.get(key) or self._kinds.setdefault(key, make_kind(self._saw, self._costs, *key))
 
     def strips(self, holder: Holder, kinds: Sequence[Kind], stacking: Stacking, work: Workspace) -> StripSet:
         key = holder, tuple(kinds), stacking
         with self._lock:
             if key not in self._strips:
-                sways = holder.endswith("slice") and self.needs.along.startswith("swept")
+                sways = holder.endswith("slice") and self.needs.along in ("swept", "swept anywhere")
                 strips = StripSet(self.sound_rows(holder), kinds, stacking, sways, work)
                 if work.cancel[0]:
                     raise Cancelled
@@ -132,15 +135,14 @@ class Assortments:
             if self._has_random_width
             else 2 ** math.ceil(math.log2(max(widest, 512)))
         )
-        needs = Needs(length, min(widest, 4096), along, most_combinations)
+        needs = Needs(length, min(widest, 4096), along, MOST_COMBINATIONS)
         with self._lock:
             self._control.check()
             # An assortment that is no shortlist serves every search that could have afforded it.
-            whole = self._held.get(needs._replace(most_combinations=MOST_COMBINATIONS)) or self._make(
-                needs._replace(most_combinations=MOST_COMBINATIONS)
-            )
-            if size_combinations(whole.offers) <= max(most_combinations, _FEWEST_PIECES**2):
+            whole = self._held.get(needs) or self._make(needs)
+            if whole.combinations <= max(most_combinations, _FEWEST_PIECES**2):
                 return whole
+            needs = needs._replace(most_combinations=most_combinations)
             return self._held.get(needs) or self._make(needs)
 
     def _make(self, needs: Needs) -> Assortment:

@@ -14,13 +14,14 @@ from sawdesk.sawing.kernels.records import NM_PER_MM
 from sawdesk.sawing.products.offers import Offer, Run
 from sawdesk.sawing.shape.log_shape import Stretches
 
-# How the wood changes along the log. For a bound, a swept log's boards may start anywhere.
-Along = Literal["same", "tapered", "swept", "swept anywhere"]
+# How the wood changes along the log. A swept log's boards start at a few places; in a hurried search at
+# fewer; and for a bound anywhere.
+Along = Literal["same", "tapered", "swept", "swept roughly", "swept anywhere"]
 
-_SWEPT_ANCHORS = (1.0, 0.75, 0.5, 0.25, 0.0)
+_ANCHORS: dict[Along, tuple[float, ...]] = {"swept": (1.0, 0.75, 0.5, 0.25, 0.0), "swept roughly": (1.0, 0.5)}
 _FEWEST_RANGES = 8
 _MOST_SPANS = 330
-_MOST_EXTENTS: dict[Along, int] = {"tapered": 96, "swept": 40, "swept anywhere": 96}
+_MOST_EXTENTS: dict[Along, int] = {"tapered": 96, "swept": 40, "swept roughly": 16, "swept anywhere": 96}
 
 
 class Lengthwise:
@@ -52,7 +53,7 @@ class Lengthwise:
         if self._along == "same" or not run.extent:
             return [(run, 0, 0.0)]
         extent = covered = self._extent(run)
-        anchors = _SWEPT_ANCHORS if self._along == "swept" and extent < self._length else (1.0,)
+        anchors = _ANCHORS.get(self._along, (1.0,)) if extent < self._length else (1.0,)
         ranges = [(anchor, anchor) for anchor in anchors]
         if self._along == "swept anywhere":
             # Boards end to end may lie apart, so only the first is sure to be where the run begins.

@@ -24,6 +24,8 @@ from sawdesk.sawing.products.worth import Worth
 # What the parts lie in. The slices of `multi-cant` take them either way up.
 Holder = Literal["flitch", "wedge", "quadrant", "slice", "any slice"]
 
+_WIDER_NM = 2000
+
 
 class Part(NamedTuple):
     """One offer, one way up."""
@@ -77,7 +79,7 @@ class Parts:
             )
             per_width = _per_width(piece, worth, lengthwise.stretches.valued_mm) / unit
             sizes = part.across, part.along, widths.get(part.along, 0)
-            records.append((*sizes, *part.wane, *rules, per_width, first, len(runs)))
+            records.append((*sizes, *part.wane, *rules, per_width, to_nm(piece.width_mm), first, len(runs)))
         self.records, self.runs = np.array(records, PART), np.array(runs, RUN)
 
     def _parts(self, offer: Offer, runs: list[tuple[Run, int, float]]) -> Iterator[Part]:
@@ -95,6 +97,9 @@ class Parts:
             self.complete = False
             return
         grain = "any" if square else "quarter" if holder == "quadrant" else piece.grain
+        if piece.edges == "live" and grain != "any" and offer.width <= offer.thickness:
+            # Which is its wide face would turn on its band, so only slabs wider than they are thick are tried.
+            offer, self.complete = offer._replace(width=offer.thickness + _WIDER_NM), False
         wane = to_nm(piece.wane_thickness_mm), to_nm(piece.wane_width_mm)
         wane = wane if all(wane) and piece.edges != "live" else (0, 0)
         # A square's thickness is taken to lie along x, and a quadrant's strips serve along both axes.

@@ -30,8 +30,10 @@ class Alternating:
         row, parts = Pass(search.saw, search.method, search.shape, "x"), assortment.parts("quadrant")
         # Each flitch rests on a flat face, so either it or what is left can lie on the bed.
         sizes = [
-            (min(row.side_size(each), each + -each % (row.step or 1)), each)
+            (size, each)
             for each in assortment.thicknesses("quadrant")
+            for own in [sorted({each + -each % (row.step or 1), row.side_size(each)})]
+            for size in (own if search.saw.resaw else own[:1])
         ]
         kinds = [assortment.kind("quadrant", *size) for size in sizes]
         strips = assortment.strips("quadrant", kinds, _STACKING, search.work)

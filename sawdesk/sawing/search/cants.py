@@ -39,12 +39,10 @@ class Cants:
         saw, worth = search.saw, search.assortment.worth
         cut = worth.per_cut / search.assortment.unit * (1 + saw.slices_on_main)
         self._cost = (_CUTS_FOR_A_CANT * worth.cut_share + cut) * len(search.shape.logs)
-        limits = [saw.max_cant_mm, saw.max_cut_mm if saw.slices_on_main and self._row.clear else None]
-        self._widest = min(
-            [search.shape.widest + 2 * self._row.step + 2, *(to_nm(each) for each in limits if each)]
-        )
-        if limits[1] or (self._row.step and not wood.proving):
-            search.give_up_proof()
+        self._widest = min(search.shape.widest + 2 * self._row.step + 2, to_nm(saw.max_cant_mm or FAR))
+        if saw.max_cut_mm and saw.slices_on_main and self._row.clear and not wood.proving:
+            # So no slice is too wide a cut. A wider cant whose slices lie near the bark is not tried.
+            self._widest = min(self._widest, to_nm(saw.max_cut_mm))
         # A cant may have to be wider than its boards, to keep its faces where the saw can cut.
         widths = set(wood.cant_widths(self._widest)) | ({2 * self._row.clear} - {0})
         self._sizes = np.array(sorted(width for width in widths if width <= self._widest), np.int64)
@@ -54,10 +52,16 @@ class Cants:
     def _first_cells(self) -> Iterator[Cell]:
         row, one_cant = self._row, self._search.method == "cant"
         steady_below = self._wood.steady_cants_below()
+        outermost = 0 if one_cant else -FAR
+        if not one_cant and self._wood.needs_only_listed_widths_beside_middle():
+            outermost = 1
+            for size in self._sizes.tolist():
+                like = Cell(_SIDE_TAG, size, 0, 0, 0, 0, 1, SIDE, False, False, 1)
+                yield from (cell for cell in cells_across(row, like, 0, self._grains) if cell.steady)
         for tag, role, size, spread in self._first_sizes():
             like = Cell(tag, size, spread, 0, 0, 0, 1, role, False, False, self._grains.steady)
             if not row.rule.mirrored or role == SIDE:
-                yield from cells_across(row, like, steady_below, self._grains, 0 if one_cant else -FAR)
+                yield from cells_across(row, like, steady_below, self._grains, outermost)
             if row.can_centre(size) or (spread and size + spread >= 2 * row.clear):
                 least = max(size, 2 * row.clear)
                 middle = like._replace(size=least, spread=size + spread - least, role=row.middle_role(role))

@@ -20,6 +20,7 @@ from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.lengthwise import Along
 from sawdesk.sawing.products.strips import Stacking, StripSet
 from sawdesk.sawing.products.worth import TIE_BREAK
+from sawdesk.sawing.search.ceilings import ALLOWANCE
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.stages import Stage
 from sawdesk.sawing.search.tidying import tidier, without_empty_strips
@@ -29,9 +30,7 @@ from sawdesk.sawing.workspace import new_workspace
 
 # One worth must be this many times another to count as more, whatever the rounding of their sums.
 MORE = 1 + 1e-12
-# The searches count the least cost of each cut, so a true worth may lie this share above their values.
-_ALLOWANCE = 1e-6
-_QUICK_STACKING = Stacking(200, "singles")
+_HURRIED_STACKING = Stacking(200, "singles")
 
 
 class Entrant(NamedTuple):
@@ -48,11 +47,6 @@ class Effort(NamedTuple):
     steps: float
     share_of_pieces: float
     quick: bool = False
-
-
-def _can_prove(search: Search) -> bool:
-    complete = all(strips.complete for strips in search.stocks) and not search.shape.is_swept
-    return complete and len(search.shape.logs) == 1 and not search.assortment.parts("flitch").slabs
 
 
 class Contest:
@@ -80,7 +74,7 @@ class Contest:
 
     @property
     def safe_ceiling(self) -> float:
-        return max(self.ceiling, self.best.score) * (1 + _ALLOWANCE)
+        return max(self.ceiling, self.best.score) * (1 + ALLOWANCE)
 
     def run(self, stages: Iterable[Stage], on_better: Callable[[], None] | None = None) -> None:
         if self._job.saw.parts_per_log > 1 and not self.shape.can_be_quartered():
@@ -94,8 +88,6 @@ class Contest:
             if self.is_proved:
                 return
             search = self.search(stage)
-            if stage.only_to_prove and not _can_prove(search):
-                continue
             for found in stage.run(search):
                 if found.setup is not None and self.enter(found.setup, stage.method) and on_better:
                     on_better()
@@ -107,19 +99,27 @@ class Contest:
     def search(self, stage: Stage) -> Search:
         most = int(stage.most_combinations * self._effort.share_of_pieces)
         along: Along | None = "same" if stage.in_cylinder else None
-        along = "swept anywhere" if stage.proving and self.shape.is_swept else along
+        is_hurried = (self._effort.quick or len(self.sawyers) > 1) and not stage.proving
+        if self.shape.is_swept:
+            along = "swept anywhere" if stage.proving else "swept roughly" if is_hurried else "swept"
         assortment = self._assortments.get(self.shape, most, along)
         # The searches leave out the one cut that opens a log.
         enough = (self.best.score + self._worth.per_cut * len(self.sawyers)) / assortment.unit
         budget, work = self._effort.steps * stage.share_of_steps, new_workspace(self._control)
-        stacking = _QUICK_STACKING if self._effort.quick and not stage.proving else stage.stacking
+        stacking = _HURRIED_STACKING if is_hurried else stage.stacking
         manner = stacking, stage.most_blocks, stage.proving
         return Search(
             stage.method, self.shape, assortment, self._control, work, budget, enough, *manner, self._stocks
         )
 
+    def ask_for_more_than(self, enough: float) -> None:
+        """Only a set-up with a higher score will be taken, and the ceiling will be no lower."""
+        self.best = self.best._replace(score=enough)
+
     def _note_ceiling(self, value: float) -> None:
         saw, per_cut = self._job.saw, self._worth.per_cut
+        if saw.widens_a_kerf:
+            return
         # Only a row of flitches that all go to the edger has cuts that the search counts exactly.
         if not per_cut or (saw.method == "live" and not saw.rips_on_main(math.inf)):
             self.ceiling = min(self.ceiling, max(value - per_cut * len(self.sawyers), 0.0))
@@ -150,9 +150,6 @@ class Contest:
     def total(self, setup: Setup) -> float:
         entrant = self.sawn(setup, self._job.saw.method)
         return -math.inf if entrant is None else entrant.score
-
-    def ceiling_of(self, setup: Setup) -> float:
-        return math.inf
 
     def score(self, setup: Setup, sawyer: Sawyer, blocks: list[Block]) -> float:
         worth, boards = self._worth, [board for block in blocks for board in block.boards]

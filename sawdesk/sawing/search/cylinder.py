@@ -92,6 +92,9 @@ class CylinderWood:
     def steady_cants_below(self) -> int:
         return FAR
 
+    def needs_only_listed_widths_beside_middle(self) -> bool:
+        return False
+
     def cant_widths(self, widest: int) -> list[int]:
         widths = np.unique(
             np.concatenate([self._slice_cylinder(each).widths for each in {False, self.row.rule.mirrored}])

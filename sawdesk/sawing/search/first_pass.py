@@ -33,15 +33,12 @@ def first_pass(search: Search, wood: CylinderWood | ShapedWood) -> Iterator[Foun
     if search.method.endswith("cant"):
         yield from _with_cants(search, wood)
         return
-    cells = wood.flitch_cells()
-    is_bound = wood.is_exact or wood.proving or cells["steady"].all()
     if isinstance(wood, ShapedWood):
-        cells, lower, upper = wood.refine_flitches(cells, search.step_budget)
+        cells, lower, upper = wood.best_flitches()
     else:
+        cells = wood.flitch_cells()
         lower, upper = judge(cells, wood.row.rule, search.work)
     search.control.check()
-    if not is_bound:
-        search.give_up_proof()
     yield Found(_setup(search, wood, cells) if lower > search.enough else None, search.ceiling(upper))
 
 

@@ -60,7 +60,7 @@ class Search:
     def ceiling(self, value: float) -> float:
         """The value as a bound, unless anything was left out. In a swept log boards start only at a few places."""
         whole = self.assortment.complete and not self.work.meter[THINNED]
-        return value if whole and self.assortment.needs.along != "swept" else math.inf
+        return value if whole and (self.proving or not self.shape.is_swept) else math.inf
 
     def give_up_proof(self) -> None:
         self.work.meter[THINNED] = 1

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
+from typing import NamedTuple
+
 import numpy as np
 
 from sawdesk.model.setup import Axis
-from sawdesk.sawing.kernels.records import CELL, FAR, MEMO_KEY, NM_PER_MM, SEGMENT, Array, Memo, RowRule
+from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, Array, RowRule
 from sawdesk.sawing.kernels.refine import Goal, Stock, bound_strips, refine
 from sawdesk.sawing.outcome.sawyer import flitch_holder, slice_holder
 from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
@@ -13,17 +16,26 @@ from sawdesk.sawing.search.cells import Cell, Grains, best_parts, cells_across, 
 from sawdesk.sawing.search.passes import Pass
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.widths import row_widths
+from sawdesk.sawing.workspace import new_memo
 
-_EXACT = Grains(1, NM_PER_MM // 20)
+
+class _Precision(NamedTuple):
+    grains: Grains
+    tolerance: float
+
+
+_EXACT = _Precision(Grains(1, NM_PER_MM // 20), 0)
 # A slab's value, and that of many logs together, changes with every move, so no search of them ends by itself.
-_SMOOTH = Grains(NM_PER_MM // 20, NM_PER_MM // 20)
-_SMOOTH_TOLERANCE = 2e-4
-# While cants are compared, their slices are placed this well, and not every way to resaw them is tried.
-_ROUGH = Grains(NM_PER_MM // 4, NM_PER_MM // 2)
-_ROUGH_TOLERANCE = 2e-4
+_SMOOTH = _Precision(Grains(NM_PER_MM // 20, NM_PER_MM // 20), 2e-4)
+_MANY_LOGS = _Precision(Grains(NM_PER_MM // 8, NM_PER_MM // 2), 5e-5)
+# While cants are compared, their slices are placed only this well, and not every way to resaw them is tried.
+_ROUGH = _Precision(Grains(NM_PER_MM // 4, NM_PER_MM // 2), 2e-4)
+_MANY_LOGS_ROUGH = _Precision(Grains(NM_PER_MM, 2 * NM_PER_MM), 1e-3)
 _FEW_STACKS = Stacking(200, "singles")
+_SHARE_FOR_A_PROOF = 0.02
+_FEW_WIDTHS = 300
 _STEPS_FOR_ONE_CANT = 30_000_000
-_MEMO_KEYS = 16_384
+_PLACES_OF_FLITCHES, _PLACES_OF_SLICES = 1021, 16_381
 _MEMO_SEGMENTS = 800_000
 _MOST_MEMO_SEGMENTS = 2_500_000
 
@@ -40,12 +52,17 @@ class StripRow:
         self._options = self.row.options(assortment, holder, in_mirrored_cant)
         self.strips = assortment.strips(holder, [each.kind for each in self._options], stacking, search.work)
         self.parts, self._sway = assortment.parts(holder), 0 if self.row.rule.symmetric else shape.sweep
-        self.is_smooth = len(shape.logs) > 1 or bool(self.parts.slabs)
+        self.precision = _MANY_LOGS if len(shape.logs) > 1 else _SMOOTH if self.parts.slabs else _EXACT
         if self.strips not in search.stocks:
             room = min(_MEMO_SEGMENTS * len(shape.logs), _MOST_MEMO_SEGMENTS)
-            memo = Memo(np.zeros(_MEMO_KEYS, MEMO_KEY), np.empty(room, SEGMENT), np.zeros(1, np.int64))
             wood = shape.wood(assortment.lengthwise.stretches, across)
-            search.stocks[self.strips] = Stock(self.strips.seeking, wood, memo, -FAR, FAR)
+            search.stocks[self.strips] = Stock(
+                self.strips.seeking,
+                wood,
+                new_memo(*(_PLACES_OF_FLITCHES, 0) if across == "x" else (_PLACES_OF_SLICES, room)),
+                -FAR,
+                FAR,
+            )
         self.stock = search.stocks[self.strips]
         if search.proving:
             self.stock = self.stock._replace(strips=self.strips.proving)
@@ -74,24 +91,37 @@ class ShapedWood:
         self._search, self.proving = search, search.proving
         self._flitches = StripRow(search, "x", search.stacking)
         self.row = self._flitches.row
-        self.tolerance = _SMOOTH_TOLERANCE if self._flitches.is_smooth else 0.0
+        self._rough = _MANY_LOGS_ROUGH if len(search.shape.logs) > 1 else _ROUGH
+        self.tolerance = self._flitches.precision.tolerance
         self._slices: dict[bool, tuple[StripRow, Array]] = {}
         self._cants: dict[tuple[int, int, bool], tuple[float, float, float]] = {}
 
     def flitch_cells(self) -> Array:
-        return self._flitches.cells(_SMOOTH if self._flitches.is_smooth else _EXACT)
+        return self._flitches.cells(self._flitches.precision.grains)
 
     def bound_flitches(self, cells: Array) -> None:
         bound_strips(cells, self._flitches.stock, self._search.work)
 
-    def refine_flitches(self, cells: Array, last_step: float) -> tuple[Array, float, float]:
-        goal = Goal(self._search.enough, self.tolerance, int(last_step))
-        return refine(cells, self._flitches.stock, self.row.rule, goal, self._search.work)
+    def best_flitches(self) -> tuple[Array, float, float]:
+        """The last cells of a row of flitches, its value, and a value that no row passes."""
+        search, stock, rule = self._search, self._flitches.stock, self.row.rule
+        first, goal = self.flitch_cells(), Goal(search.enough, self.tolerance, int(search.step_budget))
+        cells, lower, upper = refine(first, stock, rule, goal, search.work)
+        if self.proving or first["steady"].all():
+            return cells, lower, upper
+        if self.tolerance or search.ceiling(upper) == math.inf:
+            return cells, lower, math.inf
+        # A true bound may never close in, so it is tried only now, and briefly.
+        goal = Goal(
+            max(lower, search.enough), 0.0, int(search.steps + _SHARE_FOR_A_PROOF * search.step_budget)
+        )
+        stock = stock._replace(strips=self._flitches.strips.proving)
+        return cells, lower, refine(first, stock, rule, goal, search.work)[2]
 
     def _slice_row(self, mirrored: bool) -> tuple[StripRow, Array]:
         if mirrored not in self._slices:
             slices = StripRow(self._search, "y", EVERY_STACK if self.proving else _FEW_STACKS, mirrored)
-            self._slices[mirrored] = slices, slices.cells(_ROUGH)
+            self._slices[mirrored] = slices, slices.cells(self._rough.grains)
         return self._slices[mirrored]
 
     def steady_cants_below(self) -> int:
@@ -102,6 +132,13 @@ class ShapedWood:
         clearance = max((part.offer.piece.pith_clearance_mm for part in parts), default=0)
         has_rule = any(part.has_rule for part in parts)
         return -round(clearance * NM_PER_MM) if self.proving or has_rule else FAR
+
+    def needs_only_listed_widths_beside_middle(self) -> bool:
+        """With no rules, a row beside the middle fits as well against its cant's inner face, kerf to kerf."""
+        if not self.proving or self.row.step or self.row.has_bed or self.row.clear:
+            return False
+        has_rule = any(part.has_rule for part in self._slice_row(False)[0].parts.ripped)
+        return not has_rule and len(self.cant_widths(self._search.shape.widest)) < _FEW_WIDTHS
 
     def cant_widths(self, widest: int) -> list[int]:
         return row_widths(self._search, widest)
@@ -117,7 +154,9 @@ class ShapedWood:
                 continue
             if known is None or (known[0] < known[2] and needed < known[2]):
                 slices, cells = self._slice_row(mirrored)
-                _, lower, upper = self._refine(slices, cells, (low, high), needed, _ROUGH_TOLERANCE)
+                _, lower, upper = self._refine(
+                    slices, cells, (low, high), needed, self._rough.tolerance * (not self.proving)
+                )
                 known = self._cants[low, high, mirrored] = lower, upper, needed
             lower, upper, was_needed = known
             values[:, index] = lower, upper if self.proving else max(lower, was_needed - 1e-7)
@@ -125,8 +164,8 @@ class ShapedWood:
 
     def slices(self, low: int, high: int, mirrored: bool) -> list[tuple[int, int, int]]:
         slices = self._slice_row(mirrored)[0]
-        cells = slices.cells(_SMOOTH if slices.is_smooth else _EXACT)
-        cells, _, _ = self._refine(slices, cells, (low, high), 0.0, _SMOOTH_TOLERANCE * slices.is_smooth)
+        cells = slices.cells(slices.precision.grains)
+        cells, _, _ = self._refine(slices, cells, (low, high), 0.0, slices.precision.tolerance)
         return best_parts(cells, self._rule(slices, high), self._search.work)
 
     def _refine(

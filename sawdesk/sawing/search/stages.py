@@ -22,8 +22,8 @@ _SIMPLER: dict[Method, tuple[Method, ...]] = {"cant": ("live",), "multi-cant": (
 _MOST_COMBINATIONS: dict[Method, int] = {"live": 40_000, "quarter": 40_000, "cant": 2500, "multi-cant": 900}
 _MOST_SHAPED_COMBINATIONS = 900
 # The share of the steps for cants in a cylinder's true shape, where little is left to gain.
-_SHARE_AFTER_CYLINDER = 0.004
-_SHARE_FOR_A_PROOF = 0.02
+_SHARE_AFTER_CYLINDER = 0.012
+_MANY_PIECES = 60
 _FEW_PIECES = 12
 _MOST_STACKS = Stacking(3000, "sound")
 
@@ -37,8 +37,6 @@ class Stage(NamedTuple):
     most_blocks: int = FAR
     proving: bool = False
     stacking: Stacking = _MOST_STACKS
-    # It is passed over where something has been left out already.
-    only_to_prove: bool = False
 
     @property
     def most_combinations(self) -> int:
@@ -81,13 +79,11 @@ def stages(job: Job, shape: LogShape) -> list[Stage]:
     found = []
     for each in (*_SIMPLER.get(method, ()), method):
         # With the small end's pattern as a rival, a little taper or wane never gives less than none.
-        if has_cylinder and (each in _SIMPLER or (is_cylinder and len(pieces) > _FEW_PIECES)):
+        if has_cylinder and (each in _SIMPLER or (is_cylinder and len(pieces) > _MANY_PIECES)):
             found += _by_widths(Stage(each, True, False), len(pieces) > _FEW_PIECES)
         share = _SHARE_AFTER_CYLINDER if is_cylinder and each in _SIMPLER else 1.0
         if share == 1 or len(pieces) <= _FEW_PIECES:
             found += _by_widths(Stage(each, False, each == method, share), is_long=True)
-    if method not in _SIMPLER:
-        found.append(Stage(method, False, True, _SHARE_FOR_A_PROOF, proving=True, only_to_prove=True))
     return found
 
 

@@ -189,9 +189,7 @@ def _refuse_rules(job: Job) -> None:
             "heart": piece.heart != "any",
         }
         if piece.enabled and any(rules.values()):
-            cause = tr(
-                "three-phase cannot keep {limits}", limits=", ".join(key for key in rules if rules[key])
-            )
+            cause = tr("three-phase cannot keep the rule {rule}", rule=max(rules, key=rules.__getitem__))
             raise JobError(f"{row_label('pieces', row, piece.name)}: {cause}")
 
 

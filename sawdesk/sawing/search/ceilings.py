@@ -1,4 +1,4 @@
-"""A worth that no pattern passes, found with no search: the whole log as the most valuable board."""
+"""Worths that no pattern passes, found with no search."""
 
 from __future__ import annotations
 
@@ -6,11 +6,32 @@ import math
 
 from sawdesk.model.log import LogClass
 from sawdesk.model.piece import Piece
+from sawdesk.model.setup import Setup
+from sawdesk.sawing.control import Control
+from sawdesk.sawing.kernels.records import THINNED
+from sawdesk.sawing.outcome.sawyer import Sawyer
+from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.worth import Worth
+from sawdesk.sawing.workspace import new_workspace
+
+# The kernels count the least cost of each cut, so a true worth may lie this share above their values.
+ALLOWANCE = 1e-6
+
+
+def setup_ceiling(setup: Setup, log: LogClass, assortments: Assortments, control: Control) -> float:
+    """Of the patterns with that set-up."""
+    sawyer = Sawyer(log, assortments, work := new_workspace(control), 0, bounding=True)
+    strips = sawyer.strips(setup, assortments.worth.job.saw.method)
+    value = math.fsum(sawyer.most_worth(strip) * (1 + len(twins)) for _, strip, twins in strips)
+    control.check()
+    return math.inf if work.meter[THINNED] else value * (1 + ALLOWANCE)
 
 
 def rough_ceiling(worth: Worth, log: LogClass) -> float:
-    """Boards, each with half a kerf around it, do not overlap, and lie within a little of the wood."""
+    """The whole log as the most valuable board.
+
+    Boards, each with half a kerf around it, do not overlap, and lie within a little of the wood.
+    """
     saw, pieces = worth.job.saw, worth.job.enabled_pieces
     apart = saw.parts_per_log == 1 and all(piece.edges != "live" for piece in pieces)
     kerf = min(saw.kerf_mm, saw.rip_kerf, saw.cant_kerf) if apart else 0
