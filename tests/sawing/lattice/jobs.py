@@ -12,10 +12,9 @@ LENGTH_MM = 3000
 SHAPES = ("taper", "ovality", "sweep")
 BOARD_RULES = ("lengths", "wane", "pith", "allowance")
 PRODUCTS = ("random width", "live edge", "grain", "boxed heart")
-LIMITS = (
-    *("second saw", "cant kerf", "rip depth", "boards across", "side flitches", "widest cut", "margin"),
-    *("scale", "dogs", "gang", "widest cant", "symmetric"),
-)
+# Limits that any typed set-up keeps, and those that it may break.
+STRIP_LIMITS = ("second saw", "cant kerf", "rip depth", "boards across", "margin", "gang", "symmetric")
+LIMITS = (*STRIP_LIMITS, "side flitches", "widest cut", "widest cant", "scale", "dogs")
 
 
 class Tiny:
@@ -55,6 +54,9 @@ class Tiny:
         if rule == "resaw" or piece.edges == "live" or (piece.heart == "boxed" and rule == "pith"):
             return job
         changed = replace(piece, **self._piece_rule(rule, piece))
+        if job.saw.method == "quarter-alternating" and changed.grain == "flat":
+            # Only a board at exactly 45° would meet both rules.
+            changed = replace(changed, grain="quarter")
         return replace(job, pieces=(*job.pieces[:index], changed, *job.pieces[index + 1 :]))
 
     def _shape(self, rule):

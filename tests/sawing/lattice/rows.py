@@ -36,12 +36,19 @@ def only(allowed, table):
     return np.where(allowed, table, np.float32(NONE))
 
 
+def rounded_up(size, step):
+    return -(-size // step) * step
+
+
 class Row(NamedTuple):
     """Parts lie a kerf and any whole number of steps apart. A gap takes one more cut."""
 
     kerf: int
     step: int = 1
     cut_cost: float = 0
+
+    def between_settings(self, size):
+        return rounded_up(size + self.kerf, self.step) - self.kerf
 
     def _room(self, ends):
         """The best row that a part with its low face at each point can follow."""

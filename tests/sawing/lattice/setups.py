@@ -9,8 +9,8 @@ import math
 import numpy as np
 
 from tests.sawing.lattice.boards import SLACK, Lattice
-from tests.sawing.lattice.rows import ANY_NUMBER, NONE, Row, best_of, only, shifted
-from tests.sawing.lattice.strips import Strips, rounded_up
+from tests.sawing.lattice.rows import ANY_NUMBER, NONE, Row, best_of, only, rounded_up, shifted
+from tests.sawing.lattice.strips import Strips
 
 
 def butt(log):
@@ -74,9 +74,6 @@ class BruteForce:
     def _narrow_enough(self, widths):
         return np.all([width <= (self.saw.max_cut_mm or np.inf) + SLACK for width in widths], axis=0)
 
-    def _between_settings(self, size, kerf):
-        return rounded_up(size + kerf, self.step) - kerf
-
     def _may_be_bed(self, size):
         clears_dogs = size * self.lattice.pitch >= self.saw.min_last_mm - SLACK
         return self.saw.kind != "gang" and size % self.step == 0 and clears_dogs
@@ -115,7 +112,7 @@ class BruteForce:
         def set_between(parts):
             return [part for part in parts if (part[0] + kerf) % self.step == 0]
 
-        loose_sizes = {self._between_settings(size, kerf) for size in self.thicknesses}
+        loose_sizes = {row.between_settings(size) for size in self.thicknesses}
         bed_sizes = filter(self._may_be_bed, {rounded_up(size, self.step) for size in self.thicknesses})
         side_flitches, middle_cants = flitches(loose_sizes, False), cants(saw.mirrored)
         sides = side_flitches
@@ -161,7 +158,7 @@ class BruteForce:
             worth = Row(kerf).best(list(slices(sizes)))
         else:
             row = Row(kerf, self.step, self.cut_cost)
-            loose = list(slices({self._between_settings(size, kerf) for size in sizes}))
+            loose = list(slices({row.between_settings(size) for size in sizes}))
             inner = np.maximum(np.maximum(left, -right), 0)
             reach = np.min([half_chord(inner, *butt(log)) for log in self.logs], axis=0)
             found = [
@@ -182,7 +179,7 @@ class BruteForce:
         """With a scale it tries only flitches that lie between two settings, kerf to kerf."""
         (strips,), lattice = self.strips, self.lattice
         kerf = lattice.size(self.saw.kerf_mm)
-        sizes = {self._between_settings(size, kerf) for size in self.thicknesses}
+        sizes = {Row(kerf, self.step).between_settings(size) for size in self.thicknesses}
         tables = [
             (size + kerf, strips.off_a_face(size, "x").T, strips.off_a_face(size, "y")) for size in sizes
         ]

@@ -8,10 +8,6 @@ from tests.sawing.lattice.boards import board_tables, slab_table
 from tests.sawing.lattice.rows import ANY_NUMBER, Row, anywhere_within, best_of, only, shifted
 
 
-def rounded_up(size, step):
-    return -(-size // step) * step
-
-
 class Strips:
     def __init__(self, job, log, lattice):
         self.job, self.log, self.lattice, self.saw = job, log, lattice, job.saw
@@ -78,13 +74,13 @@ class Strips:
         saw, lattice = self.saw, self.lattice
         on_edger = saw.max_rip_depth_mm is None or size * lattice.pitch <= saw.max_rip_depth_mm + 1e-6
         step = self.play if self.play and not on_edger and saw.slices_on_main else 1
-        row = Row(rounded_up(lattice.size(saw.rip_kerf if on_edger else saw.cant_kerf), step), step)
+        row = Row(lattice.size(saw.rip_kerf if on_edger else saw.cant_kerf), step)
         depths = {depth for depth, _ in boards if depth <= size}
         mixes = [depths] if saw.resaw else [{depth} for depth in depths if size - depth <= self.play]
         ways = []
         for mix in filter(None, mixes):
             usable = {(depth, width): table for (depth, width), table in boards.items() if depth in mix}
-            widths = sorted({rounded_up(width, step) for _, width in usable})
+            widths = sorted({row.between_settings(width) for _, width in usable})
             ways.append([(w, self._block(usable, size, w, row, even_across, even_along).T) for w in widths])
         return row, (on_edger and saw.max_boards_across) or ANY_NUMBER, ways
 
@@ -92,7 +88,7 @@ class Strips:
         """The best stack in a block as wide as its widest board: worth by [across, along]."""
         widest, layers, alone = [], [], []
         for (depth, width), table in boards.items():
-            spare, room = block_width - width, rounded_up(depth, row.step)
+            spare, room = block_width - width, row.between_settings(depth)
             if spare < 0:
                 continue
             if even_along:
