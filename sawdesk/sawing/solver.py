@@ -128,16 +128,21 @@ class Solver:
         self._count(contest)
         return self._worth.of_boards(board for block in contest.best.blocks[0] for board in block.boards)
 
-    def ceiling(self, log: LogClass, enough: float = 0) -> float:
+    def ceiling(self, log: LogClass, enough: float = 0, steps: float | None = None) -> float:
         """A worth that the boards of no pattern pass, or `enough` if that is more.
 
-        It takes long, but less so the more `enough` is. The more steps it may take, the lower it is.
+        It takes long, but less so the more `enough` is. The more `steps` it may take, the lower it is.
         """
         method, found = self.job.saw.method, rough_ceiling(self._worth, log)
         if log.setup is not None:
             found = min(found, setup_ceiling(log.setup, log, self._cutting_for_nothing, self.control))
         elif self.job.saw.optimizer == "exact" and found > enough:
-            contest = Contest([log], self._cutting_for_nothing, self.control, self._effort)
+            contest = Contest(
+                [log],
+                self._cutting_for_nothing,
+                self.control,
+                self._effort._replace(steps=steps or self._effort.steps),
+            )
             contest.ask_for_more_than(enough)
             own = stages(self.job, contest.shape)
             if not enough or method == "quarter-alternating" or own[-1].in_cylinder and own[-1].decides:

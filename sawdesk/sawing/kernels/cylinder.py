@@ -29,7 +29,8 @@ from sawdesk.sawing.kernels.row import Rows, best_around, best_front, put_segmen
 
 # A kind of strip and its rows. Its boards are `depth` thick, and lie against its inner face.
 ROW_KIND = np.dtype(
-    [(name, np.int64) for name in ("size", "depth", "role", "rows_from", "rows_to")] + [("cost", float)]
+    [(name, np.int64) for name in ("size", "depth", "role", "rows_from", "rows_to")]
+    + [("cost", float), ("edging", float)]
 )
 
 
@@ -61,7 +62,7 @@ def left_segments(cylinder: Cylinder, width: int, high: int, work: Workspace) ->
                 work.meter[THINNED] = 1
                 break
             # A row that fills its cant from face to face needs no edging.
-            value = cylinder.values[row] - (0.0 if cylinder.widths[row] == width else kind.cost)
+            value = cylinder.values[row] - kind.cost + (kind.edging if cylinder.widths[row] == width else 0.0)
             if value > SAME_VALUE:
                 first = kind.depth - kind.size - reach
                 if count > kind_from:

@@ -127,5 +127,7 @@ def _some_stacks(rows: SoundRows, kind: Kind, which: str, work: Workspace) -> li
     stacks: list[Sequence[int]] = [stack.thicknesses for stack in rows.stacks(kind, work)]
     if which == "pairs":
         thin = [thickness for thickness in rows.parts.by_thickness if thickness < kind.size]
-        stacks += [stack[::-1] for stack in stacks] + [(first, second) for first in thin for second in thin]
+        stacks += [sorted(stack, reverse=way) for stack in stacks for way in (False, True)] + [
+            (first, second) for first in thin for second in thin
+        ]
     return stacks

@@ -19,6 +19,7 @@ from sawdesk.sawing.shape.log_shape import face_inset
 # The corner table holds faces² × thicknesses values at the most.
 _MOST_TABLE_ENTRIES = 12_000_000
 _FEWEST_FACES = 40
+_FACES_FOR_WASTE = 160
 _STACKING = Stacking(2500, "pairs")
 # To clear the pith, a slab of waste may come off first: its kerf and a multiple of this.
 _WASTE_GRID = NM_PER_MM
@@ -64,6 +65,8 @@ class Alternating:
             search.give_up_proof()
             yield from self._setups(self._grid_faces(_FEWEST_FACES))
             faces = self._grid_faces(most_faces)
+        elif self._skips and not self._clearance:
+            yield from self._setups(self._grid_faces(min(most_faces, _FACES_FOR_WASTE)))
         yield from self._setups(faces)
 
     def _reachable_faces(self, most: int) -> Array | None:

@@ -120,8 +120,10 @@ class Contest:
         saw, per_cut = self._job.saw, self._worth.per_cut
         if saw.widens_a_kerf:
             return
-        # Only a row of flitches that all go to the edger has cuts that the search counts exactly.
-        if not per_cut or (saw.method == "live" and not saw.rips_on_main(math.inf)):
+        # The search counts cuts exactly only for flitches that go to the edger and whose faces are all wood.
+        thicknesses = {piece.sawn_thickness for piece in self._job.enabled_pieces}
+        in_bark = (saw.resaw and len(thicknesses) > 1) or saw.setting_step_mm
+        if not per_cut or (saw.method == "live" and not saw.rips_on_main(math.inf) and not in_bark):
             self.ceiling = min(self.ceiling, max(value - per_cut * len(self.sawyers), 0.0))
 
     def enter(self, setup: Setup, method: Method) -> bool:

@@ -41,7 +41,15 @@ class CylinderWood:
             search.control.check()
             stops = np.cumsum([len(widths) for widths, _ in rows]).tolist()
             kinds = [
-                (kind.size, kind.thickness, role, stop - len(widths), stop, kind.cost)
+                (
+                    kind.size,
+                    kind.thickness,
+                    role,
+                    stop - len(widths),
+                    stop,
+                    kind.cost,
+                    search.assortment.worth.cut_share,
+                )
                 for (kind, role, _), (widths, _), stop in zip(options, rows, stops, strict=True)
             ]
             widths = np.concatenate([np.empty(0, np.int64), *(each[0] for each in rows)])

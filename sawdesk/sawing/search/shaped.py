@@ -34,6 +34,7 @@ _MANY_LOGS_ROUGH = _Precision(Grains(NM_PER_MM, 2 * NM_PER_MM), 1e-3)
 _FEW_STACKS = Stacking(200, "singles")
 _SHARE_FOR_A_PROOF = 0.02
 _FEW_WIDTHS = 300
+_WIDTHS_FOR_RULES = 24
 _STEPS_FOR_ONE_CANT = 30_000_000
 _PLACES_OF_FLITCHES, _PLACES_OF_SLICES = 1021, 16_381
 _MEMO_SEGMENTS = 800_000
@@ -141,7 +142,18 @@ class ShapedWood:
         return not has_rule and len(self.cant_widths(self._search.shape.widest)) < _FEW_WIDTHS
 
     def cant_widths(self, widest: int) -> list[int]:
-        return row_widths(self._search, widest)
+        widths = row_widths(self._search, widest)
+        if (
+            widths
+            and not self.proving
+            and any(part.has_rule for part in self._slice_row(False)[0].parts.ripped)
+        ):
+            # A rule can hold a row's blocks apart, so that it is of any width.
+            stride = 2 * max(widest // 2 // _WIDTHS_FOR_RULES, 1)
+            return sorted(
+                {*widths, *range(widths[0], widest, stride)} if self._search.most_blocks >= FAR else widths
+            )
+        return widths
 
     def cant_values(self, cants: Array, enough: Array) -> tuple[Array, Array]:
         """The lower and upper values of cants, each given by its two faces and whether it is mirrored."""

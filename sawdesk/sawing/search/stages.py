@@ -24,6 +24,7 @@ _MOST_SHAPED_COMBINATIONS = 900
 # The share of the steps for cants in a cylinder's true shape, where little is left to gain.
 _SHARE_AFTER_CYLINDER = 0.012
 _MANY_PIECES = 60
+_SHARE_FOR_WIDE = 0.2
 _FEW_PIECES = 12
 _MOST_STACKS = Stacking(3000, "sound")
 
@@ -91,4 +92,8 @@ def _by_widths(stage: Stage, is_long: bool) -> list[Stage]:
     """Narrow cants are tried first, so that a search that is cut short has tried the likeliest well."""
     if stage.method != "multi-cant" or not is_long:
         return [stage]
-    return [stage._replace(most_blocks=blocks, decides=False) for blocks in (1, 2)] + [stage]
+    narrow = [stage._replace(most_blocks=blocks, decides=False) for blocks in (1, 2)]
+    return [
+        *narrow,
+        stage if stage.in_cylinder else stage._replace(share_of_steps=stage.share_of_steps * _SHARE_FOR_WIDE),
+    ]
