@@ -86,11 +86,11 @@ class PlanSearch:
     def find_patterns(self) -> None:
         """Solve the plan in fractions of logs, over all patterns."""
         order, pricing = self.order, self._pricing
-        if order.aim == "margin":
-            pricing.require_limit()
         if not order.pieces or not order.logs:
             return
         self._demand = order.demand * pricing.cover()
+        if order.aim == "margin":
+            pricing.require_limit()
         self._offer(self.pool.completed({}))
         relaxation = self._generate(self._demand, _PRICING_STEPS * max(len(order.pieces) // 40, 1))
         if order.aim == "order":
