@@ -47,6 +47,7 @@ _LEEWAY = 0.003
 # Boards worth under this share of the mean for their wood slow a proof, which may forgo so much of the value.
 _SLIGHT = 0.25
 _MOST_FORGONE = 0.02
+_PROOF_STEPS = 400_000_000
 _HANDY_STEPS = 500_000
 
 
@@ -57,7 +58,7 @@ def _ladder(job: Job) -> list[Job]:
         return [job]
     # Flitches alone would not keep to a limit on side flitches.
     simpler = _SIMPLER.get(saw.method, ()) if saw.max_side_flitches is None else ()
-    methods = (*simpler, saw.method) if saw.resaw else simpler
+    methods = (*simpler, saw.method)[:2] if saw.resaw else simpler
     return [*(replace(job, saw=replace(saw, method=method, resaw=False)) for method in methods), job]
 
 
@@ -130,6 +131,7 @@ class Pricing:
         residues = order.scale * order.residue_price * order.volumes / order.parts
         enough = dict(zip(order.logs, (known * (1 + _LEEWAY) - residues).clip(0).tolist(), strict=True))
         solver = self.solver(order.values(want_values), order.job, quick=False)
+        solver._effort = solver._effort._replace(steps=_PROOF_STEPS / len(self.in_stock))
         ceilings = solver.map(
             lambda log: solver.ceiling(log, enough[log]), [order.logs[at] for at in self.in_stock]
         )

@@ -27,9 +27,11 @@ _CAPPING_STEPS = 400_000_000
 # Rounding solves the plan in fractions again and again: this many patterns times wants in all.
 _ROUNDING_CELLS = 20_000_000
 _MOST_ROUNDS = 300
-# Once the search has taken this many steps, a pattern must gain this share to be worth another round.
+# Once the search has taken this many steps, each further one must take this share off the cost.
 _EASY_STEPS = 50_000_000
-_LEAST_GAIN = 0.003
+_GAIN_FOR_A_STEP = 4e-11
+# Resawing adds little, so a slow search tries it only in classes that come this near to being of use.
+_PROMISING = 0.97
 # The plan's own values swing from round to round, so this share of the last round's is kept.
 _STEADYING = 0.6
 # An order with no more mixes of boards than this has a pattern sought for every one of them.
@@ -182,16 +184,24 @@ class PlanSearch:
             allowed = first_step + steps * height / len(pricing.ladder)
             classes, steady = pricing.in_stock, height == 1
             values = values if steady else prices.want_values
+            if rung.saw.resaw and height > 1 and pricing.steps > _EASY_STEPS:
+                classes = self._classes_within(prices, _PROMISING) or classes
             for _ in range(_MOST_ROUNDS):
+                before, steps_before, rounds = prices, pricing.steps, rounds + 1
                 proved = pricing.price(values, classes, rung)
-                gaining, rounds = self._gaining_classes(prices), rounds + 1
+                gaining = self._classes_within(before, 1 + 1e-7)
                 prices = self._prices = relaxation.solve()
                 # A whole plan at rounds 1, 2, 4, 8 and so on is there for whoever stops the search.
                 self._offer(pool.completed(prices.whole()) if rounds.bit_count() == 1 else self.best)
-                if pricing.steps > allowed or not (gaining or steady or classes != pricing.in_stock):
+                worthwhile = _GAIN_FOR_A_STEP * (pricing.steps - steps_before) * abs(prices.cost)
+                tailing = before.missing - prices.missing < 1e-6 and before.cost - prices.cost < worthwhile
+                if pricing.steps > allowed or (tailing and pricing.steps > _EASY_STEPS and (not steady or height > 1)):
+                    break
+                if not (gaining or steady or classes != pricing.in_stock):
                     break
                 # Slow rungs try only the classes that gained, and end on a round with all.
-                classes, steady = gaining if gaining and height > 1 else pricing.in_stock, bool(gaining)
+                classes = gaining if gaining and height > 1 else pricing.in_stock
+                steady = bool(gaining) and not (tailing and pricing.steps > _EASY_STEPS)
                 values = prices.want_values + _STEADYING * steady * (values - prices.want_values)
         if self.order.aim != "order-and-sides" and not proved:
             pricing.prove(prices, demand)
@@ -203,12 +213,10 @@ class PlanSearch:
         values = areas * (prices.want_values @ demand / max(areas @ demand, 1e-9))
         return np.where(self.order.firm & (not self.order.selling), values, prices.want_values)
 
-    def _gaining_classes(self, prices: Fractions) -> list[int]:
-        """Those in which a pattern that is newer than these prices would lower the cost."""
-        new = slice(len(prices.counts), None)
-        worths, classes = self.pool.worths(prices.want_values)[new], self.pool.classes[new]
-        gain = _LEAST_GAIN if self._pricing.steps > _EASY_STEPS else 1e-7
-        return sorted(set(classes[worths > prices.hurdles[classes] * (1 + gain)].tolist()))
+    def _classes_within(self, prices: Fractions, share: float) -> list[int]:
+        """Those in stock with a pattern that is worth more than this share of their hurdle."""
+        worths, classes = self.pool.worths(prices.want_values), self.pool.classes
+        return sorted(set(classes[worths > share * prices.hurdles[classes]].tolist()) & {*self._pricing.in_stock})
 
     def _dive(self) -> None:
         """Fix the whole logs of the plan in fractions, plan again for what is left, and so on to the end."""
