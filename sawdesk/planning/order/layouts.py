@@ -20,9 +20,6 @@ from sawdesk.planning.order.blocks import Blocks
 from sawdesk.planning.order.rows import EMPTY, SLACK_MM, Effort, Item, Mixes, Row, latest, settled
 from sawdesk.sawing import solver
 from sawdesk.sawing.blocks import mirrored_boards, tight_block
-from sawdesk.sawing.search.contest import Contest
-from sawdesk.sawing.search.rough_ceiling import rough_ceiling
-from sawdesk.sawing.search.stages import Stage, stages
 from sawdesk.sawing.soundness import faults
 
 EVERY_ROW = 10**9
@@ -229,21 +226,12 @@ class Solver(solver.Solver):
             p.name: self._worth.of(p, p.width_mm, max(p.lengths_mm or (length,))) for p in self.job.pieces
         }
 
-    def ceiling(self, log: LogClass, enough: float = 0) -> float:
-        saw = self.job.saw
-        if saw.optimizer == "three-phase" or log.setup or not saw.method.endswith("cant"):
-            return super().ceiling(log)
-        contest = Contest([log], self._cutting_for_nothing, self.control, self._effort)
-        contest.best = contest.best._replace(score=enough)
-        last = stages(self.job, contest.shape)[-1]
-        contest.run([last if last.in_cylinder else Stage(saw.method, False, True, proving=True)])
-        self._count(contest)
-        return min(contest.safe_ceiling, rough_ceiling(self._worth, log))
-
-    def best(self, log: LogClass, on_better: None = None, caps: Mapping[str, int] | None = None) -> Pattern:  # type: ignore[override]
+    def best(
+        self, log: LogClass, on_better: None = None, caps: Mapping[str, int] | None = None, enough: float = 0
+    ) -> Pattern:  # type: ignore[override]
         job = self.job
         if log.name not in self._free:
-            self._free[log.name] = super().best(log)
+            self._free[log.name] = super().best(log, enough=enough)
         free = self._free[log.name]
         if caps is None or all(n <= caps.get(name, n) for name, n in free.counts().items()):
             return free

@@ -48,6 +48,9 @@ _LEEWAY = 0.003
 _SLIGHT = 0.25
 _MOST_FORGONE = 0.02
 _PROOF_STEPS = 400_000_000
+_PROOF_STEPS_FOR_A_CLASS = 20_000_000
+# A slow search seeks no pattern that is worth under this share of what its log costs.
+_OF_USE = 0.97
 _HANDY_STEPS = 500_000
 
 
@@ -71,7 +74,7 @@ class Pricing:
         self.ladder = _ladder(pool.order.job)
         self.in_stock: list[int] = np.flatnonzero(pool.order.stock).tolist()
         # The fullest rung on which a search is quick enough to be asked for often.
-        self.handy = self.ladder[0]
+        self.handy, self._is_slow = self.ladder[0], False
 
     def solver(self, values: Values, rung: Job | None = None, *, quick: bool = True) -> Solver:
         boards, volumes, per_cut = values
@@ -81,13 +84,16 @@ class Pricing:
         )
 
     def ask(
-        self, solver: Solver, classes: Sequence[int], caps: Mapping[str, int] | None = None
+        self, solver: Solver, classes: Sequence[int], caps: Mapping[str, int] | None = None, share: float = 0
     ) -> dict[int, Pattern]:
-        """The best pattern of each class. Those that give a board join the pool."""
+        """The best pattern of each class, if it is worth that `share` of its weight. They join the pool."""
         job, before = self._order.job, solver.steps
+        enough = dict(
+            zip(job.log_by_name, (share * self._order.weights / self._order.parts).tolist(), strict=True)
+        )
 
         def best(log: LogClass) -> Pattern:
-            return solver.best(log, caps=caps)
+            return solver.best(log, caps=caps, enough=enough[log.name])
 
         patterns, pieces = solver.map(best, [job.logs[log] for log in classes]), len(self._order.pieces)
         corners = min(pieces, 50) ** 2 * (job.saw.method == "quarter-alternating")
@@ -107,9 +113,10 @@ class Pricing:
     def price(self, want_values: Array, classes: Sequence[int], rung: Job) -> bool:
         """One round of searches. Tells whether they proved every class, which the bound then learns."""
         order, values, before = self._order, self._order.values(want_values), self.steps
-        found = self.ask(self.solver(values, rung), self._sample(classes))
-        if (self.steps - before) / max(len(found), 1) < _HANDY_STEPS:
-            self.handy = rung
+        share = _OF_USE if self._is_slow and not order.selling else 0
+        found = self.ask(self.solver(values, rung), self._sample(classes), share=share)
+        self._is_slow |= (self.steps - before) / max(len(found), 1) > _HANDY_STEPS
+        self.handy = self.handy if self._is_slow else rung
         proved = {log: self._at_most(log, each, values) for log, each in found.items() if each.optimal}
         if rung is not order.job or not proved.keys() >= set(self.in_stock):
             return False
@@ -131,9 +138,9 @@ class Pricing:
         residues = order.scale * order.residue_price * order.volumes / order.parts
         enough = dict(zip(order.logs, (known * (1 + _LEEWAY) - residues).clip(0).tolist(), strict=True))
         solver = self.solver(order.values(want_values), order.job, quick=False)
-        solver._effort = solver._effort._replace(steps=_PROOF_STEPS / len(self.in_stock))
+        steps = min(_PROOF_STEPS / len(self.in_stock), _PROOF_STEPS_FOR_A_CLASS)
         ceilings = solver.map(
-            lambda log: solver.ceiling(log, enough[log]), [order.logs[at] for at in self.in_stock]
+            lambda log: solver.ceiling(log, enough[log], steps), [order.logs[at] for at in self.in_stock]
         )
         self.steps += solver.steps
         reached = (known[self.in_stock] >= _NEARLY * (ceilings + residues[self.in_stock])).all()

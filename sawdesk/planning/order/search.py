@@ -195,13 +195,14 @@ class PlanSearch:
                 self._offer(pool.completed(prices.whole()) if rounds.bit_count() == 1 else self.best)
                 worthwhile = _GAIN_FOR_A_STEP * (pricing.steps - steps_before) * abs(prices.cost)
                 tailing = before.missing - prices.missing < 1e-6 and before.cost - prices.cost < worthwhile
-                if pricing.steps > allowed or (tailing and pricing.steps > _EASY_STEPS and (not steady or height > 1)):
+                tailing &= pricing.steps > _EASY_STEPS or rung is not self.order.job
+                if pricing.steps > allowed or (tailing and (not steady or height > 1)):
                     break
                 if not (gaining or steady or classes != pricing.in_stock):
                     break
                 # Slow rungs try only the classes that gained, and end on a round with all.
                 classes = gaining if gaining and height > 1 else pricing.in_stock
-                steady = bool(gaining) and not (tailing and pricing.steps > _EASY_STEPS)
+                steady = bool(gaining) and not tailing
                 values = prices.want_values + _STEADYING * steady * (values - prices.want_values)
         if self.order.aim != "order-and-sides" and not proved:
             pricing.prove(prices, demand)
@@ -216,7 +217,9 @@ class PlanSearch:
     def _classes_within(self, prices: Fractions, share: float) -> list[int]:
         """Those in stock with a pattern that is worth more than this share of their hurdle."""
         worths, classes = self.pool.worths(prices.want_values), self.pool.classes
-        return sorted(set(classes[worths > share * prices.hurdles[classes]].tolist()) & {*self._pricing.in_stock})
+        return sorted(
+            set(classes[worths > share * prices.hurdles[classes]].tolist()) & {*self._pricing.in_stock}
+        )
 
     def _dive(self) -> None:
         """Fix the whole logs of the plan in fractions, plan again for what is left, and so on to the end."""
