@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from sawdesk.model.job import Job
+from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import TOLERANCE_MM
 from sawdesk.model.saw import Saw
 from sawdesk.model.setup import Setup, SetupBlock, Slice
@@ -175,5 +176,11 @@ def with_saw(job: Job, saw: Saw) -> Job:
 
     if spacing(saw) == spacing(job.saw):
         return replace(job, saw=saw)
-    logs = (replace(log, setup=lay(saw, rows_of(job, log.setup))) if log.setup else log for log in job.logs)
-    return replace(job, saw=saw, logs=tuple(logs))
+
+    def laid_again(log: LogClass) -> LogClass:
+        # A quarter's flitches off two faces are no row.
+        if not log.setup or any(block.axis == "y" for block in log.setup):
+            return log
+        return replace(log, setup=lay(saw, rows_of(job, log.setup)))
+
+    return replace(job, saw=saw, logs=tuple(map(laid_again, job.logs)))

@@ -3,28 +3,26 @@
 from __future__ import annotations
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QListView, QVBoxLayout, QWidget
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 
 from sawdesk.drawing.scene import Place, Scene
 from sawdesk.drawing.summary import pattern_notes
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
-from sawdesk.model.log import LogClass
-from sawdesk.model.pattern import Pattern
-from sawdesk.model.units import percent
 from sawdesk.sawing.control import Control
 from sawdesk.ui.diagram.alternatives import Alternatives
 from sawdesk.ui.diagram.canvas import DiagramCanvas
-from sawdesk.ui.diagram.cards import Card, CardList
 from sawdesk.ui.diagram.figures import Details, FiguresPanel, work_out
 from sawdesk.ui.diagram.own_setup.bar import SetupBar
 from sawdesk.ui.diagram.own_setup.best_panel import BestPanel
 from sawdesk.ui.diagram.own_setup.editing import Editing
 from sawdesk.ui.diagram.own_setup.overlay import SetupOverlay
 from sawdesk.ui.diagram.strips import SideStrip, StepBar
+from sawdesk.ui.diagram.thumbnails import Thumbnails
+from sawdesk.ui.diagram.veil import Veil
 from sawdesk.ui.diagram.view_bar import ViewBar
-from sawdesk.ui.diagram.words import Message, log_size, standing, why_empty
+from sawdesk.ui.diagram.words import Message, standing, why_empty
 from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
 from sawdesk.ui.tasks import TaskRunner
@@ -37,16 +35,6 @@ _STEP_KEYS: dict[int, int] = {Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1, Qt.Key.Key
 
 # In digit widths and text lines: a smaller tab is packed more tightly.
 _NARROW_LETTERS, _LOW_LINES = 104, 37
-
-
-class _Veil(QWidget):
-    """Greys all that lies under it, and takes its clicks."""
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        colour = self.palette().window().color()
-        colour.setAlphaF(0.6)
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), colour)
 
 
 class DiagramTab(QWidget):
@@ -68,13 +56,12 @@ class DiagramTab(QWidget):
         self.setup_bar, self.overlay = SetupBar(self.editing), SetupOverlay(self.canvas, self.editing)
         self.best = BestPanel(document)
         self.best.setFixedWidth(max(self.alternatives.card_size.width(), self.best.minimumSizeHint().width()))
-        self.thumbnails = CardList(QListView.Flow.LeftToRight, letters=9, lines=2, bold_line=1)
-        self.thumbnails.setAccessibleName(tr("Log classes"))
+        self.thumbnails = Thumbnails(results)
         self._runner = TaskRunner(self)
         self._hold = QTimer(self, singleShot=True, interval=HOLD_MS)
         self._refresh_due = False
         self._lay_out()
-        self.veil = _Veil(self)
+        self.veil = Veil(self)
         self.veil.hide()
         self._connect()
         self._mark()
@@ -142,9 +129,15 @@ class DiagramTab(QWidget):
             part.setVisible(shown)
         if edited == self.view_bar.cut_numbers.isEnabled():
             self._mark()
+            self._show_side_strip()
         self.thumbnails.setVisible(sawable and len(self._job.logs) > 1)
         if not self.alternatives.low:
             self.alternatives.setVisible(sawable and not weighed)
+
+    def _show_side_strip(self) -> None:
+        """It makes room for the set-up's fields, and would move the diagram by coming and going in a drag."""
+        scene = self.canvas.shown
+        self.side_strip.setVisible(scene is not None and scene.varies_along and self.overlay.isHidden())
 
     def _connect(self) -> None:
         document, results = self._document, self._results
@@ -159,7 +152,8 @@ class DiagramTab(QWidget):
         document.pieces_selected.connect(self._mark)
         self.view_bar.toggled.connect(self._mark)
         self.view_bar.own_setup.toggled.connect(self._open_setup)
-        self.editing.preview.ready.connect(self._show_preview)
+        self.editing.preview.sawn.connect(self._show_dragged)
+        self.editing.preview.figured.connect(self._show_dragged_figures)
         self.editing.drag_ended.connect(self._refresh_soon)
         self._runner.finished.connect(self._show)
         self._runner.finished.connect(self._refresh_soon)
@@ -180,9 +174,12 @@ class DiagramTab(QWidget):
         if opened:
             self.setup_bar.setFocus(Qt.FocusReason.TabFocusReason)
 
-    def _show_preview(self, details: Details) -> None:
+    def _show_dragged(self, scene: Scene) -> None:
         self._wanted = None
         self._runner.cancel()
+        self.canvas.show_scene(scene)
+
+    def _show_dragged_figures(self, details: Details) -> None:
         self._show_parts()
         self._show(details)
 
@@ -219,7 +216,7 @@ class DiagramTab(QWidget):
         ):
             self._want(Scene(job, log, pattern))
         self._veil_if_outdated()
-        self._refresh_thumbnails(job, log)
+        self.thumbnails.show_classes(job, log, hold=self.veil.isVisibleTo(self))
 
     def _veil_if_outdated(self) -> None:
         shown = self.canvas.shown
@@ -254,7 +251,7 @@ class DiagramTab(QWidget):
         self.step_bar.set_cut_count(len(scene.cuts) if scene else 0)
         self.canvas.show_scene(scene)
         if scene is None or scene.pattern is not None:
-            self.side_strip.setVisible(scene is not None and scene.varies_along)
+            self._show_side_strip()
         self.figures.show_details(details)
         self.step_bar.slider.setValue(cut_number)
         self._veil_if_outdated()
@@ -287,17 +284,6 @@ class DiagramTab(QWidget):
         self._show(None)
         self.canvas.show_message(Message(tr("This pattern cannot be shown"), cause))
 
-    def _refresh_thumbnails(self, job: Job, selected: LogClass | None) -> None:
-        before = {card.log.name: card for card in self.thumbnails.cards.rows}
-        cards = []
-        for log in job.logs:
-            pattern, card = self._results.pattern(log.name), before.get(log.name)
-            held = pattern is None and self.veil.isVisibleTo(self)
-            if card is None or not (held or (card.job is job and card.pattern is pattern)):
-                card = _thumbnail(job, log, pattern)
-            cards.append(card)
-        self.thumbnails.show_cards(cards, None if selected is None else job.logs.index(selected))
-
     def _mark(self) -> None:
         pieces, bar, boards = self._document.selected_pieces, self.view_bar, self.figures.boards
         # The numbers would lie under the cuts that are dragged.
@@ -325,8 +311,3 @@ class DiagramTab(QWidget):
             self._document.select_pieces([])
         else:
             super().keyPressEvent(event)
-
-
-def _thumbnail(job: Job, log: LogClass, pattern: Pattern | None) -> Card:
-    share = "…" if pattern is None else percent(pattern.yield_percent)
-    return Card(job, log, pattern, (log.name, share), f"{log.name}\n{log_size(job, log)}\n{share}")
