@@ -3163,11 +3163,11 @@
     </message>
     <message>
         <source>Never cut: a live-edged board has the log’s whole length, which is not one of its lengths.</source>
-        <translation>Nunca se corta: una tabla de canto vivo tiene todo el largo de la troza, que no es uno de los suyos.</translation>
+        <translation>Nunca se corta: una tabla de canto natural tiene todo el largo de la troza, que no es uno de los suyos.</translation>
     </message>
     <message>
         <source>Never cut: a live-edged board spans the log, so it does not count as quartersawn.</source>
-        <translation>Nunca se corta: una tabla de canto vivo cruza la troza, así que no cuenta como radial.</translation>
+        <translation>Nunca se corta: una tabla de canto natural cruza la troza, así que no cuenta como radial.</translation>
     </message>
     <message>
         <source>Never cut: the logs bend too much for the pith to stay in its middle third.</source>

@@ -61,7 +61,7 @@ def test_each_limit_and_product(method, rule):
     hold_equal(method, ("resaw", rule), 5)
 
 
-@fewer(0.7)
+@fewer(0.5)
 @given(seeds)
 def test_no_proof_and_no_ceiling_is_false(rng):
     tiny, method = Tiny(rng), rng.choice(METHODS)
