@@ -53,7 +53,7 @@ _FIGURES: dict[Preset, dict[str, Any]] = {
         **_BAND_MILL,
         "rip_kerf_mm": _EDGER,
         "cant_kerf_mm": _THIN_BAND,
-        "max_rip_depth_mm": _Size(60, 2.25),
+        "max_rip_depth_mm": _Size(65, 2.5),
         "max_boards_across": 2,
         "max_cut_mm": _Size(860, 34),
         "resaw": False,
