@@ -36,7 +36,7 @@ _STEPS_FOR_A_CORNER = 500
 _STEPS_FOR_A_BOARD = 10_000
 _FREE_BOARDS = 100
 _BOARDS_IN_A_ROUND = 60_000
-_FEW_CLASSES = 16
+FEW_CLASSES = 16
 # A search gives up this much for longer boards, and a tie-break for each of this many cuts to a board.
 _LENGTH_SLACK = 2e-6
 _CUTS_TO_A_BOARD = 10
@@ -136,7 +136,9 @@ class Pricing:
         known = order.weights / order.parts
         np.maximum.at(known, pool.classes, pool.worths(want_values))
         residues = order.scale * order.residue_price * order.volumes / order.parts
-        enough = dict(zip(order.logs, (known * (1 + _LEEWAY) - residues).clip(0).tolist(), strict=True))
+        enough = dict(
+            zip(order.logs, (known * (1 + _LEEWAY * self._is_slow) - residues).clip(0).tolist(), strict=True)
+        )
         solver = self.solver(order.values(want_values), order.job, quick=False)
         steps = min(_PROOF_STEPS / len(self.in_stock), _PROOF_STEPS_FOR_A_CLASS)
         ceilings = solver.map(
@@ -161,7 +163,7 @@ class Pricing:
     def _sample(self, classes: Sequence[int]) -> Sequence[int]:
         """All the classes, unless their patterns are huge: then a part of them, another each time."""
         boards = len(classes) * int(self._pool.boards.sum()) // max(len(self._pool), 1)
-        stride = min(boards // _BOARDS_IN_A_ROUND, len(classes) // _FEW_CLASSES) or 1
+        stride = min(boards // _BOARDS_IN_A_ROUND, len(classes) // FEW_CLASSES) or 1
         self._turn += 1
         # A class with no pattern yet is always tried, or its stock would go unused.
         known = set(self._pool.classes.tolist())
@@ -172,7 +174,7 @@ class Pricing:
         pool, order = self._pool, self._order
         lacking = np.asarray(~pool.boards.any(axis=0))
         # Many classes take turns, or they would all give the same few pieces.
-        groups = [self.in_stock] if len(self.in_stock) <= _FEW_CLASSES else [[log] for log in self.in_stock]
+        groups = [self.in_stock] if len(self.in_stock) <= FEW_CLASSES else [[log] for log in self.in_stock]
         for rung in self.ladder:
             able = deque(groups)
             while able and lacking.any():

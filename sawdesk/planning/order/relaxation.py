@@ -29,6 +29,11 @@ class Fractions(NamedTuple):
         floors = np.floor(self.counts + 1e-6)
         return {int(index): int(floors[index]) for index in np.flatnonzero(floors > 0)}
 
+    def classes_within(self, pool: Pool, share: float) -> list[int]:
+        """Those in stock with a pattern that is worth more than this share of their hurdle."""
+        near = pool.worths(self.want_values) > share * self.hurdles[pool.classes]
+        return [log for log in np.unique(pool.classes[near]).tolist() if pool.order.stock[log]]
+
 
 class Relaxation:
     """Supplies `demand` from `parts_left`. When `clipped`, boards beyond the demand do not count."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from sawdesk.model.plan import PlanLine
 from sawdesk.planning.order.bound import Bound
+from sawdesk.planning.order.generation import Generation
 from sawdesk.planning.order.merging import Merging
 from sawdesk.planning.order.mixes import Mixes, add_lesser_mixes
 from sawdesk.planning.order.order import Array, Order
@@ -26,14 +27,6 @@ _TIDYING_STEPS = 5_000_000
 _CAPPING_STEPS = 400_000_000
 # Rounding solves the plan in fractions again and again: this many patterns times wants in all.
 _ROUNDING_CELLS = 20_000_000
-_MOST_ROUNDS = 300
-# Once the search has taken this many steps, each further one must take this share off the cost.
-_EASY_STEPS = 50_000_000
-_GAIN_FOR_A_STEP = 4e-11
-# Resawing adds little, so a slow search tries it only in classes that come this near to being of use.
-_PROMISING = 0.97
-# The plan's own values swing from round to round, so this share of the last round's is kept.
-_STEADYING = 0.6
 # An order with no more mixes of boards than this has a pattern sought for every one of them.
 _FEW_MIXES = 700
 _FEW_MIXES_LEFT = 100
@@ -43,6 +36,7 @@ _MOST_LINES = 100
 _MOST_COUNTED_LINES = 30
 _FEW_WANTS = 8
 _NEAR_BEST_STEPS = 20_000_000
+_NEAR_BEST = 0.97
 _CHANGES = (0.03, -0.03, 0.1, -0.1)
 _NODES = 1000
 _NODES_FOR_FEW = 5000
@@ -174,52 +168,14 @@ class PlanSearch:
         self._on_step()
 
     def _generate(self, demand: Array, steps: int) -> Relaxation:
-        """Column generation: each round adds the patterns that are best at the plan's own values."""
-        pool, pricing = self.pool, self._pricing
-        relaxation = Relaxation(pool, demand, pool.parts_left({}), self._control)
-        prices = self._prices = relaxation.solve()
-        first_step, rounds = pricing.steps, 0
-        values = self._values_by_room(prices) * (demand > 0)
-        for height, rung in enumerate(pricing.ladder, 1):
-            allowed = first_step + steps * height / len(pricing.ladder)
-            classes, steady = pricing.in_stock, height == 1
-            values = values if steady else prices.want_values
-            if rung.saw.resaw and height > 1 and pricing.steps > _EASY_STEPS:
-                classes = self._classes_within(prices, _PROMISING) or classes
-            for _ in range(_MOST_ROUNDS):
-                before, steps_before, rounds = prices, pricing.steps, rounds + 1
-                proved = pricing.price(values, classes, rung)
-                gaining = self._classes_within(before, 1 + 1e-7)
-                prices = self._prices = relaxation.solve()
-                # A whole plan at rounds 1, 2, 4, 8 and so on is there for whoever stops the search.
-                self._offer(pool.completed(prices.whole()) if rounds.bit_count() == 1 else self.best)
-                worthwhile = _GAIN_FOR_A_STEP * (pricing.steps - steps_before) * abs(prices.cost)
-                tailing = before.missing - prices.missing < 1e-6 and before.cost - prices.cost < worthwhile
-                tailing &= pricing.steps > _EASY_STEPS or rung is not self.order.job
-                if pricing.steps > allowed or (tailing and (not steady or height > 1)):
-                    break
-                if not (gaining or steady or classes != pricing.in_stock):
-                    break
-                # Slow rungs try only the classes that gained, and end on a round with all.
-                classes = gaining if gaining and height > 1 else pricing.in_stock
-                steady = bool(gaining) and not tailing
-                values = prices.want_values + _STEADYING * steady * (values - prices.want_values)
-        if self.order.aim != "order-and-sides" and not proved:
-            pricing.prove(prices, demand)
-        return relaxation
+        def on_round(number: int, prices: Fractions) -> None:
+            # A whole plan at rounds 1, 2, 4, 8 and so on is there for whoever stops the search.
+            self._offer(self.pool.completed(prices.whole()) if number.bit_count() == 1 else self.best)
 
-    def _values_by_room(self, prices: Fractions) -> Array:
-        """A first guess: the wants are worth the same together as they are now, but each by its size."""
-        areas, demand = self.order.areas, self.order.demand
-        values = areas * (prices.want_values @ demand / max(areas @ demand, 1e-9))
-        return np.where(self.order.firm & (not self.order.selling), values, prices.want_values)
-
-    def _classes_within(self, prices: Fractions, share: float) -> list[int]:
-        """Those in stock with a pattern that is worth more than this share of their hurdle."""
-        worths, classes = self.pool.worths(prices.want_values), self.pool.classes
-        return sorted(
-            set(classes[worths > share * prices.hurdles[classes]].tolist()) & {*self._pricing.in_stock}
-        )
+        generation = Generation(self.pool, self._pricing, demand, self._control, on_round)
+        generation.run(steps)
+        self._prices = generation.prices
+        return generation.relaxation
 
     def _dive(self) -> None:
         """Fix the whole logs of the plan in fractions, plan again for what is left, and so on to the end."""
@@ -250,10 +206,11 @@ class PlanSearch:
         """Add the patterns that are best where one want is worth a little more or less."""
         order, pricing = self.order, self._pricing
         allowed, wants = pricing.steps + _NEAR_BEST_STEPS, np.flatnonzero(prices.want_values)
+        classes = prices.classes_within(self.pool, _NEAR_BEST)
         for change, want in product(_CHANGES, wants if len(wants) <= _FEW_WANTS else ()):
             if pricing.steps < allowed:
                 values = prices.want_values * (1 + change * (np.arange(len(order.wants)) == want))
-                pricing.ask(pricing.solver(order.values(values)), pricing.in_stock)
+                pricing.ask(pricing.solver(order.values(values)), classes)
 
     def _improve(self, goal: Goal) -> bool:
         """Tells whether the result is proved best among all the patterns of the pool."""
