@@ -899,10 +899,6 @@
         <translation>Usadas</translation>
     </message>
     <message>
-        <source>Volume made</source>
-        <translation>Volume feito</translation>
-    </message>
-    <message>
         <source>Worth paying</source>
         <translation>Vale pagar</translation>
     </message>

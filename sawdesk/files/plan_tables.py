@@ -66,10 +66,11 @@ def piece_table(job: Job, plan: Plan) -> ResultTable:
     if any(piece.quantity for piece in pieces):
         columns.append((_tally(tr("Ordered")), [piece.quantity or None for piece in pieces]))
     if by_volume:
-        columns.append(volumes(tr("Volume ordered"), (piece.quantity_m3 or None for piece in pieces)))
+        heading = tr("Volume ordered") if len(columns) > 1 else tr("Ordered")
+        columns.append(volumes(heading, (piece.quantity_m3 or None for piece in pieces)))
     columns.append((_tally(tr("Made")), [made[name] for name in names]))
     if by_volume or job.plan_aim != "order":
-        columns.append(volumes(tr("Volume made"), (made_m3[name] for name in names)))
+        columns.append(volumes(tr("Volume"), (made_m3[name] for name in names)))
         for heading, part in ((tr("Side lumber"), "side_m3"), (tr("Unsold surplus"), "unsold_m3")):
             if max(m3 := [getattr(output[name], part) for name in names], default=0) > TOLERANCE_M3:
                 columns.append(volumes(heading, m3))

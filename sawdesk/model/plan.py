@@ -97,7 +97,7 @@ class Plan(Struct, frozen=True):
         low, high = self.least_spent, self.spent
         if self.margin is not None and self.margin_bound is not None:
             low, high = self.margin, self.margin_bound
-        return 100 * (high - low) / max(abs(low), abs(high)) if high > low else 0.0
+        return min(100 * (high - low) / max(abs(low), abs(high)), 100.0) if high > low else 0.0
 
     def as_json(self) -> dict[str, Any]:
         """The form that the command prints."""

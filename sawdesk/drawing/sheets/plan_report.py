@@ -19,7 +19,7 @@ def plan_report(job: Job, plan: Plan, date: str = "", more_warnings: Sequence[st
     """The title stands in the foot of every page, so no sheet of a partial plan passes for a whole one."""
     title = wording.plan_title(plan)
     figures = (
-        tr("{label}: {figure}", label=label, figure=figure)
+        tr("{label}: {figure}", label=label, figure=figure).replace(" ", "\N{NO-BREAK SPACE}")
         for label, figure in wording.main_figures(job, plan)
     )
     elements: list[Element] = [

@@ -24,6 +24,8 @@ Stage = Literal["patterns", "whole logs", "fewer patterns", "limit", "side lumbe
 _MANY_BOARDS = 20_000
 # What is left of a gap this small, as a share of the money that changes hands, is rounding.
 _ROUNDING = 1e-8
+# A margin of nothing is rounded as if this much had changed hands.
+_SMALL_SUM = 10
 
 
 class Progress(NamedTuple):
@@ -134,7 +136,7 @@ class _Planner:
         net = plan.spent if plan.margin is None else -plan.margin
         supplied = order.demand - search.pool.missing(search.best)
         least = net if search.proved else search.bound.least_cost(supplied, whole=final)
-        if abs(least - net) <= _ROUNDING * (abs(net) + plan.cost):
+        if abs(least - net) <= _ROUNDING * (abs(net) + plan.cost + _SMALL_SUM * order.selling):
             least = net
         elif least > net:
             # The plan itself shows that this is no bound.

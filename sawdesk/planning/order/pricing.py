@@ -125,28 +125,31 @@ class Pricing:
 
     def prove(self, prices: Fractions, demand: Array) -> None:
         """Give the bound a ceiling for every class. Any values serve, so the slightest are left out."""
-        pool, order = self._pool, self._order
+        order = self._order
         if len(self._sample(self.in_stock)) < len(self.in_stock):
             return
         want_values, total = prices.want_values, prices.want_values @ demand
         slight = want_values * (order.areas @ demand) < _SLIGHT * order.areas * total
         if not order.selling and (want_values * slight) @ demand < _MOST_FORGONE * total:
             want_values = want_values * ~slight
+        self._note_ceilings(want_values, self.in_stock, _LEEWAY * self._is_slow)
+
+    def _note_ceilings(self, want_values: Array, classes: list[int], leeway: float) -> None:
+        pool, order = self._pool, self._order
         # A ceiling under what the class costs would add nothing to the bound.
-        known = order.weights / order.parts
-        np.maximum.at(known, pool.classes, pool.worths(want_values))
+        known = order.scale * order.costs / order.parts
+        np.maximum.at(known, pool.classes, pool.worths(want_values) * (1 + leeway))
         residues = order.scale * order.residue_price * order.volumes / order.parts
-        enough = dict(
-            zip(order.logs, (known * (1 + _LEEWAY * self._is_slow) - residues).clip(0).tolist(), strict=True)
-        )
+        enough = dict(zip(order.job.log_by_name, (known - residues).clip(0).tolist(), strict=True))
         solver = self.solver(order.values(want_values), order.job, quick=False)
-        steps = min(_PROOF_STEPS / len(self.in_stock), _PROOF_STEPS_FOR_A_CLASS)
-        ceilings = solver.map(
-            lambda log: solver.ceiling(log, enough[log], steps), [order.logs[at] for at in self.in_stock]
+        steps, logs = (
+            min(_PROOF_STEPS / max(len(classes), 1), _PROOF_STEPS_FOR_A_CLASS),
+            [order.logs[at] for at in classes],
         )
+        ceilings = solver.map(lambda log: solver.ceiling(log, enough[log.name], steps), logs)
         self.steps += solver.steps
-        reached = (known[self.in_stock] >= _NEARLY * (ceilings + residues[self.in_stock])).all()
-        self._bound.note(want_values, dict(zip(self.in_stock, ceilings, strict=True)), reached=bool(reached))
+        reached = (known[classes] >= _NEARLY * (ceilings + residues[classes])).all()
+        self._bound.note(want_values, dict(zip(classes, ceilings, strict=True)), reached=bool(reached))
 
     def _at_most(self, log: int, best: Pattern, values: Values) -> float:
         """The worth of a pattern that is proved best, with what the search may have given up for ties."""
@@ -194,7 +197,7 @@ class Pricing:
         pool, order = self._pool, self._order
         endless = [at for at, log in enumerate(order.logs) if log.stock is None]
         if endless:
-            self.ask(self.solver(order.values(0 * order.demand), order.job, quick=False), endless)
+            self.ask(self.solver(order.values(0 * order.demand), order.job), endless)
         paying = order.parts * pool.earnings > order.costs[pool.classes] * (1 + 1e-9)
         for index in np.flatnonzero(paying & np.isin(pool.classes, endless)):
             pattern = pool.patterns[index]
@@ -215,3 +218,6 @@ class Pricing:
                     log=log,
                 )
             )
+        if endless:
+            # That these logs do not pay without a want is what keeps the bound finite.
+            self._note_ceilings(0 * order.demand, endless, 0)
