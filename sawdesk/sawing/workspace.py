@@ -30,7 +30,7 @@ def new_workspace(control: Control) -> Workspace:
     if not hasattr(_scratch, "buffers"):
         _scratch.buffers = (
             np.empty((4, _FRONT_ENTRIES), ENTRY),
-            np.empty((_SEGMENTS, 4), np.int64),
+            np.empty((_SEGMENTS, 5), np.int64),
             np.empty((4, _SEGMENTS), SEGMENT),
             np.empty(MOST_SHELVES * STACKS_PER_WIDTH, STACK),
             np.empty(MOST_SHELVES, np.int64),

@@ -179,6 +179,8 @@ class Wood(NamedTuple):
     per_span: int
     # How far the quartering kerf lifts a wedge's faces, or -1 if there is no wedge.
     wedge_inset: int
+    # No wood lies further along. A quadrant is seen in a mirror, so that its rows end on its flat face.
+    end: int
 
 
 class Place(NamedTuple):
@@ -196,7 +198,7 @@ class Place(NamedTuple):
 
 # A place, where its blocks are kept, how far they reach, and the strip's value if no sawn face cuts them.
 MEMO_KEY = _record(
-    kind=int, first=int, last=int, manner=int, known=int, start=int, stop=int, low=int, high=int, value=float
+    kind=int, first=int, last=int, manner=int, start=int, stop=int, low=int, high=int, value=float
 )
 
 

@@ -19,7 +19,8 @@ from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, STEPS, THINNED, Arra
 _STEPS_FOR_A_FRONT = 2_000_000
 _SHORTEST_FRONT = 1024
 # The columns of a cursor, which walks one size's segments and the front side by side.
-_HEAD, _STOP, _SEGMENT, _ENTRY = 0, 1, 2, 3
+# Its next placement ends no earlier than its last, so it waits until the front has come that far.
+_HEAD, _STOP, _SEGMENT, _ENTRY, _END = 0, 1, 2, 3, 4
 
 
 class Rows(NamedTuple):
@@ -51,7 +52,9 @@ def best_front(segments: Array, rows: Rows, entries: Array, work: Workspace) -> 
     grain = int64(1)
     while True:
         start, stop = _counted(segments, rows, work.cursors[:lists], entries[:room], grain, work.cancel)
-        work.meter[STEPS] += 4 + len(segments) + lists * (stop if stop else room)
+        work.meter[STEPS] += (
+            4 + len(segments) + (lists if lists < 16 else 12 + lists // 4) * (stop if stop else room)
+        )
         if stop:
             return start, stop
         work.meter[THINNED] = 1
@@ -95,12 +98,15 @@ def _climb(
     source, own, grain = places
     for cursor in range(len(cursors)):
         cursors[cursor, _SEGMENT], cursors[cursor, _ENTRY] = cursors[cursor, _HEAD], source
+        cursors[cursor, _END] = -FAR
     stop, kerf = own + 1, rows.kerf
     while not cancel[0]:
         to_beat, source_stop = entries[stop - 1].value + SAME_VALUE, stop if source == own else own
         best_end, best_value, best_segment, best_entry = FAR, 0.0, -1, 0
         for cursor in range(len(cursors)):
-            index, entry = cursors[cursor, _SEGMENT], cursors[cursor, _ENTRY]
+            if cursors[cursor, _END] > best_end:
+                continue
+            index, entry, end = cursors[cursor, _SEGMENT], cursors[cursor, _ENTRY], 2 * FAR
             # Move on to this size's earliest placement that beats the front.
             while index < cursors[cursor, _STOP]:
                 segment = segments[index]
@@ -116,9 +122,16 @@ def _climb(
                     break
                 elif next_start <= segment.last:
                     entry += 1
+                    needed, latest = to_beat - segment.value, segment.last - kerf
+                    while (
+                        entry + 4 < source_stop
+                        and entries[entry + 4].value <= needed
+                        and entries[entry + 4].end <= latest
+                    ):
+                        entry += 4
                 else:
                     index += 1
-            cursors[cursor, _SEGMENT], cursors[cursor, _ENTRY] = index, entry
+            cursors[cursor, _SEGMENT], cursors[cursor, _ENTRY], cursors[cursor, _END] = index, entry, end
         if best_segment < 0:
             break
         if grain > 1:

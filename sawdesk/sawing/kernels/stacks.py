@@ -215,13 +215,17 @@ def _shelve(
                 stacks[kept] = stacks[index]
             kept += 1
     if kept - first == STACKS_PER_WIDTH:
-        # The shelf is full, so the stack takes the place of its neighbour in value.
-        meter[THINNED] = 1
-        at = min(at, kept - 1)
-    else:
-        for index in range(kept, at, -1):
-            stacks[index] = stacks[index - 1]
-        shelves[shelf] = kept + 1 - first
+        # The shelf is full. Of its less valuable half, the stack that fits in the fewest places goes.
+        meter[THINNED], worst = 1, first + STACKS_PER_WIDTH // 2
+        for index in range(worst, kept):
+            if stacks[index].top - stacks[index].bottom > stacks[worst].top - stacks[worst].bottom:
+                worst = index
+        at, kept = at - (worst < at), kept - 1
+        for index in range(worst, kept):
+            stacks[index] = stacks[index + 1]
+    for index in range(kept, at, -1):
+        stacks[index] = stacks[index - 1]
+    shelves[shelf] = kept + 1 - first
     stack = stacks[at]
     stack.top, stack.bottom, stack.value, stack.lopsided = top, bottom, value, lopsided
     return at

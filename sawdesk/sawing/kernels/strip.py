@@ -29,7 +29,7 @@ from sawdesk.sawing.kernels.row import put_segment
 from sawdesk.sawing.kernels.stacks import inner_face, lay_count, nth_lay, stack_up
 from sawdesk.sawing.kernels.windows import Layer, allowed_starts, find_reaches
 
-_PROBES = 8
+_PROBES = 32
 
 
 @lean_kernel
@@ -153,13 +153,10 @@ def strip_value(
     strips: Strips, wood: Wood, place: Place, faces: tuple[int, int], memo: Memo, work: Workspace
 ) -> float:
     """What the strip's wood between `faces` is worth in all the logs together, less the cost of its cut."""
-    slot = _slot(memo.keys, place, 2 + place.side + (1 + 4 * strips.kinds[place.kind].hope) * place.hopeful)
+    slot = remembered(strips, wood, place, memo, work)
     if slot < 0:
         return _sum_over_logs(strips, wood, place, faces, memo.segments[:0], work)
     key = memo.keys[slot]
-    if not key.known and faces[1] < FAR:
-        _remember(strips, wood, place, key, memo, work)
-    key.known = True
     is_uncut = faces[0] <= key.low and key.high <= faces[1]
     if is_uncut and key.value >= 0:
         return float(key.value)
@@ -190,15 +187,17 @@ def _sum_over_logs(
 
 
 @lean_kernel
-def _slot(keys: Array, place: Place, manner: int) -> int:
-    """The place's key, which is made if it is new, or -1 if there is no room. No manner is 0."""
+def remembered(strips: Strips, wood: Wood, place: Place, memo: Memo, work: Workspace) -> int:
+    """The place's key in the memo, which is made if it is new, or -1 if there is no room. No manner is 0."""
+    manner = 2 + place.side + (1 + 4 * strips.kinds[place.kind].hope) * place.hopeful
     first_slot = ((place.first * 31 + place.last * 17 + manner) * 1021 + place.kind) % 1_000_003
-    for probe in range(_PROBES if len(keys) else 0):
-        slot = (first_slot + probe) % len(keys)
-        key = keys[slot]
+    for probe in range(_PROBES if len(memo.keys) else 0):
+        slot = (first_slot + probe) % len(memo.keys)
+        key = memo.keys[slot]
         if key.manner == 0:
             key.manner, key.kind, key.first, key.last = manner, place.kind, place.first, place.last
             key.low, key.high, key.value = -FAR, FAR, -1.0
+            _remember(strips, wood, place, key, memo, work)
         if (key.manner, key.kind, key.first, key.last) == (manner, place.kind, place.first, place.last):
             return slot
     return -1

@@ -47,7 +47,7 @@ def find_reaches(wood: Wood, layer: Layer, part: Array, reaches: Array) -> None:
         reaches[index, 0], reaches[index, 1] = ellipse.centre_along - reach, ellipse.centre_along + reach
     # No span's row lies after its own ellipses, so each is read before it is written over.
     for index in range(len(spans)):
-        span, low, high = spans[index], floor, 1.0 * FAR if spans[index].fits else -1.0 * FAR
+        span, low, high = spans[index], floor, 1.0 * wood.end if spans[index].fits else -1.0 * FAR
         for own in range(index * wood.per_span, (index + 1) * wood.per_span):
             low, high = max(low, reaches[own, 0]), min(high, reaches[own, 1])
         for station in range(int(span.stations_from), int(span.stations_to)):

@@ -99,7 +99,7 @@ class Assortment:
         key = holder, tuple(kinds), stacking
         with self._lock:
             if key not in self._strips:
-                sways = holder.endswith("slice") and self.needs.along in ("swept", "swept anywhere")
+                sways = holder.endswith("slice") and self.needs.along == "swept anywhere"
                 strips = StripSet(self.sound_rows(holder), kinds, stacking, sways, work)
                 if work.cancel[0]:
                     raise Cancelled

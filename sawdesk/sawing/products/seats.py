@@ -11,6 +11,8 @@ from sawdesk.sawing.products.parts import Parts
 
 # Few of a part's lengths are ever both worth having in one seat.
 _MOST_USEFUL_RUNS = 8
+# A rule parts a window in two, and lets layers lie in more ways.
+_WORK_OF_RULES = 6
 
 
 class Seat(NamedTuple):
@@ -32,6 +34,7 @@ def every_seat(kind: Kind, parts: Parts, most_work: int) -> Seats | None:
         for thickness, own in parts.by_thickness.items()
     }
     behind = len(parts.widths) * sum(boards.values()) / max(len(parts.ripped), 1)
+    behind *= _WORK_OF_RULES if any(part.has_rule for part in parts.ripped) else 1
     seats: Seats = {}
     nodes: dict[int, int] = {}
     waiting, work = [seat for thickness in thicknesses for seat in _first_seats(kind, thickness)], 0.0

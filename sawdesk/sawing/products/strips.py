@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import permutations
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ from sawdesk.sawing.products.seats import Seats, every_seat, some_seats
 
 # Stacks are centred one depth at a time. Past this many depths, only single boards are.
 _MOST_DEPTHS = 14
+_MOST_REORDERED = 4
 
 
 class Stacking(NamedTuple):
@@ -54,6 +56,8 @@ class StripSet:
         self._sways, self._is_short = sways, None in every
         # For each kind: a strip whose high face is no further right than this can only gain by moving inward.
         self.steady_below: list[int] = []
+        # For each kind: the least high face that is tried.
+        self.outermost: list[int] = []
         self._kinds: list[tuple[float, ...]] = []
         self._seats: list[tuple[float, ...]] = []
         self._depths: list[int] = []
@@ -88,12 +92,16 @@ class StripSet:
         free = self._sways or any(part.has_rule for part in held)
         hope = EACH_ALONE if free else FIXED if kind.mirrored_across else TOGETHER
         self.steady_below.append(_steady_below(held) if free or nodes > FIRST_INNER_NODE else FAR)
+        own = [part.offer.piece for part in held if part.across == kind.thickness]
+        # Away from the pith, a strip for boxed hearts holds only what thinner strips would.
+        for_hearts = self._is_short and own and all(piece.heart == "boxed" for piece in own)
+        self.outermost.append(kind.size // 4 if for_hearts else -FAR)
         # Where boards differ only in size, the widest layer is best laid innermost.
         in_order = not free and all(
             len(part.runs) == 1 and part.runs[0][1] == 0 and not part.wane[0] for part in held
         )
-        # Random widths lie so close together that a block seldom gains by mixing more than two.
-        mixed = 1 if self._is_short and any(part.offer.piece.width_count > 1 for part in held) else FAR
+        # Random widths lie so close together that a block seldom gains by mixing them.
+        mixed = 0 if self._is_short and any(part.offer.piece.width_count > 1 for part in held) else FAR
         manner = (
             kind.mirrored_along,
             hope,
@@ -127,7 +135,7 @@ def _some_stacks(rows: SoundRows, kind: Kind, which: str, work: Workspace) -> li
     stacks: list[Sequence[int]] = [stack.thicknesses for stack in rows.stacks(kind, work)]
     if which == "pairs":
         thin = [thickness for thickness in rows.parts.by_thickness if thickness < kind.size]
-        stacks += [sorted(stack, reverse=way) for stack in stacks for way in (False, True)] + [
-            (first, second) for first in thin for second in thin
-        ]
+        stacks += [
+            order for stack in stacks for order in sorted(set(permutations(stack[:_MOST_REORDERED])))
+        ] + [(first, second) for first in thin for second in thin]
     return stacks

@@ -55,7 +55,7 @@ class Alternating:
         if not len(strips.seats):
             yield Found(None, search.ceiling(0.0))
             return
-        steps_for_a_face = (len(strips.seats) + len(strips.runs)) * (30 + self._wood.per_span)
+        steps_for_a_face = (len(strips.seats) + len(strips.runs)) * (4 + self._wood.per_span)
         most_faces = min(
             math.isqrt(_MOST_TABLE_ENTRIES // len(self._strides)), search.step_budget / steps_for_a_face
         )

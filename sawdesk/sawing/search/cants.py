@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sawdesk.sawing.kernels.cells import Halving, halved
+from sawdesk.sawing.kernels.cells import Halving, halved, promises
 from sawdesk.sawing.kernels.records import (
     ANCHOR,
     CELL,
@@ -29,6 +29,8 @@ _ANCHOR_TAG, _SIDE_TAG = -1, -2
 # Making and turning a cant is worth about this many cuts.
 _CUTS_FOR_A_CANT = 3
 _FIRST_RANGES = 12
+# The best cant is most often centred, so those are given more hope.
+_LOST_TO_BANDS, _LOST_AT_CENTRE = 1.02, 1.05
 _SHAPED_GRAINS = Grains(NM_PER_MM // 2, NM_PER_MM)
 _PROVING_GRAINS = Grains(NM_PER_MM // 16, NM_PER_MM // 16)
 
@@ -48,6 +50,40 @@ class Cants:
         self._sizes = np.array(sorted(width for width in widths if width <= self._widest), np.int64)
         self._grains = Grains(1, 1) if wood.is_exact else _PROVING_GRAINS if wood.proving else _SHAPED_GRAINS
         self.cells = np.array(list(self._first_cells()), CELL)
+        # Many cants in one row leave each other too much in doubt for any of them to be ruled out early.
+        self.is_tabulated = (
+            isinstance(wood, ShapedWood) and search.method == "multi-cant" and not wood.proving
+        )
+        if isinstance(wood, ShapedWood) and self.is_tabulated and len(self.cells):
+            sizes = np.unique(self.cells["size"])
+            self.cells = self._tabulated(sizes, *wood.cant_table(sizes))
+
+    def _tabulated(self, sizes: Array, highs: Array, table: Array) -> Array:
+        """The cells cut at the table's faces. Each is worth a little more, at most, than the table says."""
+        cells, pitch = self.cells, self._row.pitch
+        firsts, lasts = (
+            np.maximum(highs.searchsorted(cells[end], "right") - 1, 0) for end in ("first", "last")
+        )
+        counts = lasts - firsts + 1
+        cells = np.repeat(cells, counts)
+        face = np.arange(len(cells)) - np.repeat(np.cumsum(counts) - counts - firsts, counts)
+        size, inner = sizes.searchsorted(cells["size"]), np.minimum(face + 1, len(highs) - 1)
+        cells["first"] = np.maximum(cells["first"], highs[face])
+        cells["last"] = np.where(inner > face, np.minimum(cells["last"], highs[inner] - pitch), cells["last"])
+        steady, centred = cells["steady"] > 0, cells["centred"] > 0
+        cells["sure_last"] = np.where(steady, cells["last"], cells["first"])
+        is_sure = (steady | (cells["first"] == highs[face])) & ~(centred & self._row.rule.mirrored)
+        cells["lower"] = (table[face, size] - self._cost) * is_sure
+        cells["upper"] = np.maximum(table[face, size], table[inner, size]) * np.where(
+            centred, _LOST_AT_CENTRE, _LOST_TO_BANDS
+        )
+        cells["stale"] = STALE_LOWER * centred
+        # A cant that holds no more than a narrower one is of no use.
+        narrower = np.maximum(size - 1, 0)
+        gains = (table[face, size] > table[face, narrower]) | (table[inner, size] > table[inner, narrower])
+        return cells[
+            gains | (size == 0) | centred | bool(self._row.step or self._row.has_bed or self._row.clear)
+        ]
 
     def _first_cells(self) -> Iterator[Cell]:
         row, one_cant = self._row, self._search.method == "cant"
@@ -92,9 +128,18 @@ class Cants:
         cells["stale"][:-1] |= np.where(cells["stale"][1:] & STALE_BEFORE, STALE_UPPER, 0)
         self.cells = cells[np.lexsort((cells["centred"], cells["first"], cells["size"], cells["tag"]))]
 
-    def bound(self, to_beat: float) -> None:
-        """Work out the stale bounds, as far as they matter to a row that is worth more than `to_beat`."""
+    def promises(self) -> Array:
+        """As of any cells; but a tabulated cant that is centred is in doubt until it has been tried."""
+        cells = self.cells
+        return np.where(cells["stale"] > 0, cells["upper"] + cells["beside"], promises(cells))
+
+    def bound(self, to_beat: float, bar: float) -> None:
+        """Work out the stale bounds of cells that promise `bar`, if they matter to a row over `to_beat`."""
         cells, enough = self.cells, to_beat - self.cells["beside"] + self._cost
+        waiting = np.where(
+            (cells["centred"] > 0) & (cells["upper"] + cells["beside"] < bar), cells["stale"], 0
+        )
+        cells["stale"] -= waiting
         first, last, size, centred = cells["first"], cells["last"], cells["size"], cells["centred"] > 0
         widest, mirrored = size + cells["spread"], centred & self._row.rule.mirrored
         steady = cells["steady"] > 0
@@ -109,7 +154,7 @@ class Cants:
         stale &= (cells["upper"] + self._cost >= enough) & (2 * first <= size)
         cells["lower"][stale] = self._values(first - size, first, mirrored, enough, stale)[0]
         cells["upper"] = np.maximum(cells["upper"], cells["lower"])
-        cells["sure_last"], cells["stale"] = np.where(steady, last, first), 0
+        cells["sure_last"], cells["stale"] = np.where(steady, last, first), waiting
 
     def _values(self, low: Array, high: Array, mirrored: Array, enough: Array, asked: Array) -> list[Array]:
         cants = np.column_stack([low[asked], high[asked], mirrored[asked]])

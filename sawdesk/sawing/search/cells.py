@@ -69,6 +69,15 @@ def centred_cell(like: Cell, steady: bool) -> Cell:
     return like._replace(first=face, last=face, sure_last=face, centred=True, steady=steady)
 
 
+def in_bands(cells: Array, width: int, pitch: int) -> Array:
+    """The cells cut into bands of that width, with places a whole number of `pitch` apart."""
+    counts = (cells["last"] - cells["first"]) // width + 1
+    bands = np.repeat(cells, counts)
+    bands["first"] += width * (np.arange(len(bands)) - np.repeat(np.cumsum(counts) - counts, counts))
+    bands["last"] = bands["sure_last"] = np.minimum(bands["first"] + width - pitch, bands["last"])
+    return bands
+
+
 def joined(*cells: Array) -> Array:
     # NumPy compares the fields of each pair of records before it joins them, which takes far longer.
     return np.concatenate([each.view(np.int64) for each in cells]).view(CELL)

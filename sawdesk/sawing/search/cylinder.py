@@ -27,6 +27,7 @@ class CylinderWood:
         self._search = search
         self.row, self._slicing = (Pass(search.saw, search.method, search.shape, axis) for axis in ("x", "y"))
         self._slices: dict[bool, Cylinder] = {}
+        self._cants: dict[tuple[int, ...], float] = {}
 
     def _cylinder(self, across: Axis, in_mirrored_cant: bool = False) -> tuple[Cylinder, list[Option]]:
         search, row = self._search, self.row if across == "x" else self._slicing
@@ -113,14 +114,18 @@ class CylinderWood:
         return list(widths.tolist())
 
     def cant_values(self, cants: Array, enough: Array) -> tuple[Array, Array]:
-        values, rule = np.zeros(len(cants)), self._slicing.rule
+        """Two neighbouring cells ask about the cant between them, so each answer is kept."""
+        keys = list(map(tuple, cants.tolist()))
         for mirrored in {False, self.row.rule.mirrored}:
-            own = cants[:, 2] == mirrored
-            asked = cants[own]
-            asked[:, 2] = (
-                -FAR if rule.floor == -FAR else [self._slicing.floor(max(-high, 0)) for high in asked[:, 1]]
-            )
-            values[own] = cant_values(self._slice_cylinder(mirrored), rule, asked, self._search.work)
+            new = [key for key in keys if key[2] == mirrored and key not in self._cants]
+            if new:
+                asked, rule = np.array(new), self._slicing.rule
+                asked[:, 2] = (
+                    -FAR if rule.floor == -FAR else [self._slicing.floor(max(-key[1], 0)) for key in new]
+                )
+                found = cant_values(self._slice_cylinder(mirrored), rule, asked, self._search.work)
+                self._cants.update(zip(new, found.tolist(), strict=True))
+        values = np.array([self._cants[key] for key in keys])
         return values, values
 
     def slices(self, low: int, high: int, mirrored: bool) -> list[tuple[int, int, int]]:

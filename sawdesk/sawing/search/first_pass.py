@@ -5,13 +5,14 @@ All four are the best row of flitches and cants across the log, found by halving
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 
 import numpy as np
 
 from sawdesk.model.setup import Setup, SetupBlock, Slice
 from sawdesk.sawing.kernels.cells import ROUNDING, Halving, halved, judge, promises
-from sawdesk.sawing.kernels.records import NM_PER_MM, SAME_VALUE, STEPS, Array
+from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, SAME_VALUE, STEPS, Array, RowRule
 from sawdesk.sawing.search.cants import Cants
 from sawdesk.sawing.search.cells import best_parts, joined
 from sawdesk.sawing.search.cylinder import CylinderWood
@@ -19,9 +20,12 @@ from sawdesk.sawing.search.search import Found, Search
 from sawdesk.sawing.search.shaped import ShapedWood
 
 # The cells that are halved in a round: a share of those in doubt, and at least so many.
-_SHARE_HALVED = 3
+_SHARE_HALVED = 1 / 3
+_ROUNDS_OF_FLITCHES = 5
+_NEAR_MISS = 0.99
 _FEWEST_HALVED, _FEWEST_DEAR_HALVED = 48, 12
 _MOST_CELLS = 25_000
+_SHARE_AFTER_TABLE = 0.3
 # A round's own work outside the kernels.
 _STEPS_FOR_A_ROUND = 20_000
 # A better set-up is worth showing once this many steps have passed since the last.
@@ -44,38 +48,55 @@ def first_pass(search: Search, wood: CylinderWood | ShapedWood) -> Iterator[Foun
 
 def _with_cants(search: Search, wood: CylinderWood | ShapedWood) -> Iterator[Found]:
     flitches, cants, rule = wood.flitch_cells(), Cants(search, wood), wood.row.rule
-    to_beat = shown = search.enough
-    reported, no_sizes = 0, np.empty(0, np.int64)
+    shown, reported, no_sizes = search.enough, 0, np.empty(0, np.int64)
     wood.bound_flitches(flitches)
-    if search.method == "cant":
-        # Only flitches lie beside the one cant, so what it must be worth is known from the start.
-        cells = joined(flitches, cants.cells)
-        judge(cells, rule, search.work)
-        cants.cells = cells[len(flitches) :]
-    while True:
-        cants.bound(to_beat)
-        cells = joined(flitches, cants.cells)
-        lower, upper = judge(cells, rule, search.work)
-        search.control.check()
-        search.work.meter[STEPS] += _STEPS_FOR_A_ROUND
-        to_beat, promise = max(lower, search.enough), promises(cells)
-        hopes = promise[promise > to_beat * (1 + wood.tolerance) + SAME_VALUE]
-        if not len(hopes) or search.is_spent or len(cells) > _MOST_CELLS:
+    if cants.is_tabulated:
+        search.step_budget = search.steps + _SHARE_AFTER_TABLE * search.step_budget
+    else:
+        if search.method == "cant":
+            # Only flitches lie beside the one cant, so what it must be worth is known from the start.
+            cants.cells = _judged(flitches, cants.cells, rule, search)[0][len(flitches) :]
+        cants.bound(search.enough, -FAR)
+    for turn in itertools.count():
+        cells, lower, upper = _judged(flitches, cants.cells, rule, search)
+        flitches, cants.cells = cells[: len(flitches)], cells[len(flitches) :]
+        to_beat = max(lower, search.enough)
+        worthwhile = to_beat * (1 + wood.tolerance) + SAME_VALUE
+        flitch_bar = _bar(promises(flitches), worthwhile, _FEWEST_HALVED, _SHARE_HALVED)
+        fewest = _FEWEST_HALVED if wood.is_exact else _FEWEST_DEAR_HALVED
+        cant_bar = _bar(cants.promises(), worthwhile, fewest, 0 if cants.is_tabulated else _SHARE_HALVED)
+        if min(flitch_bar, cant_bar) == FAR or search.is_spent or len(cells) > _MOST_CELLS:
             break
         if lower > shown and search.steps > reported + _STEPS_BETWEEN_REPORTS:
             shown, reported = lower, search.steps
             yield Found(_setup(search, wood, cells))
-        fewest = _FEWEST_HALVED if wood.is_exact else _FEWEST_DEAR_HALVED
-        count = min(len(hopes), max(fewest, len(hopes) // _SHARE_HALVED))
-        bar, least = float(np.partition(hopes, -count)[-count]), to_beat - ROUNDING
-        cants.cells = cells[len(flitches) :]
-        cants.halve(bar, least)
-        flitches = halved(cells[: len(flitches)], Halving(bar, least, wood.row.pitch, no_sizes, False))
+        flitches = halved(flitches, Halving(flitch_bar, to_beat - ROUNDING, wood.row.pitch, no_sizes, False))
         wood.bound_flitches(flitches)
+        # Cants are dear, so they wait until it is roughly known what can lie beside them.
+        if flitch_bar == FAR or turn >= _ROUNDS_OF_FLITCHES:
+            cants.halve(cant_bar, to_beat - ROUNDING)
+            cants.bound(to_beat, cant_bar)
     if not (wood.is_exact or wood.proving):
         search.give_up_proof()
-    setup = _setup(search, wood, cells) if lower > search.enough else None
+    # A cant's slices are placed more finely in the end, and resawn, so a near miss may yet win.
+    near = 1.0 if wood.is_exact or wood.proving else _NEAR_MISS
+    setup = _setup(search, wood, cells) if lower > search.enough * near else None
     yield Found(setup, search.ceiling(max(upper, search.enough)))
+
+
+def _judged(flitches: Array, cants: Array, rule: RowRule, search: Search) -> tuple[Array, float, float]:
+    cells = joined(flitches, cants)
+    lower, upper = judge(cells, rule, search.work)
+    search.control.check()
+    search.work.meter[STEPS] += _STEPS_FOR_A_ROUND
+    return cells, lower, upper
+
+
+def _bar(promise: Array, worthwhile: float, fewest: int, share: float) -> float:
+    """The promise of the last cell that is halved in this round, or FAR if none is worth it."""
+    hopes = promise[promise > worthwhile]
+    count = min(len(hopes), max(fewest, int(len(hopes) * share)))
+    return float(np.partition(hopes, -count)[-count]) if count else float(FAR)
 
 
 def _setup(search: Search, wood: CylinderWood | ShapedWood, cells: Array) -> Setup:

@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from sawdesk.model.setup import Axis
+from sawdesk.sawing.kernels.cant_table import cant_table
 from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, Array, RowRule
 from sawdesk.sawing.kernels.refine import Goal, Stock, bound_strips, refine
 from sawdesk.sawing.outcome.sawyer import flitch_holder, slice_holder
 from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
-from sawdesk.sawing.search.cells import Cell, Grains, best_parts, cells_across, centred_cell
+from sawdesk.sawing.search.cells import Cell, Grains, best_parts, cells_across, centred_cell, in_bands
 from sawdesk.sawing.search.passes import Pass
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.widths import row_widths
@@ -33,6 +34,10 @@ _ROUGH = _Precision(Grains(NM_PER_MM // 4, NM_PER_MM // 2), 2e-4)
 _MANY_LOGS_ROUGH = _Precision(Grains(NM_PER_MM, 2 * NM_PER_MM), 1e-3)
 _FEW_STACKS = Stacking(200, "singles")
 _SHARE_FOR_A_PROOF = 0.02
+_FINEST_BAND = 3 * NM_PER_MM // 2
+_MOST_BANDS = 8000
+_STEPS_FOR_A_ROW = 30
+_TABLE_SHARE = 0.8
 _FEW_WIDTHS = 300
 _WIDTHS_FOR_RULES = 24
 _STEPS_FOR_ONE_CANT = 30_000_000
@@ -77,7 +82,9 @@ class StripRow:
             for side in (1,) if row.rule.symmetric else (1, -1):
                 like = Cell(tag, kind.size, 0, 0, 0, 0, side, role, False, False, 1)
                 if not centred:
-                    cells += cells_across(row, like, steady_below - self._sway, grains)
+                    cells += cells_across(
+                        row, like, steady_below - self._sway, grains, self.strips.outermost[tag]
+                    )
                 if centred == row.rule.mirrored and side > 0 and row.can_centre(kind.size):
                     cells.append(centred_cell(like, steady=steady_below >= FAR))
         return np.array(cells, CELL)
@@ -150,10 +157,27 @@ class ShapedWood:
         ):
             # A rule can hold a row's blocks apart, so that it is of any width.
             stride = 2 * max(widest // 2 // _WIDTHS_FOR_RULES, 1)
-            return sorted(
-                {*widths, *range(widths[0], widest, stride)} if self._search.most_blocks >= FAR else widths
-            )
+            return sorted({*widths, *range(widths[0], widest, stride)})
         return widths
+
+    def cant_table(self, sizes: Array) -> tuple[Array, Array]:
+        """High faces on a grid, and the value of each size of cant there. The grids are as fine as the steps allow."""
+        search, (slices, _) = self._search, self._slice_row(False)
+        reach, logs = search.shape.widest // 2, len(search.shape.logs)
+        coarse, band = slices.cells(_ROUGH.grains), _FINEST_BAND
+        heights = int((coarse["last"] - coarse["first"]).sum())
+        effort = (
+            (len(sizes) // 4 + logs * (_STEPS_FOR_A_ROW + len(slices.stock.strips.runs))) * heights * reach
+        )
+        while band < reach and (
+            effort > _TABLE_SHARE * search.step_budget * band**2 or heights * logs > _MOST_BANDS * band
+        ):
+            band += band // 4
+        pitch = -(-2 * band // self.row.pitch) * self.row.pitch
+        highs = np.arange(self.row.on_marks(-reach, 0)[0], sizes[-1] // 2 + pitch + 1, pitch)
+        faces = np.array([(high, self._rule(slices, high).floor) for high in highs.tolist()])
+        bands = in_bands(coarse, -(-band // slices.row.pitch) * slices.row.pitch, slices.row.pitch)
+        return highs, cant_table(bands, slices.stock, slices.row.rule, faces, sizes, search.work)
 
     def cant_values(self, cants: Array, enough: Array) -> tuple[Array, Array]:
         """The lower and upper values of cants, each given by its two faces and whether it is mirrored."""

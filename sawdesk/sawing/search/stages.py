@@ -24,7 +24,7 @@ _MOST_SHAPED_COMBINATIONS = 900
 # The share of the steps for cants in a cylinder's true shape, where little is left to gain.
 _SHARE_AFTER_CYLINDER = 0.012
 _MANY_PIECES = 60
-_SHARE_FOR_WIDE = 0.2
+_SHARE_FOR_MANY_CANTS = 0.25
 _FEW_PIECES = 12
 _MOST_STACKS = Stacking(3000, "sound")
 
@@ -84,16 +84,13 @@ def stages(job: Job, shape: LogShape) -> list[Stage]:
             found += _by_widths(Stage(each, True, False), len(pieces) > _FEW_PIECES)
         share = _SHARE_AFTER_CYLINDER if is_cylinder and each in _SIMPLER else 1.0
         if share == 1 or len(pieces) <= _FEW_PIECES:
-            found += _by_widths(Stage(each, False, each == method, share), is_long=True)
+            share *= _SHARE_FOR_MANY_CANTS if each == "multi-cant" and share == 1 else 1
+            found.append(Stage(each, False, each == method, share))
     return found
 
 
 def _by_widths(stage: Stage, is_long: bool) -> list[Stage]:
-    """Narrow cants are tried first, so that a search that is cut short has tried the likeliest well."""
+    """With a long list, narrow cants are tried first. Wide ones seldom gain, and are tried only for a proof."""
     if stage.method != "multi-cant" or not is_long:
         return [stage]
-    narrow = [stage._replace(most_blocks=blocks, decides=False) for blocks in (1, 2)]
-    return [
-        *narrow,
-        stage if stage.in_cylinder else stage._replace(share_of_steps=stage.share_of_steps * _SHARE_FOR_WIDE),
-    ]
+    return [stage._replace(most_blocks=blocks, decides=False) for blocks in (1, 2)] + [stage] * stage.decides

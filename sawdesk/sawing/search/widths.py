@@ -9,6 +9,7 @@ from sawdesk.sawing.search.passes import Pass
 from sawdesk.sawing.search.search import Search
 
 _MOST_WIDTHS = 1500
+_MOST_WIDTHS_OF_MANY_CANTS = 120
 
 
 def row_widths(search: Search, widest: int) -> list[int]:
@@ -16,11 +17,12 @@ def row_widths(search: Search, widest: int) -> list[int]:
     holder, widths = slice_holder(search.method), set[int]()
     sizes = search.assortment.parts(holder).widths
     options = Pass(search.saw, search.method, search.shape, "y").options(search.assortment, holder)
+    most = _MOST_WIDTHS if search.method == "cant" or search.proving else _MOST_WIDTHS_OF_MANY_CANTS
     for ripping in {option.kind.ripping for option in options}:
         pitches = np.array([ripping.pitch(size) for size in sizes.tolist()], np.int64)
         latest, own = sizes[sizes <= widest], set[int]()
         for _ in range(min(ripping.most, search.most_blocks)):
-            if not len(latest) or len(own) >= _MOST_WIDTHS:
+            if not len(latest) or len(own) >= most:
                 break
             own.update(latest.tolist())
             sums = np.unique(np.add.outer(latest[:_MOST_WIDTHS], pitches))

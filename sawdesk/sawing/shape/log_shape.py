@@ -12,7 +12,7 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Board
 from sawdesk.model.saw import Saw
 from sawdesk.model.setup import Axis
-from sawdesk.sawing.kernels.records import ELLIPSE, LOG, NM_PER_MM, SPAN, Array, Wood, to_nm
+from sawdesk.sawing.kernels.records import ELLIPSE, FAR, LOG, NM_PER_MM, SPAN, Array, Wood, to_nm
 
 # The wood is taken as this much larger, so that an exact fit survives rounding.
 ROUNDING_NM = 40
@@ -87,15 +87,17 @@ class LogShape:
         whole = stretches.extents == 0
         spare = np.where(whole, 0, length - stretches.extents)
         start = spare * stretches.late
-        end = np.where(whole, length, spare * stretches.early + stretches.covered)
+        stop = np.where(whole, length, spare * stretches.early + stretches.covered)
         spans = np.zeros(start.shape, SPAN)
         spans["fits"] = spare > -1e-6
         along, pith, per_span = start, 0 * start, 1
         if self.is_swept:
             sure = bool((stretches.early == stretches.late).all())
-            shares, sags = _swept_sections(start / length, end / length, sure, spans)
+            shares, sags = _swept_sections(start / length, stop / length, sure, spans)
             along, pith, per_span = shares * length, sags * sweep, 3
-            _box_the_pith(start / length, end / length, sweep * NM_PER_MM, "" if quartered else across, spans)
+            _box_the_pith(
+                start / length, stop / length, sweep * NM_PER_MM, "" if quartered else across, spans
+            )
         wood = np.maximum(radius - margin + growth * along, 1e-6) * NM_PER_MM
         y, narrow, tall = pith * NM_PER_MM, wood / stretch + ROUNDING_NM, wood * stretch + ROUNDING_NM
         upright, lying = (0 * y, y, narrow, tall), (y, 0 * y, tall, narrow)
@@ -110,8 +112,11 @@ class LogShape:
             spans["stations_from"] *= len(turns)
             spans["stations_to"] *= len(turns)
         logs = np.array([self._record(log, stretches, across) for log in self.logs], LOG)
+        end = 0 if self._saw.method == "quarter-alternating" else FAR
         inset = face_inset(self._saw) if self._saw.method == "quarter" else -1
-        return Wood(logs, spans, ellipses.reshape(len(logs), -1).view(ELLIPSE), per_span * len(turns), inset)
+        return Wood(
+            logs, spans, ellipses.reshape(len(logs), -1).view(ELLIPSE), per_span * len(turns), inset, end
+        )
 
     def _record(self, log: LogClass, stretches: Stretches, across: Axis) -> tuple[float, int, float, float]:
         x, y, _ = log.section(log.length_mm / 2)
