@@ -23,8 +23,10 @@ from sawdesk.sawing.cache import mark_cached
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.outcome.sawyer import Sawyer
 from sawdesk.sawing.products.assortment import Assortments
+from sawdesk.sawing.products.caps import Caps
 from sawdesk.sawing.products.worth import TIE_BREAK, Worth
 from sawdesk.sawing.search.alternatives import alternatives
+from sawdesk.sawing.search.capped import CappedSearch
 from sawdesk.sawing.search.ceilings import rough_ceiling, setup_ceiling
 from sawdesk.sawing.search.contest import Contest, Effort
 from sawdesk.sawing.search.many_logs import best_setup
@@ -74,6 +76,7 @@ class Solver:
         self._effort, self._lock = Effort(steps, share, quick), threading.Lock()
         # The work of all finished searches, in a measure that is the same on every machine.
         self.steps = 0
+        self._last_capped: tuple[object, Assortments] = None, self._assortments
 
     def best(
         self, log: LogClass, on_better: Callable[[Pattern], None] | None = None, *, enough: float = 0
@@ -97,10 +100,31 @@ class Solver:
         if self._stacks_flitches(contest):
             contest.prefer_fewer_stacks(self._mirroring.best(log).setup)
         contest.tidy()
-        self._count(contest)
+        self._count(contest.steps)
         return self._sound(log, contest.pattern()).proved(
             contest.is_proved and not (enough and not contest.best.setup)
         )
+
+    def within(self, log: LogClass, caps: Mapping[str, int]) -> Pattern:
+        """The best pattern found that gives no more boards of each piece than its cap."""
+        return self._capped(log, caps, fullest=False)[0][0]
+
+    def fullest(self, log: LogClass, caps: Mapping[str, int]) -> tuple[list[Pattern], bool]:
+        """The patterns within the caps to which no board can be added, and whether surely none is missed."""
+        return self._capped(log, caps, fullest=True)
+
+    def _capped(self, log: LogClass, caps: Mapping[str, int], *, fullest: bool) -> tuple[list[Pattern], bool]:
+        key = tuple(caps.items())
+        with self._lock:
+            if self._last_capped[0] != key:
+                self._last_capped = key, Assortments(replace(self._worth, caps=Caps(caps)), self.control)
+            assortments = self._last_capped[1]
+        search = CappedSearch(
+            Contest([log], assortments, self.control, self._effort), thorough=not self._quick
+        )
+        patterns, complete = search.fullest() if fullest else ([search.best()], False)
+        self._count(search.steps)
+        return [self._sound(log, pattern) for pattern in patterns], complete
 
     def saw(self, setup: Setup, log: LogClass) -> Pattern:
         """What those cuts give in that log. A `JobError` names a set-up that the saw cannot follow."""
@@ -125,7 +149,7 @@ class Solver:
             return self._worth.of_boards(self.best(log).boards)
         contest = self._contest(log)
         contest.run(stages(self.job, contest.shape))
-        self._count(contest)
+        self._count(contest.steps)
         return self._worth.of_boards(board for block in contest.best.blocks[0] for board in block.boards)
 
     def ceiling(self, log: LogClass, enough: float = 0, steps: float | None = None) -> float:
@@ -145,11 +169,11 @@ class Solver:
             )
             contest.ask_for_more_than(enough)
             own = stages(self.job, contest.shape)
-            if not enough or method == "quarter-alternating" or own[-1].in_cylinder and own[-1].decides:
+            if not enough or method == "quarter-alternating" or (own[-1].in_cylinder and own[-1].decides):
                 contest.run(own)
             if method != "quarter-alternating":
                 contest.run([bounding_stage(method)])
-            self._count(contest)
+            self._count(contest.steps)
             found = min(found, contest.safe_ceiling)
         return max(found, enough)
 
@@ -182,9 +206,9 @@ class Solver:
     def _contest(self, log: LogClass) -> Contest:
         return Contest([log], self._assortments, self.control, self._effort)
 
-    def _count(self, contest: Contest) -> None:
+    def _count(self, steps: int) -> None:
         with self._lock:
-            self.steps += contest.steps
+            self.steps += steps
 
     @cached_property
     def _cutting_for_nothing(self) -> Assortments:
@@ -249,4 +273,5 @@ def warm_up() -> None:
         solver = Solver(Job(saw, pieces, logs), quick=True)
         for log in logs:
             solver.best(log)
+    Solver(Job(Saw("cant", 3), pieces, logs), quick=True).within(logs[0], {"thin": 1})
     mark_cached()

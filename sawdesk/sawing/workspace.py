@@ -7,6 +7,7 @@ import threading
 import numpy as np
 
 from sawdesk.sawing.control import Control
+from sawdesk.sawing.kernels.counted import COUNTED_ROW, ROOM_IN_BEAMS, Counting
 from sawdesk.sawing.kernels.records import (
     ENTRY,
     MEMO_KEY,
@@ -17,11 +18,14 @@ from sawdesk.sawing.kernels.records import (
     Memo,
     Workspace,
 )
+from sawdesk.sawing.products.caps import Caps
 
 _FRONT_ENTRIES = 16_384
 _SEGMENTS = 65_536
 # More than the ellipses of any log: 12 for each of its spans, and 32 for its stations.
 _REACHES = 4096
+# A counted row has room for this many things, if there is a whole beam of each length.
+_LONGEST_ROW = 60
 _scratch = threading.local()
 
 
@@ -38,6 +42,12 @@ def new_workspace(control: Control) -> Workspace:
         )
     fronts, cursors, segments, stacks, shelves, reaches = _scratch.buffers
     return Workspace(fronts, cursors, segments, stacks, shelves, reaches, control.flag, np.zeros(2, np.int64))
+
+
+def new_counting(caps: Caps, beam: int) -> Counting:
+    room = ROOM_IN_BEAMS * beam
+    rows = np.empty(room + _LONGEST_ROW * beam + 2, COUNTED_ROW)
+    return Counting(caps.room, caps.guards, beam, rows, np.zeros(2 * room + 1, np.int64))
 
 
 def new_memo(places: int, segments: int) -> Memo:

@@ -9,7 +9,7 @@ from sawdesk import solve
 from sawdesk.model.piece import Piece
 from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS
 from sawdesk.sawing.control import Cancelled, Control
-from sawdesk.sawing.solver import Solver, solve_job, warm_up
+from sawdesk.sawing.solver import Solver, warm_up
 from tests.benchmarks.measure import best_of, peak_megabytes, report
 from tests.samples import example
 

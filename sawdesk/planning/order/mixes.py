@@ -1,8 +1,4 @@
-"""A pattern for every mix of a few boards.
-
-At no values may two of one piece and three of another be the best pattern, and yet be just what the last
-log of an order needs. So the solver is asked for each mix, with caps on the counts.
-"""
+"""A pattern for every mix of a few boards, for a tiny order or for the last logs of a large one."""
 
 from __future__ import annotations
 
@@ -38,35 +34,22 @@ class Mixes:
         }
         self.count = max(math.prod((limits + 1).tolist()) for limits in self._limits.values())
 
-    def add_fullest(self, last_step: int) -> bool:
+    def add_fullest(self, last_step: int, *, quick: bool) -> bool:
         """Add the patterns to which no useful board can be added. Tells whether surely none is missed."""
         order, pricing = self._order, self._pricing
-        names, areas = [piece.name for piece in order.pieces], np.array([order.area(p) for p in order.pieces])
+        areas = {piece.name: order.area(piece) for piece in order.pieces}
         by_volume = [
             piece.name
             for piece in order.pieces
             if order.varies(piece) and (order.selling or piece.quantity_m3)
         ]
-        bonus = _FOR_VOLUME * float(areas.min() / order.volumes.max())
-        values = Values(dict(zip(names, areas.tolist(), strict=True)), dict.fromkeys(by_volume, bonus))
-        solver, complete = (
-            pricing.solver(values, order.job, quick=False),
-            not by_volume and not order.has_extras,
-        )
+        bonus = _FOR_VOLUME * min(areas.values()) / float(order.volumes.max())
+        solver = pricing.solver(Values(areas, dict.fromkeys(by_volume, bonus)), order.job, quick=quick)
+        complete = not by_volume and not order.has_extras
         for log, limits in self._limits.items():
-            mixes = np.array(list(product(*map(range, limits + 1))))[1:]
-            while len(mixes):
-                if pricing.steps > last_step:
-                    return False
-                asked = mixes[(mixes @ areas).argmax()]
-                (best,) = pricing.ask(solver, [log], dict(zip(names, asked.tolist(), strict=True))).values()
-                counts, complete = best.counts(), complete and best.optimal
-                found = np.array([counts[name] for name in names])
-                # What lies within the caps and is worth more does not fit, nor does anything that holds it.
-                clipped = np.minimum(mixes, asked) @ areas
-                too_much = clipped > found @ areas + 2 * _FOR_VOLUME * areas.min()
-                settled = too_much | (mixes <= found).all(axis=1) | (mixes == asked).all(axis=1)
-                mixes = mixes[~settled]
+            if pricing.steps > last_step:
+                return False
+            complete &= pricing.add_fullest(solver, log, dict(zip(areas, limits.tolist(), strict=True)))
         return complete
 
 

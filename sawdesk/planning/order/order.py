@@ -185,5 +185,6 @@ class Order:
         caps = {piece.name: 0 for piece in self.pieces if piece not in self.unlimited}
         for want, units in zip(self.wants[::-1], lacking[::-1].tolist(), strict=True):
             if units:
-                caps[want.piece.name] = math.ceil(units)
+                # Mirrored boards come in pairs, so an odd order may need one more.
+                caps[want.piece.name] = math.ceil(units) + math.ceil(units) % 2 * self.job.saw.mirrored
         return caps

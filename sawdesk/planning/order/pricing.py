@@ -18,12 +18,12 @@ from sawdesk.model.pattern import Pattern
 from sawdesk.model.saw import Method
 from sawdesk.planning.order.accounts import by_products_and_cuts
 from sawdesk.planning.order.bound import Bound
-from sawdesk.planning.order.layouts import Solver
 from sawdesk.planning.order.order import Array, Values
 from sawdesk.planning.order.pool import Pool
 from sawdesk.planning.order.relaxation import Fractions
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.products.worth import TIE_BREAK
+from sawdesk.sawing.solver import Solver
 
 # A simpler method's patterns serve the fuller one too, and are found in a fraction of the time.
 _SIMPLER: dict[Method, tuple[Method, ...]] = {"cant": ("live",), "multi-cant": ("live", "cant")}
@@ -71,6 +71,7 @@ class Pricing:
     def __init__(self, pool: Pool, bound: Bound, control: Control) -> None:
         self._pool, self._order, self._bound, self._control = pool, pool.order, bound, control
         self.steps = self._turn = 0
+        self._takes_caps = pool.order.job.saw.optimizer == "exact"
         self.ladder = _ladder(pool.order.job)
         self.in_stock: list[int] = np.flatnonzero(pool.order.stock).tolist()
         # The fullest rung on which a search is quick enough to be asked for often.
@@ -93,7 +94,9 @@ class Pricing:
         )
 
         def best(log: LogClass) -> Pattern:
-            return solver.best(log, caps=caps, enough=enough[log.name])
+            if caps is not None and self._takes_caps:
+                return solver.within(log, caps)
+            return solver.best(log, enough=enough[log.name])
 
         patterns, pieces = solver.map(best, [job.logs[log] for log in classes]), len(self._order.pieces)
         corners = min(pieces, 50) ** 2 * (job.saw.method == "quarter-alternating")
@@ -106,6 +109,15 @@ class Pricing:
             if pattern.blocks:
                 self.add(pattern)
         return dict(zip(classes, patterns, strict=True))
+
+    def add_fullest(self, solver: Solver, log: int, caps: Mapping[str, int]) -> bool:
+        """Add the class's fullest patterns within the caps. Tells whether surely none is missed."""
+        before = solver.steps
+        patterns, complete = solver.fullest(self._order.logs[log], caps) if self._takes_caps else ([], False)
+        self.steps += solver.steps - before + _STEPS_FOR_A_CLASS * (1 + len(patterns))
+        for pattern in patterns:
+            self.add(pattern)
+        return complete
 
     def add(self, pattern: Pattern) -> int:
         return self._pool.add(structs.replace(pattern, method=self._order.job.saw.method, optimal=False))

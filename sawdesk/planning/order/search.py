@@ -103,7 +103,7 @@ class PlanSearch:
         self._offer(self.pool.completed(self._prices.whole()))
         mixes = Mixes(order, pricing, self.bound.most_boards, self._demand)
         self._few_mixes = mixes.count <= _FEW_MIXES
-        every_mix = self._few_mixes and mixes.add_fullest(pricing.steps + _MIXING_STEPS)
+        every_mix = self._few_mixes and mixes.add_fullest(pricing.steps + _MIXING_STEPS, quick=False)
         if not every_mix:
             self._dive()
             self._add_near_best(self._prices)
@@ -193,7 +193,7 @@ class PlanSearch:
                 return
             mixes = Mixes(order, pricing, self.bound.most_boards, lacking)
             if mixes.count <= _FEW_MIXES_LEFT and not mixed:
-                mixes.add_fullest(min(allowed, pricing.steps + 4 * _TIDYING_STEPS))
+                mixes.add_fullest(min(allowed, pricing.steps + 4 * _TIDYING_STEPS), quick=True)
                 mixed = True
             relaxation = Relaxation(pool, lacking, left, self._control, clipped=True)
             prices = relaxation.solve()

@@ -6,7 +6,7 @@ import numpy as np
 
 from sawdesk.sawing.kernels.best_row import PLAIN, BestRow, best_row
 from sawdesk.sawing.kernels.jit import kernel, lean_kernel
-from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, SEGMENT, Array, RowRule, Workspace
+from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, SEGMENT, Array, Record, RowRule, Workspace
 from sawdesk.sawing.kernels.row import put_segment
 
 # Trying every move is cubic, and nobody counts the changes in a longer row.
@@ -26,14 +26,21 @@ def arrange(segments: Array, rule: RowRule, edge: int, work: Workspace) -> Array
     room = np.empty(2 * (count + (right[row.right].count if row.right else 0)), SEGMENT)
     windows = room[: len(room) // 2]
     _trace(segments, rule, row, windows, work)
+    settle(room, rule, edge, row.pair == PLAIN)
+    return windows
+
+
+@lean_kernel
+def settle(room: Array, rule: RowRule, edge: int, has_no_anchor: bool) -> None:
+    """Start each of the things, which fill the first half of `room`, at a `first` within its window."""
+    windows = room[: len(room) // 2]
     if rule.mirrored:
         _settle_mirrored(windows, rule)
-        return windows
-    if len(windows) <= _MOST_TO_REORDER and (row.pair == PLAIN or rule.most_beside >= len(windows)):
+        return
+    if len(windows) <= _MOST_TO_REORDER and (has_no_anchor or rule.most_beside >= len(windows)):
         while _move_one_to_its_like(windows, room[len(windows) :], rule.kerf):
             pass
-    _settle(windows, rule, edge)
-    return windows
+    _settle_in_runs(windows, rule, edge)
 
 
 @lean_kernel
@@ -71,10 +78,10 @@ def _widen(segments: Array, index: int, window: Array) -> None:
 
 
 @lean_kernel
-def _joined(earlier: Array, later: Array, value: float) -> bool:
-    alike = earlier["size"] == later["size"] and earlier["tag"] == later["tag"]
-    touching = earlier["role"] == later["role"] and earlier["last"] + 1 == later["first"]
-    return bool(alike and touching and earlier["value"] >= value and later["value"] >= value)
+def _joined(earlier: Record, later: Record, value: float) -> bool:
+    alike = earlier.size == later.size and earlier.tag == later.tag
+    touching = earlier.role == later.role and earlier.last + 1 == later.first
+    return bool(alike and touching and earlier.value >= value and later.value >= value)
 
 
 @lean_kernel
@@ -110,7 +117,7 @@ def _changes_without_gaps(windows: Array, kerf: int) -> int:
 
 
 @lean_kernel
-def _settle(windows: Array, rule: RowRule, edge: int) -> None:
+def _settle_in_runs(windows: Array, rule: RowRule, edge: int) -> None:
     """Start the things in as few kerf-to-kerf runs as can be, since every gap costs a cut."""
     kerf, latest = rule.kerf, 2 * FAR
     for index in range(len(windows) - 1, -1, -1):

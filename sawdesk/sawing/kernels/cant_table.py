@@ -18,12 +18,13 @@ from sawdesk.sawing.kernels.records import (
     STEPS,
     Array,
     Place,
+    Record,
     RowRule,
+    Stock,
     Workspace,
     flag,
     int64,
 )
-from sawdesk.sawing.kernels.refine import Stock
 from sawdesk.sawing.kernels.row import Rows, best_front
 from sawdesk.sawing.kernels.strip import clip, remembered
 
@@ -69,11 +70,11 @@ def cant_table(
 
 
 @lean_kernel
-def _row_values(band: Array, stock: Stock, high: int, sizes: Array, values: Array, work: Workspace) -> None:
+def _row_values(band: Record, stock: Stock, high: int, sizes: Array, values: Array, work: Workspace) -> None:
     """What a slice in that band is worth in each size of cant. Its wood is the same seen from either end."""
-    last = band["first"] if band["steady"] else band["last"]
+    last = band.first if band.steady else band.last
     place, clipped = (
-        Place(band["tag"], band["first"], last, band["side"], flag(False)),
+        Place(band.tag, band.first, last, band.side, flag(False)),
         work.segments[CLIPPED],
     )
     kind, key = stock.strips.kinds[place.kind], remembered(stock.strips, stock.wood, place, stock.memo, work)

@@ -26,6 +26,7 @@ from sawdesk.sawing.kernels.records import (
     STEPS,
     THINNED,
     Array,
+    Record,
     RowRule,
     Workspace,
     flag,
@@ -70,14 +71,15 @@ def cell_segments(cells: Array, hopeful: bool, symmetric: bool, work: Workspace)
             first, last = (-last, -first) if reflected else (first - cell.size, last - cell.size)
             before = segments[max(count - 1, 0)]
             alike = count > 0 and (before.size, before.tag, before.role) == (cell.size, cell.tag, cell.role)
-            if alike and before.value == value and before.first <= first <= before.last + 1:
+            alike = alike and before.mix == cell.mix and before.value == value
+            if alike and before.first <= first <= before.last + 1:
                 before.last = max(before.last, last)
             elif count == len(segments):
                 work.meter[THINNED] = 1
             else:
                 segment = segments[count]
                 segment.size, segment.first, segment.last = cell.size, first, last
-                segment.value, segment.tag, segment.role = value, cell.tag, cell.role
+                segment.value, segment.tag, segment.role, segment.mix = value, cell.tag, cell.role, cell.mix
                 count += 1
         size_from = stop
     return count
@@ -117,11 +119,11 @@ def judge(cells: Array, rule: RowRule, work: Workspace) -> tuple[float, float]:
 
 
 @lean_kernel
-def in_doubt(cell: Array) -> bool:
+def in_doubt(cell: Record) -> bool:
     """Whether halving the cell could tell more."""
-    divisible = cell["last"] - cell["first"] >= cell["grain"] and not cell["centred"]
-    unsure = cell["upper"] > cell["lower"] + SAME_VALUE or cell["sure_last"] < cell["last"]
-    return bool(unsure and (divisible or cell["spread"] >= cell["grain"]))
+    divisible = cell.last - cell.first >= cell.grain and not cell.centred
+    unsure = cell.upper > cell.lower + SAME_VALUE or cell.sure_last < cell.last
+    return bool(unsure and (divisible or cell.spread >= cell.grain))
 
 
 @kernel
@@ -159,28 +161,28 @@ def halved(cells: Array, halving: Halving) -> Array:
 
 
 @lean_kernel
-def _halve_places(outer: Array, inner: Array, pitch: int) -> None:
-    middle = outer["first"] + ((outer["last"] - outer["first"]) // pitch + 1) // 2 * pitch
-    inner["first"], inner["sure_last"] = middle, inner["last"]
-    outer["last"] = outer["sure_last"] = middle - pitch
-    if outer["steady"]:
-        inner["stale"] = STALE_LOWER | STALE_BEFORE
+def _halve_places(outer: Record, inner: Record, pitch: int) -> None:
+    middle = outer.first + ((outer.last - outer.first) // pitch + 1) // 2 * pitch
+    inner.first, inner.sure_last = middle, inner.last
+    outer.last = outer.sure_last = middle - pitch
+    if outer.steady:
+        inner.stale = STALE_LOWER | STALE_BEFORE
     else:
-        outer["stale"] = inner["stale"] = STALE_LOWER | STALE_UPPER
+        outer.stale = inner.stale = STALE_LOWER | STALE_UPPER
 
 
 @lean_kernel
-def _halve_sizes(narrow: Array, wide: Array, halving: Halving) -> None:
-    sizes, least, most = halving.sizes, narrow["size"], narrow["size"] + narrow["spread"]
+def _halve_sizes(narrow: Record, wide: Record, halving: Halving) -> None:
+    sizes, least, most = halving.sizes, narrow.size, narrow.size + narrow.spread
     first = stop = 0
     while stop < len(sizes) and sizes[stop] <= most:
         first += sizes[stop] <= least
         stop += 1
     middle = (first + stop - 1) // 2
-    wide["size"] = sizes[middle] if first < stop else least + (narrow["spread"] // 4 + 1) * 2
-    wide["spread"], wide["stale"] = most - wide["size"], STALE_LOWER
-    narrow["spread"] = max((wide["size"] - 2 if halving.between else sizes[max(middle - 1, 0)]) - least, 0)
-    narrow["last"] = min(narrow["last"], (least + narrow["spread"]) // 2)
-    narrow["sure_last"], narrow["stale"] = min(narrow["sure_last"], narrow["last"]), STALE_UPPER
-    if narrow["centred"]:
-        wide["first"] = wide["last"] = wide["sure_last"] = wide["size"] // 2
+    wide.size = sizes[middle] if first < stop else least + (narrow.spread // 4 + 1) * 2
+    wide.spread, wide.stale = most - wide.size, STALE_LOWER
+    narrow.spread = max((wide.size - 2 if halving.between else sizes[max(middle - 1, 0)]) - least, 0)
+    narrow.last = min(narrow.last, (least + narrow.spread) // 2)
+    narrow.sure_last, narrow.stale = min(narrow.sure_last, narrow.last), STALE_UPPER
+    if narrow.centred:
+        wide.first = wide.last = wide.sure_last = wide.size // 2

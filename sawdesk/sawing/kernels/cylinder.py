@@ -70,7 +70,7 @@ def left_segments(cylinder: Cylinder, width: int, high: int, work: Workspace) ->
                     count -= segments[count - 1].first == first
                 segment = segments[count]
                 segment.size, segment.first, segment.last = kind.size, first, centred
-                segment.value, segment.tag, segment.role = value, tag, kind.role
+                segment.value, segment.tag, segment.role, segment.mix = value, tag, kind.role, 0
                 count += 1
     return count
 
@@ -111,7 +111,7 @@ def slice_segments(cylinder: Cylinder, rule: RowRule, low: int, high: int, work:
 
 @kernel
 def cant_values(cylinder: Cylinder, rule: RowRule, cants: Array, work: Workspace) -> Array:
-    """What the best slices of each cant are worth. A row of `cants` is its two faces and its slices' floor."""
+    """What each cant's best slices are worth. A row of `cants` is its two faces and its slices' floor."""
     values, segments, far = np.zeros(len(cants)), work.segments[OF_CELLS], int64(FAR)
     for index in range(len(cants)):
         low, high, floor = cants[index, 0], cants[index, 1], cants[index, 2]

@@ -7,21 +7,24 @@ import math
 import numpy as np
 
 from sawdesk.sawing.kernels.arrange import arrange
+from sawdesk.sawing.kernels.counted import BEFORE_ANCHOR, Counting, counted_rows
+from sawdesk.sawing.kernels.counted_strips import arrange_counted
 from sawdesk.sawing.kernels.jit import kernel, lean_kernel
 from sawdesk.sawing.kernels.records import (
     CLIPPED,
-    FOUND,
     SAME_VALUE,
     STACKS_PER_WIDTH,
     Array,
     Place,
+    Record,
+    Stock,
     Strips,
     Wood,
     Workspace,
     int64,
 )
 from sawdesk.sawing.kernels.stacks import Lay, lay_count, nth_lay, seat_layer, stack_up
-from sawdesk.sawing.kernels.strip import best_slab, block_size, clip, find_blocks, rip_rule
+from sawdesk.sawing.kernels.strip import best_slab, block_size, clipped_blocks, rip_rule
 from sawdesk.sawing.kernels.windows import Layer, find_reaches
 
 # The columns of a laid board: its run, its least corner across and along, and its size along.
@@ -29,12 +32,31 @@ RUN, ACROSS, ALONG, SIZE = 0, 1, 2, 3
 
 
 @kernel
-def edge_strip(strips: Strips, wood: Wood, place: Place, low: int, high: int, work: Workspace) -> Array:
-    """The boards of the first log's strip between two sawn faces. They lie against `high` if they can."""
-    kind, log, clipped = strips.kinds[place.kind], int64(0), work.segments[CLIPPED]
-    count = clip(work.segments[FOUND][: find_blocks(strips, wood, place, log, work)], low, high, clipped)
-    blocks = arrange(clipped[:count], rip_rule(kind), high, work)
-    # From here a block's wood runs from `first` to `last`. Its `tag` counts its layers, and `value` is theirs.
+def edge_strip(stock: Stock, place: Place, work: Workspace) -> Array:
+    """The boards of the strip in the stock's one log. They lie against its face `high` if they can."""
+    clipped, rule = work.segments[CLIPPED], rip_rule(stock.strips.kinds[place.kind])
+    count = clipped_blocks(stock, place, work)
+    return _boards(stock, place, arrange(clipped[:count], rule, stock.high, work), work)
+
+
+@kernel
+def edge_within(stock: Stock, place: Place, counting: Counting, work: Workspace) -> Array:
+    """The same, for the boards that are worth most within the caps."""
+    clipped, rule = work.segments[CLIPPED], rip_rule(stock.strips.kinds[place.kind])
+    blocks = clipped[: clipped_blocks(stock, place, work)]
+    rows, best = counting.rows, int64(0)
+    for index in range(counted_rows(blocks, rule, counting, work)):
+        if rows[index].phase != BEFORE_ANCHOR and rows[index].value > rows[best].value:
+            best = index
+    return _boards(stock, place, arrange_counted(blocks, rows, best, rule, stock.high), work)
+
+
+@kernel
+def _boards(stock: Stock, place: Place, blocks: Array, work: Workspace) -> Array:
+    """Those that the blocks are resawn into, or a live-edged one if that is worth more."""
+    strips, wood, low, high = stock.strips, stock.wood, stock.low, stock.high
+    kind, log = strips.kinds[place.kind], int64(0)
+    # From here a block's wood runs from `first` to `last`, `tag` counts its layers, and `value` is theirs.
     layers = np.empty((len(blocks) + 1, 2 * kind.nodes, 4), np.int64)
     for block in blocks:
         block.last = min(block.first + block.size, high)
@@ -69,19 +91,19 @@ def edge_strip(strips: Strips, wood: Wood, place: Place, low: int, high: int, wo
 
 @lean_kernel
 def _resaw(
-    strips: Strips, wood: Wood, where: tuple[Place, Lay], block: Array, layers: Array, work: Workspace
+    strips: Strips, wood: Wood, where: tuple[Place, Lay], block: Record, layers: Array, work: Workspace
 ) -> None:
     """Give the block the best stack on the shelves that fits it, if that betters what it has."""
     place, lay = where
-    kind, start, end = strips.kinds[place.kind], block["first"], block["last"]
+    kind, start, end = strips.kinds[place.kind], block.first, block.last
     centred, best = kind.mirrored and start + end == 0, -1
     for shelf in range(len(strips.widths)):
         for index in range(shelf * STACKS_PER_WIDTH, shelf * STACKS_PER_WIDTH + work.shelves[shelf]):
             stack = work.stacks[index]
             fits = start <= stack.bottom and stack.top <= end and not (centred and stack.lopsided)
             fits = fits and block_size(strips.widths[shelf], stack) <= end - start
-            if fits and stack.value > block["value"] + SAME_VALUE:
-                best, block["value"], block["tag"] = index, stack.value, 0
+            if fits and stack.mix == block.mix and stack.value > block.value + SAME_VALUE:
+                best, block.value, block.tag = index, stack.value, 0
     while best >= 0:
         stack = work.stacks[best]
         seat, width = strips.seats[stack.seat], strips.parts[strips.runs[stack.run].part].along
@@ -89,8 +111,8 @@ def _resaw(
         # A narrow layer keeps to the block's inner edge, which saves a cut.
         along = min(end - width, stack.own_bottom) if start + end < 0 else max(start, stack.own_top - width)
         for copy in range(seat.copies):
-            board = layers[block["tag"]]
+            board = layers[block.tag]
             board[RUN], board[ACROSS] = stack.run, (-middle if copy else middle) - seat.across // 2
             board[ALONG], board[SIZE] = -width // 2 if centred else along, width
-            block["tag"] += 1
+            block.tag += 1
         best = stack.rest

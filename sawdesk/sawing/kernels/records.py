@@ -13,6 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+# One element of an array of records. Numba reads its fields as attributes.
+Record = Any
 
 # Numba compiles a kernel afresh for each constant that it is given, unless the constant is cast.
 int64 = cast("Callable[[int], int]", np.int64)
@@ -29,7 +31,7 @@ def to_nm(mm: float) -> int:
     return 2 * round(mm * (NM_PER_MM / 2))
 
 
-def _record(**fields: type) -> np.dtype[Any]:
+def record(**fields: type) -> np.dtype[Any]:
     return np.dtype([(name, np.int64 if kind is int else np.float64) for name, kind in fields.items()])
 
 
@@ -37,10 +39,11 @@ def _record(**fields: type) -> np.dtype[Any]:
 SIDE, MIDDLE, ANCHOR = 1, 2, 4
 
 # Something `size` long is worth `value` if it starts anywhere from `first` to `last`. `tag` says what it is.
-# Segments of one size are quickest when they follow each other by rising position.
-SEGMENT = _record(size=int, first=int, last=int, value=float, tag=int, role=int)
+# Segments of one size are quickest when they follow each other by rising position. `mix` counts the boards
+# of the pieces that have caps, here and in every other record.
+SEGMENT = record(size=int, first=int, last=int, value=float, tag=int, role=int, mix=int)
 # The best row that ends by `end`: the row `previous`, and then `segment`.
-ENTRY = _record(end=int, value=float, segment=int, previous=int, count=int)
+ENTRY = record(end=int, value=float, segment=int, previous=int, count=int)
 
 
 class RowRule(NamedTuple):
@@ -63,7 +66,7 @@ class RowRule(NamedTuple):
 # to `spread` more than `size`. None is worth more than `upper`, nor the rest of its row more than `beside`.
 # The smallest is worth `lower`, as far as `sure_last`. No centre lies right of the middle: with a `side` of
 # -1 the cell is seen in a mirror. A `steady` cell's value can only rise inward. No cell is cut below `grain`.
-CELL = _record(
+CELL = record(
     tag=int,
     size=int,
     spread=int,
@@ -79,6 +82,7 @@ CELL = _record(
     lower=float,
     upper=float,
     beside=float,
+    mix=int,
 )
 # Which of a cell's bounds are yet to be worked out. The last: its lower bound is the upper of the one before.
 STALE_LOWER, STALE_UPPER, STALE_BEFORE = 1, 2, 4
@@ -86,9 +90,9 @@ STALE_LOWER, STALE_UPPER, STALE_BEFORE = 1, 2, 4
 # How a hopeful bound lets the layers of a stack move: only with their lay, together, or each on its own.
 FIXED, TOGETHER, EACH_ALONE = 0, 1, 2
 # A size of strip: how it is ripped, and its seats, the depths of its stacks and its live-edged parts.
-# `in_order`: the widest layer is best laid innermost. A block's widths differ by `mixed_widths` places at most,
-# and it is at most `stagger` wider than its widest layer.
-KIND = _record(
+# `in_order`: the widest layer is best laid innermost. A block's widths differ by `mixed_widths` places at
+# most, and it is at most `stagger` wider than its widest layer.
+KIND = record(
     size=int,
     cost=float,
     kerf=int,
@@ -111,7 +115,7 @@ KIND = _record(
 )
 # A place for one layer of a stack, `offset` behind the stack's inner face. The stacks that begin with it are
 # kept at `node`, and go on with those of `next`. A seat of two `copies` has its mirror image too.
-SEAT = _record(
+SEAT = record(
     node=int, next=int, offset=int, across=int, copies=int, cost=float, parts_from=int, parts_to=int
 )
 NO_NODE, WHOLE_STACKS, ONE_LAYER, FIRST_INNER_NODE = -1, 0, 1, 2
@@ -119,7 +123,7 @@ NO_NODE, WHOLE_STACKS, ONE_LAYER, FIRST_INNER_NODE = -1, 0, 1, 2
 ANY_GRAIN, FURTHER_ALONG, FURTHER_ACROSS = 0, 1, 2
 # One width of a piece, one way up. `width` is the index of its size along. A live-edged board earns
 # `per_width` for what it has over `priced_at`.
-PART = _record(
+PART = record(
     across=int,
     along=int,
     width=int,
@@ -135,11 +139,20 @@ PART = _record(
     runs_to=int,
 )
 # A part's boards end to end in one span. One that is as long as its log is worth `scaled` by its length.
-RUN = _record(part=int, span=int, value=float, scaled=int)
+RUN = record(part=int, span=int, value=float, scaled=int, mix=int)
 # A stack fits any block that starts by `bottom` and ends from `top` on. Its first layer is `run` in `seat`,
 # with limits of its own, and `rest` is the stack behind that.
-STACK = _record(
-    top=int, bottom=int, value=float, lopsided=int, run=int, seat=int, own_top=int, own_bottom=int, rest=int
+STACK = record(
+    top=int,
+    bottom=int,
+    value=float,
+    lopsided=int,
+    mix=int,
+    run=int,
+    seat=int,
+    own_top=int,
+    own_bottom=int,
+    rest=int,
 )
 STACKS_PER_WIDTH = 64
 # The most nodes times widths of any kind.
@@ -147,18 +160,22 @@ MOST_SHELVES = 8192
 
 
 class Strips(NamedTuple):
+    """No stack's mix passes `room`. With no caps there are no `guards`."""
+
     kinds: Array
     seats: Array
     depths: Array
     parts: Array
     runs: Array
     widths: Array
+    room: int
+    guards: int
 
 
 # `centre` is the middle of the log's wood, across. `middle_*` are its radii under bark at mid-length.
-LOG = _record(scale=float, centre=int, middle_across=float, middle_along=float)
+LOG = record(scale=float, centre=int, middle_across=float, middle_along=float)
 # A stretch of a log: the wood common to its own ellipses and its stations', and a box that holds its pith.
-SPAN = _record(
+SPAN = record(
     fits=float,
     stations_from=float,
     stations_to=float,
@@ -167,7 +184,7 @@ SPAN = _record(
     pith_half_across=float,
     pith_half_along=float,
 )
-ELLIPSE = _record(centre_across=float, centre_along=float, radius_across=float, radius_along=float)
+ELLIPSE = record(centre_across=float, centre_along=float, radius_across=float, radius_along=float)
 
 
 class Wood(NamedTuple):
@@ -197,7 +214,7 @@ class Place(NamedTuple):
 
 
 # A place, where its blocks are kept, how far they reach, and the strip's value if no sawn face cuts them.
-MEMO_KEY = _record(
+MEMO_KEY = record(
     kind=int, first=int, last=int, manner=int, start=int, stop=int, low=int, high=int, value=float
 )
 
@@ -208,6 +225,16 @@ class Memo(NamedTuple):
     keys: Array
     segments: Array
     used: Array
+
+
+class Stock(NamedTuple):
+    """The wood that is sawn into strips, which run from its face `low` to its face `high`."""
+
+    strips: Strips
+    wood: Wood
+    memo: Memo
+    low: int
+    high: int
 
 
 class Workspace(NamedTuple):

@@ -16,27 +16,15 @@ from sawdesk.sawing.kernels.records import (
     STALE_UPPER,
     STEPS,
     Array,
-    Memo,
     Place,
     RowRule,
-    Strips,
-    Wood,
+    Stock,
     Workspace,
     flag,
 )
 from sawdesk.sawing.kernels.strip import strip_value
 
 _MOST_CELLS = 20_000
-
-
-class Stock(NamedTuple):
-    """The wood that is sawn into strips, which run from its face `low` to its face `high`."""
-
-    strips: Strips
-    wood: Wood
-    memo: Memo
-    low: int
-    high: int
 
 
 class Goal(NamedTuple):
@@ -59,9 +47,7 @@ def bound_strips(cells: Array, stock: Stock, work: Workspace) -> None:
                 if cell.steady:
                     first = last = last if hopeful else first
                 place = Place(cell.tag, first, last, cell.side, hopeful and not cell.steady)
-                value = strip_value(
-                    stock.strips, stock.wood, place, (stock.low, stock.high), stock.memo, work
-                )
+                value = strip_value(stock, place, work)
                 cell.lower, cell.upper = (cell.lower, value) if hopeful else (value, cell.upper)
         if cell.stale & STALE_BEFORE:
             before = cells[index - 1]

@@ -14,7 +14,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from sawdesk.sawing.kernels.jit import lean_kernel
-from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, STEPS, THINNED, Array, Workspace, int64
+from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, STEPS, THINNED, Array, Record, Workspace, int64
 
 _STEPS_FOR_A_FRONT = 2_000_000
 _SHORTEST_FRONT = 1024
@@ -94,7 +94,7 @@ def _counted(
 def _climb(
     segments: Array, rows: Rows, cursors: Array, entries: Array, places: tuple[int, int, int], cancel: Array
 ) -> int:
-    """Add steps to the front at `own`, each a thing after a row of the front at `source`, while any is left."""
+    """Add every step to the front at `own`, each a thing after a row of the front at `source`."""
     source, own, grain = places
     for cursor in range(len(cursors)):
         cursors[cursor, _SEGMENT], cursors[cursor, _ENTRY] = cursors[cursor, _HEAD], source
@@ -176,7 +176,7 @@ def best_around(before: Array, after: Array, first: int, last: int, gap: int) ->
 
 
 @lean_kernel
-def put_segment(segment: Array, like: Array, first: int, last: int) -> None:
-    segment["size"], segment["value"] = like["size"], like["value"]
-    segment["tag"], segment["role"] = like["tag"], like["role"]
-    segment["first"], segment["last"] = first, last
+def put_segment(segment: Record, like: Record, first: int, last: int) -> None:
+    segment.size, segment.value = like.size, like.value
+    segment.tag, segment.role, segment.mix = like.tag, like.role, like.mix
+    segment.first, segment.last = first, last

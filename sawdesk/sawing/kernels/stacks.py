@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from sawdesk.sawing.kernels.counted import within
 from sawdesk.sawing.kernels.jit import lean_kernel
 from sawdesk.sawing.kernels.records import (
     EACH_ALONE,
@@ -25,6 +26,7 @@ from sawdesk.sawing.kernels.records import (
     WHOLE_STACKS,
     Array,
     Place,
+    Record,
     Strips,
     Wood,
     Workspace,
@@ -42,9 +44,9 @@ class Lay(NamedTuple):
 
 
 @lean_kernel
-def lay_count(kind: Array, place: Place) -> int:
-    depths = 0 if place.hopeful and kind["hope"] != FIXED else kind["depths_to"] - kind["depths_from"]
-    return int(1 + depths * (1 + kind["leans_out"]))
+def lay_count(kind: Record, place: Place) -> int:
+    depths = 0 if place.hopeful and kind.hope != FIXED else kind.depths_to - kind.depths_from
+    return int(1 + depths * (1 + kind.leans_out))
 
 
 @lean_kernel
@@ -69,18 +71,18 @@ def inner_face(size: int, high: int, depth: int, centre: int) -> int:
 
 
 @lean_kernel
-def seat_layer(kind: Array, seat: Array, place: Place, lay: Lay, centre: int) -> Layer:
+def seat_layer(kind: Record, seat: Record, place: Place, lay: Lay, centre: int) -> Layer:
     """Where the layer in that seat lies.
 
     The hopeful bound rests on this: the layers that need wood most are together as deep as this seat, so
     one of them lies at least as far out as the back of that depth does when it is centred.
     """
-    size, back, half = kind["size"], seat["offset"] + seat["across"], seat["across"] / 2
-    depth = back if place.hopeful and kind["hope"] == TOGETHER else lay.depth
+    size, back, half = kind.size, seat.offset + seat.across, seat.across / 2
+    depth = back if place.hopeful and kind.hope == TOGETHER else lay.depth
     toward = int64(-FAR) if lay.outward else place.side * centre
     first = inner_face(size, place.first, depth, toward) - back + half
     last = inner_face(size, place.last, depth, toward) - back + half
-    if place.hopeful and kind["hope"] == EACH_ALONE:
+    if place.hopeful and kind.hope == EACH_ALONE:
         first = place.first - size + half
     if place.side < 0:
         first, last = -last, -first
@@ -89,7 +91,7 @@ def seat_layer(kind: Array, seat: Array, place: Place, lay: Lay, centre: int) ->
 
 @lean_kernel
 def stack_up(strips: Strips, wood: Wood, place: Place, lay: Lay, work: Workspace) -> None:
-    """Add the stacks of that lay to the shelves of the node WHOLE_STACKS. A node has a shelf for each width."""
+    """Add that lay's stacks to the shelves of the node WHOLE_STACKS. A node has a shelf for each width."""
     kind, widths, shelves = strips.kinds[place.kind], len(strips.widths), work.shelves
     stacks = kind.centres_stacks or lay.depth == kind.size
     for shelf in range(widths, kind.nodes * widths if stacks else 0):
@@ -105,7 +107,7 @@ def stack_up(strips: Strips, wood: Wood, place: Place, lay: Lay, work: Workspace
             layer = seat_layer(kind, seat, place, lay, wood.logs[lay.log].centre)
             node = seat.node if alone or seat.next == NO_NODE else int64(ONE_LAYER)
             if _shelve_layers(strips, wood, layer, (index, node, kind.mirrored), work) and node == ONE_LAYER:
-                _extend(seat, strips.widths, mixed, work)
+                _extend(seat, strips, mixed, work)
 
 
 @lean_kernel
@@ -137,11 +139,13 @@ def _shelve_layers(
             value = seat.copies * (
                 run.value * (wood.logs[layer.log].scale if run.scaled else 1.0) - seat.cost
             )
-            for half in range(2 if value > 0 else 0):
+            mix = seat.copies * run.mix
+            for half in range(2 if value > 0 and within(mix, strips.room, strips.guards) else 0):
                 low, high = (max(first, after), last) if half else (first, min(last, before))
                 if low <= high:
                     lopsided = int64(mirrored != 0 and not low <= centred <= high)
-                    at = _shelve(stacks, shelves, meter, shelf, (low + part.along, high, value, lopsided))
+                    terms = low + part.along, high, value, lopsided, mix
+                    at = _shelve(stacks, shelves, meter, shelf, terms)
                     if at >= 0:
                         stack, fits = stacks[at], True
                         stack.run, stack.seat, stack.rest = run_index, seat_index, -1
@@ -150,53 +154,55 @@ def _shelve_layers(
 
 
 @lean_kernel
-def _extend(seat: Array, sizes: Array, mixed: tuple[int, int, int], work: Workspace) -> None:
+def _extend(seat: Record, strips: Strips, mixed: tuple[int, int, int], work: Workspace) -> None:
     """Move the layers from the node ONE_LAYER to the seat's: each alone, and before each stack behind it.
 
     That stack is narrower or wider by no more places than `mixed` says, and makes the block wider than its
     widest layer by no more than the last of `mixed`.
     """
-    stacks, shelves, meter, widths = work.stacks, work.shelves, work.meter, len(sizes)
+    stacks, shelves, meter = work.stacks, work.shelves, work.meter
+    sizes, widths = strips.widths, len(strips.widths)
     for width in range(widths):
         own = ONE_LAYER * widths + width
         for index in range(own * STACKS_PER_WIDTH, own * STACKS_PER_WIDTH + shelves[own]):
             layer, covered = stacks[index], False
             for rest_width in range(min(width + mixed[1], widths - 1), max(width - mixed[0], 0) - 1, -1):
-                shelf = seat["node"] * widths + max(width, rest_width)
-                behind = seat["next"] * widths + rest_width
+                shelf = seat.node * widths + max(width, rest_width)
+                behind = seat.next * widths + rest_width
                 for rest in range(behind * STACKS_PER_WIDTH, behind * STACKS_PER_WIDTH + shelves[behind]):
                     more = stacks[rest]
                     top, bottom = max(layer.top, more.top), min(layer.bottom, more.bottom)
-                    if top - bottom > sizes[max(width, rest_width)] + mixed[2]:
+                    mix, widest = layer.mix + more.mix, sizes[max(width, rest_width)] + mixed[2]
+                    if top - bottom > widest or not within(mix, strips.room, strips.guards):
                         continue
-                    terms = top, bottom, layer.value + more.value, layer.lopsided | more.lopsided
+                    terms = top, bottom, layer.value + more.value, layer.lopsided | more.lopsided, mix
                     at = _shelve(stacks, shelves, meter, shelf, terms)
                     if at >= 0:
                         _note_layer(stacks[at], layer, rest)
-                    # The stacks after one that fits wherever the layer does are worth less, and fit no better.
-                    if (top, bottom, terms[3]) == (layer.top, layer.bottom, layer.lopsided):
+                    # Stacks after one that fits wherever the layer does are worth less, and fit no better.
+                    if (top, bottom, terms[3], mix) == (layer.top, layer.bottom, layer.lopsided, layer.mix):
                         covered |= rest_width <= width
                         break
             if not covered:
-                terms = layer.top, layer.bottom, layer.value, layer.lopsided
-                at = _shelve(stacks, shelves, meter, seat["node"] * widths + width, terms)
+                terms = layer.top, layer.bottom, layer.value, layer.lopsided, layer.mix
+                at = _shelve(stacks, shelves, meter, seat.node * widths + width, terms)
                 if at >= 0:
                     _note_layer(stacks[at], layer, int64(-1))
         shelves[own] = 0
 
 
 @lean_kernel
-def _note_layer(stack: Array, layer: Array, rest: int) -> None:
-    stack["run"], stack["seat"], stack["rest"] = layer["run"], layer["seat"], rest
-    stack["own_top"], stack["own_bottom"] = layer["top"], layer["bottom"]
+def _note_layer(stack: Record, layer: Record, rest: int) -> None:
+    stack.run, stack.seat, stack.rest = layer.run, layer.seat, rest
+    stack.own_top, stack.own_bottom = layer.top, layer.bottom
 
 
 @lean_kernel
 def _shelve(
-    stacks: Array, shelves: Array, meter: Array, shelf: int, terms: tuple[int, int, float, int]
+    stacks: Array, shelves: Array, meter: Array, shelf: int, terms: tuple[int, int, float, int, int]
 ) -> int:
     """Where the stack is put, or -1 if another is as good. A shelf is kept in order of falling value."""
-    top, bottom, value, lopsided = terms
+    top, bottom, value, lopsided, mix = terms
     first = shelf * STACKS_PER_WIDTH
     at, stop = first, first + shelves[shelf]
     while at < stop and stacks[at].value >= value - SAME_VALUE:
@@ -204,13 +210,15 @@ def _shelve(
     meter[STEPS] += 1 + (stop - first) // 4
     # One that is as good is most likely just before it.
     for index in range(at - 1, first - 1, -1):
-        if stacks[index].top <= top and stacks[index].bottom >= bottom and stacks[index].lopsided <= lopsided:
+        other = stacks[index]
+        if other.top <= top and other.bottom >= bottom and other.lopsided <= lopsided and other.mix == mix:
             return -1
     while at > first and stacks[at - 1].value <= value + SAME_VALUE:
         at -= 1
     kept = at
     for index in range(at, stop):
-        if stacks[index].top < top or stacks[index].bottom > bottom or stacks[index].lopsided < lopsided:
+        other = stacks[index]
+        if other.top < top or other.bottom > bottom or other.lopsided < lopsided or other.mix != mix:
             if kept < index:
                 stacks[kept] = stacks[index]
             kept += 1
@@ -227,5 +235,5 @@ def _shelve(
         stacks[index] = stacks[index - 1]
     shelves[shelf] = kept + 1 - first
     stack = stacks[at]
-    stack.top, stack.bottom, stack.value, stack.lopsided = top, bottom, value, lopsided
+    stack.top, stack.bottom, stack.value, stack.lopsided, stack.mix = terms
     return at

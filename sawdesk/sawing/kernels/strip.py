@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from sawdesk.sawing.kernels.best_row import best_row
+from sawdesk.sawing.kernels.counted import within
 from sawdesk.sawing.kernels.jit import lean_kernel
 from sawdesk.sawing.kernels.records import (
     ANCHOR,
@@ -18,7 +19,9 @@ from sawdesk.sawing.kernels.records import (
     Array,
     Memo,
     Place,
+    Record,
     RowRule,
+    Stock,
     Strips,
     Wood,
     Workspace,
@@ -33,26 +36,26 @@ _PROBES = 32
 
 
 @lean_kernel
-def rip_rule(kind: Array) -> RowRule:
-    most, mirrored = kind["most"], kind["mirrored"] != 0
+def rip_rule(kind: Record) -> RowRule:
+    most, mirrored = kind.most, kind.mirrored != 0
     return RowRule(
-        kind["kerf"], most, (most - 1) // 2, int64(-FAR), mirrored, flag(True), kind["step"], flag(False)
+        kind.kerf, most, (most - 1) // 2, int64(-FAR), mirrored, flag(True), kind.step, flag(False)
     )
 
 
 @lean_kernel
-def block_size(width: int, stack: Array) -> int:
+def block_size(width: int, stack: Record) -> int:
     """Layers that cannot lie one over the other need a wider block."""
-    size: int = max(width, stack["top"] - stack["bottom"])
+    size: int = max(width, stack.top - stack.bottom)
     return size + size % 2
 
 
 @lean_kernel
-def _shape_block(block: Array, kind: Array, width: int, stack: Array) -> None:
+def _shape_block(block: Record, kind: Record, width: int, stack: Record) -> None:
     """On the main saw a block and its kerf are whole steps. Its `tag` is what that adds to it."""
     size = block_size(width, stack)
-    block["tag"] = -(size + kind["kerf"]) % kind["step"] if kind["step"] else 0
-    block["size"], block["value"] = size + block["tag"], stack["value"]
+    block.tag = -(size + kind.kerf) % kind.step if kind.step else 0
+    block.size, block.value, block.mix = size + block.tag, stack.value, stack.mix
 
 
 @lean_kernel
@@ -77,7 +80,7 @@ def find_blocks(strips: Strips, wood: Wood, place: Place, log: int, work: Worksp
                 stack = stacks[index]
                 if (stack.top - stack.bottom > width) == staggered:
                     _shape_block(block, kind, width, stack)
-                    list_from = count if staggered else list_from
+                    list_from = count if staggered or strips.guards else list_from
                     count = _underlay(found, list_from, count, block, (stack.top - block.size, stack.bottom))
         for index in range(first, first + (work.shelves[shelf] if kind.mirrored else 0)):
             if not stacks[index].lopsided:
@@ -85,13 +88,14 @@ def find_blocks(strips: Strips, wood: Wood, place: Place, log: int, work: Worksp
                 block.role = ANCHOR
                 put_segment(found[count], block, -block.size // 2, -block.size // 2)
                 count += 1
-                break
+                if not strips.guards:
+                    break
     work.meter[STEPS] += 10 + 2 * count
     return count
 
 
 @lean_kernel
-def _underlay(segments: Array, list_from: int, count: int, block: Array, window: tuple[int, int]) -> int:
+def _underlay(segments: Array, list_from: int, count: int, block: Record, window: tuple[int, int]) -> int:
     """Give the block those starts in its window that no better one of its size has. Gives the new count."""
     (first, last), index = window, list_from
     while first <= last:
@@ -136,7 +140,8 @@ def best_slab(strips: Strips, wood: Wood, place: Place, log: int, work: Workspac
         find_reaches(wood, layer, part, work.reaches)
         low, high = math.ceil(work.reaches[0, 0]), math.floor(work.reaches[0, 1])
         first, last, before, after = allowed_starts(part, high - low, wood.spans[log, 0], layer)
-        if high - low >= part.along and first <= low <= last and not before < low < after:
+        is_wanted = within(strips.runs[part.runs_from].mix, strips.room, strips.guards)
+        if is_wanted and high - low >= part.along and first <= low <= last and not before < low < after:
             face, width = inner if place.hopeful else outer, 0.0
             for x in (face - part.across, face):
                 width += shape.middle_along * math.sqrt(max(1 - (x / shape.middle_across) ** 2, 0.0))
@@ -149,10 +154,20 @@ def best_slab(strips: Strips, wood: Wood, place: Place, log: int, work: Workspac
 
 
 @lean_kernel
-def strip_value(
-    strips: Strips, wood: Wood, place: Place, faces: tuple[int, int], memo: Memo, work: Workspace
-) -> float:
-    """What the strip's wood between `faces` is worth in all the logs together, less the cost of its cut."""
+def clipped_blocks(stock: Stock, place: Place, work: Workspace) -> int:
+    """Put in `work.segments[CLIPPED]` those of the stock's one log, and give their number."""
+    memo, slot = stock.memo, remembered(stock.strips, stock.wood, place, stock.memo, work)
+    if slot >= 0 and memo.keys[slot].stop:
+        blocks = memo.segments[memo.keys[slot].start + 1 : memo.keys[slot].stop]
+    else:
+        blocks = work.segments[FOUND][: find_blocks(stock.strips, stock.wood, place, int64(0), work)]
+    return clip(blocks, stock.low, stock.high, work.segments[CLIPPED])
+
+
+@lean_kernel
+def strip_value(stock: Stock, place: Place, work: Workspace) -> float:
+    """What the strip is worth in all the logs together, less the cost of its cut."""
+    strips, wood, memo, faces = stock.strips, stock.wood, stock.memo, (stock.low, stock.high)
     slot = remembered(strips, wood, place, memo, work)
     if slot < 0:
         return _sum_over_logs(strips, wood, place, faces, memo.segments[:0], work)
@@ -199,12 +214,12 @@ def remembered(strips: Strips, wood: Wood, place: Place, memo: Memo, work: Works
             key.low, key.high, key.value = -FAR, FAR, -1.0
             _remember(strips, wood, place, key, memo, work)
         if (key.manner, key.kind, key.first, key.last) == (manner, place.kind, place.first, place.last):
-            return slot
+            return int(slot)
     return -1
 
 
 @lean_kernel
-def _remember(strips: Strips, wood: Wood, place: Place, key: Array, memo: Memo, work: Workspace) -> None:
+def _remember(strips: Strips, wood: Wood, place: Place, key: Record, memo: Memo, work: Workspace) -> None:
     """Keep the place's blocks and how far they reach, if there is room."""
     at, low, high = memo.used[0], FAR, -FAR
     for log in range(len(wood.logs)):
@@ -217,4 +232,4 @@ def _remember(strips: Strips, wood: Wood, place: Place, key: Array, memo: Memo, 
             block = memo.segments[at + 1 + index] = work.segments[FOUND][index]
             low, high = min(low, block.first), max(high, block.last + block.size)
         at += 1 + count
-    key["start"], key["stop"], key["low"], key["high"], memo.used[0] = memo.used[0], at, low, high, at
+    key.start, key.stop, key.low, key.high, memo.used[0] = memo.used[0], at, low, high, at

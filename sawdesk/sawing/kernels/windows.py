@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple
 
 from sawdesk.sawing.kernels.jit import lean_kernel
-from sawdesk.sawing.kernels.records import FAR, FURTHER_ACROSS, FURTHER_ALONG, Array, Wood
+from sawdesk.sawing.kernels.records import FAR, FURTHER_ACROSS, FURTHER_ALONG, Array, Record, Wood
 
 # A board whose centre is nearer than this to the log's counts as centred on the pith.
 _OFF_CENTRE_NM = 2000.0
@@ -30,9 +30,9 @@ def distance(layer: Layer, point: float, furthest: bool) -> float:
 
 
 @lean_kernel
-def find_reaches(wood: Wood, layer: Layer, part: Array, reaches: Array) -> None:
+def find_reaches(wood: Wood, layer: Layer, part: Record, reaches: Array) -> None:
     """Put in `reaches[span]` the stretch along the strip in which the part's thickness and wane are wood."""
-    spans, ellipses, half = wood.spans[layer.log], wood.ellipses[layer.log], part["across"] / 2
+    spans, ellipses, half = wood.spans[layer.log], wood.ellipses[layer.log], part.across / 2
     floor = -1.0 * FAR
     if wood.wedge_inset >= 0:
         floor = distance(layer, 0.0, not layer.hopeful) + half + wood.wedge_inset
@@ -41,9 +41,9 @@ def find_reaches(wood: Wood, layer: Layer, part: Array, reaches: Array) -> None:
         outer = (distance(layer, ellipse.centre_across, not layer.hopeful) + half) / ellipse.radius_across
         if outer <= 1:
             reach = ellipse.radius_along * math.sqrt(1 - outer * outer)
-            if part["wane_along"]:
-                inner = outer - part["wane_across"] / ellipse.radius_across
-                reach = min(reach + part["wane_along"], ellipse.radius_along * math.sqrt(1 - inner * inner))
+            if part.wane_along:
+                inner = outer - part.wane_across / ellipse.radius_across
+                reach = min(reach + part.wane_along, ellipse.radius_along * math.sqrt(1 - inner * inner))
         reaches[index, 0], reaches[index, 1] = ellipse.centre_along - reach, ellipse.centre_along + reach
     # No span's row lies after its own ellipses, so each is read before it is written over.
     for index in range(len(spans)):
@@ -56,31 +56,29 @@ def find_reaches(wood: Wood, layer: Layer, part: Array, reaches: Array) -> None:
 
 
 @lean_kernel
-def allowed_starts(part: Array, along: int, span: Array, layer: Layer) -> tuple[int, int, int, int]:
+def allowed_starts(part: Record, along: int, span: Record, layer: Layer) -> tuple[int, int, int, int]:
     """By its rules a board that wide starts from `first` to `last`, and by `before` or from `after`."""
     first, last, before, after = -1.0 * FAR, 1.0 * FAR, 1.0 * FAR, -1.0 * FAR
     sure, half = not layer.hopeful, along / 2
-    if part["boxed"]:
-        play = along / 6 - span["pith_half_along"]
-        first, last = span["pith_along"] - play - half, span["pith_along"] + play - half
-        if distance(layer, span["pith_across"], sure) + span["pith_half_across"] > part["across"] / 6:
+    if part.boxed:
+        play = along / 6 - span.pith_half_along
+        first, last = span.pith_along - play - half, span.pith_along + play - half
+        if distance(layer, span.pith_across, sure) + span.pith_half_across > part.across / 6:
             last = -1.0 * FAR
-    if part["clearance"]:
-        away = distance(layer, span["pith_across"], not sure) - part["across"] / 2 - span["pith_half_across"]
-        if away < part["clearance"]:
-            keep_off = span["pith_half_along"] + math.sqrt(
-                float(part["clearance"]) ** 2 - max(away, 0.0) ** 2
-            )
-            before, after = span["pith_along"] - keep_off - along, span["pith_along"] + keep_off
-    if part["grain"] == FURTHER_ALONG:
-        least = max(distance(layer, 0.0, sure), part["off_centre"] * _OFF_CENTRE_NM)
+    if part.clearance:
+        away = distance(layer, span.pith_across, not sure) - part.across / 2 - span.pith_half_across
+        if away < part.clearance:
+            keep_off = span.pith_half_along + math.sqrt(float(part.clearance) ** 2 - max(away, 0.0) ** 2)
+            before, after = span.pith_along - keep_off - along, span.pith_along + keep_off
+    if part.grain == FURTHER_ALONG:
+        least = max(distance(layer, 0.0, sure), part.off_centre * _OFF_CENTRE_NM)
         # Two barred stretches that do not meet are taken as one only where that errs on the safe side.
         if sure or before > after or (-least - half < after and before < least - half):
             before, after = min(before, -least - half), max(after, least - half)
-    elif part["grain"] == FURTHER_ACROSS:
+    elif part.grain == FURTHER_ACROSS:
         most = distance(layer, 0.0, not sure)
         first, last = max(first, -most - half), min(last, most - half)
-        if most < part["off_centre"] * _OFF_CENTRE_NM:
+        if most < part.off_centre * _OFF_CENTRE_NM:
             last = -1.0 * FAR
     if before >= after:
         before = after = 2.0 * FAR

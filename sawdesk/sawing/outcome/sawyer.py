@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 from msgspec.structs import replace
@@ -13,22 +14,39 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.pattern import Block, Board, other_axis
 from sawdesk.model.saw import Method
 from sawdesk.model.setup import Axis, Setup, SetupBlock
-from sawdesk.sawing.kernels.edging import edge_strip
-from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, STALE_UPPER, Place, Wood, Workspace, to_nm
-from sawdesk.sawing.kernels.refine import Stock, bound_strips
+from sawdesk.sawing.kernels.counted import Counting
+from sawdesk.sawing.kernels.counted_strips import counted_cells
+from sawdesk.sawing.kernels.edging import edge_strip, edge_within
+from sawdesk.sawing.kernels.records import (
+    CELL,
+    FAR,
+    NM_PER_MM,
+    STALE_UPPER,
+    Array,
+    Place,
+    Stock,
+    Wood,
+    Workspace,
+    to_nm,
+)
+from sawdesk.sawing.kernels.refine import bound_strips
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.offers import Offer, Run
 from sawdesk.sawing.products.parts import Holder
 from sawdesk.sawing.products.strips import EVERY_STACK, StripSet
 from sawdesk.sawing.shape.log_shape import LogShape, face_inset
-from sawdesk.sawing.workspace import new_memo
+from sawdesk.sawing.workspace import new_counting, new_memo
 
 # A strip that is typed this much too thin still holds its boards.
 _NEAR_NM = 500
+_BEAM = 100
+_NO_MEMO = new_memo(0, 0)
 _FLITCH_HOLDERS: dict[Method, Holder] = {"quarter": "wedge", "quarter-alternating": "quadrant"}
 
 # A strip: what holds its boards, its low face and its size, its two sawn faces, and whether it is mirrored.
 Strip = tuple[Holder, int, int, int, int, bool]
+# For each block of a set-up, the mix that its flitch or each of its slices may give.
+Shares = Sequence[Sequence[int]]
 
 
 def flitch_holder(method: Method) -> Holder:
@@ -60,21 +78,22 @@ class Sawyer:
             self.shape, along="swept anywhere" if bounding and self.shape.is_swept else None
         )
         self._woods: dict[Axis, Wood] = {}
-        self._edged: dict[Strip, list[Board]] = {}
+        self._edged: dict[tuple[Strip, int | None], list[Board]] = {}
+        self._mixes: dict[Strip, dict[int, float]] = {}
 
     def wood(self, across: Axis) -> Wood:
         if across not in self._woods:
             self._woods[across] = self.shape.wood(self.assortment.lengthwise.stretches, across)
         return self._woods[across]
 
-    def saw(self, setup: Setup, method: Method) -> list[Block]:
+    def saw(self, setup: Setup, method: Method, shares: Shares | None = None) -> list[Block]:
         """The blocks that give boards. Past the most boards in a pattern, the outermost give none."""
         boards: list[list[Board]] = [[] for _ in setup]
-        room = self.most_boards
+        room, mixes = self.most_boards, [iter(each) for each in shares or [()] * len(setup)]
         for block, strip, twins in sorted(
             self.strips(setup, method), key=lambda each: _nearness(setup[each[0]])
         ):
-            edged = self.edge(strip) if room > 0 else []
+            edged = self.edge(strip, next(mixes[block], None)) if room > 0 else []
             room -= len(edged) * (1 + len(twins))
             for index in (block, *twins) if room >= 0 else ():
                 boards[index] += self.turned_into(setup[index], edged, method)
@@ -111,17 +130,30 @@ class Sawyer:
             return boards
         return mirrored_boards(boards) if 2 * block.x_mm + block.size_mm > 1e-4 else boards
 
-    def edge(self, strip: Strip) -> list[Board]:
-        if strip not in self._edged:
+    def edge(self, strip: Strip, mix: int | None = None) -> list[Board]:
+        """Its best boards, or the best of those within that mix."""
+        if (strip, mix) not in self._edged:
             holder, _, size, *_ = strip
-            options = [self._edge(strip, thickness) for thickness in self._thicknesses(holder, size)]
-            best = (
-                options[0]
-                if len(options) == 1
-                else max(options, key=self.assortment.worth.of_boards, default=[])
+            best, *others = [self._edge(strip, each, mix) for each in self._thicknesses(holder, size)] or [[]]
+            self._edged[strip, mix] = (
+                max(best, *others, key=self.assortment.worth.of_boards) if others else best
             )
-            self._edged[strip] = best
-        return self._edged[strip]
+        return self._edged[strip, mix]
+
+    def mixes(self, strip: Strip) -> dict[int, float]:
+        """The value of each mix that it can give within the caps. It can always give none."""
+        if strip not in self._mixes:
+            found = self._mixes[strip] = {0: 0.0}
+            for thickness in self._thicknesses(strip[0], strip[2]):
+                _, stock, place = self._placed(strip, thickness)
+                cells = counted_cells(_cell_at(place), stock, False, self._counting, self._work)
+                for mix, value in zip(cells["mix"].tolist(), cells["lower"].tolist(), strict=True):
+                    found[mix] = max(value, found.get(mix, 0))
+        return self._mixes[strip]
+
+    @cached_property
+    def _counting(self) -> Counting:
+        return new_counting(self.assortment.worth.caps, _BEAM)
 
     def _thicknesses(self, holder: Holder, size: int) -> list[int]:
         """The pieces' thicknesses that a strip of that size may have been sawn for."""
@@ -135,39 +167,34 @@ class Sawyer:
 
     def most_worth(self, strip: Strip) -> float:
         """A worth that no boards from the strip pass."""
-        holder, _, size, *faces, _ = strip
-        worth, no_memo = 0.0, new_memo(0, 0)
-        for thickness in self._thicknesses(holder, size):
-            strips, across, place = self._placed(strip, thickness)
+        worth = 0.0
+        for thickness in self._thicknesses(strip[0], strip[2]):
+            strips, stock, place = self._placed(strip, thickness)
             if not (strips.complete and self.assortment.complete):
                 return math.inf
-            stock = Stock(strips.proving, self.wood(across), no_memo, *faces)
-            cell = np.zeros(1, CELL)
-            cell["first"], cell["last"], cell["side"], cell["stale"] = (
-                place.first,
-                place.last,
-                place.side,
-                STALE_UPPER,
-            )
-            bound_strips(cell, stock, self._work)
+            bound_strips(cell := _cell_at(place), stock._replace(strips=strips.proving), self._work)
             worth = max(worth, float(cell["upper"][0]) * self.assortment.unit)
         return worth
 
-    def _placed(self, strip: Strip, thickness: int) -> tuple[StripSet, Axis, Place]:
-        holder, low, size, _, _, mirrored = strip
-        across: Axis = "y" if holder.endswith("slice") else "x"
-        size = max(size, thickness)
+    def _placed(self, strip: Strip, thickness: int) -> tuple[StripSet, Stock, Place]:
+        holder, low, size, first, last, mirrored = strip
+        size, across = max(size, thickness), _across(holder)
         low = -size // 2 if mirrored and across == "x" else low
         kind = self.assortment.kind(holder, size, thickness, mirrored)
         side = -1 if 2 * low + size > 0 else 1
         high = -low if side < 0 else low + size
         strips = self.assortment.strips(holder, [kind], EVERY_STACK, self._work)
-        return strips, across, Place(0, high, high, side, False)
+        stock = Stock(strips.seeking, self.wood(across), _NO_MEMO, first, last)
+        return strips, stock, Place(0, high, high, side, False)
 
-    def _edge(self, strip: Strip, thickness: int) -> list[Board]:
-        (holder, _, _, first, last, _), (strips, across, place) = strip, self._placed(strip, thickness)
-        laid = edge_strip(strips.seeking, self.wood(across), place, first, last, self._work)
-        parts, boards = self.assortment.parts(holder), []
+    def _edge(self, strip: Strip, thickness: int, mix: int | None) -> list[Board]:
+        _, stock, place = self._placed(strip, thickness)
+        if mix is None:
+            laid = edge_strip(stock, place, self._work)
+        else:
+            stock = stock._replace(strips=stock.strips._replace(room=mix))
+            laid = edge_within(stock, place, self._counting._replace(room=mix), self._work)
+        parts, across, boards = self.assortment.parts(strip[0]), _across(strip[0]), []
         for index, face, edge, width in laid.tolist():
             part, run, anchor = parts.laid[index]
             boards += self.boards(part.offer, run, anchor, across, (face, edge, part.across, width))
@@ -191,6 +218,21 @@ class Sawyer:
             boards.append(Board(piece.name, x, y, dx, dy, start, length, sold))
             start = round(start + length + self._saw.rip_kerf, 6)
         return boards
+
+
+def _across(holder: Holder) -> Axis:
+    return "y" if holder.endswith("slice") else "x"
+
+
+def _cell_at(place: Place) -> Array:
+    cell = np.zeros(1, CELL)
+    cell["first"], cell["last"], cell["side"], cell["stale"] = (
+        place.first,
+        place.last,
+        place.side,
+        STALE_UPPER,
+    )
+    return cell
 
 
 def _nearness(block: SetupBlock) -> float:

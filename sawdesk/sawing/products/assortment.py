@@ -1,4 +1,4 @@
-"""The pieces as a search or a set-up sees them. They are built once, and shared by all logs that are alike."""
+"""The pieces as a search or a set-up sees them. They are built once, and shared by logs that are alike."""
 
 from __future__ import annotations
 
@@ -51,7 +51,7 @@ class Assortment:
             self.offers = shortlist(self.offers, math.isqrt(allowed), to_nm(self._saw.rip_kerf))
         most_extents = max(_MOST_RUNS // max(size_combinations(self.offers), 1), _FEWEST_EXTENTS)
         self.combinations = size_combinations(self.offers)
-        self.lengthwise = Lengthwise(self.offers, needs.along, needs.length_mm, most_extents)
+        self.lengthwise = Lengthwise(self.offers, needs.along, needs.length_mm, most_extents, worth.caps)
         self.complete = self.lengthwise.complete and not self.is_shortlist and not work.meter[THINNED]
         self._parts: dict[Holder, tuple[Parts, SoundRows]] = {}
         self._strips: dict[tuple[Holder, tuple[Kind, ...], Stacking], StripSet] = {}
@@ -123,7 +123,7 @@ class Assortments:
     def get(
         self, shape: LogShape, most_combinations: int = MOST_COMBINATIONS, along: Along | None = None
     ) -> Assortment:
-        """Sizes are rounded up, so that logs share their work and a log's pattern never depends on the others."""
+        """Sizes are rounded up, so that logs share their work, and none bears on another's pattern."""
         length = max(log.length_mm for log in shape.logs)
         varies = shape.is_tapered or any(log.length_mm != length for log in shape.logs)
         along = along or ("swept" if shape.is_swept else "tapered" if varies else "same")

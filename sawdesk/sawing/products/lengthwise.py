@@ -11,6 +11,7 @@ from typing import Literal
 import numpy as np
 
 from sawdesk.sawing.kernels.records import NM_PER_MM
+from sawdesk.sawing.products.caps import Caps
 from sawdesk.sawing.products.offers import Offer, Run
 from sawdesk.sawing.shape.log_shape import Stretches
 
@@ -27,8 +28,10 @@ _MOST_EXTENTS: dict[Along, int] = {"tapered": 96, "swept": 40, "swept roughly": 
 class Lengthwise:
     """Span 0 is the whole log. An anchor is the share of the spare length that is left at the small end."""
 
-    def __init__(self, offers: Sequence[Offer], along: Along, length_mm: float, most_extents: int) -> None:
-        self._along, self._length = along, length_mm * NM_PER_MM
+    def __init__(
+        self, offers: Sequence[Offer], along: Along, length_mm: float, most_extents: int, caps: Caps
+    ) -> None:
+        self._along, self._length, self._caps = along, length_mm * NM_PER_MM, caps
         every = sorted({run.extent for offer in offers for run in offer.runs if run.extent})
         stride = math.ceil(len(every) / min(_MOST_EXTENTS.get(along, math.inf), most_extents))
         self._extents = every[::-1][:: max(stride, 1)][::-1]
@@ -42,9 +45,10 @@ class Lengthwise:
         self.stretches = Stretches(extents / NM_PER_MM, covered / NM_PER_MM, early, late, length_mm)
 
     def _runs(self, offer: Offer) -> list[Run]:
-        if self._along == "same" or not offer.runs[-1].extent:
-            return [offer.runs[-1]]
-        return list({self._extent(run): run for run in offer.runs}.values())[::-1]
+        """The best for each mix and each extent that matters."""
+        name, alike = offer.piece.name, self._along == "same" or not offer.runs[-1].extent
+        best = {(self._caps.mix(name, run.boards), alike or self._extent(run)): run for run in offer.runs}
+        return sorted(best.values(), key=lambda run: -run.value)
 
     def _extent(self, run: Run) -> int:
         return self._extents[bisect_left(self._extents, run.extent)]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sawdesk.model.piece import Piece
 from sawdesk.sawing.control import Cancelled
-from sawdesk.sawing.kernels.records import THINNED, Workspace, to_nm
+from sawdesk.sawing.kernels.records import FAR, THINNED, Workspace, to_nm
 from sawdesk.sawing.products.packing import Packings
 from sawdesk.sawing.products.worth import TIE_BREAK, Worth
 
@@ -27,6 +27,10 @@ class Run(NamedTuple):
     extent: int
     value: float
     lengths_mm: tuple[float, ...]
+
+    @property
+    def boards(self) -> int:
+        return len(self.lengths_mm) or 1
 
 
 class Offer(NamedTuple):
@@ -51,7 +55,7 @@ def make_offers(
             if (value := worth.of(piece, width, length)) > 0
         ]
         for piece in pieces
-        if not work.cancel[0]
+        if worth.caps.most(piece.name) and not work.cancel[0]
         for width in _widths(piece, widest_mm, max(_MOST_RANDOM_WIDTHS // random, _FEWEST_WIDTHS), work)
     }
     unit = max((value for options in boards.values() for _, value in options), default=1.0)
@@ -61,7 +65,7 @@ def make_offers(
             break
         values = [(length, value / unit) for length, value in options]
         if piece.lengths_mm and piece.edges != "live":
-            runs = _runs(values, to_nm(length_mm), kerf, work)
+            runs = _runs(values, to_nm(length_mm), kerf, int(min(worth.caps.most(piece.name), FAR)), work)
         else:
             runs = tuple(Run(0, value, ()) for _, value in values)
         if runs:
@@ -92,10 +96,13 @@ def _widths(piece: Piece, widest_mm: float, most: int, work: Workspace) -> list[
     ]
 
 
-def _runs(boards: list[tuple[float, float]], limit: int, kerf: int, work: Workspace) -> tuple[Run, ...]:
-    if all(2 * to_nm(length) + kerf > limit for length, _ in boards):
+def _runs(
+    boards: list[tuple[float, float]], limit: int, kerf: int, most: int, work: Workspace
+) -> tuple[Run, ...]:
+    if most == 1 or all(2 * to_nm(length) + kerf > limit for length, _ in boards):
         return tuple(Run(to_nm(length), value, (length,)) for length, value in boards)
-    packings = Packings([(to_nm(length), value - TIE_BREAK) for length, value in boards], kerf, limit, work)
+    things = [(to_nm(length), value - TIE_BREAK) for length, value in boards]
+    packings = Packings(things, kerf, limit, work, most)
     stride = max(math.ceil(len(packings.lengths) / _MOST_RUNS), 1)
     work.meter[THINNED] |= stride > 1
     return tuple(

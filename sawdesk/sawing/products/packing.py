@@ -19,7 +19,7 @@ class Packings:
     """
 
     def __init__(self, things: Things, kerf: int, limit: int, work: Workspace, most: int = FAR) -> None:
-        segments = np.array([(size, 0, limit - size, value, 0, SIDE) for size, value in things], SEGMENT)
+        segments = np.array([(size, 0, limit - size, value, 0, SIDE, 0) for size, value in things], SEGMENT)
         self._start, stop = best_front(segments, Rows(kerf, SIDE, most, -FAR), work.fronts[0], work)
         self._entries = work.fronts[0][:stop].copy()
         front = self._entries[self._start :]
@@ -48,7 +48,7 @@ class MirroredPackings(Packings):
 
     def __init__(self, things: Things, kerf: int, limit: int, work: Workspace, most: int = FAR) -> None:
         halves = [Packings(things, kerf, limit // 2, work, count) for count in (most // 2, (most - 1) // 2)]
-        self._halves, options = halves, []
+        self._halves, options = halves, list[Array]()
         for half, middles in zip(halves, ([(-kerf, 0.0)], things), strict=True):
             sizes, values = np.array(middles).reshape(-1, 2).T
             sides = np.where(half.counts > 0, 2 * (half.lengths + kerf), 0)

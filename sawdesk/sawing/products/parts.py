@@ -54,7 +54,7 @@ class Parts:
     def __init__(
         self, offers: Sequence[Offer], lengthwise: Lengthwise, holder: Holder, worth: Worth, unit: float
     ) -> None:
-        self._holder, self.complete = holder, True
+        self._holder, self.caps, self.complete = holder, worth.caps, True
         parts = [part for each in zip(offers, lengthwise.runs, strict=True) for part in self._parts(*each)]
         parts.sort(key=lambda part: part[:3])
         self.ripped = [part for part in parts if part.offer.piece.edges != "live"]
@@ -66,10 +66,13 @@ class Parts:
         for index, part in enumerate(self.ripped):
             self.by_thickness[part.across] = range(self.by_thickness.get(part.across, (index,))[0], index + 1)
         self.laid: list[tuple[Part, Run, float]] = []
-        records, runs = [], []
+        records, runs = [], list[tuple[float, ...]]()
         for index, part in enumerate(self.ripped + self.slabs):
             piece, first = part.offer.piece, len(runs)
-            runs += [(index, span, run.value, not run.extent) for run, span, _ in part.runs]
+            runs += [
+                (index, span, run.value, not run.extent, worth.caps.mix(piece.name, run.boards))
+                for run, span, _ in part.runs
+            ]
             self.laid += [(part, run, anchor) for run, _, anchor in part.runs]
             rules = (
                 to_nm(piece.pith_clearance_mm),
@@ -98,7 +101,7 @@ class Parts:
             return
         grain = "any" if square else "quarter" if holder == "quadrant" else piece.grain
         if piece.edges == "live" and grain != "any" and offer.width <= offer.thickness:
-            # Which is its wide face would turn on its band, so only slabs wider than they are thick are tried.
+            # Its wide face would depend on its band, so only slabs wider than they are thick are tried.
             offer, self.complete = offer._replace(width=offer.thickness + _WIDER_NM), False
         wane = to_nm(piece.wane_thickness_mm), to_nm(piece.wane_width_mm)
         wane = wane if all(wane) and piece.edges != "live" else (0, 0)

@@ -68,8 +68,10 @@ class StripSet:
             self._add(kind, seats)
         records = np.array(self._kinds, KIND), np.array(self._seats, SEAT), np.array(self._depths, np.int64)
         # Their upper bounds are true ones.
-        self.proving = Strips(*records, parts.records, parts.runs, parts.widths)
-        # Their upper bounds hold only for stacks that lie as the search lays them, and so close in on the lower.
+        self.proving = Strips(
+            *records, parts.records, parts.runs, parts.widths, parts.caps.room, parts.caps.guards
+        )
+        # Their upper bounds hold only for stacks that lie as the search lays them, and so meet the lower.
         self.seeking = self.proving._replace(kinds=records[0].copy())
         self.seeking.kinds["hope"] = FIXED
 
@@ -92,13 +94,13 @@ class StripSet:
         free = self._sways or any(part.has_rule for part in held)
         hope = EACH_ALONE if free else FIXED if kind.mirrored_across else TOGETHER
         self.steady_below.append(_steady_below(held) if free or nodes > FIRST_INNER_NODE else FAR)
-        own = [part.offer.piece for part in held if part.across == kind.thickness]
+        pieces = [part.offer.piece for part in held if part.across == kind.thickness]
         # Away from the pith, a strip for boxed hearts holds only what thinner strips would.
-        for_hearts = self._is_short and own and all(piece.heart == "boxed" for piece in own)
+        for_hearts = self._is_short and pieces and all(piece.heart == "boxed" for piece in pieces)
         self.outermost.append(kind.size // 4 if for_hearts else -FAR)
         # Where boards differ only in size, the widest layer is best laid innermost.
         in_order = not free and all(
-            len(part.runs) == 1 and part.runs[0][1] == 0 and not part.wane[0] for part in held
+            not any(span for _, span, _ in part.runs) and not part.wane[0] for part in held
         )
         # Random widths lie so close together that a block seldom gains by mixing them.
         mixed = 0 if self._is_short and any(part.offer.piece.width_count > 1 for part in held) else FAR

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from sawdesk.model.job import Job
 from sawdesk.model.pattern import Board
 from sawdesk.model.piece import Piece
+from sawdesk.sawing.products.caps import NO_CAPS, Caps
 
 # The least that a cut costs, as a share of the best board: enough to break ties and nothing more.
 TIE_BREAK = 1e-8
@@ -30,6 +31,7 @@ class Worth:
     volume_values: Mapping[str, float] | None = None
     per_cut: float = 0
     cut_share: float = TIE_BREAK
+    caps: Caps = NO_CAPS
 
     @property
     def _is_the_jobs(self) -> bool:

@@ -25,18 +25,21 @@ _STACKING = Stacking(2500, "pairs")
 _WASTE_GRID = NM_PER_MM
 
 
+def flitch_sizes(row: Pass, search: Search) -> list[tuple[int, int]]:
+    """Each with its boards' thickness. Either a flitch or what is left can lie on the bed."""
+    return [
+        (size, each)
+        for each in search.assortment.thicknesses("quadrant")
+        for own in [sorted({each + -each % (row.step or 1), row.side_size(each)})]
+        for size in (own if search.saw.resaw else own[:1])
+    ]
+
+
 class Alternating:
     def __init__(self, search: Search) -> None:
         self._search, assortment = search, search.assortment
         row, parts = Pass(search.saw, search.method, search.shape, "x"), assortment.parts("quadrant")
-        # Each flitch rests on a flat face, so either it or what is left can lie on the bed.
-        sizes = [
-            (size, each)
-            for each in assortment.thicknesses("quadrant")
-            for own in [sorted({each + -each % (row.step or 1), row.side_size(each)})]
-            for size in (own if search.saw.resaw else own[:1])
-        ]
-        kinds = [assortment.kind("quadrant", *size) for size in sizes]
+        kinds = [assortment.kind("quadrant", *size) for size in flitch_sizes(row, search)]
         strips = assortment.strips("quadrant", kinds, _STACKING, search.work)
         self._strips = strips.seeking
         self._wood = search.shape.wood(assortment.lengthwise.stretches, "x")

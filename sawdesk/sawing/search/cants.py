@@ -40,7 +40,8 @@ class Cants:
         self._search, self._wood, self._row = search, wood, wood.row
         saw, worth = search.saw, search.assortment.worth
         cut = worth.per_cut / search.assortment.unit * (1 + saw.slices_on_main)
-        self._cost = (_CUTS_FOR_A_CANT * worth.cut_share + cut) * len(search.shape.logs)
+        self._is_capped = bool(worth.caps.guards)
+        self.cost = (_CUTS_FOR_A_CANT * worth.cut_share + cut) * len(search.shape.logs)
         self._widest = min(search.shape.widest + 2 * self._row.step + 2, to_nm(saw.max_cant_mm or FAR))
         if saw.max_cut_mm and saw.slices_on_main and self._row.clear and not wood.proving:
             # So no slice is too wide a cut. A wider cant whose slices lie near the bark is not tried.
@@ -52,7 +53,9 @@ class Cants:
         self.cells = np.array(list(self._first_cells()), CELL)
         # Many cants in one row leave each other too much in doubt for any of them to be ruled out early.
         self.is_tabulated = (
-            isinstance(wood, ShapedWood) and search.method == "multi-cant" and not wood.proving
+            isinstance(wood, ShapedWood)
+            and search.method == "multi-cant"
+            and not (wood.proving or self._is_capped)
         )
         if isinstance(wood, ShapedWood) and self.is_tabulated and len(self.cells):
             sizes = np.unique(self.cells["size"])
@@ -73,7 +76,7 @@ class Cants:
         steady, centred = cells["steady"] > 0, cells["centred"] > 0
         cells["sure_last"] = np.where(steady, cells["last"], cells["first"])
         is_sure = (steady | (cells["first"] == highs[face])) & ~(centred & self._row.rule.mirrored)
-        cells["lower"] = (table[face, size] - self._cost) * is_sure
+        cells["lower"] = (table[face, size] - self.cost) * is_sure
         cells["upper"] = np.maximum(table[face, size], table[inner, size]) * np.where(
             centred, _LOST_AT_CENTRE, _LOST_TO_BANDS
         )
@@ -81,9 +84,8 @@ class Cants:
         # A cant that holds no more than a narrower one is of no use.
         narrower = np.maximum(size - 1, 0)
         gains = (table[face, size] > table[face, narrower]) | (table[inner, size] > table[inner, narrower])
-        return cells[
-            gains | (size == 0) | centred | bool(self._row.step or self._row.has_bed or self._row.clear)
-        ]
+        is_limited = bool(self._row.step or self._row.has_bed or self._row.clear)
+        return np.asarray(cells[gains | (size == 0) | centred | is_limited])
 
     def _first_cells(self) -> Iterator[Cell]:
         row, one_cant = self._row, self._search.method == "cant"
@@ -117,7 +119,11 @@ class Cants:
                 yield from ((tag, role, size, 0) for size in sorted(own) if size <= self._widest)
                 continue
             # Where many cants share a row, the room that ranges of widths leave in doubt would add up.
-            stride = max(-(-len(sizes) // _FIRST_RANGES), 1) if one_cant or proving else 1
+            stride = (
+                max(-(-len(sizes) // _FIRST_RANGES), 1)
+                if (one_cant and not self._is_capped) or proving
+                else 1
+            )
             for first in range(0, len(sizes), stride):
                 after = sizes[first + stride] if first + stride < len(sizes) else self._widest + 2
                 most = after - 2 if proving else sizes[min(first + stride, len(sizes)) - 1]
@@ -135,7 +141,7 @@ class Cants:
 
     def bound(self, to_beat: float, bar: float) -> None:
         """Work out the stale bounds of cells that promise `bar`, if they matter to a row over `to_beat`."""
-        cells, enough = self.cells, to_beat - self.cells["beside"] + self._cost
+        cells, enough = self.cells, to_beat - self.cells["beside"] + self.cost
         waiting = np.where(
             (cells["centred"] > 0) & (cells["upper"] + cells["beside"] < bar), cells["stale"], 0
         )
@@ -151,11 +157,11 @@ class Cants:
         cells["upper"][stale] = self._values(low, high, mirrored, enough, stale)[1]
         stale = cells["stale"] & STALE_LOWER > 0
         cells["lower"][stale] = 0
-        stale &= (cells["upper"] + self._cost >= enough) & (2 * first <= size)
+        stale &= (cells["upper"] + self.cost >= enough) & (2 * first <= size)
         cells["lower"][stale] = self._values(first - size, first, mirrored, enough, stale)[0]
         cells["upper"] = np.maximum(cells["upper"], cells["lower"])
         cells["sure_last"], cells["stale"] = np.where(steady, last, first), waiting
 
     def _values(self, low: Array, high: Array, mirrored: Array, enough: Array, asked: Array) -> list[Array]:
         cants = np.column_stack([low[asked], high[asked], mirrored[asked]])
-        return [np.maximum(each - self._cost, 0) for each in self._wood.cant_values(cants, enough[asked])]
+        return [np.maximum(each - self.cost, 0) for each in self._wood.cant_values(cants, enough[asked])]

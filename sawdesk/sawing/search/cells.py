@@ -40,6 +40,7 @@ class Cell(NamedTuple):
     lower: float = 0.0
     upper: float = 0.0
     beside: float = float(FAR)
+    mix: int = 0
 
 
 class Grains(NamedTuple):
@@ -69,10 +70,10 @@ def centred_cell(like: Cell, steady: bool) -> Cell:
     return like._replace(first=face, last=face, sure_last=face, centred=True, steady=steady)
 
 
-def in_bands(cells: Array, width: int, pitch: int) -> Array:
-    """The cells cut into bands of that width, with places a whole number of `pitch` apart."""
-    counts = (cells["last"] - cells["first"]) // width + 1
-    bands = np.repeat(cells, counts)
+def in_bands(cells: Array, widths: int | Array, pitch: int) -> Array:
+    """The cells cut into bands of those widths, with places a whole number of `pitch` apart."""
+    counts = (cells["last"] - cells["first"]) // widths + 1
+    bands, width = np.repeat(cells, counts), np.repeat(np.broadcast_to(widths, len(cells)), counts)
     bands["first"] += width * (np.arange(len(bands)) - np.repeat(np.cumsum(counts) - counts, counts))
     bands["last"] = bands["sure_last"] = np.minimum(bands["first"] + width - pitch, bands["last"])
     return bands
@@ -86,4 +87,4 @@ def joined(*cells: Array) -> Array:
 def best_parts(cells: Array, rule: RowRule, work: Workspace) -> list[tuple[int, int, int]]:
     """The tag, the low face and the size of each part of the best row that is sure."""
     segments = work.segments[OF_CELLS][: cell_segments(cells, False, rule.symmetric, work)]
-    return [(tag, low, size) for size, low, _, _, tag, _ in arrange(segments, rule, FAR, work).tolist()]
+    return [(tag, low, size) for size, low, _, _, tag, *_ in arrange(segments, rule, FAR, work).tolist()]

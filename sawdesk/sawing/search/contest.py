@@ -13,9 +13,8 @@ from sawdesk.model.saw import Method
 from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.cuts.sequence import main_cut_count, stack_count
-from sawdesk.sawing.kernels.records import STEPS
-from sawdesk.sawing.kernels.refine import Stock
-from sawdesk.sawing.outcome.sawyer import Sawyer
+from sawdesk.sawing.kernels.records import STEPS, Stock
+from sawdesk.sawing.outcome.sawyer import Sawyer, Shares
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.lengthwise import Along
 from sawdesk.sawing.products.strips import Stacking, StripSet
@@ -127,21 +126,21 @@ class Contest:
             self.ceiling = min(self.ceiling, max(value - per_cut * len(self.sawyers), 0.0))
 
     def enter(self, setup: Setup, method: Method) -> bool:
-        """Whether the set-up is the best so far. Of equals the later is kept, as it was searched for fewer cuts."""
+        """Whether the set-up is the best so far. Of equals the later is kept, for its fewer cuts."""
         entrant = self.sawn(setup, method)
         if entrant is None or entrant.score * MORE < self.best.score:
             return False
         is_better, self.best = entrant.score > self.best.score * MORE, entrant
         return is_better
 
-    def sawn(self, setup: Setup, method: Method) -> Entrant | None:
+    def sawn(self, setup: Setup, method: Method, shares: Shares | None = None) -> Entrant | None:
         """None if the saw cannot be set so for these logs."""
         saw = self._job.saw
         if (saw.beyond_three_phase or saw.max_side_flitches is not None) and any(
             setup_faults(self._job, setup, sawyer.log) for sawyer in self.sawyers
         ):
             return None
-        blocks = [sawyer.saw(setup, method) for sawyer in self.sawyers]
+        blocks = [sawyer.saw(setup, method, shares) for sawyer in self.sawyers]
         self._control.check()
         return Entrant(
             setup,
@@ -188,9 +187,10 @@ class Contest:
             its, ours = (stack_count(self._job, log, pattern) for pattern in patterns)
             self.best = rival if its < ours or rival.score > self.best.score * MORE else self.best
 
-    def pattern(self) -> Pattern:
-        """The best so far, in the first log."""
-        return self._pattern(self.sawyers[0].log, self.best.blocks[0], self.best.setup)
+    def pattern(self, entrant: Entrant | None = None) -> Pattern:
+        """That of the entrant, or of the best so far, in the first log."""
+        setup, blocks, _ = entrant or self.best
+        return self._pattern(self.sawyers[0].log, blocks[0], setup)
 
     def _pattern(self, log: LogClass, blocks: list[Block], setup: Setup) -> Pattern:
         return make_pattern(self._job.piece_by_name, log, self._job.saw.method, blocks, setup)

@@ -133,4 +133,6 @@ class CylinderWood:
         segments = work.segments[OF_CELLS][
             : slice_segments(self._slice_cylinder(mirrored), rule, low, high, work)
         ]
-        return [(tag, face, size) for size, face, _, _, tag, _ in arrange(segments, rule, FAR, work).tolist()]
+        return [
+            (tag, face, size) for size, face, _, _, tag, *_ in arrange(segments, rule, FAR, work).tolist()
+        ]

@@ -22,7 +22,7 @@ def best_setup(
     control: Control,
     effort: Effort,
 ) -> Setup:
-    """Very many logs are searched by an even sample. What that finds is held against the rivals in them all."""
+    """Very many logs are searched by a sample. What that finds is held against the rivals in them all."""
     job = assortments.worth.job
     rivals = [rival for rival in dict.fromkeys(rivals) if not setup_faults(job, rival)]
     if not logs:

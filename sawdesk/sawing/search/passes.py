@@ -55,7 +55,7 @@ class Pass:
         self.pitch = self.step if self.rule.from_middle else 1
 
     def floor(self, away: int) -> int:
-        """The lowest face of a row that lies on its bark, in wood that comes no nearer the middle than `away`."""
+        """The lowest face of a row that lies on its bark, in wood at least `away` from the middle."""
         return self._dogs + self.kerf - self._shape.underside(self._across, away) if self._dogs else -FAR
 
     def side_size(self, thickness: int) -> int:

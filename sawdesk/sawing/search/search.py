@@ -9,8 +9,7 @@ from typing import NamedTuple
 from sawdesk.model.saw import Method, Saw
 from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.kernels.records import STEPS, THINNED, Workspace
-from sawdesk.sawing.kernels.refine import Stock
+from sawdesk.sawing.kernels.records import STEPS, THINNED, Stock, Workspace
 from sawdesk.sawing.products.assortment import Assortment
 from sawdesk.sawing.products.strips import Stacking, StripSet
 from sawdesk.sawing.shape.log_shape import LogShape
@@ -58,7 +57,7 @@ class Search:
         return self.steps > self.step_budget
 
     def ceiling(self, value: float) -> float:
-        """The value as a bound, unless anything was left out. In a swept log boards start only at a few places."""
+        """The value as a bound, unless anything was left out, as places along a swept log are."""
         whole = self.assortment.complete and not self.work.meter[THINNED]
         return value if whole and (self.proving or not self.shape.is_swept) else math.inf
 

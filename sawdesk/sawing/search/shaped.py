@@ -3,35 +3,21 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
-from sawdesk.model.setup import Axis
 from sawdesk.sawing.kernels.cant_table import cant_table
-from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, Array, RowRule
-from sawdesk.sawing.kernels.refine import Goal, Stock, bound_strips, refine
-from sawdesk.sawing.outcome.sawyer import flitch_holder, slice_holder
+from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, Array
+from sawdesk.sawing.kernels.refine import Goal, bound_strips, refine
 from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
-from sawdesk.sawing.search.cells import Cell, Grains, best_parts, cells_across, centred_cell, in_bands
-from sawdesk.sawing.search.passes import Pass
+from sawdesk.sawing.search.cells import Grains, best_parts, in_bands
 from sawdesk.sawing.search.search import Search
+from sawdesk.sawing.search.strip_row import Precision, StripRow
 from sawdesk.sawing.search.widths import row_widths
-from sawdesk.sawing.workspace import new_memo
 
-
-class _Precision(NamedTuple):
-    grains: Grains
-    tolerance: float
-
-
-_EXACT = _Precision(Grains(1, NM_PER_MM // 20), 0)
-# A slab's value, and that of many logs together, changes with every move, so no search of them ends by itself.
-_SMOOTH = _Precision(Grains(NM_PER_MM // 20, NM_PER_MM // 20), 2e-4)
-_MANY_LOGS = _Precision(Grains(NM_PER_MM // 8, NM_PER_MM // 2), 5e-5)
 # While cants are compared, their slices are placed only this well, and not every way to resaw them is tried.
-_ROUGH = _Precision(Grains(NM_PER_MM // 4, NM_PER_MM // 2), 2e-4)
-_MANY_LOGS_ROUGH = _Precision(Grains(NM_PER_MM, 2 * NM_PER_MM), 1e-3)
+_ROUGH = Precision(Grains(NM_PER_MM // 4, NM_PER_MM // 2), 2e-4)
+_MANY_LOGS_ROUGH = Precision(Grains(NM_PER_MM, 2 * NM_PER_MM), 1e-3)
 _FEW_STACKS = Stacking(200, "singles")
 _SHARE_FOR_A_PROOF = 0.02
 _FINEST_BAND = 3 * NM_PER_MM // 2
@@ -41,53 +27,6 @@ _TABLE_SHARE = 0.8
 _FEW_WIDTHS = 300
 _WIDTHS_FOR_RULES = 24
 _STEPS_FOR_ONE_CANT = 30_000_000
-_PLACES_OF_FLITCHES, _PLACES_OF_SLICES = 1021, 16_381
-_MEMO_SEGMENTS = 800_000
-_MOST_MEMO_SEGMENTS = 2_500_000
-
-
-class StripRow:
-    """The flitches of the logs, or the slices of their cants."""
-
-    def __init__(
-        self, search: Search, across: Axis, stacking: Stacking, in_mirrored_cant: bool = False
-    ) -> None:
-        shape, assortment = search.shape, search.assortment
-        holder = flitch_holder(search.method) if across == "x" else slice_holder(search.method)
-        self.row = Pass(search.saw, search.method, shape, across)
-        self._options = self.row.options(assortment, holder, in_mirrored_cant)
-        self.strips = assortment.strips(holder, [each.kind for each in self._options], stacking, search.work)
-        self.parts, self._sway = assortment.parts(holder), 0 if self.row.rule.symmetric else shape.sweep
-        self.precision = _MANY_LOGS if len(shape.logs) > 1 else _SMOOTH if self.parts.slabs else _EXACT
-        if self.strips not in search.stocks:
-            room = min(_MEMO_SEGMENTS * len(shape.logs), _MOST_MEMO_SEGMENTS)
-            wood = shape.wood(assortment.lengthwise.stretches, across)
-            search.stocks[self.strips] = Stock(
-                self.strips.seeking,
-                wood,
-                new_memo(*(_PLACES_OF_FLITCHES, 0) if across == "x" else (_PLACES_OF_SLICES, room)),
-                -FAR,
-                FAR,
-            )
-        self.stock = search.stocks[self.strips]
-        if search.proving:
-            self.stock = self.stock._replace(strips=self.strips.proving)
-        if not self.strips.complete:
-            search.give_up_proof()
-
-    def cells(self, grains: Grains) -> Array:
-        row, cells = self.row, list[Cell]()
-        for tag, (kind, role, centred) in enumerate(self._options):
-            steady_below = self.strips.steady_below[tag]
-            for side in (1,) if row.rule.symmetric else (1, -1):
-                like = Cell(tag, kind.size, 0, 0, 0, 0, side, role, False, False, 1)
-                if not centred:
-                    cells += cells_across(
-                        row, like, steady_below - self._sway, grains, self.strips.outermost[tag]
-                    )
-                if centred == row.rule.mirrored and side > 0 and row.can_centre(kind.size):
-                    cells.append(centred_cell(like, steady=steady_below >= FAR))
-        return np.array(cells, CELL)
 
 
 class ShapedWood:
@@ -97,22 +36,22 @@ class ShapedWood:
 
     def __init__(self, search: Search) -> None:
         self._search, self.proving = search, search.proving
-        self._flitches = StripRow(search, "x", search.stacking)
-        self.row = self._flitches.row
+        self.flitches = StripRow(search, "x", search.stacking)
+        self.row = self.flitches.row
         self._rough = _MANY_LOGS_ROUGH if len(search.shape.logs) > 1 else _ROUGH
-        self.tolerance = self._flitches.precision.tolerance
+        self.tolerance = self.flitches.precision.tolerance
         self._slices: dict[bool, tuple[StripRow, Array]] = {}
         self._cants: dict[tuple[int, int, bool], tuple[float, float, float]] = {}
 
     def flitch_cells(self) -> Array:
-        return self._flitches.cells(self._flitches.precision.grains)
+        return self.flitches.cells(self.flitches.precision.grains)
 
     def bound_flitches(self, cells: Array) -> None:
-        bound_strips(cells, self._flitches.stock, self._search.work)
+        bound_strips(cells, self.flitches.stock, self._search.work)
 
     def best_flitches(self) -> tuple[Array, float, float]:
         """The last cells of a row of flitches, its value, and a value that no row passes."""
-        search, stock, rule = self._search, self._flitches.stock, self.row.rule
+        search, stock, rule = self._search, self.flitches.stock, self.row.rule
         first, goal = self.flitch_cells(), Goal(search.enough, self.tolerance, int(search.step_budget))
         cells, lower, upper = refine(first, stock, rule, goal, search.work)
         if self.proving or first["steady"].all():
@@ -123,7 +62,7 @@ class ShapedWood:
         goal = Goal(
             max(lower, search.enough), 0.0, int(search.steps + _SHARE_FOR_A_PROOF * search.step_budget)
         )
-        stock = stock._replace(strips=self._flitches.strips.proving)
+        stock = stock._replace(strips=self.flitches.strips.proving)
         return cells, lower, refine(first, stock, rule, goal, search.work)[2]
 
     def _slice_row(self, mirrored: bool) -> tuple[StripRow, Array]:
@@ -161,7 +100,7 @@ class ShapedWood:
         return widths
 
     def cant_table(self, sizes: Array) -> tuple[Array, Array]:
-        """High faces on a grid, and the value of each size of cant there. The grids are as fine as the steps allow."""
+        """High faces on a grid as fine as the steps allow, and the value of each size of cant there."""
         search, (slices, _) = self._search, self._slice_row(False)
         reach, logs = search.shape.widest // 2, len(search.shape.logs)
         coarse, band = slices.cells(_ROUGH.grains), _FINEST_BAND
@@ -175,7 +114,7 @@ class ShapedWood:
             band += band // 4
         pitch = -(-2 * band // self.row.pitch) * self.row.pitch
         highs = np.arange(self.row.on_marks(-reach, 0)[0], sizes[-1] // 2 + pitch + 1, pitch)
-        faces = np.array([(high, self._rule(slices, high).floor) for high in highs.tolist()])
+        faces = np.array([(high, slices.rule_in_cant(high).floor) for high in highs.tolist()])
         bands = in_bands(coarse, -(-band // slices.row.pitch) * slices.row.pitch, slices.row.pitch)
         return highs, cant_table(bands, slices.stock, slices.row.rule, faces, sizes, search.work)
 
@@ -202,16 +141,11 @@ class ShapedWood:
         slices = self._slice_row(mirrored)[0]
         cells = slices.cells(slices.precision.grains)
         cells, _, _ = self._refine(slices, cells, (low, high), 0.0, slices.precision.tolerance)
-        return best_parts(cells, self._rule(slices, high), self._search.work)
+        return best_parts(cells, slices.rule_in_cant(high), self._search.work)
 
     def _refine(
         self, slices: StripRow, cells: Array, faces: tuple[int, int], enough: float, tolerance: float
     ) -> tuple[Array, float, float]:
         search, stock = self._search, slices.stock._replace(low=faces[0], high=faces[1])
         goal = Goal(enough, tolerance, search.steps + _STEPS_FOR_ONE_CANT)
-        return refine(cells, stock, self._rule(slices, faces[1]), goal, search.work)
-
-    @staticmethod
-    def _rule(slices: StripRow, high: int) -> RowRule:
-        rule = slices.row.rule
-        return rule if high >= 0 or rule.floor == -FAR else rule._replace(floor=slices.row.floor(-high))
+        return refine(cells, stock, slices.rule_in_cant(faces[1]), goal, search.work)

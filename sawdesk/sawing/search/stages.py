@@ -90,7 +90,7 @@ def stages(job: Job, shape: LogShape) -> list[Stage]:
 
 
 def _by_widths(stage: Stage, is_long: bool) -> list[Stage]:
-    """With a long list, narrow cants are tried first. Wide ones seldom gain, and are tried only for a proof."""
+    """With a long list, narrow cants come first. Wide ones seldom gain, and are tried only for a proof."""
     if stage.method != "multi-cant" or not is_long:
         return [stage]
     return [stage._replace(most_blocks=blocks, decides=False) for blocks in (1, 2)] + [stage] * stage.decides

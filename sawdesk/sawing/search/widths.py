@@ -10,6 +10,7 @@ from sawdesk.sawing.search.search import Search
 
 _MOST_WIDTHS = 1500
 _MOST_WIDTHS_OF_MANY_CANTS = 120
+_MOST_WIDTHS_WITH_CAPS = 24
 
 
 def row_widths(search: Search, widest: int) -> list[int]:
@@ -18,6 +19,7 @@ def row_widths(search: Search, widest: int) -> list[int]:
     sizes = search.assortment.parts(holder).widths
     options = Pass(search.saw, search.method, search.shape, "y").options(search.assortment, holder)
     most = _MOST_WIDTHS if search.method == "cant" or search.proving else _MOST_WIDTHS_OF_MANY_CANTS
+    most = _MOST_WIDTHS_WITH_CAPS if search.assortment.worth.caps.guards else most
     for ripping in {option.kind.ripping for option in options}:
         pitches = np.array([ripping.pitch(size) for size in sizes.tolist()], np.int64)
         latest, own = sizes[sizes <= widest], set[int]()

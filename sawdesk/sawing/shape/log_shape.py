@@ -23,8 +23,8 @@ _STATIONS = 16
 class Stretches(NamedTuple):
     """Parts of a log's length. Each is for boards that take up `extents`, or for 0 the whole log.
 
-    Of the spare length, a share from `early` to `late` is left at the small end. The stretch is what the first
-    `covered` of the boards have in common over that range. With no range they are sure to fit.
+    Of the spare length, a share from `early` to `late` is left at the small end. The stretch is what the
+    first `covered` of the boards have in common over that range. With no range they are sure to fit.
     """
 
     extents: Array
