@@ -269,7 +269,7 @@ def _read_value(key: str, value: Any, reader: Reader | None) -> Any:
 def _option_keys(kind: type) -> list[str]:
     """The keys whose value is one of a few fixed words."""
     hints = get_type_hints(kind).items()
-    return [key for key, hint in hints if Literal in map(get_origin, (hint, *get_args(hint)))]
+    return [key for key, hint in hints if any(get_origin(one) is Literal for one in (hint, *get_args(hint)))]
 
 
 def _read_option(value: Any) -> Any:

@@ -15,10 +15,11 @@ from sawdesk.model.language import decimal_mark, tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.units import MM_PER_FOOT, MM_PER_INCH, Units, number
 
-MM_PER = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": MM_PER_INCH, "ft": MM_PER_FOOT}
+MM_PER = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1000.0, "in": MM_PER_INCH, "ft": MM_PER_FOOT}
 _SPELLINGS = {
     "mm": "mm mms milimetro milimetros millimeter millimeters millimetre millimetres",
     "cm": "cm cms centimetro centimetros centimeter centimeters centimetre centimetres",
+    "dm": "dm",
     "m": "m mt mts metro metros meter meters metre metres",
     "in": '" in ins inch inches pol polegada polegadas pulg plg pulgada pulgadas',
     "ft": "' ft foot feet pe pes pie pies",

@@ -18,7 +18,7 @@ from sawdesk.files.tables.grid import Grid, Number
 from sawdesk.files.tables.headings import parse_heading
 from sawdesk.model.parsing import UNIT_PATTERN, ParseError, fold, parse_measure, unit_named
 
-Role = Literal["name", "place", "length", "diameter", "butt", "middle", "top", "bark", ""]
+Role = Literal["name", "place", "length", "diameter", "butt", "middle", "top", "bark", "plot", ""]
 Form = Literal["measures", "stems", "ends", "columns"]
 
 _HEADING_ROWS = 30
@@ -30,6 +30,7 @@ def _words(text: str) -> frozenset[str]:
 
 # As `parse_heading` gives them: it reads “distance” as “clearance”, and “butt” as “large”.
 _NAME = _words("stem stems tree trees fuste arvore arbol arv log name code number key item")
+_PLOT = _words("plot stand parcela talhao rodal")
 _ROW_NUMBER = _words("number item code")
 _PLACE = _words("position pos place along clearance dist station hi posicao posicion from offset x")
 _DIAMETER = _words("diameter d di dob dib dcc dsc girth")
@@ -61,12 +62,18 @@ class StemLayout:
     labels: list[str] = field(default_factory=list)
     name: int | None = None
     bark: int | None = None
+    plot: int | None = None
 
     def label(self, column: int) -> str:
         return self.labels[column] if column < len(self.labels) else ""
 
     def used(self) -> set[int | None]:
-        return {self.name, self.bark, *(at for slot in self.slots for at in (slot.place, *slot.diameters))}
+        return {
+            self.name,
+            self.bark,
+            self.plot,
+            *(at for slot in self.slots for at in (slot.place, *slot.diameters)),
+        }
 
 
 def find_stem_layout(grid: Grid, *, guess: bool = True) -> StemLayout | None:
@@ -109,7 +116,7 @@ def _role(label: str) -> Role:
         return "place"
     if not words & _DIAMETER:
         if "bark" in words:
-            return "bark"
+            return "" if parse_heading(label).is_percent else "bark"
         if words & {"length", "height", "h", "l", "c"}:
             return "length"
     for role, word in zip(_ENDS, ("large", "mean", "small"), strict=True):
@@ -117,6 +124,8 @@ def _role(label: str) -> Role:
             return role
     if words & _DIAMETER:
         return "diameter"
+    if words & _PLOT and words <= _PLOT | _ROW_NUMBER:
+        return "plot"
     return "name" if words <= _NAME else ""
 
 
@@ -149,9 +158,21 @@ class _Headings:
             if slots := find_slots():
                 bark = next(iter(self._columns["bark"]), None)
                 layout = StemLayout(form, slots, self._row, self._labels, self._name, bark)
+                layout.plot = self._plot()
                 if layout.name is None and form != "columns":
                     layout.name = self._unknown_name(layout)
                 return layout
+        return None
+
+    def _plot(self) -> int | None:
+        """Trees are often numbered afresh in each plot, which is then a part of their names."""
+        if self._name is None:
+            return None
+        rows = [row for row in self._grid.rows if row > self._row]
+        for at in self._columns["plot"]:
+            pairs = {tuple(pair) for row in rows if all(pair := self._grid.row(row, (at, self._name)))}
+            if len(pairs) > len({name for _, name in pairs}):
+                return at
         return None
 
     def _stated_places(self) -> list[Slot]:
@@ -221,7 +242,7 @@ class _Headings:
         """The first column names the stems whatever its heading, if it holds nothing else."""
         cells = self._grid.row(_next_row(self._grid, self._row), range(self._grid.width))
         first = next((at for at, cell in enumerate(cells) if cell), None)
-        if first is None or first in layout.used() or _role(self._labels[first]):
+        if first is None or first in layout.used() or _role(self._labels[first]) not in ("", "plot"):
             return None
         return first if layout.form != "measures" or self._repeats(first) else None
 

@@ -69,7 +69,7 @@ def _read(grid: Grid, layout: StemLayout, units: Units, told: Corrections) -> St
     """Where nothing shows the decimal mark, `1,250` is read both ways, and only one may make sense."""
     rows = _data_rows(grid, layout)
     read_with = partial(_Reader, grid, layout, rows, units, told)
-    columns = [at for at in layout.used() - {layout.name} if at is not None]
+    columns = [at for at in layout.used() - {layout.name, layout.plot} if at is not None]
     cells = {cell for at in columns for cell in grid.column(at, rows) if not isinstance(cell, Number)}
     cells |= {slot.stated for slot in layout.slots if not isinstance(slot.stated, Number)}
     mark, two_way = told.mark or mark_shown(cells), next(filter(reads_two_ways, sorted(cells)), None)
@@ -120,7 +120,16 @@ class _Reader:
         self._measuring = Measuring(grid, layout, self._rows, units, told, mark)
         labels = list(enumerate(layout.labels))
         self._girths = {at for at, label in labels if "girth" in parse_heading(label).words}
+        if layout.form in ("stems", "columns") and self._titled_girths():
+            self._girths |= {at for slot in layout.slots for at in slot.diameters}
         self._under_bark = {at for at, label in labels if is_under_bark(label)}
+
+    def _titled_girths(self) -> bool:
+        """Where the headings are places or names, only a title or the corner says what was measured."""
+        above = (cells for row, cells in self._grid.rows.items() if row < self._layout.heading_row)
+        titles = [*(cell for cells in above for cell in cells), self._layout.label(0)]
+        words = {word for title in titles for word in parse_heading(title).words}
+        return "girth" in words and "diameter" not in words
 
     def read(self) -> StemReading:
         found: dict[str, _Measured] = {}
@@ -142,7 +151,7 @@ class _Reader:
         return StemReading(stems, notes, questions)
 
     def _named_rows(self, taken: dict[str, _Measured]) -> Iterator[tuple[str, int, Sequence[Slot]]]:
-        layout, name = self._layout, ""
+        layout, name, plot = self._layout, "", ""
         if layout.form == "columns":
             for slot in layout.slots:
                 name = unique_name(_tidied(layout.label(slot.diameters[0])), taken)
@@ -150,6 +159,9 @@ class _Reader:
             return
         for row in self._rows:
             given = "" if layout.name is None else _tidied(self._grid.cell(row, layout.name))
+            if layout.plot is not None:
+                plot = _tidied(self._grid.cell(row, layout.plot)) or plot
+                given = f"{plot}-{given}" if plot and given else given
             if layout.form == "measures":
                 # A name is often written only beside a stem's first measure.
                 name = given or name or tr("stem {number}", number=1)
@@ -261,6 +273,8 @@ class _Reader:
             )
         if unused := [label for at, label in enumerate(layout.labels) if label and at not in layout.used()]:
             yield tr("Columns left out: {columns}", columns=", ".join(map(limits.quoted, unused[:8])))
+        if self._girths & layout.used():
+            yield tr("Girths were turned into diameters.")
         if any(len(measured.barks_mm) > 1 for measured in found.values()):
             yield tr("A stem has one thickness of bark, so the thickest was taken.")
         if garbled := next(filter(looks_garbled, found), None):

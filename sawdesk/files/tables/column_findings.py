@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from sawdesk.files.tables.amounts import Basis, amount_unit, basis_of
+from sawdesk.files.tables.cells import keys_of
 from sawdesk.files.tables.column_reader import ColumnReader
 from sawdesk.files.tables.columns import titles
 from sawdesk.files.tables.findings import Finding, Weight
@@ -14,6 +16,7 @@ from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
+from sawdesk.model.parsing import UNIT_PATTERN, fold
 
 _LISTED_HEADINGS = 12
 
@@ -44,7 +47,8 @@ def column_findings(
         yield _guess(layout)
     for at, role in enumerate(roles):
         if role is None and grid.letters(at) and any(grid.cell(row, at) for row in rows):
-            yield _left_out(layout, at)
+            yield _left_out(layout, at, rows)
+    yield from _stray_units(layout, rows)
     for reader in readers:
         if reader.note:
             yield Finding(Weight.NOTE, reader.note, None, reader.column)
@@ -106,7 +110,7 @@ def _guess(layout: Layout) -> Finding:
     )
 
 
-def _left_out(layout: Layout, at: int) -> Finding:
+def _left_out(layout: Layout, at: int, rows: Sequence[int]) -> Finding:
     label, letter, weight = layout.labels[at], layout.grid.letters(at), Weight.NOTE
     if twin := _twin_role(layout, at):
         weight = Weight.QUESTION
@@ -115,7 +119,7 @@ def _left_out(layout: Layout, at: int) -> Finding:
             column=titles()[twin],
             letter=letter,
         )
-    elif "quantity" in layout.heading(at).words and {*COUNT_ROLES, "quantity_m3"}.isdisjoint(layout.roles):
+    elif _may_be_the_amount(layout, at, rows):
         weight = Weight.QUESTION
         text = tr(
             "It is not clear what column {letter} ({heading}) counts. Is it right to leave it out?",
@@ -129,6 +133,40 @@ def _left_out(layout: Layout, at: int) -> Finding:
     return Finding(weight, text, None, at)
 
 
+def _may_be_the_amount(layout: Layout, at: int, rows: Sequence[int]) -> bool:
+    """Such as “Packs” in a list with no counts, or “Total qty” beside the count for one frame."""
+    words, unit = layout.heading(at).words, amount_unit(layout.labels[at])
+    counts = [column for column, role in enumerate(layout.roles) if role in (*COUNT_ROLES, "quantity_m3")]
+    if not counts:
+        return "quantity" in words or (
+            "stock" in words if layout.table == "logs" else unit is not None and unit.basis is Basis.OTHER
+        )
+    is_sum = words in ({"total", "quantity"}, {"total", "pieces"}) and not layout.heading(at).volume
+    return is_sum and layout.grid.column(at, rows) != layout.grid.column(counts[0], rows)
+
+
+def _stray_units(layout: Layout, rows: Sequence[int]) -> Iterator[Finding]:
+    """A unit in a column of remarks, or the Chilean “pulgada”, a volume, beside sizes that name theirs."""
+    roles, grid = layout.roles, layout.grid
+    for at, (role, following) in enumerate(pairwise(roles)):
+        if role != "quantity" or following not in (None, "unit"):
+            continue
+        sizes = [one for one, other in enumerate(roles) if other and "thickness_mm" in keys_of(other)]
+        for row in rows:
+            count, word = grid.row(row, (at, at + 1))
+            if following:
+                is_stray = fold(word).startswith("pulg") and any(
+                    layout.heading(one).units or re.search(UNIT_PATTERN, fold(grid.cell(row, one)))
+                    for one in sizes
+                )
+            else:
+                is_stray = "unit" not in roles and basis_of(f"{count} {word}") not in (None, Basis.COUNT)
+                is_stray = is_stray and len(word) > 1
+            if count and is_stray:
+                text = tr("Is {text} a number of boards?", text=quoted(f"{count} {word}"))
+                yield at_cell(layout, Weight.QUESTION, text, row, at)
+
+
 def _twin_role(layout: Layout, at: int) -> str | None:
     """The role that a column which was left out has as good a claim to as the one that took it."""
     table, labels, roles = layout.table, layout.labels, layout.roles
@@ -139,7 +177,8 @@ def _twin_role(layout: Layout, at: int) -> str | None:
     taken = roles.index(role)
     kept, dropped = layout.heading(taken), layout.heading(at)
     if bool(kept.volume) != bool(dropped.volume) or (
-        role == "lengths_mm" and "sawn" in kept.words - dropped.words
+        role == "lengths_mm"
+        and ("sawn" in kept.words - dropped.words or "sold" in dropped.words - kept.words)
     ):
         return None
     return role if sure_role(table, labels[taken]) == sure else None

@@ -24,7 +24,9 @@ from sawdesk.files.tables.columns import COLUMN, Kind, required_keys, titles
 from sawdesk.files.tables.conventions import (
     SIZE_UNITS,
     Corrections,
+    cells_say_inches,
     could_be_cm,
+    could_be_imperial,
     likely_length_unit,
     mark_hinted,
     mark_shown,
@@ -34,13 +36,12 @@ from sawdesk.files.tables.conventions import (
 )
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.grid import Number, is_error
-from sawdesk.files.tables.headings import Heading, amount_named, kind_of
+from sawdesk.files.tables.headings import UNIT_ROLES, Heading, amount_named, is_bare_run, kind_of
 from sawdesk.files.tables.layout import Layout
 from sawdesk.files.tables.log_ends import GIRTH_ROLES, LARGE_END, SMALL_END_ROLES, is_mean, small_end_note
 from sawdesk.files.tables.series import in_order, least_of_class
 from sawdesk.files.tables.vocabulary import GIRTH
 from sawdesk.files.tables.widths import section_note
-from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.parsing import (
@@ -57,7 +58,7 @@ from sawdesk.model.units import Units
 _REFINING = ("max_width_mm", "width_step_mm")
 _LENGTH_KINDS = (Kind.LENGTH, Kind.LENGTHS)
 _OPEN_BELOW = re.compile(r"(?:[<≤]=?|up to|under|below|ate|hasta|abaixo de|menos de|menor (?:que|a|de)) ?\d")
-_SAYS_GIRTH = re.compile(rf" ?(?:de |in )?{GIRTH} ?")
+_SAYS_GIRTH = re.compile(rf" ?(?:de |(?<!\d )(?<!\d)in )?{GIRTH} ?")
 
 
 @dataclass(frozen=True)
@@ -199,7 +200,7 @@ def column_readers(
     layout: Layout, rows: Sequence[int], units: Units, corrections: Corrections
 ) -> list[ColumnReader]:
     grid = layout.grid
-    roles = {at: role for at, role in enumerate(layout.roles) if role and role != "unit"}
+    roles = {at: role for at, role in enumerate(layout.roles) if role and role not in UNIT_ROLES}
     cells = {at: grid.column(at, rows) for at in roles}
     numeric = [
         at for at, role in roles.items() if kind_of(role) not in (Kind.TEXT, Kind.CHOICE, Kind.LENGTHS)
@@ -209,6 +210,7 @@ def column_readers(
     file_unit = named_size_unit(layout)
     if not file_unit and units.unit == "mm" and shows_inches(layout, cells):
         file_unit = "in"
+    in_inches = cells_say_inches(layout, cells)
     readers = []
     # Cells that give several values come first, so that a column of lengths or of steps holds over them.
     for at, role in sorted(
@@ -217,7 +219,7 @@ def column_readers(
         kind, heading = kind_of(role), layout.heading(at)
         own_mark = corrections.mark or (mark_shown(cells[at]) if at in numeric else None)
         named = heading.units[0] if heading.units else None
-        own_unit = named if kind not in _LENGTH_KINDS else None
+        own_unit = named if kind not in (*_LENGTH_KINDS, Kind.PRICE) else None
         # Bark in mm stays so when the diameters are put right to cm.
         stands_apart = own_unit not in (None, file_unit) and keys_of(role)[0] not in required_keys(
             layout.table
@@ -239,13 +241,14 @@ def column_readers(
         elif kind is Kind.VOLUME:
             reader = _for_volumes(reader, heading, has_cells=bool(cells[at]))
         elif kind is Kind.COUNT:
-            reader = replace(reader, amount_unit=amount_named(heading) or layout.title_amount)
+            reader = _for_amounts(reader, heading, layout.titles.amount_unit)
         elif kind in _LENGTH_KINDS:
-            reader = _for_lengths(layout.table, reader, corrections.length_unit or named, cells[at])
+            named = corrections.length_unit or named or layout.titles.length_unit
+            reader = _for_lengths(layout, reader, named, cells[at], in_inches=in_inches)
         elif role in SECTION_KEYS:
-            last = heading.units[-1] if len(heading.units) > 1 else None
+            last = heading.units[-1] if len(heading.units) > 1 else layout.titles.length_unit
             sizes = [in_order(cell, heading.places) for cell in cells[at]]
-            reader = _for_lengths(layout.table, reader, corrections.length_unit or last, sizes)
+            reader = _for_lengths(layout, reader, corrections.length_unit or last, sizes, in_inches=in_inches)
             reader = _for_whole_sizes(replace(reader, places=heading.places), sizes, file_unit)
         elif kind is Kind.SIZE and not size_named and file_unit and cells[at]:
             reader = replace(reader, note=_unit_note(role, file_unit))
@@ -256,7 +259,8 @@ def column_readers(
                 reader, tr("A class that spans several diameters was given the smallest of them.")
             )
         if role in SMALL_END_ROLES:
-            reader = _noted(reader, _end_note(role, heading.words, cells[at]))
+            words = heading.words | {"mean"} if layout.titles.say_mid_length else heading.words
+            reader = _noted(reader, _end_note(role, words, cells[at]))
         readers.append(reader)
     return readers
 
@@ -283,6 +287,13 @@ def _noted(reader: ColumnReader, note: str) -> ColumnReader:
     return replace(reader, note=f"{reader.note} {note}".strip())
 
 
+def _for_amounts(reader: ColumnReader, heading: Heading, titled: str) -> ColumnReader:
+    unit = amount_named(heading) or ("lm" if is_bare_run(heading) else "")
+    if unit or not titled or heading.words & {"pieces", "logs", "number"}:
+        return replace(reader, amount_unit=unit)
+    return replace(reader, amount_unit=titled, note=_unit_note(reader.role, titled))
+
+
 def _for_volumes(reader: ColumnReader, heading: Heading, *, has_cells: bool) -> ColumnReader:
     unit = heading.volume or ("bf" if reader.notation.size_unit == "in" else "m3")
     if has_cells and not heading.volume:
@@ -298,15 +309,19 @@ def _for_whole_sizes(reader: ColumnReader, cells: Sequence[str], file_unit: str 
     return reader
 
 
-def _for_lengths(table: Table, reader: ColumnReader, named: str | None, cells: Sequence[str]) -> ColumnReader:
+def _for_lengths(
+    layout: Layout, reader: ColumnReader, named: str | None, cells: Sequence[str], *, in_inches: bool
+) -> ColumnReader:
     notation, length_key = reader.notation, keys_of(reader.role)[-1]
     mark = notation.mark or reader.hint or "."
     measures = [] if named else measures_in(cells, reader.role, mark)
     amounts = [measure.amount for key, measure in measures if key == length_key and measure.unit is None]
-    unit = named or likely_length_unit(table, amounts, notation.size_unit, mark)
+    size_unit = "in" if in_inches and could_be_imperial(amounts) else notation.size_unit
+    all_inches = layout.titles.say_all_inches
+    unit = named or likely_length_unit(layout.table, amounts, size_unit, mark, all_inches=all_inches)
     is_whole_size = reader.role in SECTION_KEYS
     note = _unit_note(length_key, unit) if amounts else ""
-    if amounts and unit == "ft" and table == "pieces":
+    if amounts and unit == "ft" and layout.table == "pieces":
         note += " " + tr("If they are inches, say so.")
     is_named = reader.unit_is_named if is_whole_size else named is not None
     return replace(reader, notation=replace(notation, length_unit=unit), unit_is_named=is_named, note=note)

@@ -148,6 +148,7 @@ def titles() -> dict[str, str]:
         LARGE_END: tr("Large-end diameter"),
         "large_girth": tr("Large-end girth"),
         "unit": tr("Unit"),
+        "price_unit": tr("Unit of the price"),
     }
 
 

@@ -13,7 +13,7 @@ from sawdesk.files.tables.columns import Kind, required_keys
 from sawdesk.files.tables.grid import Number
 from sawdesk.files.tables.headings import kind_of
 from sawdesk.files.tables.layout import Layout
-from sawdesk.files.tables.series import split_series
+from sawdesk.files.tables.series import least_of_class, split_series
 from sawdesk.files.tables.widths import widths_in_cell
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import MM_PER, Measure, ParseError, fold, marks_shown, parse_measure
@@ -26,7 +26,10 @@ _ENGLISH = re.compile(r"thick|width|length|diameter|quantity|qty|price|\bsize|\b
 _LIKELY_LENGTH_MM = (300, 20_000)
 # A greater number is a length in inches: few boards are longer than 40 ft, and few logs shorter than 4 ft.
 _MOST_FEET = {"pieces": 40, "logs": 47}
+# “All dimensions in inches” often stands over lengths of 8 to 20 ft all the same.
+_USUAL_FEET = 20
 _MOST_METRES = 6.5
+_LONGEST_INCHES = 240
 _WIDEST_CM = 40
 # No list in millimetres has only sizes this small.
 _MOST_INCHES = {"pieces": 24, "logs": 60}
@@ -74,6 +77,24 @@ def shows_inches(layout: Layout, cells: Mapping[int, Sequence[str]]) -> bool:
     return bool(bare and units) and units <= {"in", "ft"}
 
 
+def cells_say_inches(layout: Layout, cells: Mapping[int, Sequence[str]]) -> bool:
+    """Whether each size across carries its own inch mark, as in `2"x6"`."""
+    across = ("thickness_mm", "width_mm", "diameter_mm")
+    units = {
+        measure.unit
+        for at, column in cells.items()
+        if (role := layout.roles[at]) and keys_of(role)[0] in across
+        for key, measure in measures_in([least_of_class(cell) or cell for cell in column[:30]], role, ".")
+        if key in across
+    }
+    return units == {"in"}
+
+
+def could_be_imperial(lengths: Sequence[float]) -> bool:
+    """Whether bare lengths are too great for metres and too small for centimetres."""
+    return _MOST_METRES < max(lengths, default=0) <= _LONGEST_INCHES
+
+
 def could_be_cm(cells: Sequence[str], role: str) -> bool:
     """Whether all the bare widths are those of slats in millimetres, and of beams in centimetres."""
     measures = measures_in(cells, role, ".") if "width_mm" in keys_of(role) else []
@@ -98,13 +119,16 @@ def measures_in(cells: Iterable[str], role: str, mark: str | None) -> list[tuple
     return measures
 
 
-def likely_length_unit(table: Table, amounts: Sequence[float], size_unit: str, mark: str) -> str:
+def likely_length_unit(
+    table: Table, amounts: Sequence[float], size_unit: str, mark: str, *, all_inches: bool = False
+) -> str:
     """The unit in which most of these numbers are lengths of logs or boards: 3 is m, and 3000 is mm."""
     if size_unit == "in":
         # South America sells inch sizes in metre lengths: 2 x 4 x 3,20.
         if 0 < max(amounts, default=0) <= _MOST_METRES and (mark == "," or any(a % 0.25 for a in amounts)):
             return "m"
-        return "ft" if max(amounts, default=0) <= _MOST_FEET[table] else "in"
+        most_feet = _USUAL_FEET if all_inches else _MOST_FEET[table]
+        return "ft" if max(amounts, default=0) <= most_feet else "in"
     least, most = _LIKELY_LENGTH_MM
     return max(
         (size_unit, "m", "mm"),

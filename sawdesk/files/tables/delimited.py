@@ -140,7 +140,8 @@ def _commas_are_decimal(lines: Sequence[str]) -> bool:
         return False
     folded = [fold(line.strip('"\n')) for line in lines if re.search(r"\d", line)]
     if any(re.search(r"(?:^|\s)\d+,\d+ ?(?:[cm]m)? ?[x*] ?\d", line) for line in folded):
-        return not all(re.search(r"[x*] ?\d+,\d{2,}$|,\d+,", line) for line in folded)
+        counted = r"(?![x*] ?\d,\d\d$)[x*] ?\d+,\d{2,}$|,\d+,"
+        return not all(re.search(counted, line) for line in folded)
     spaced = all(len(_PHRASE.findall(line)) > 1 and not re.search(r"\D,|,\D|,\d+,", line) for line in folded)
     return spaced or not all("," in line for line in folded[-1:] + folded[len(folded) // 2 :][:1])
 

@@ -10,7 +10,7 @@ from sawdesk.files.tables.cells import is_blank, is_flag, keys_of
 from sawdesk.files.tables.choices import choice_named, is_free_of_heart
 from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.grid import is_error
-from sawdesk.files.tables.guessing import is_amount_unit, is_numeric, is_section, mostly
+from sawdesk.files.tables.guessing import is_amount_unit, is_money, is_numeric, is_section, mostly
 from sawdesk.files.tables.headings import (
     COUNT_ROLES,
     Heading,
@@ -24,6 +24,7 @@ from sawdesk.files.tables.widths import widths_in_cell
 from sawdesk.model.job import Table
 from sawdesk.model.parsing import fold
 
+_PRICE_ROLES = ("price_per_m3", "cost")
 _RULE_ROLES = ("heart", "pith_clearance_mm", "grain", "edges", "max_quantity_m3")
 
 
@@ -53,7 +54,9 @@ def headed_roles(table: Table, labels: Sequence[str], cells: Sequence[Sequence[s
         _find_sizes_in_names(roles, cells)
     if table == "pieces" and missing:
         _find_lone_size(roles, labels, cells)
+    _find_price_units(roles, labels, cells)
     _find_units(roles, labels, cells)
+    _find_counts(table, roles, labels, cells)
     for at, role in enumerate(roles):
         if role in COUNT_ROLES and _is_serial(table, labels[at], cells[at], roles[:at]):
             roles[at] = None
@@ -107,6 +110,29 @@ def _find_lone_size(roles: list[Role], labels: Sequence[str], cells: Sequence[Se
             roles[at] = missing[0]
 
 
+def _find_price_units(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
+    """“Price unit”, or “Per” after the price, says nothing of the amount: 30 boards at 850 per MBF."""
+    for at, label in enumerate(labels):
+        words, follows_price = parse_heading(label).words, at > 0 and roles[at - 1] in _PRICE_ROLES
+        is_named = bool(words & {"price", "cost"}) and words <= {"price", "cost", "unit", "basis"}
+        is_per = follows_price and (
+            fold(label) in ("per", "por", "/") or (words == {"unit"} and "unit" in roles)
+        )
+        if (is_named or is_per) and not roles[at] and mostly(amount_unit, cells[at]):
+            roles[at] = "price_unit"
+            return
+
+
+def _find_counts(
+    table: Table, roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]
+) -> None:
+    """“Amount” is a sum of money beside a price, and the count in a list that has neither."""
+    for at, label in enumerate(labels):
+        is_free = not roles[at] and {*COUNT_ROLES, "quantity_m3", *_PRICE_ROLES}.isdisjoint(roles)
+        if is_free and fold(label) == "amount" and cells[at] and not any(map(is_money, cells[at])):
+            roles[at] = "quantity" if table == "pieces" else "stock"
+
+
 def _find_units(roles: list[Role], labels: Sequence[str], cells: Sequence[Sequence[str]]) -> None:
     """A column of units such as `lm` is known by its cells, whatever its heading."""
     for at, role in enumerate(roles):
@@ -125,4 +151,5 @@ def _is_serial(table: Table, label: str, cells: Sequence[str], before: Sequence[
         return words == {"number", "log"}
     numbers = [int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,15}", cell)]
     follows_sizes = any(role and keys_of(role)[0] in required_keys(table) for role in before)
-    return not follows_sizes and numbers == sorted(numbers)
+    counts_rows = len(numbers) > 2 and numbers == list(range(1, len(numbers) + 1))
+    return counts_rows or (not follows_sizes and numbers == sorted(numbers))

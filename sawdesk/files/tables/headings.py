@@ -25,7 +25,7 @@ from sawdesk.model.job import Table
 from sawdesk.model.language import current_language
 from sawdesk.model.parsing import CURRENCY, UNIT_BY_WORD, fold
 
-# What a column of a file holds: a column's key, one of `_FILE_ONLY_ROLES`, "unit", or None to leave it out.
+# What a column of a file holds: a column's key, one of `_FILE_ONLY_ROLES` or `UNIT_ROLES`, or None.
 Role = str | None
 _VOLUME = re.compile(rf"\b(?:{'|'.join(VOLUME_WORDS.values())})\b")
 _RESPELLED = [
@@ -35,11 +35,16 @@ _RESPELLED = [
         (r"\bs/ ?c(?:asca|orteza)?\b", "sem casca"),
         (r"\bc/ ?c(?:asca|orteza)?\b", "com casca"),
         # The foot of a log is no unit.
-        (r"^((?:diam\w*|rodo|ø)\.? (?:do |no |del |al )?)(?:pe|pie)\b|^(?:pe|pie)(?= ?\(?[cm]m)", r"\1 base"),
+        (
+            r"^((?:diam\w*|rodo|ø)\.? (?:do |no |del |al )?)(?:pe|pie)\b|^(?:pe|pie)(?= ?\(?[cm]m)|^pe$",
+            r"\1 base",
+        ),
         (r"\bd ?([1-4])(?!\d)", r"diameter \1 "),
         (r"\b(?:lm|ml)\b", "running m"),
         (r"\b(?:lft?|rft)\b", "running ft"),
         (r"\bu/m\b|\bu\.m\b|\bunit of measure\b|\bunid\w*\.? (?:de )?medida\b", "unit"),
+        (r"\breq'd\b", "required"),
+        (r"\bmetra(?:gem|je)(?: linear| lineal)?$", "running m"),
         ("#", " number "),
     )
 ]
@@ -63,6 +68,8 @@ _FILE_ONLY_ROLES: dict[Table, tuple[str, ...]] = {
     "pieces": ("size", "sawn_size", "named_size"),
     "logs": ("log_size", "diameter_under_bark", "girth", LARGE_END, "large_girth"),
 }
+# The first holds for the row's amount, and for its price too unless there is the second.
+UNIT_ROLES = ("unit", "price_unit")
 
 
 class Heading(NamedTuple):
@@ -88,7 +95,7 @@ def parse_heading(text: str) -> Heading:
     volume = volume_named(folded)
     has_currency = re.search(rf"(?<![a-z]){CURRENCY}(?![a-z])", folded)
     plain = re.sub(rf"(?<![a-z]){CURRENCY}(?![a-z])", " ", _VOLUME.sub(" ", folded))
-    tokens = re.findall(r"""[^\W_]+|⌀|(?<![a-z])["'](?![a-z])""", plain)
+    tokens = re.findall(r"""[^\W_]+|⌀|(?<![a-z])["'](?![a-z])|(?<!s)["']$""", plain)
     # “in” is a unit at the end of a heading and before a slash, and a preposition elsewhere.
     is_inches = re.search(r"\bin\b\.? ?(?:[)\]/]|per\b|$)", plain)
     units = tuple(
@@ -198,6 +205,15 @@ def _claim_amounts(headings: Sequence[Heading], roles: list[Role]) -> None:
         is_volume = heading.volume and heading.words <= {"volume", "total"}
         if is_volume and not roles[at] and {"quantity", "quantity_m3"}.isdisjoint(roles) and any(roles):
             roles[at] = "quantity_m3"
+    for at, heading in enumerate(headings):
+        is_unordered = "lengths_mm" in roles and {"quantity", "quantity_m3"}.isdisjoint(roles)
+        if is_unordered and not roles[at] and is_bare_run(heading):
+            roles[at] = "quantity"
+
+
+def is_bare_run(heading: Heading) -> bool:
+    """Beside the boards' length, “Metres” or “Total m” is a running length."""
+    return heading.words <= {"total"} and heading.units == ("m",) and not heading.volume
 
 
 def price_named(heading: Heading) -> str:
@@ -225,6 +241,8 @@ def _precedence(table: Table, heading: Heading) -> int:
     """
     if heading.volume:
         return 0 if table == "pieces" else 2
+    if heading.words == {"sold", "length"}:
+        return 2
     return 0 if "under" in heading.words or heading.words == {"sawn", "length"} else 1
 
 
@@ -272,7 +290,7 @@ def missing_keys(table: Table, roles: Sequence[Role]) -> list[str]:
 
 
 def possible_roles(table: Table) -> list[str]:
-    return [*(column.key for column in COLUMNS[table]), *_FILE_ONLY_ROLES[table], "unit"]
+    return [*(column.key for column in COLUMNS[table]), *_FILE_ONLY_ROLES[table], *UNIT_ROLES]
 
 
 def rival_roles(role: str) -> set[str]:
@@ -283,7 +301,7 @@ def rival_roles(role: str) -> set[str]:
 
 
 def kind_of(role: str) -> Kind:
-    return Kind.TEXT if role == "unit" else COLUMN[keys_of(role)[0]].kind
+    return Kind.TEXT if role in UNIT_ROLES else COLUMN[keys_of(role)[0]].kind
 
 
 def is_total(cell: str) -> bool:
@@ -299,7 +317,8 @@ def is_total(cell: str) -> bool:
 def _own_headings(table: Table, language: str) -> dict[frozenset[str], str]:
     """The tables' own headings, however they are translated."""
     shown = titles()
-    return {parse_heading(shown[role]).words: role for role in possible_roles(table) if role != "unit"}
+    roles = (role for role in possible_roles(table) if role not in UNIT_ROLES)
+    return {parse_heading(shown[role]).words: role for role in roles}
 
 
 def _is_phrase(heading: Heading, words: frozenset[str]) -> bool:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import islice, takewhile
+from functools import cached_property
+from itertools import islice
 from typing import get_args
 
-from sawdesk.files.tables.amounts import amount_unit
 from sawdesk.files.tables.cells import SECTION_KEYS, keys_of
 from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.findings import Finding, Weight
@@ -27,19 +27,12 @@ from sawdesk.files.tables.headings import (
 from sawdesk.files.tables.log_ends import SMALL_END_ROLES, is_numbered
 from sawdesk.files.tables.series import section_within
 from sawdesk.files.tables.stated import Statement, statements, with_stated_column
+from sawdesk.files.tables.titles import Titles
 from sawdesk.files.tables.typed_lines import typed_table
 from sawdesk.files.tables.unfolding import unfold_grid, unfold_tally
-from sawdesk.files.tables.vocabulary import spellings
 from sawdesk.files.tables.widths import no_width_note
 from sawdesk.model.job import Table
-from sawdesk.model.parsing import UNIT_PATTERN, fold, unit_named
 
-# A unit that a title sets for the sheet: “Sizes in cm”, “Order 12 (mm)”; but not “Logs over 30 cm”.
-_TITLE_UNIT = re.compile(
-    rf"(?:\b(?:in|em|en|units?|unidades?|unidad|medidas):? |[(\[] ?|^)({UNIT_PATTERN})(?: ?[)\],;.]|$)"
-    rf"|\b(?:sizes|dimensions|medidas|dimensoes|dimensiones|bitolas) (?:are )?(?:in|em|en) ({UNIT_PATTERN})"
-)
-_TITLE_AMOUNT = re.compile(rf"{spellings('quantity')}\.? (?:are )?(?:in|em|en) ([^,;)]+)")
 _SAMPLE_ROWS = 30
 
 
@@ -77,12 +70,9 @@ class Layout:
         """Whether headings name all the columns that the table needs."""
         return self.header is not None and self.is_complete
 
-    @property
-    def title_amount(self) -> str:
-        """The unit of a title such as “Quantities in m³”."""
-        texts = (fold(cell[:200]) for cell in _titles(self.grid, self.first_row))
-        named = (found[1] for text in texts if (found := _TITLE_AMOUNT.search(text)))
-        return next(filter(amount_unit, named), "")
+    @cached_property
+    def titles(self) -> Titles:
+        return Titles(self.grid, self.first_row if self.header is None else self.header)
 
     @property
     def unknown_headings(self) -> list[str]:
@@ -105,7 +95,7 @@ def find_layout(grid: Grid, table: Table) -> Layout:
             and grid.width == 1
             and mostly(is_section, grid.column(0))
         ):
-            labels, unit = ("",) * len(roles), _title_unit(lines, first_row)
+            labels, unit = ("",) * len(roles), Titles(lines, first_row).size_unit
             layout = Layout(lines, table, None, first_row, tuple(roles), labels, unit, is_typed=True)
             return _with_stated(layout, statements(lines, table))
     layout = headed or _guess(grid, table)
@@ -151,8 +141,10 @@ def _guess(grid: Grid, table: Table) -> Layout:
             header = max(row for row in grid.rows if row < first_row)
             labels = grid.row(header, range(grid.width))
             named = tuple(headed_roles(table, labels, _first_cells(grid, header + 1)))
-            return Layout(grid, table, header, header + 1, named, tuple(labels), _title_unit(grid, header))
-    unit = _title_unit(grid, first_row)
+            return Layout(
+                grid, table, header, header + 1, named, tuple(labels), Titles(grid, header).size_unit
+            )
+    unit = Titles(grid, first_row).size_unit
     layout = Layout(grid, table, None, first_row, tuple(roles), ("",) * grid.width, unit, in_doubt)
     return _with_stated(layout, stated)
 
@@ -247,7 +239,11 @@ def _under_headings(grid: Grid, table: Table, header: int) -> Layout:
         ]
         first_row += 1
     roles = headed_roles(table, labels, _first_cells(grid, first_row))
-    layout = Layout(grid, table, header, first_row, tuple(roles), tuple(labels), _title_unit(grid, header))
+    titles = Titles(grid, header)
+    if "diameter_mm" in roles and titles.say_girth:
+        at = roles.index("diameter_mm")
+        roles[at] = "girth" if parse_heading(labels[at]).words <= {"size", "class", "small"} else roles[at]
+    layout = Layout(grid, table, header, first_row, tuple(roles), tuple(labels), titles.size_unit)
     return replace(layout, either_way=_is_either_way(layout))
 
 
@@ -281,17 +277,3 @@ def _with_groups(labels: list[str], above: Sequence[str], table: Table) -> list[
 def _is_unit_only(cell: str) -> bool:
     words = parse_heading(cell).words
     return words <= {"pieces", "logs", "unit", "each", "log", "price", "running"} and not cell[0].isdigit()
-
-
-def _title_unit(grid: Grid, top: int) -> str | None:
-    """The one unit that the titles above row `top` and the remarks at the sheet's foot name."""
-    texts = (fold(cell[:200]) for cell in _titles(grid, top))
-    words = ("".join(found) for text in texts for found in _TITLE_UNIT.findall(text))
-    units = {unit_named(word) for word in words} & {"mm", "cm", "in"}
-    return units.pop() if len(units) == 1 else None
-
-
-def _titles(grid: Grid, top: int) -> list[str]:
-    titles = [cells for row, cells in grid.rows.items() if row < top][-20:]
-    remarks = takewhile(lambda cells: sum(map(bool, cells)) == 1, islice(reversed(grid.rows.values()), 5))
-    return [cell for cells in (*titles, *remarks) for cell in cells if cell]

@@ -44,6 +44,8 @@ def read_cell(key: str, text: str, row: Values, notation: Notation) -> dict[str,
         check_range(COLUMN[key], amount.value, text, notation.units)
         return emptied | order_of(amount, _lengths(row, notation))
     if key == "price_per_m3" and (per := split_price(text)[1]):
+        # The lumber trade's M is a thousand board feet.
+        per = "mbf" if notation.units.inches and text.rstrip().endswith("M") and per == "m" else per
         price = parse_cell(COLUMN["cost"], split_price(text)[0], notation)
         return {key: tidy(price / m3_priced(price_unit(text, per), row, _lengths(row, notation)))}
     return emptied | {key: parse_cell(COLUMN[key], text, notation)}

@@ -22,13 +22,14 @@ from sawdesk.model.errors import FieldError
 from sawdesk.model.language import tr
 from sawdesk.model.log import LogClass
 from sawdesk.model.parsing import CURRENCY, MM_PER, ParseError, fold, parse_money, tidy
+from sawdesk.model.units import is_inch_fraction
 
 EACH = "each"
 Remark = tuple[Weight, str] | None
 # Sheets show rounded volumes, and mills reckon a log's volume in several ways.
 _ROUNDING = 0.015
 _RECKONING = 0.4
-# A lower price of boards that are ordered by volume is that of one board foot.
+# A lower price is that of one board foot, or of one board where they are counted.
 _LEAST_PER_MBF = 50
 
 
@@ -52,8 +53,13 @@ class PriceReader:
         """Make `values` hold the cost of one log, or a piece's price per m³."""
         if not values.get(self._reader.role):
             return None
-        own = split_price(self._layout.grid.cell(row, self._reader.column))[1]
+        grid, roles = self._layout.grid, self._layout.roles
+        own = split_price(grid.cell(row, self._reader.column))[1]
+        if "price_unit" in roles:
+            own = own or grid.cell(row, roles.index("price_unit"))
         named = own or self._chosen or price_named(self._heading)
+        if not named and not unit_cell and "log" not in self._heading.words:
+            named = self._layout.titles.price_unit
         if self._reader.role == "cost":
             return self._settle_cost(row, values, named or unit_cell, is_named=bool(named))
         return self._settle_price(row, values, named, unit_cell, is_own=bool(own))
@@ -63,12 +69,10 @@ class PriceReader:
     ) -> Remark:
         price, cell = values.pop("price_per_m3"), self._layout.grid.cell(row, self.column)
         per = named or self._per_shown(row, values, price, unit_cell)
-        # Where boards are sold by the board foot, “per foot” and “por pie” mean that one.
-        is_board_foot = per == "ft" and "quantity_m3" in values and "running" not in self._heading.words
-        is_guess = not per or (is_board_foot and not is_own and not self._chosen)
-        if is_guess:
-            per = "bf" if per else self._per_assumed(values, price, unit_cell)
-        unit = price_unit(cell if is_own else f"{cell} / {per}", per)
+        in_trade = self._trade_meaning(row, per, values, is_own=is_own)
+        is_guess = bool(in_trade) or not per
+        per = in_trade or per or self._per_assumed(values, price, unit_cell)
+        unit = price_unit(cell if split_price(cell)[1] else f"{cell} / {per}", per)
         try:
             values["price_per_m3"] = tidy(price / m3_priced(unit, values, values.get("lengths_mm", ())))
         except ParseError:
@@ -82,6 +86,19 @@ class PriceReader:
         else:
             text = tr("Prices per running length were turned into prices by volume.")
         return (Weight.NOTE, text) if text else None
+
+    def _trade_meaning(self, row: int, per: str, values: dict[str, Any], *, is_own: bool) -> str:
+        """Among inches, “per M” is per thousand board feet and “por pie” is per board foot."""
+        if (self._chosen and not is_own) or "running" in self._heading.words:
+            return ""
+        said = self._layout.grid.cell(row, self.column) if is_own else self._layout.labels[self.column]
+        in_inches = is_inch_fraction(values.get("thickness_mm", 1), 16)
+        in_feet = all(is_inch_fraction(length, 8) for length in values.get("lengths_mm", ()))
+        is_imperial = self._reader.notation.price_unit == "mbf"
+        if fold(per) == "m" and in_inches and in_feet and is_imperial:
+            return "mbf"
+        is_by_pie = in_inches and re.search(r"\bpies?\)?$", fold(said))
+        return "bf" if is_by_pie or (per == "ft" and "quantity_m3" in values and not is_own) else ""
 
     def _per_shown(self, row: int, values: dict[str, Any], price: float, unit_cell: str) -> str:
         """The unit that makes the row's total come out, or else the row's own, unless that only counts."""
@@ -109,7 +126,10 @@ class PriceReader:
         is_counted = amount_unit(unit_cell) is not None and len(values.get("lengths_mm", ())) == 1
         if (is_counted or self._heading.words & {"each", "unit"}) and "quantity_m3" not in values:
             return EACH
-        return "bf" if per == "mbf" and "quantity_m3" in values and price < _LEAST_PER_MBF else per
+        if per != "mbf" or price >= _LEAST_PER_MBF:
+            return per
+        is_one_board = values.get("quantity") and len(values.get("lengths_mm", ())) == 1
+        return "bf" if "quantity_m3" in values else EACH if is_one_board else per
 
     def _settle_cost(self, row: int, values: dict[str, Any], per: str, *, is_named: bool) -> Remark:
         is_uncounted = "stock" in self._layout.roles and not values.get("stock")

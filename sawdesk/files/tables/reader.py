@@ -317,6 +317,8 @@ class _TableReader:
         reading = self.reading
         reading.findings += weighed_doubts(self._doubts, len(reading.rows))
         check_row_count("tally", sum(row.values.get("count", 1) for row in reading.rows.values()))
+        if any(row.values.get("count", 1) > 1 for row in reading.rows.values()):
+            self._note(tr("A row with a count became that many logs."))
         names = told_apart([row.name for row in reading.rows.values()])
         for (number, row), name in zip(reading.rows.items(), names, strict=True):
             if name != row.name:

@@ -9,9 +9,10 @@ from sawdesk.files.tables.amounts import AMOUNT_UNIT, VOLUME_WORDS, basis_of
 from sawdesk.files.tables.choices import choice_said
 from sawdesk.files.tables.findings import Weight
 from sawdesk.files.tables.log_ends import small_end_note
+from sawdesk.files.tables.number_words import with_digits
 from sawdesk.files.tables.phrases import AMOUNT, LONG_UNIT
-from sawdesk.files.tables.series import COUNTS_BY_LENGTH, counts_by_length
-from sawdesk.files.tables.vocabulary import GIRTH, NUMBER_WORDS, PART_NAMES, spellings
+from sawdesk.files.tables.series import COUNTS_BY_LENGTH, counts_by_length, length_comes_first
+from sawdesk.files.tables.vocabulary import GIRTH, PART_NAMES, spellings
 from sawdesk.files.tables.widths import lumber_code_note, no_width_note, split_widths, with_short_words
 from sawdesk.model.language import tr
 from sawdesk.model.limits import LENGTH, quoted
@@ -39,6 +40,16 @@ _LARGE_END = rf"(?:ponta |punta |extremo )?{spellings('large')}(?: end\b)?"
 # Hardwood is ordered by its thickness alone: `300 bf 4/4 cherry`.
 _HARDWOOD = rf"^(?=.*\b\d+/4\b)(?=.*\d ?(?:{'|'.join(VOLUME_WORDS.values())})\b)"
 _GRADE = r"(?:#|\b(?:no|n|nr|grade|grau|grado|class|classe|clase|tipo|type|lot|lote|item|ref)\.? )\d+\b"
+# How far apart the joists lie is no size of theirs.
+_SPACING = (
+    rf"(?:(?:@|\bat) ?)?{_START}{_MEASURE} ?(?:o[./]?c\b\.?|c/c|(?:on )?cent(?:er|re)s?\b|ctrs\b"
+    rf"|entre e(?:ixo|je)s)|\b(?:a )?cada {_WITH_UNIT}"
+)
+_AND_LONGER = (
+    rf"{LONG_UNIT} ?(?:\+(?! ?\d)|(?:and|or|&) ?(?:longer|lgr|up)\b|(?:ou|o|e|y) (?:mais|mas|acima)\b)"
+)
+_NO_DIAMETER = rf"\b(?:radius|raio|radio)\b|{spellings('breast')}"
+_ONE_COUNT = r"(?:3[2-9]|[4-9]\d|\d{3,}) ?/|\d+ ?/ ?\d[.,]\d"
 _DATE = r"\b\d{1,2}/\d{1,2}/\d{2,4}\b"
 _LINKS = (
     r"(?:of|them|de|x|@|com|con|c/|with|at|in|em|en|by|por|a|and|e|y|"
@@ -86,13 +97,7 @@ def _plain(line: str) -> str:
     """The line with one spelling for each thing that people write in several ways."""
     text = re.sub(r"^(?:[-•*>·]+ ?|\d{1,2}[.)] |[a-z]\) )", "", with_short_words(fold(line)))
     text = re.sub(rf"^{_ASKING}(?:de )?", "", text)
-    words = "|".join(NUMBER_WORDS)
-    text = re.sub(
-        rf"^(?:{words})\b(?![ -](?:(?:e|y) )?(?:{words}|hundred|dozen|mil)\b(?![ -]by))"
-        rf"|\b(?:{words})(?=[ -]by[ -])|(?<=\bby[ -])(?:{words})\b",
-        lambda found: str(NUMBER_WORDS[found[0]]),
-        text,
-    )
+    text = with_digits(text)
     for pattern, plain in (
         (r"\((\d+)(?: ?x)?\)", r"\1 pcs"),
         (rf"(?<=\d)-(?={UNIT_PATTERN})", " "),
@@ -104,6 +109,9 @@ def _plain(line: str) -> str:
         (rf"(?<=[\d\"'mn]) (?:de )?{_SIDE}", ""),
         (rf"(\d(?: ?{UNIT_PATTERN})?)(?:[ -]?(?:by|por)[ -]?|-x-| ?\* ?)(?=\d)", r"\1 x "),
         (r"(x ?\d+)'?s\b", r"\1"),
+        (r"(?<=\d)(?:'s|[ -]footers?)\b", " ft"),
+        (_SPACING, ""),
+        (rf"(\d ?{UNIT_PATTERN}) around\b(?! \d)", r"\1 girth"),
         (r"(?<![\w.,])\.(?=\d)", "0."),
         (r"\bc/(?=\d)", "c/ "),
     ):
@@ -133,6 +141,9 @@ class _Line:
             return []
         tally = self._take_tally()
         found.amount = found.amount or self._take_amount()
+        if re.search(_AND_LONGER, fold(self.line)):
+            note = tr("A least length was read as the only one. Add the longer ones under “Lengths”.")
+            found.remarks.append((Weight.NOTE, note))
         if not tally:
             self._take_length()
         self._take_bare_numbers(needs_amount=not tally)
@@ -171,6 +182,9 @@ class _Line:
             found.size += " " + tr("girth")
         elif re.search(spellings("mean"), whole):
             found.remarks.append((Weight.NOTE, small_end_note()))
+        if re.search(_NO_DIAMETER, whole):
+            question = tr("Is {text} the diameter at the small end?", text=quoted(found.size))
+            found.remarks.append((Weight.QUESTION, question))
         self.text = re.sub(rf"{_ACROSS}|{spellings('mean', 'small', 'logs')}|\bend\b", _GAP, self.text)
         found.amount = found.amount or self._take(rf"{_START}({_NUMBER}){_END}")
         self._finish()
@@ -211,7 +225,7 @@ class _Line:
                 and (not re.match(r"\d+ x", section[0]) or re.search(LONG_UNIT, parts[2]))
             )
             before += f" {parts.pop(-1 if is_last else 0)} pcs "
-        if len(parts) == 3 and re.search(LONG_UNIT, parts[0]) and not re.search(LONG_UNIT, parts[2]):
+        if _begins_with_length(parts):
             parts.append(parts.pop(0))
         # A last unit such as “cm” holds for all three sizes.
         if len(parts) == 3 and (parts[2][-1].isdigit() or re.search(LONG_UNIT, parts[2])):
@@ -238,11 +252,14 @@ class _Line:
             )
 
     def _take_tally(self) -> list[tuple[str, str]]:
-        found = re.search(rf"{_START}{COUNTS_BY_LENGTH}", self.text.partition(_SIZE)[2])
+        before, mark, after = self.text.partition(_SIZE)
+        after = re.sub(rf"(/[\d.,]+) {_GAP} (?=\d+/)", r"\1 ", after)
+        found = re.search(rf"{_START}{COUNTS_BY_LENGTH}", after)
         pairs = counts_by_length(found[0]) if found and not self.found.length else []
-        if found is None or not (len(pairs) > 1 or (pairs and int(pairs[0][0]) > 31 and "/" in found[0])):
+        # A lone `5/4` is a thickness.
+        if found is None or not (len(pairs) > 1 or (pairs and re.match(_ONE_COUNT, found[0]))):
             return []
-        self._take(re.escape(found[0]))
+        self.text = f"{before}{mark}{after.replace(found[0], _GAP, 1)}"
         return pairs
 
     def _take_amount(self) -> str:
@@ -328,6 +345,15 @@ def _ends_in_preposition(parts: list[str], after: str) -> bool:
     if not all(part.isdigit() for part in bare):
         return False
     return max(map(int, bare[:2])) > 24 or (len(bare) == 3 and int(bare[2]) <= 24)
+
+
+def _begins_with_length(parts: list[str]) -> bool:
+    if len(parts) == 3 and re.search(LONG_UNIT, parts[0]) and not re.search(LONG_UNIT, parts[2]):
+        return True
+    try:
+        return length_comes_first([parse_measure(part) for part in parts])
+    except ParseError:
+        return False
 
 
 def _is_longer_than_any_board(measure: str) -> bool:

@@ -31,7 +31,11 @@ _COUNT_AND_LENGTH = (
 )
 COUNTS_BY_LENGTH = rf"{_COUNT_AND_LENGTH}(?:(?:[ ,;+]+(?:and |e |y )?){_COUNT_AND_LENGTH})*"
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
-_LONE_LENGTH = re.compile(r"\D*(?<!\w)(\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|'))\D*")
+# A measure under 25 in or 1000 mm may be a spacing.
+_LONE_LENGTH = re.compile(
+    r"\D*(?<!\w)(\d+(?:[.,]\d+)? ?(?:(?:m|mts?|metros|ft|feet|pies)\b|')(?:[ -]*\d\d?\")?|\d{4} ?mm\b"
+    r"|(?:2[5-9]|[3-9]\d|[12]\d\d)(?:[ -]\d+/\d+|\.\d+)? ?(?:\"|in\b))\D*"
+)
 _RANGE = re.compile(
     rf"(?:from |de |desde )?(?P<first>\d[^;]{{0,20}}?){TO}(?P<last>\d[^;]{{0,20}}?)"
     rf"(?:{BY} (?P<step>[\d.,][^;]{{0,20}}?)(?: e[mn] (?P<again>[\d.,][^;]{{0,20}}?))?\)?)?"
@@ -53,9 +57,23 @@ def parse_section(text: str, mark: str | None = None) -> list[Measure] | None:
     measures = split_section(f"{code[1]} x {code[2]} ft" if code else plain, mark)
     if measures is None:
         return None
+    if length_comes_first(measures):
+        measures = [*measures[1:], measures[0]]
     # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
     shared = len(measures) if measures[-1].unit in ("mm", "cm", "in") else 2
     return _share_unit(measures[:shared]) + measures[shared:]
+
+
+def length_comes_first(measures: Sequence[Measure]) -> bool:
+    """As in a cut list's `2400 x 95 x 32`, which no other order makes a board of."""
+    if len(measures) != 3 or measures[2].unit in ("m", "ft"):
+        return False
+    first, second, third = measures
+    if first.unit in ("m", "ft"):
+        return second.unit not in ("m", "ft")
+    is_mm = all(measure.unit in (None, "mm") for measure in measures)
+    is_thickness = third.amount > 20 or first.amount > 1000
+    return is_mm and first.amount >= 500 and is_thickness and first.amount > max(second.amount, third.amount)
 
 
 def split_section(text: str, mark: str | None = None) -> list[Measure] | None:
@@ -69,7 +87,7 @@ def split_section(text: str, mark: str | None = None) -> list[Measure] | None:
 def section_within(text: str) -> str:
     """The one whole size in a name such as `Joist 47 x 200 C24`, or else "".
 
-    A length in metres or feet elsewhere in the name belongs to it: `2x4 stud, 8 ft`.
+    A length with its unit elsewhere in the name belongs to it: `2x4 stud, 8 ft`.
     """
     folded = re.sub(r"(\d ?[cm]?m)x(?=\d)", r"\1 x", split_widths(fold(text[:200]))[0])
     parts = re.split(rf"(?<![\w.,/])({SECTION})(?![.,/]?\d| ?[x*] ?\d)", folded)

@@ -12,7 +12,7 @@ from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.headings import parse_heading
 from sawdesk.files.tables.phrases import AMOUNT, LONG_UNIT, MEASURE
 from sawdesk.files.tables.series import single_measure
-from sawdesk.files.tables.vocabulary import spellings
+from sawdesk.files.tables.vocabulary import PART_NAMES, spellings
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
@@ -26,8 +26,11 @@ _BESIDE = {"log", "logs", "piece", "pieces", "all", "standard", "sold", "sawn", 
 _VALUE = rf"{MEASURE}(?: ?\d+ ?\")?"
 _LABELLED = re.compile(rf"([^\d,;|]*?)[:= ]*({_VALUE})(?![\w/]|[.,]\d)")
 _LONG = rf"(?<![\w.,])({AMOUNT}[ -]?{LONG_UNIT})"
+_BOARDS = rf"(?:{spellings('pieces', 'piece')}|\b{PART_NAMES}\b)"
 _IN_PASSING: dict[Table, re.Pattern[str]] = {
-    "pieces": re.compile(rf"{_LONG} (?:de |in )?{spellings('length')}"),
+    "pieces": re.compile(
+        rf"{_LONG} (?:(?:de |in )?{spellings('length')}|(?:\w+ )?{_BOARDS})|{_BOARDS}[^\d]{{0,30}} {_LONG}$"
+    ),
     "logs": re.compile(
         rf"{_LONG} (?:(?:de |in )?{spellings('length')}|(?:\w+ )?(?:saw)?logs)"
         rf"|{spellings('logs', 'log')}[^\d]{{0,30}} {_LONG}"

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
+from itertools import pairwise
 
 from sawdesk.files.tables.layout import Layout
 from sawdesk.model.job import Edited, Table
 
-_TAG_WORDS = {"tag", "ticket", "code", "number", "plaqueta", "placa", "etiqueta", "log"}
+_TAG_WORDS = {"tag", "ticket", "code", "number", "plaqueta", "placa", "etiqueta", "log", "logs"}
 
 
 def read_as(table: Edited) -> Table:
@@ -19,6 +21,8 @@ def laid_out_for(table: Edited, layout: Layout) -> Layout:
     if table != "tally":
         return layout
     roles = [None if role == "cost" else role for role in layout.roles]
+    if "stock" in roles and _holds_tags(layout, roles.index("stock")):
+        roles[roles.index("stock")] = None
     for at, role in enumerate(roles):
         words = layout.heading(at).words
         if role is None and words and words <= _TAG_WORDS and not _has_own_names(layout):
@@ -26,6 +30,18 @@ def laid_out_for(table: Edited, layout: Layout) -> Layout:
             roles[at] = "name"
             break
     return replace(layout, roles=tuple(roles))
+
+
+def _holds_tags(layout: Layout, column: int) -> bool:
+    """Whether “No.” or “Logs” numbers the logs. They are not always scaled in the order of their tags."""
+    words = layout.heading(column).words
+    cells = layout.grid.column(column, (row for row in layout.grid.rows if row >= layout.first_row))
+    numbers = [int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,15}", cell)]
+    if words not in ({"number"}, {"logs"}, {"pieces"}) or len(set(numbers)) < len(numbers):
+        return False
+    leads = set(layout.roles[:column]) <= {None, "name"}
+    are_consecutive = len(numbers) > 2 and all(later == one + 1 for one, later in pairwise(numbers))
+    return are_consecutive or (leads and words == {"number"})
 
 
 def _has_own_names(layout: Layout) -> bool:

@@ -9,7 +9,7 @@ from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import MAX_ROWS, Grid
 from sawdesk.files.tables.log_ends import LARGE_END
 from sawdesk.files.tables.sentences import Sentence, log_sentence, piece_sentences, speaks_of_logs
-from sawdesk.files.tables.series import single_measure
+from sawdesk.files.tables.series import counts_by_length, single_measure
 from sawdesk.files.tables.vocabulary import GIRTH
 from sawdesk.model.job import Table
 from sawdesk.model.language import tr
@@ -43,8 +43,25 @@ def typed_table(grid: Grid, table: Table) -> tuple[Grid, list[str | None], int] 
         of_logs or is_girth or any(re.search(r"\d.*[x×]", line) for line, _ in found)
     ):
         return None
-    typed, roles, first_row = _as_table(grid, table, {row: (line, read(line)) for row, line in lines.items()})
+    sentences_of = {row: (line, read(line)) for row, line in lines.items()}
+    if table == "pieces":
+        _join_counts_to_sizes(sentences_of)
+    typed, roles, first_row = _as_table(grid, table, sentences_of)
     return typed, [None] * len(roles) if of_logs and table == "pieces" else roles, first_row
+
+
+def _join_counts_to_sizes(lines: dict[int, tuple[str, list[Sentence]]]) -> None:
+    """A size may stand on a line of its own, over lines such as `10 de 3 m`."""
+    head: tuple[int, Sentence] | None = None
+    for row, (line, sentences) in list(lines.items()):
+        counts = [] if sentences else counts_by_length(line.lstrip("-•* "))
+        if head and counts:
+            lines.pop(head[0], None)
+            lines[row] = line, [replace(head[1], amount=count, length=length) for count, length in counts]
+        elif len(sentences) == 1 and not (sentences[0].amount or sentences[0].length):
+            head = row, sentences[0]
+        else:
+            head = None
 
 
 def _as_table(

@@ -10,15 +10,17 @@ _SYNONYMS = """
     width widths wide wd wdt wdth breadth largura larguras larg ancho anchura
     length lengths len lgth lng long comprimento comprimentos comp compr largo largos longitud longitudes
     quantity quantities qty qnty qnt quant quantidade quantidades qtd qtde qde qt cantidad cant cantd ctd
-    quantity count tally copies copias repeticoes repeticiones
+    quantity count tally copies copias repeticoes repeticiones instances instancias
+    quantity qtdade qtdes qtds qtys frequency freq frequencia frecuencia many quantas cuantas
     order ordered demand required needed pedido pedida pedidas pedidos demanda encomenda
-    order solicitada solicitado requerida
+    order solicitada solicitado requerida req reqd necessaria necesaria
     number no nr num numero n
     price prices preco precos precio precios
     value valor
     cost costs custo custos costo coste
     name names nome nombre label
     description desc descricao descr descripcion designation designacao denominacion
+    description designacion discriminacao especificacao detalle
     product produto producto article artigo articulo
     material materials materiais materiales
     species especie especies
@@ -31,6 +33,7 @@ _SYNONYMS = """
     sawn raw cut cutting blank gross corte
     sold nominal finished dry final vendida vendido seca seco acabada acabado comercial
     sold finish net planed dressed liquido liquida neto neta aparelhado aparelhada cepillado cepillada
+    sold bbox
     allowed permitidos permitido admitidos admissiveis
     wane esmoado esmoada gema menguante
     edge canto borda
@@ -48,11 +51,12 @@ _SYNONYMS = """
     diameter diameters diam dia diametro diametros ø ⌀ φ sed
     small top tip minor min minimum minima least menor
     small fina fino ponta punta topo minimo delgado delgada rabiza
-    large big butt led major maior mayor grossa grosso gruesa base coz
+    large big butt bottom led major maior mayor grossa grosso gruesa base coz
     max maximum maximo maxima greatest to ate hasta
     mean average avg mid middle midpoint medio media meio central centro promedio mitad
     breast dbh dap cap
     girth circumference circ circunferencia rodo roda perimeter perimetro contorno
+    girth girths circumferences circunferencias rodos perimetros
     volume vol volumen cubagem cubicacion
     amount importe monto extended
     running linear lineal lin lineares lineais lineales corrido corridos
@@ -68,15 +72,15 @@ _SYNONYMS = """
     class classe clase classes diametrica
     piece board lumber timber peca tabua pieza tabla madeira madera
     pieces boards pcs pc pecas tabuas piezas tablas pzas pzs pz unidades units uds unds
-    log tora toro troza tronco rollizo
-    logs toras toros trozas troncos rollizos
-    height depth high deep ht hgt altura alto alt profundidade profundidad peralte
+    log tora toro troza trozo tronco rollizo
+    logs toras toros trozas trozos troncos rollizos
+    height depth high deep ht hgt altura alto alt profundidade profundidad peralte fondo
     unit unidade unidad u un und unid uom um
     each ea unitario unitaria cada
     total totals totais totales subtotal sum soma suma somatorio
 """
 WORD = {spelling: line.split()[0] for line in _SYNONYMS.strip().splitlines() for spelling in line.split()}
-_FILLERS = "of the at in per by for as end de da do das dos del la el em en na por para extremo"
+_FILLERS = "of the at in per by for as end de da do das dos del la el em en na por para extremo how"
 FILLERS = frozenset(_FILLERS.split())
 
 
@@ -90,13 +94,6 @@ def spellings(*words: str) -> str:
 
 
 GIRTH = spellings("girth")
-_NUMBERS = """
-    1 one um uma un una uno, 2 two dois duas dos, 3 three tres, 4 four quatro cuatro, 5 five cinco,
-    6 six seis, 7 seven sete siete, 8 eight oito ocho, 9 nine nove nueve, 10 ten dez diez, 11 eleven onze,
-    12 twelve doze doce, 14 fourteen, 15 fifteen quinze quince, 16 sixteen, 20 twenty vinte veinte,
-    30 thirty trinta treinta, 40 forty quarenta cuarenta, 50 fifty cinquenta cincuenta, 100 cem cien
-"""
-NUMBER_WORDS = {word: int(entry.split()[0]) for entry in _NUMBERS.split(",") for word in entry.split()[1:]}
 # In a typed line, these after a number show that it counts boards, and is in no unit.
 PART_NAMES = (
     r"(?:(?:stud|joist|rafter|beam|post|plank|batten|sill|timber|rail|slat|leg|plate|purlin|sleeper|brace|picket"
@@ -144,7 +141,7 @@ _SURE: dict[Table, dict[str, str]] = {
         "small diameter under bark, small dib",
         "log_size": "diameter x length, d x l, d x c",
         "stock": "stock, stock logs, stock quantity, enabled stock, number logs, quantity logs, "
-        "stock unit, stock pieces",
+        "stock unit, stock pieces, number pieces, quantity pieces",
         "cost": "cost, unit cost, each cost",
         "taper_mm_per_m": "taper",
         "ovality": "ovality",

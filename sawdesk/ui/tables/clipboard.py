@@ -16,7 +16,7 @@ from sawdesk.files.tables.conventions import likely_length_unit, mark_shown, mea
 from sawdesk.files.tables.delimited import join_rows, split_rows, text_grid
 from sawdesk.files.tables.grid import Grid
 from sawdesk.files.tables.guessing import is_data, is_numeric, is_section, mostly
-from sawdesk.files.tables.headings import is_total, match_headings
+from sawdesk.files.tables.headings import UNIT_ROLES, is_total, match_headings
 from sawdesk.files.tables.layout import Layout, find_layout
 from sawdesk.files.tables.tally_layout import read_as
 from sawdesk.files.tables.widths import widths_in_cell
@@ -159,7 +159,11 @@ def _needs_preview(grid: Grid, view: TableView, columns: list[int]) -> bool:
         return True
     layout = find_layout(grid, read_as(model.table))
     cells = (cell for row in list(grid.rows.values())[:50] for cell in row)
-    if layout.is_unfolded or "unit" in layout.roles or any(basis_of(cell) is Basis.RUNNING for cell in cells):
+    if (
+        layout.is_unfolded
+        or not set(UNIT_ROLES).isdisjoint(layout.roles)
+        or any(basis_of(cell) is Basis.RUNNING for cell in cells)
+    ):
         return True
     if not layout.is_complete:
         return False

@@ -108,7 +108,7 @@ def test_logs(read, text, key, value):
         ("Thickness (in),Width (in),Lengths (ft)\n1,6,8/10", "pieces", "C2 .*semicolons"),
         ("Espessura;Largura;Unid.;Qtd\n25;125;dz;3", "pieces", "D2 .*unit is “dz”"),
         ("Thickness,Width,UOM,Qty\n25,125,LF,300", "pieces", "D2 .*unit is “LF”"),
-        ("Medidas (mm);Qtd\n1200x100x75;2", "pieces", "A2 .*length really"),
+        ("Medidas (mm);Qtd\n400x100x75;2", "pieces", "A2 .*length really"),
         ("Name,Thickness,Width,Qty\nA,25,100,5\nB,,,6", "pieces", "B3 .*empty"),
         (f"{LOG};Unid;Preço\n30;3;t;200", "logs", "D2 .*unit is “t”"),
         (f"{LOG};Conicidade\n30;3;10", "logs", "C2 .*taper really 100 mm/m"),
