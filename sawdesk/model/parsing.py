@@ -20,7 +20,7 @@ _SPELLINGS = {
     "mm": "mm mms milimetro milimetros millimeter millimeters millimetre millimetres",
     "cm": "cm cms centimetro centimetros centimeter centimeters centimetre centimetres",
     "dm": "dm",
-    "m": "m mt mts metro metros meter meters metre metres",
+    "m": "m mt mts mtr mtrs metro metros meter meters metre metres",
     "in": '" in ins inch inches pol polegada polegadas pulg plg pulgada pulgadas',
     "ft": "' ft foot feet pe pes pie pies",
 }

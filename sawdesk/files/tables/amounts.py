@@ -55,7 +55,7 @@ class Amount(NamedTuple):
 
 
 _FEET = r"(?:ft|f[oe]+t)"
-_METRES = r"(?:m|mts?|met(?:er|re|ro)s?)"
+_METRES = r"(?:m|mtr?s?|met(?:er|re|ro)s?)"
 _LINEAR = r"(?:lin(?:ea[rl](?:es)?|eais)?|running|run|corridos?)"
 _BOARD_FEET = (
     rf"(?:b\.?f|bft|fbm|p\.?t|(?:bd|brd|board)[-. ]*{_FEET}|p(?:ie|e)s?[- ](?:tablar|madere|tabua)\w*)"
@@ -63,12 +63,12 @@ _BOARD_FEET = (
 VOLUME_WORDS = {
     "mbf": rf"(?:mbf|mbm|mpt|mfbm|(?:1[.,]?000|thousand|mil) ?(?:{_BOARD_FEET}|bd|board|pes|pies))",
     "bf": _BOARD_FEET,
-    "m3": rf"(?:{_METRES} ?\^?3|cbm|(?:cu|cubic)[-. ]*{_METRES}|{_METRES}[. ]*cub(?:icos?)?|cubes?)",
+    "m3": rf"(?:{_METRES}\^?3|cbm|(?:cu|cubic)[-. ]*{_METRES}|{_METRES}[. ]*cub(?:icos?)?|cubes?)",
 }
 _PIECES = r"(?:pces?|pcas?|no|nos|nr|off|lengths?|sticks?|items?|u|unids|pza|cada|trozos?|rollizos?|toros?)"
 _UNITS = {
     **{words: AmountUnit(Basis.VOLUME, M3_PER[key]) for key, words in VOLUME_WORDS.items()},
-    rf"(?:ft ?\^?3|cft|(?:cu|cubic)[-. ]*{_FEET}|(?:pes|pies) cubicos)": AmountUnit(
+    rf"(?:ft\^?3|cft|(?:cu|cubic)[-. ]*{_FEET}|(?:pes|pies) cubicos)": AmountUnit(
         Basis.VOLUME, (MM_PER_FOOT / 1000) ** 3
     ),
     rf"(?:l[./]?m|m[./]?l|rm|{_LINEAR}[-. ]*{_METRES}|{_METRES}[-. ]*{_LINEAR})": AmountUnit(
@@ -77,7 +77,7 @@ _UNITS = {
     rf"(?:l[./]?ft?|rft|{_LINEAR}[-. ]*{_FEET}|(?:pes|pies|{_FEET}) {_LINEAR})": AmountUnit(
         Basis.RUNNING, MM_PER_FOOT
     ),
-    rf"(?:{_METRES} ?\^?2|ft ?\^?2|sf|sqm|(?:sq|square)[-. ]*(?:{_FEET}|{_METRES})|metros? [cq]uadrados?"
+    rf"(?:{_METRES}\^?2|ft\^?2|sf|sqm|(?:sq|square)[-. ]*(?:{_FEET}|{_METRES})|metros? [cq]uadrados?"
     r"|kgs?|lbs?|t|tons?|tonnes?|toneladas?|st|estereos?|cords?|dza?s?|doz|dozens?|duzias?|docenas?|centos?"
     r"|milheiros?|millar(?:es)?|pcts?|pks?|pkgs?|packs?|packets?|packages?|pacotes?|paquetes?|bdls?|bundles?"
     r"|fardos?|feixes?|atados?|lifts?|bunks?|skids?|pallets?|pal+etes?|palets?|tarimas?|(?:truck)?loads?"

@@ -244,6 +244,10 @@ def _size(measure: Measure, text: str, notation: Notation) -> float:
 def _parse_lengths(text: str, notation: Notation) -> tuple[float, ...]:
     if _SLASHED.fullmatch(fold(text[:100])):
         raise list_error(text, notation.mark)
+    # `12 6` and `12-6` fall, so they are neither a list nor a range.
+    both = re.fullmatch(r"(\d\d?)[ -](\d\d?)", text) if notation.length_unit == "ft" else None
+    if both and int(both[2]) < min(int(both[1]), 12) and (int(both[2]) < 8 or "-" in text):
+        return (tidy(int(both[1]) * MM_PER["ft"] + int(both[2]) * MM_PER["in"]),)
     lengths = parse_series(text, notation.length_unit, notation.mark)
     if len(lengths) > limits.MAX_LENGTHS:
         raise ParseError(tr("A piece can have at most {limit} lengths.", limit=limits.MAX_LENGTHS))

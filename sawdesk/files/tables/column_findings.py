@@ -138,7 +138,7 @@ def _may_be_the_amount(layout: Layout, at: int, rows: Sequence[int]) -> bool:
     words, unit = layout.heading(at).words, amount_unit(layout.labels[at])
     counts = [column for column, role in enumerate(layout.roles) if role in (*COUNT_ROLES, "quantity_m3")]
     if not counts:
-        return "quantity" in words or (
+        return bool(words & {"quantity", "footage"}) or (
             "stock" in words if layout.table == "logs" else unit is not None and unit.basis is Basis.OTHER
         )
     is_sum = words in ({"total", "quantity"}, {"total", "pieces"}) and not layout.heading(at).volume

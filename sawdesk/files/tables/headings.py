@@ -45,6 +45,7 @@ _RESPELLED = [
         (r"\bu/m\b|\bu\.m\b|\bunit of measure\b|\bunid\w*\.? (?:de )?medida\b", "unit"),
         (r"\breq'd\b", "required"),
         (r"\bmetra(?:gem|je)(?: linear| lineal)?$", "running m"),
+        (r"^dm\b", "mean diameter"),
         ("#", " number "),
     )
 ]

@@ -266,6 +266,8 @@ def _with_groups(labels: list[str], above: Sequence[str], table: Table) -> list[
         return labels
     joined, group = [], ""
     for label, upper in zip(labels, above, strict=True):
+        # “Length: 2.60” beside a title states a value, and heads no column.
+        upper = "" if not label and re.search(r"[: ]\d", upper) else upper
         group = upper or (group if label else "")
         whole = f"{group} {label}".strip()
         joined.append(whole if sure_role(table, whole) or not label else label)

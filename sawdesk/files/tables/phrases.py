@@ -2,7 +2,7 @@
 
 from sawdesk.model.parsing import UNIT_PATTERN
 
-LONG_UNIT = r"(?:'|(?<![a-z])(?:m|mts?|met(?:er|re|ro)s?|ft|f[oe]+t|pes|pies)\b)"
+LONG_UNIT = r"(?:'|(?<![a-z])(?:m|mtr?s?|met(?:er|re|ro)s?|ft|f[oe]+t|pes|pies)\b)"
 AMOUNT = r"(?:\d+[ .-]\d+/\d+|\d+(?:[.,/]\d+)*)"
 MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
 SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"

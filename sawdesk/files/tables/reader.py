@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from sawdesk.files.reading import decode_text, read_bytes
-from sawdesk.files.tables.amounts import Amount, Basis, order_of
+from sawdesk.files.tables.amounts import Amount, Basis, order_of, unit_error
 from sawdesk.files.tables.cells import SECTION_KEYS, UnitError, keys_of
 from sawdesk.files.tables.column_findings import at_cell, column_findings, missing_column, shifted_rows
 from sawdesk.files.tables.column_reader import ColumnReader, column_readers, unit_label
@@ -33,7 +33,7 @@ from sawdesk.model.job import Edited, check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.parsing import ParseError, tidy
-from sawdesk.model.units import Units
+from sawdesk.model.units import Units, is_inch_fraction
 
 # A board's volume in a catalogue may be rounded, or reckoned on its sawn size.
 _ONE_BOARD = 1.5
@@ -266,6 +266,10 @@ class _TableReader:
         if amount is None:
             self._settle_lone_volume(values)
             return
+        lengths = values.get("lengths_mm", ())
+        if amount.unit_text == "M" and lengths and all(is_inch_fraction(one, 8) for one in lengths):
+            # Among feet it may be a thousand board feet, or a thousand running feet.
+            raise unit_error(amount.unit_text)
         if amount.value:
             # Beside a count, a volume only restates it.
             values.pop("quantity_m3", None)

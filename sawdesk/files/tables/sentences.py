@@ -80,7 +80,7 @@ def piece_sentences(line: str) -> list[Sentence]:
     clauses = re.split(r"[,;] (?:and |e |y )?|;| (?:and|e|y|\+) ", text)
     if not all(len(_SECTION.findall(clause)) == 1 for clause in clauses):
         clauses = [text]
-    return [sentence for clause in clauses for sentence in _Line(line, clause).as_pieces()]
+    return [sentence for clause in clauses for sentence in _Line(line, with_digits(clause)).as_pieces()]
 
 
 def log_sentence(line: str, *, is_girth: bool) -> list[Sentence]:

@@ -58,7 +58,7 @@ def parse_section(text: str, mark: str | None = None) -> list[Measure] | None:
     if measures is None:
         return None
     if length_comes_first(measures):
-        measures = [*measures[1:], measures[0]]
+        measures = [*sorted(_share_unit(measures[1:]), key=lambda side: side.mm("mm")), measures[0]]
     # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
     shared = len(measures) if measures[-1].unit in ("mm", "cm", "in") else 2
     return _share_unit(measures[:shared]) + measures[shared:]

@@ -26,7 +26,7 @@ _HEADING_ROWS = 30
 _LENGTH_WORD = rf"(?:{spellings('length')}|[lc])"
 _NAMED_LENGTH = re.compile(
     rf"(?:(?:{_LENGTH_WORD}|{spellings('quantity', 'pieces', 'logs')})[.:= ]*(?:de |at )?)?"
-    rf"({MEASURE})(?: (?:de )?{_LENGTH_WORD})?"
+    rf"({MEASURE})(?: (?:de )?(?:{_LENGTH_WORD}|{spellings('quantity', 'pieces')}))?"
 )
 _WORD_ROLES = {"thickness": "thickness_mm", "width": "width_mm", "diameter": "diameter_mm"}
 

@@ -20,7 +20,7 @@ _SYNONYMS = """
     cost costs custo custos costo coste
     name names nome nombre label
     description desc descricao descr descripcion designation designacao denominacion
-    description designacion discriminacao especificacao detalle
+    description designacion discriminacao especificacao detalle title
     product produto producto article artigo articulo
     material materials materiais materiales
     species especie especies

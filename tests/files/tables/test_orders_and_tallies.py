@@ -3,7 +3,7 @@
 import pytest
 
 from sawdesk.files.stems.reader import read_stems
-from sawdesk.files.tables.cells import Notation
+from sawdesk.files.tables.cells import Notation, parse_whole_size
 from sawdesk.files.tables.piece_cells import read_cell
 from sawdesk.model.errors import JobError
 from sawdesk.model.units import M3_PER_BOARD_FOOT, Units
@@ -58,6 +58,15 @@ def near(rows):
         ('14 - 2x10 joists 16" OC', "in", [(50.8, 254, 0, 14)]),
         ("47x200 joists at 400 centres 4.8m 12 off", "mm", [(47, 200, 4800, 12)]),
         ("20 caibros 5x6 3m a cada 50 cm", "cm", [(50, 60, 3000, 20)]),
+        ("Size,Length\n2x4,12 6\n2x6,10-0", "in", [(50.8, 101.6, 12.5 * FT, 0), (50.8, 152.4, 10 * FT, 0)]),
+        ("Size,8' Qty,10' Qty\n2x4,10,20", "in", [(50.8, 101.6, 8 * FT, 10), (50.8, 101.6, 10 * FT, 20)]),
+        (
+            "four 6x6 at 10 ft, eight 2x8 at 12 ft",
+            "in",
+            [(152.4, 152.4, 10 * FT, 4), (50.8, 203.2, 12 * FT, 8)],
+        ),
+        ("50x150 4 m 3 pcs", "mm", [(50, 150, 4000, 3)]),
+        ("50x150 4 m 600 mtrs", "mm", [(50, 150, 4000, 150)]),
         ("10 2x6 12 footers", "in", [(50.8, 152.4, 12 * FT, 10)]),
         ("six eight-foot 4x4 posts", "in", [(101.6, 101.6, 8 * FT, 6)]),
     ],
@@ -116,6 +125,8 @@ def test_a_cell_in_inches_takes_a_price_per_thousand():
         ("Comp;Pé;Ponta\n4;40;36", (360, 4000, None, 10, 0)),
         ("Diámetro;Largo;Nº trozos\n24;3,2;100", (240, 3200, 100, 0, 0)),
         ("Diâmetro;Comp;Nº de peças\n30;4;25", (300, 4000, 25, 0, 0)),
+        ("Romaneio 123;Data: 02/03/2026;Comprimento: 2,60\nØ;Qtd\n22;10", (220, 2600, 10, 0, 0)),
+        ("Dm (cm);Comp\n33;4", (330, 4000, None, 0, 0)),
         ("Diameter,Length,Frequency\n30,4,25", (300, 4000, 25, 0, 0)),
         ("Diameter class,Length,Logs\n8-11 in,16,100", (203.2, 16 * FT, 100, 0, 0)),
         ("3 oak logs 60 in around, 10 ft", (485.1, 10 * FT, 3, 0, 0)),
@@ -162,6 +173,8 @@ def test_guesses_are_told(read, text, table, note):
         ("Bitola;Comp;Dúzias\n25x300;3;6", "pieces", "“Dúzias”"),
         ('Escuadría;Cantidad;Unidad\n2x4";100;pulgadas', "pieces", "B2 .*“100 pulgadas”"),
         ("Size,Qty,Notes\n50x150,600,lm\n50x100,9,dry\n50x75,9,dry", "pieces", "B2 .*“600 lm”"),
+        ("Size (in),Length,Qty,Unit\n1x6,12,2,M", "pieces", "C2 .*“M”"),
+        ("Size (in),Length,Footage\n1x6,12,1200", "pieces", "“Footage”"),
         ("two dozen 50x100", "pieces", "“dozen”"),
         ("meia dúzia de vigas 60x120", "pieces", "“duzia”"),
         ("Diâmetro (cm);Comp;Estoque (m³)\n30;4;25", "logs", "“Estoque"),
@@ -192,3 +205,8 @@ def test_stems(tmp_path, text, rows):
     path.write_text(text, encoding="utf-8")
     stems = read_stems(path, Units("cm")).stems
     assert [(stem.name, stem.thickest_mm, stem.top_mm, stem.bark_mm) for stem in stems] == near(rows)
+
+
+def test_a_typed_size_that_begins_with_its_length_lies_flat():
+    values = parse_whole_size("size", "2400 x 95 x 32 mm", Notation.of(Units("mm")))
+    assert values == {"thickness_mm": 32, "width_mm": 95, "lengths_mm": (2400,)}
