@@ -58,7 +58,8 @@ def parse_section(text: str, mark: str | None = None) -> list[Measure] | None:
     if measures is None:
         return None
     if length_comes_first(measures):
-        measures = [*sorted(_share_unit(measures[1:]), key=lambda side: side.mm("mm")), measures[0]]
+        length = measures[0]._replace(unit=measures[0].unit or measures[2].unit)
+        return [*sorted(_share_unit(measures[1:]), key=lambda side: side.mm("mm")), length]
     # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
     shared = len(measures) if measures[-1].unit in ("mm", "cm", "in") else 2
     return _share_unit(measures[:shared]) + measures[shared:]
