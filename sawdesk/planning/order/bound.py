@@ -97,7 +97,7 @@ class Bound:
                 # HiGHS's own figures may be too high by its tolerance.
                 unproved = program.proved_least - _TOLERANCE * order.weights.sum()
                 least = max(least, program.objective if program.proved else unproved)
-        return least / order.scale
+        return float(least / order.scale)
 
     def _program(self, supplied: Array, valuations: list[_Valuation], *, whole: bool) -> Program:
         """The cheapest logs that meet all the valuations at once."""

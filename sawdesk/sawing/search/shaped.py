@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 
 import numpy as np
 
 from sawdesk.sawing.kernels.cant_table import cant_table
-from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, Array
+from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, SAME_VALUE, Array
 from sawdesk.sawing.kernels.refine import Goal, bound_strips, refine
 from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
 from sawdesk.sawing.search.cells import Grains, best_parts, in_bands
+from sawdesk.sawing.search.known_cants import KnownCants
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.strip_row import Precision, StripRow
 from sawdesk.sawing.search.widths import row_widths
@@ -41,7 +43,12 @@ class ShapedWood:
         self._rough = _MANY_LOGS_ROUGH if len(search.shape.logs) > 1 else _ROUGH
         self.tolerance = self.flitches.precision.tolerance
         self._slices: dict[bool, tuple[StripRow, Array]] = {}
-        self._cants: dict[tuple[int, int, bool], tuple[float, float, float]] = {}
+
+    @cached_property
+    def _cants(self) -> list[KnownCants]:
+        """Those that are not mirrored, and those that are."""
+        reach = self._search.shape.widest // 2 + self._search.shape.sweep
+        return [KnownCants(reach, self.steady_cants_below()) for _ in range(2)]
 
     def flitch_cells(self) -> Array:
         return self.flitches.cells(self.flitches.precision.grains)
@@ -119,22 +126,27 @@ class ShapedWood:
         return highs, cant_table(bands, slices.stock, slices.row.rule, faces, sizes, search.work)
 
     def cant_values(self, cants: Array, enough: Array) -> tuple[Array, Array]:
-        """The lower and upper values of cants, each given by its two faces and whether it is mirrored."""
+        """The lower and upper values of cants, each given by its two faces and whether it is mirrored.
+
+        One that is not worth `enough` is valued no further.
+        """
         values = np.zeros((2, len(cants)))
         for index, ((low, high, mirrored), needed) in enumerate(
             zip(cants.tolist(), enough.tolist(), strict=True)
         ):
-            known = self._cants.get((low, high, mirrored))
-            if known is None and self._search.is_spent and not self.proving:
-                continue
-            if known is None or (known[0] < known[2] and needed < known[2]):
-                slices, cells = self._slice_row(mirrored)
-                _, lower, upper = self._refine(
-                    slices, cells, (low, high), needed, self._rough.tolerance * (not self.proving)
-                )
-                known = self._cants[low, high, mirrored] = lower, upper, needed
-            lower, upper, was_needed = known
-            values[:, index] = lower, upper if self.proving else max(lower, was_needed - 1e-7)
+            known = self._cants[mirrored]
+            lower, upper = known.bounds(low, high)
+            if upper > max(lower, needed) + SAME_VALUE and not known.was_tried(low, high, needed):
+                if self._search.is_spent and not self.proving:
+                    upper = lower
+                else:
+                    slices, cells = self._slice_row(mirrored)
+                    tolerance = self._rough.tolerance * (not self.proving)
+                    _, found, most = self._refine(slices, cells, (low, high), max(needed, lower), tolerance)
+                    lower = max(lower, found)
+                    upper = min(upper, most if self.proving else max(lower, needed - 1e-7))
+                    known.note(low, high, needed, lower, upper)
+            values[:, index] = lower, upper
         return values[0], values[1]
 
     def slices(self, low: int, high: int, mirrored: bool) -> list[tuple[int, int, int]]:
