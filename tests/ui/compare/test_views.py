@@ -1,4 +1,7 @@
-"""Each figure on the screen is set beside that of solving the same job directly."""
+"""Each figure on the screen is set beside that of solving the same job directly.
+
+Volumes and prices often end in an exact half, which `fixed` rounds up as Excel does and Python's formats may not.
+"""
 
 from dataclasses import replace
 from statistics import fmean
@@ -10,6 +13,7 @@ import sawdesk
 from sawdesk.drawing.legend import piece_letter
 from sawdesk.model.job import UnfinishedRow
 from sawdesk.model.log import LogClass
+from sawdesk.model.units import fixed
 from sawdesk.sawing.cuts.sequence import cut_sequence
 from sawdesk.sawing.figures.money import earnings
 from sawdesk.ui.output.print_dialog import PrintDialog
@@ -48,9 +52,8 @@ def test_methods_show_the_selected_class_and_one_click_adopts_one(office, docume
         (pattern,) = sawdesk.solve(job)
         value, cuts = earnings(job, log, pattern).board_value, cut_sequence(job, log, pattern)
         assert card.picture.scene.pattern == pattern
-        assert (
-            card.figures.text().split() == f"Yield {pattern.yield_percent:.1f} % Value $ {value:.2f}".split()
-        )
+        figures = f"Yield {fixed(pattern.yield_percent, 1)} % Value $ {fixed(value, 2)}"
+        assert card.figures.text().split() == figures.split()
         assert " ".join(card.details.text().split()) == (
             f"Cuts: {cuts.cut_count} Turns: {cuts.turn_count} "
             f"Quartersawn: {pattern.quartersawn_percent(job.piece_by_name):.0f} %"
@@ -160,7 +163,7 @@ def test_proposed_classes_are_adopted_in_one_step_and_then_stand(office, documen
     office.click(view.adopt_button)
     job = document.job
     assert [f"{log.diameter_mm:g} mm" for log in job.logs] == [row[0] for row in rows]
-    assert [f"{pattern.recovered_m3:.4f} m³" for pattern in sawdesk.solve(job)] == [row[4] for row in rows]
+    assert [f"{fixed(each.recovered_m3, 4)} m³" for each in sawdesk.solve(job)] == [row[4] for row in rows]
     assert "already the best" in view.headline.text() and not view.adopt_button.isEnabled()
     document.undo_stack.undo()
     assert document.job == NOVAK
@@ -210,7 +213,7 @@ def test_kerfs_are_charted_and_one_is_adopted(office, document):
     office.click(view.all_classes, pos=view.all_classes.rect().center())
     office.click_chart(view.chart, 2.2)
     points, amount = (figure(tried[2.2])[0] - figure(job)[0] for figure in (yields, margins))
-    assert f"by {points:+.1f} pts and a log’s margin by +$ {amount:.2f}" in view.headline.text()
+    assert f"by {points:+.1f} pts and a log’s margin by +$ {fixed(amount, 2)}" in view.headline.text()
     assert view.panel.picture.scene.pattern == sawdesk.solve(tried[2.2])[0]
     office.click(view.adopt_button)
     assert document.job == tried[2.2] and not view.adopt_button.isEnabled()

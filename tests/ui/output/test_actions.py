@@ -216,7 +216,7 @@ def test_tables_go_to_a_workbook_or_csv(office, settle, save_as, monkeypatch, tm
     office.output.csv_action.trigger()
     settle(office.output.errand)
     assert openpyxl.load_workbook(tmp_path / "order 2.5.xlsx").sheetnames == ["Boards", "Cuts", "Yield"]
-    assert path.read_text("utf-8-sig").splitlines()[1].startswith("30 cm,1,Saw the log")
+    assert path.read_text("utf-8-sig").splitlines()[1].startswith("30 cm,1,Main saw · Saw the log,1,275,")
 
 
 def test_an_added_suffix_replaces_no_file_unasked(office, save_as, dialogs, tmp_path):
