@@ -6,15 +6,17 @@ from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from sawdesk.files.job_file import load_job, save_job
-from sawdesk.model.saw import METHODS, method_name
+from sawdesk.model.saw import METHODS, Saw, method_name
 from sawdesk.planning.order.saved import current_plan
 from sawdesk.sawing.solver import Solver, solve_job
 from sawdesk.ui.forms.job_dialog import JobDialog
+from sawdesk.ui.keeping.starting_jobs import empty_job
 from sawdesk.ui.output.print_dialog import PrintDialog
+from sawdesk.ui.stems.import_dialog import StemImportDialog
 from sawdesk.ui.tables.import_dialog import ImportDialog
 from sawdesk.ui.tasks import kernels_ready
 from sawdesk.ui.window.help import Guide
-from sawdesk.ui.window.tabs import DIAGRAM, ORDER
+from sawdesk.ui.window.tabs import DIAGRAM, ORDER, STEMS, TALLY
 from tests.samples import example
 
 CTRL = Qt.KeyboardModifier.ControlModifier
@@ -200,3 +202,41 @@ def test_closing_waits_for_an_export_and_stays_if_it_fails(
     assert not window.close()
     settle(window.output.errand)
     assert ((tmp_path / name).exists(), window.isHidden()) == (closes, closes)
+
+
+@pytest.mark.parametrize(("machine", "kerf", "step"), [(0, "3/32 in", 25.4 / 16), (4, "1/8 in", None)])
+def test_a_blank_job_takes_the_typical_saw_of_its_new_unit(window, machine, kerf, step):
+    window.document.replace(empty_job())
+    window.saw.machine.activated.emit(machine)
+    before = window.document.job
+    window.menus.units["in"].trigger()
+    assert (window.saw.kerf.text(), window.document.job.saw.setting_step_mm) == (kerf, pytest.approx(step))
+    window.menus.undo.trigger()
+    assert window.document.job == before
+
+
+def test_a_kerf_typed_in_a_blank_job_outlasts_a_change_of_unit(window):
+    window.document.replace(replace(empty_job(), saw=Saw("live", 2)))
+    window.menus.units["in"].trigger()
+    assert window.document.job.saw.kerf_mm == 2
+
+
+@pytest.mark.parametrize(("index", "table"), [(TALLY, "tally"), (STEMS, "stems")])
+def test_a_paste_goes_to_the_tab_that_was_clicked(window, qtbot, settle, monkeypatch, index, table):
+    def accept(dialog):
+        if table == "stems":
+            settle(dialog.runner)
+        dialog.add_button.click()
+        return dialog.result()
+
+    for dialog in (ImportDialog, StemImportDialog):
+        monkeypatch.setattr(dialog, "exec", accept)
+    before, bar = window.document.job, window.tabs.tabBar()
+    QApplication.clipboard().setText(
+        "Diameter (cm)\tLength (m)\n31\t4.1"
+        if table == "tally"
+        else "Butt (cm)\tTop (cm)\tLength (m)\n31\t25\t9"
+    )
+    qtbot.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(index).center())
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_V, CTRL)
+    assert len(getattr(window.document.job, table)) == 1 and window.document.job.logs == before.logs

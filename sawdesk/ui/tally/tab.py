@@ -5,7 +5,7 @@ from __future__ import annotations
 from time import perf_counter
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
 from sawdesk.drawing.sheets.report import Report
@@ -114,7 +114,10 @@ class TallyTab(QWidget):
         importing, generating = (
             button(action.text(), action.trigger) for action in (panel.import_action, panel.generate_action)
         )
-        return _centred(sentence, self.example_button, importing, self.type_button, generating)
+        invitation = _centred(sentence, self.example_button, importing, self.type_button, generating)
+        keys = QShortcut(QKeySequence.StandardKey.Paste, invitation, self._paste)
+        keys.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        return invitation
 
     def _lay_out(self) -> None:
         self.bar.setFixedSize(110, 8)
@@ -144,6 +147,10 @@ class TallyTab(QWidget):
         self._refresh()
         self.logs.panel.view.select([0], [1])
         self.logs.setFocus()
+
+    def _paste(self) -> None:
+        self._type_in()
+        self.logs.panel.commands.paste.trigger()
 
     def _start_afresh(self) -> None:
         self._is_typing_in = False

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import cast
 
@@ -23,6 +22,7 @@ from sawdesk.ui.window.help import show_about, show_guide
 from sawdesk.ui.window.languages import available_languages
 from sawdesk.ui.window.tabs import DIAGRAM
 from sawdesk.ui.window.theme import apply_theme
+from sawdesk.ui.window.unit_change import in_unit
 from sawdesk.ui.window.workspace import Workspace
 
 
@@ -182,7 +182,7 @@ class Menus(QObject):
 
     def _set_unit(self, unit: str) -> None:
         set_preference("unit", unit)
-        self._document.edit(replace(self._document.job, unit=cast(Unit, unit)), tr("Change the unit"))
+        self._document.edit(in_unit(self._document.job, cast(Unit, unit)), tr("Change the unit"))
 
     def _follow_job(self) -> None:
         stack = self._document.undo_stack

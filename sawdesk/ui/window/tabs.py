@@ -37,6 +37,7 @@ class Tabs(QTabWidget):
             QVBoxLayout(page).setContentsMargins(0, 0, 0, 0)
             self.addTab(page, title)
         self.currentChanged.connect(self._build)
+        self.tabBarClicked.connect(self._enter)
         self._build(DIAGRAM)
         self.show_first()
 
@@ -48,6 +49,14 @@ class Tabs(QTabWidget):
         """The tab that a job opens on. A job of stems or single logs may have no log class to draw."""
         job = self._document.job
         self.setCurrentIndex(DIAGRAM if job.logs else STEMS if job.stems else TALLY if job.tally else DIAGRAM)
+
+    def _enter(self, index: int) -> None:
+        """A list that is pasted next must go to the tab that was clicked, and not to the table last used."""
+        if index in (TALLY, STEMS):
+            self.setCurrentIndex(index)
+            # A tab that was just built knows where its focus goes only once it is shown.
+            self.contents[index].show()
+            self.contents[index].setFocus()
 
     def _build(self, index: int) -> None:
         page = self.widget(index)
