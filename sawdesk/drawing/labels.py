@@ -17,6 +17,7 @@ from sawdesk.drawing.legend import LABEL_INK, piece_letter
 from sawdesk.drawing.scene import Place, Scene
 from sawdesk.drawing.sizes import lot_faces, lot_size, piece_rules
 from sawdesk.drawing.style import DiagramStyle
+from sawdesk.model.language import tr
 from sawdesk.model.pattern import TOLERANCE_MM, Board
 from sawdesk.model.units import Units, fixed
 from sawdesk.sawing.figures.lots import lot_of, varies_in_width
@@ -42,9 +43,12 @@ class Label(NamedTuple):
 
 
 def lengths_text(units: Units, lengths: Sequence[float]) -> str:
-    """Boards that lie end to end, as in “2 × 2.4 m + 1.8 m”."""
+    """Boards that lie end to end, as in “2 at 2.4 m + 1.8 m”. “2 × 4 ft” would read as a size."""
     counts = sorted(Counter(lengths).items(), reverse=True)
-    return " + ".join(f"{n} × {units.length(mm)}" if n > 1 else units.length(mm) for mm, n in counts)
+    return " + ".join(
+        tr("{count} at {length}", count=count, length=units.length(mm)) if count > 1 else units.length(mm)
+        for mm, count in counts
+    )
 
 
 def ring_degrees(board: Board) -> str:
@@ -92,8 +96,8 @@ def _wordings(scene: Scene, place: Place, style: DiagramStyle) -> Iterator[Seque
         if rule:
             yield [(f"{named[-1][0]} · {length}", rule), (f"{named[-1][0]} · {length} · {rule}",)]
         yield adding(length)
-        # Only its label tells the width of a board of random width.
-        if not varies_in_width(lot.piece):
+        # A length that the other boards share says less than a size, and only its label tells a random width.
+        if (place.short or len(place.boards) > 1) and not varies_in_width(lot.piece):
             yield [(letter, length), (f"{letter} · {length}",)]
     elif rule:
         yield adding(rule)

@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor
 
+import sawdesk
 from sawdesk.drawing.legend import piece_colour
 from sawdesk.drawing.scene import Scene, sketch
 from sawdesk.drawing.sizes import piece_allowance, piece_words
@@ -22,6 +23,7 @@ from sawdesk.ui.diagram.words import board_details
 from tests.drawing.by_hand import hardwood, resawn_beside_empty_flitches
 from tests.drawing.test_diagram import label_lines, painted
 from tests.files.test_exports import records
+from tests.samples import small_job
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -151,3 +153,18 @@ def test_a_sketch_keeps_resawn_boards_inside_the_log(monkeypatch):
     assert max(math.hypot(*corner) for corner in corners) <= 190
     _, colour_at = painted(scene, labels=False)
     assert (colour_at(130, 0), colour_at(130, 60)) == (piece_colour(job, "Thick"), piece_colour(job, "Thin"))
+
+
+def trimmed_to(length_mm):
+    job = small_job([(60, 80)], 100)
+    job = replace(job, pieces=(replace(job.pieces[0], lengths_mm=(length_mm,)),))
+    return Scene(job, job.logs[0], sawdesk.solve(job)[0])
+
+
+def test_boards_end_to_end_do_not_read_as_a_size():
+    assert label_lines(trimmed_to(700), 3) == {("60 × 80", "4 at 0.7 m")}
+
+
+def test_a_small_board_gives_its_size_before_a_length_that_all_share():
+    labels = {lines for tenths in range(3, 12) for lines in label_lines(trimmed_to(2900), tenths / 10)}
+    assert labels and all("60" in lines[0] or lines == ("A",) for lines in labels)

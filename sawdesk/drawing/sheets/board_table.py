@@ -27,6 +27,9 @@ from sawdesk.sawing.figures.lots import Lot, lots, varies_in_width
 SWATCH = QRectF(1, 1.4, 26, 12)
 # A strip is never split, so a piece with more lengths than this takes another.
 _MOST_LENGTHS = 12
+# In points: with less room than this for the pieces' names, the headings are abbreviated.
+_LEAST_WORDS = 50
+_WORDS_LEFT = SWATCH.right() + PADDING + 1
 
 
 def board_strips(
@@ -46,21 +49,21 @@ def board_strips(
     headings = [
         tr("Length"),
         tr("Count"),
-        *([tr("In a log") if times is None else tr("In all")] if repeats > 1 else []),
         # Boards sold by the inch are tallied in board feet.
         *([units.volume_unit] if units.inches else []),
+        *([tr("In a log") if times is None else tr("In all")] if repeats > 1 else []),
     ]
 
     def figures(length: str, count: int, m3: float) -> list[str]:
-        in_all = [whole(count * repeats)] if repeats > 1 else []
-        return [length, fixed(count, 0), *in_all, units.volume_number(m3 * repeats)][: len(headings)]
+        volume = [units.volume_number(m3)] if units.inches else []
+        return [length, fixed(count, 0), *volume, whole(count * repeats)][: len(headings)]
 
     rows = {lot: figures(units.length(lot.length_mm), lot.boards, lot.sold_m3) for lot in every}
     total = figures("", len(pattern.boards), pattern.recovered_m3)
-    columns = zip(headings, total, *rows.values(), strict=True)
-    table = _BoardTable(
-        width, [max(text_width(cell, bold=True) for cell in column) + 0.5 for column in columns]
-    )
+    table = _BoardTable.of(width, headings, total, *rows.values())
+    if table.room_for_words < _LEAST_WORDS:
+        headings[:2] = tr("Len."), tr("Qty")
+        table = _BoardTable.of(width, headings, total, *rows.values())
     style = replace(paper_style(), monochrome=on_paper)
 
     def piece_strips(piece: Piece, own: list[Lot]) -> Iterator[Strip]:
@@ -72,7 +75,7 @@ def board_strips(
                 lengths = [rows[lot] for lot in own[first : first + _MOST_LENGTHS]]
                 yield decorated(table.strip([name, details], lengths), swatch)
             return
-        volume = units.volume(repeats * sum(lot.sold_m3 for lot in own))
+        volume = units.volume(sum(lot.sold_m3 for lot in own))
         yield decorated(table.strip([f"{name}: {volume}", details], []), swatch).kept()
         for lot in own:
             yield table.strip([lot_size(units, lot), lot_faces(units, lot)], [rows[lot]], padding=0.8)
@@ -96,13 +99,20 @@ class _BoardTable(NamedTuple):
     width: float
     figure_widths: Sequence[float]
 
+    @classmethod
+    def of(cls, width: float, *rows: Sequence[str]) -> _BoardTable:
+        columns = zip(*rows, strict=True)
+        return cls(width, [max(text_width(cell, bold=True) for cell in column) + 0.5 for column in columns])
+
+    @property
+    def room_for_words(self) -> float:
+        return self.width - _WORDS_LEFT - sum(width + 2 * PADDING for width in self.figure_widths)
+
     def strip(
         self, words: Sequence[str], rows: Sequence[Sequence[str]], *, bold: bool = False, padding: float = 2
     ) -> Strip:
         """Words stand beside the rows of figures or, if they are long, across the width above them."""
-        left = SWATCH.right() + PADDING + 1
-        figures_from = self.width - sum(width + 2 * PADDING for width in self.figure_widths)
-        beside, across = figures_from - left, self.width - left - PADDING
+        beside, across = self.room_for_words, self.width - _WORDS_LEFT - PADDING
         longest = max(text_width(word, bold=bold) for word in unbroken(words[0]).split(" "))
         above = bool(rows) and (longest > beside or len(Text(words[0], beside, bold=bold).lines) > 2)
         line, texts = Text("", across).line_height, list[Text]()
@@ -116,10 +126,10 @@ class _BoardTable(NamedTuple):
         def paint(painter: QPainter) -> None:
             top = padding
             for text in texts:
-                text.paint(painter, left, top)
+                text.paint(painter, _WORDS_LEFT, top)
                 top += text.height
             for index, row in enumerate(rows):
-                start, top = figures_from + PADDING, padding + drop + index * line
+                start, top = _WORDS_LEFT + beside + PADDING, padding + drop + index * line
                 for cell, width in zip(row, self.figure_widths, strict=True):
                     Text(cell, width, bold=bold, align="right").paint(painter, start, top)
                     start += width + 2 * PADDING

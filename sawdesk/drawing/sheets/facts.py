@@ -17,6 +17,7 @@ from sawdesk.model.machine import has_bearing, limits_in_force, setting_words
 from sawdesk.model.saw import method_name
 from sawdesk.model.units import fixed, number, percent, whole
 from sawdesk.sawing.figures.balance import wood_balance
+from sawdesk.sawing.obstacles import too_big_words
 
 _BETWEEN = " · "
 
@@ -52,12 +53,9 @@ def _log_facts(job: Job, log: LogClass) -> list[str]:
 def saw_line(job: Job) -> str:
     saw, size = job.saw, job.units.size
     kind = {"band": tr("Band mill"), "carriage": tr("Carriage"), "gang": tr("Twin or gang saw")}[saw.kind]
-    facts = [
-        method_name(saw.method),
-        kind,
-        tr("Kerf {size}", size=size(saw.kerf_mm)),
-        tr("Rip kerf {size}", size=size(saw.rip_kerf)),
-    ]
+    facts = [method_name(saw.method), kind, tr("Kerf {size}", size=size(saw.kerf_mm))]
+    if saw.max_rip_depth_mm != 0 or saw.rip_kerf != saw.kerf_mm:
+        facts.append(tr("Rip kerf {size}", size=size(saw.rip_kerf)))
     if saw.parts_per_log > 1:
         facts.append(tr("Quartering kerf {size}", size=size(saw.quartering_kerf)))
     cant_kerf = ["cant_kerf_mm"] if saw.cant_kerf != saw.rip_kerf and has_bearing(saw, "cant_kerf_mm") else []
@@ -103,6 +101,9 @@ def yield_strips(scene: Scene, width: float, count: int | None = None) -> list[S
     notes = pattern_notes(job, log, pattern)
     # A quarter's first note says that all four are alike.
     lines += notes[1:] if quartered and count is not None else notes
+    if too_big := too_big_words(job, log):
+        lines.remove(too_big)
+        strips.append(text_strip(Text(too_big, width, bold=True), 2))
     return [*strips, text_strip(Text(" ".join(lines), width), 1)]
 
 

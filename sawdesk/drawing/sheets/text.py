@@ -22,11 +22,17 @@ _BINDING_SPACE = re.compile(
     r"(?<=\d) (?=\d+/\d|[%×·]|[^\W\d]{1,2}\b|[^\W\d]+\))|(?<=[×$€]) | (?=[A-Z]{1,2}\b)|(?<=:) (?=\d+\.)"
 )
 _NO_BREAK = "\N{NO-BREAK SPACE}"
+# In letters. A longer item of a list may not fit a line.
+_LONGEST_ITEM = 32
 Align = Literal["left", "centre", "right"]
 
 
 def unbroken(words: str) -> str:
-    """The words, with no-break spaces inside each measure."""
+    """The words, with no-break spaces inside each measure, and inside each item of “a · b · c”."""
+    items = words.split(" · ")
+    if len(items) > 2:
+        whole = (item.replace(" ", _NO_BREAK) if len(item) <= _LONGEST_ITEM else item for item in items)
+        words = f"{_NO_BREAK}· ".join(whole)
     return _BINDING_SPACE.sub(_NO_BREAK, words)
 
 

@@ -69,8 +69,10 @@ class CutSequence:
         steps: list[Step] = []
         number, stack = 1, 0
         for batch in self._batches.in_sawing_order:
-            stack += batch.is_stack
-            name, title = self._heading(batch, stack)
+            # A flitch that is stood on edge by itself goes by its own name.
+            is_stack = batch.is_stack and len(batch.members) > 1
+            stack += is_stack
+            name, title = self._heading(batch, stack if is_stack else None)
             for passes in batch.passes():
                 stacked = len(passes) if batch.is_stack else 0
                 lay = Instruction(self._job, self._log, batch.members[0], passes[0], stacked)
@@ -113,9 +115,9 @@ class CutSequence:
             by_number.setdefault(self._batches.number(member), []).append(index)
         return [by_number[number] for number in sorted(by_number)]
 
-    def _heading(self, batch: Batch, stack: int) -> tuple[str, str]:
+    def _heading(self, batch: Batch, stack: int | None) -> tuple[str, str]:
         first = batch.members[0]
-        if batch.is_stack:
+        if stack is not None:
             name = tr("Stack {number}", number=stack)
             sorts = ((len(sort), batch.members[sort[0]]) for sort in self._sorts(batch))
             strips = [(count, self._name(strip), strip.thickness_mm) for count, strip in sorts]
@@ -132,7 +134,7 @@ class CutSequence:
             off = Products(
                 self._product(freed, like)
                 if isinstance(freed := like.strokes[index].off, Workpiece)
-                else Product(wording.waste_name(workpiece, like, freed, is_outermost=index == 0))
+                else Product(wording.waste_name(job, workpiece, like, freed, is_outermost=index == 0))
                 for like in sorts
             )
             left = None

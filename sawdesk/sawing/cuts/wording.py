@@ -43,7 +43,7 @@ def strip_name(job: Job, strip: Workpiece, axis: Axis, *, any_log: bool) -> str:
     return {"flitch": tr("Empty flitch"), "slice": tr("Empty slice"), "cant": tr("Empty cant")}[strip.kind]
 
 
-def waste_name(workpiece: Workpiece, each: Pass, what: str, *, is_outermost: bool) -> str:
+def waste_name(job: Job, workpiece: Workpiece, each: Pass, what: str, *, is_outermost: bool) -> str:
     if what != "waste":
         return {
             "rest": tr("The rest"),
@@ -54,7 +54,10 @@ def waste_name(workpiece: Workpiece, each: Pass, what: str, *, is_outermost: boo
         return tr("Offcut")
     if not is_outermost or workpiece.stage == "resaw":
         return tr("Waste")
-    return tr("Slab") if workpiece.is_heavy else tr("Edging")
+    if not workpiece.is_heavy:
+        return tr("Edging")
+    # To a mill that sells live edges, a slab is its dearest board.
+    return tr("Waste slab") if any(piece.edges == "live" for piece in job.enabled_pieces) else tr("Slab")
 
 
 def remarks(job: Job, freed: Workpiece, each: Pass) -> str:
@@ -123,7 +126,12 @@ def notes(job: Job, log: LogClass, workpieces: Sequence[Workpiece]) -> list[str]
     if any(each.reference in ("centre", "clamp") and not reaches(log, each.wood, 0) for _, each in passes):
         lines.append(tr("Chalk the centre line on side pieces that run out before the small end."))
     if any(_is_packed_level(each) for _, each in passes):
-        lines.append(tr("Pack the wood up until its centre line is where the list says, at both ends."))
+        lines.append(
+            tr(
+                "Pack the wood up until its centre line is where the list says at both ends, "
+                "as near as a tape reads."
+            )
+        )
     if log.sweep_mm:
         lines.append(tr("The belly is the outside of the bend."))
     if job.saw.setting_step_mm:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
+from sawdesk.drawing.sheets.text import unbroken
 from sawdesk.model.job import Job
 from sawdesk.model.language import tr
 from sawdesk.model.machine import LIMITS, clashes, has_bearing, is_set, setting_words
@@ -95,7 +96,7 @@ class SawPanel(QWidget):
         self.details.setVisible(unfolded)
         notes = ([] if unfolded else _folded_notes(job)) + _aim_notes(job)
         for label, text in (
-            (self.note, " · ".join(notes)),
+            (self.note, unbroken(" · ".join(notes))),
             (self.warning, " ".join(clashes(job.saw, job.units))),
         ):
             label.setText(text)

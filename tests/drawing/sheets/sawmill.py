@@ -12,7 +12,7 @@ import numpy as np
 X, Y = np.array([1.0, 0.0]), np.array([0.0, 1.0])
 _ANGLES = np.linspace(0, 2 * math.pi, 720, endpoint=False)
 _CIRCLE = np.cos(_ANGLES) + 1j * np.sin(_ANGLES)
-_WASTE = ("Slab", "Edging", "Waste", "Empty flitch", "Empty slice", "Empty cant")
+_WASTE = ("Slab", "Waste slab", "Edging", "Waste", "Empty flitch", "Empty slice", "Empty cant")
 _MEASURE = r"(-?[\d./ ]*\d) (?:mm|cm|in)"
 
 
@@ -132,6 +132,7 @@ class Sawyer:
         for timber in self._take(name):
             self._check_size(timber, self.measure(" #$", title), work)
             self.turns += name.startswith("Cant")
+            self.stacks += work == "rip" and self.machine == "Main saw" and self.saw.kind != "gang"
             axis = timber.thick if work == "resaw" else square_to(timber.thick)
             self._saw(timber, axis, lines, self._later_kerf(), name.startswith("Cant"), work != "saw")
 
@@ -140,9 +141,9 @@ class Sawyer:
         sorts = re.findall(rf"(\d+) × (\w+ \d+) \({_MEASURE}\)", title)
         parts, before = self.saw.parts_per_log, self.cuts[self.machine]
         assert self.machine == "Main saw"
-        assert ("together" in lines[0]) == (sum(int(count) for count, *_ in sorts) > 1)
+        assert "together" in lines[0] and sum(int(count) for count, *_ in sorts) > 1
         width = sum(int(count) * self.read(size) for count, _, size in sorts)
-        assert "together" not in lines[0] or width <= (self.saw.max_cut_mm or math.inf) + 9 * self.slack
+        assert width <= (self.saw.max_cut_mm or math.inf) + 9 * self.slack
         for sort, (count, name, size) in enumerate(sorts):
             for _ in range(int(count) * parts):
                 strip = self.rack[name].pop()

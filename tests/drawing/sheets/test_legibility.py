@@ -9,11 +9,13 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF
 import sawdesk
 from sawdesk.drawing.frame import Frame
 from sawdesk.drawing.scene import Scene
+from sawdesk.drawing.sheets.board_table import board_strips
 from sawdesk.drawing.sheets.cut_marks import cut_tags
 from sawdesk.drawing.sheets.layout import Page, Strip
 from sawdesk.drawing.sheets.pattern_sheet import PatternSheet
 from sawdesk.drawing.sheets.report import Picture, Report
 from sawdesk.drawing.sheets.scaled_diagram import PT_PER_MM, paper_style
+from sawdesk.drawing.sheets.text import Text
 from sawdesk.drawing.side_view import paint_side_views
 from sawdesk.model.language import set_language, tr
 from sawdesk.model.log import LogClass
@@ -97,7 +99,7 @@ def test_a_sheet_tallies_by_width_and_gives_both_faces(printed):
 def test_an_inch_sheet_counts_board_feet(printed):
     timber = one_timber(Piece("6x8", 152.4, 203.2), LogClass("log", 304.8, 3657.6))
     assert holds(squeezed(text_of(printed, *timber)), "Length Count bd ft", "6 × 8 12 ft 1 48.0")
-    assert holds(squeezed(text_of(printed, *timber, count=3)), "In all bd ft", "Total 1 3 144.0")
+    assert holds(squeezed(text_of(printed, *timber, count=3)), "Count bd ft In all", "Total 1 48.0 3")
 
 
 def test_the_main_saws_cuts_stand_beside_the_yield(printed):
@@ -107,3 +109,31 @@ def test_the_main_saws_cuts_stand_beside_the_yield(printed):
 
 def test_the_dimensions_are_those_of_the_set_up(printed):
     assert holds(squeezed(text_of(printed, *resawn_beside_empty_flitches())), "75 75 50 75 Ø 380")
+
+
+@pytest.mark.parametrize("width", range(130, 260, 10))
+def test_a_line_of_facts_breaks_only_between_them(width):
+    facts = ["Cant sawing", "Boards across 3", "Widest cut 700 mm", "Lowest setting 1 in"]
+    lines = Text(" · ".join(facts), width).lines
+    assert [fact for line in lines for fact in line.removesuffix(" ·").split(" · ")] == facts
+
+
+def test_long_headings_leave_each_board_one_line():
+    timber = one_timber(Piece("Viga", 60, 80), LogClass("log", 100, 3000))
+    heights = [strip.height for strip in board_strips(*timber, 190, 4)]
+    set_language("pt_BR")
+    assert [strip.height for strip in board_strips(*timber, 190, 4)] == heights
+
+
+def test_a_log_too_big_for_the_saw_is_told_first(printed):
+    job = small_job([(25, 100)], 400, max_cut_mm=350)
+    text = text_of(printed, job, job.logs[0], sawdesk.solve(job)[0])
+    assert text.count("too big for the saw") == 1
+    assert text.index("too big for the saw") < text.index("Sold volume")
+
+
+def test_a_flitch_ripped_by_itself_is_no_stack(printed):
+    job = small_job([(60, 80)], 100, max_rip_depth_mm=0)
+    text = text_of(printed, job, job.logs[0], sawdesk.solve(job)[0])
+    assert holds(squeezed(text), "Main saw · Flitch 1: rip, thickness 60 mm", "Stand it on edge.")
+    assert "Stack" not in text and "Rip kerf" not in text

@@ -148,7 +148,10 @@ def live_slab(**saw):
 
 
 def test_a_live_edged_slab_takes_no_rips_and_keeps_all_its_wood():
-    assert listed(cut_sequence(*live_slab())) == [[(175, "Slab")], [(50, "Slab, leaving slab (live edge)")]]
+    assert listed(cut_sequence(*live_slab())) == [
+        [(175, "Waste slab")],
+        [(50, "Waste slab, leaving slab (live edge)")],
+    ]
     balance = wood_balance(*live_slab(bark_margin_mm=10))
     assert balance.sawn_m3 == pytest.approx(strip_of_circle(150, -25, 25) / 1e6)
     assert balance.slabs_m3 == pytest.approx(2 * strip_of_circle(150, 29, 150) / 1e6)

@@ -46,7 +46,9 @@ def test_one_choice_fills_the_limits_states_them_and_is_one_undo_step(document, 
     panel = owner.panel
     assert (panel.machine.currentText(), panel.note.isVisible()) == ("No limits", False)
     owner.choose("Portable")
-    assert panel.note.text() == "No edger · Widest cut 660 mm · Scale step 1 mm · Lowest setting 25 mm"
+    # A line may end only at a plain space.
+    limits = [words.replace("\N{NO-BREAK SPACE}", " ") for words in panel.note.text().split(" ")]
+    assert limits == ["No edger ·", "Widest cut 660 mm ·", "Scale step 1 mm ·", "Lowest setting 25 mm"]
     assert (document.job.saw.kerf_mm, panel.details.isVisible()) == (2.2, False)
     document.undo_stack.undo()
     assert (document.modified, panel.machine.currentText()) == (False, "No limits")
