@@ -22,6 +22,8 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
 _MARGIN = 6
+# The column of settings, which a longer one pushes wider.
+_SETTING_DIGITS = 9
 
 
 class _PaintedList(PickList):
@@ -157,8 +159,22 @@ class CutList(_PaintedList):
                 height = QFontMetrics(font).boundingRect(room, _WRAPPED, text).height()
                 yield text, font, height + (_MARGIN if bold else 2)
 
+    @property
+    def _number_width(self) -> int:
+        return self.fontMetrics().horizontalAdvance("0") * max(2, len(str(len(self.cuts.rows)))) + 2
+
+    def words_box(self, row: int) -> QRect:
+        """Where what comes off is written, whole, from the top left corner of the cut's own line."""
+        cut, metrics, bold = self.cuts.rows[row], self.fontMetrics(), QFont(self.font())
+        bold.setBold(True)
+        digit, setting = metrics.horizontalAdvance("0"), QFontMetrics(bold).horizontalAdvance(cut.setting)
+        left = _MARGIN + self._number_width + 2 * digit + max(setting, _SETTING_DIGITS * digit)
+        box = QRect(left, _MARGIN // 2, self.viewport().width() - _MARGIN - left, 0)
+        box.setHeight(metrics.boundingRect(box, _WRAPPED, _words(cut)).height())
+        return box
+
     def row_height(self, row: int) -> int:
-        return self.line_height + sum(height for _, _, height in self._headings(row))
+        return self.words_box(row).height() + _MARGIN + sum(height for _, _, height in self._headings(row))
 
     def paint_row(self, painter: QPainter, rect: QRect, row: int, selected: bool) -> None:
         cut, digit = self.cuts.rows[row], self.fontMetrics().horizontalAdvance("0")
@@ -170,21 +186,21 @@ class CutList(_PaintedList):
             flags = _WRAPPED | Qt.AlignmentFlag.AlignBottom
             painter.drawText(line.left(), line.top(), line.width(), height, flags, text)
             line.translate(0, height)
-        line.moveBottom(rect.bottom())
         if selected:
-            self._fill_selection(painter, line.adjusted(-_MARGIN, 0, _MARGIN, 0))
-        number_width = digit * max(2, len(str(len(self.cuts.rows)))) + 2
+            self._fill_selection(painter, rect.adjusted(0, line.top() - rect.top(), 0, 0))
         painter.setPen(quiet)
         self._write(
-            painter, QRect(line.left(), line.top(), number_width, line.height()), _RIGHT, str(cut.number)
+            painter, QRect(line.topLeft(), QSize(self._number_width, line.height())), _RIGHT, str(cut.number)
         )
         painter.setPen(ink)
-        line.adjust(number_width + digit, 0, 0, 0)
-        used = self._write(painter, line, _LEFT, cut.setting, bold=True)
-        # The words keep to a column, unless they need the room that a short setting leaves.
-        spare = line.width() - digit - self.fontMetrics().horizontalAdvance(cut.comes_off) - 1
-        line.adjust(max(used, min(9 * digit, spare)) + digit, 0, 0, 0)
-        self._write(painter, line, _LEFT, cut.comes_off)
+        painter.drawText(self.words_box(row).translated(rect.left(), line.top()), _WRAPPED, _words(cut))
+        self._write(
+            painter, line.adjusted(self._number_width + digit, 0, 0, 0), _LEFT, cut.setting, bold=True
+        )
+
+
+def _words(cut: Cut) -> str:
+    return unbroken(" ".join(cut.comes_off.split()))
 
 
 class FigureList(_PaintedList):

@@ -18,3 +18,12 @@ def test_the_panel_says_when_the_kerf_costs_a_timber(tab, open_job):
     job = small_job([(150, 200)], 254)
     open_job(replace(job, pieces=(replace(job.pieces[0], lengths_mm=(1500,)),)))
     assert "a log 5 mm longer would give 2 × 1.5 m" in tab.figures.proof_label.text()
+
+
+def test_a_long_name_wraps_in_the_list_of_cuts(tab, open_job):
+    job = small_job([(60, 80)], 100)
+    open_job(replace(job, pieces=(replace(job.pieces[0], name="Rafter for the north side of the barn"),)))
+    cuts = tab.figures.cuts
+    first, last = cuts.words_box(0), cuts.words_box(3)
+    assert last.left() == first.left() and last.right() < cuts.viewport().width()
+    assert cuts.sizeHintForRow(3) > last.height() > 1.5 * first.height()
