@@ -235,6 +235,13 @@
     </message>
 </context>
 <context>
+    <name>drawing.labels</name>
+    <message>
+        <source>{count} at {length}</source>
+        <translation>{count} de {length}</translation>
+    </message>
+</context>
+<context>
     <name>drawing.method_pictures</name>
     <message>
         <source>Any mix of cants and flitches. The most wood, for more handling.</source>
@@ -1716,6 +1723,10 @@
         <source>too short for its diameter’s classes</source>
         <translation>corta para las clases de su diámetro</translation>
     </message>
+    <message>
+        <source>{setup} (yours)</source>
+        <translation>{setup} (el suyo)</translation>
+    </message>
 </context>
 <context>
     <name>model.errors</name>
@@ -2912,8 +2923,8 @@
         <translation>De más es por encima de la medida aserrada.</translation>
     </message>
     <message>
-        <source>Pack the wood up until its centre line is where the list says, at both ends.</source>
-        <translation>Calce la madera hasta que su eje quede donde indica la lista, en ambos extremos.</translation>
+        <source>Pack the wood up until its centre line is where the list says at both ends, as near as a tape reads.</source>
+        <translation>Calce la madera hasta que su eje quede donde indica la lista en ambos extremos, con la precisión de la cinta.</translation>
     </message>
     <message>
         <source>Quarter</source>
@@ -2986,6 +2997,10 @@
     <message>
         <source>Two halves</source>
         <translation>Dos mitades</translation>
+    </message>
+    <message>
+        <source>Waste slab</source>
+        <translation>Costero</translation>
     </message>
     <message>
         <source>bed</source>
@@ -3581,6 +3596,10 @@
         <translation>Ancho de corte {size}</translation>
     </message>
     <message>
+        <source>Len.</source>
+        <translation>Largo</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>Largo</translation>
     </message>
@@ -3709,6 +3728,10 @@
         <translation>Ahora</translation>
     </message>
     <message>
+        <source>OK</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
         <source>Open an example</source>
         <translation>Abrir un ejemplo</translation>
     </message>
@@ -3767,6 +3790,10 @@
     <message>
         <source>Print…</source>
         <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Qty</source>
+        <translation>Cant.</translation>
     </message>
     <message>
         <source>Quarters</source>
@@ -4720,10 +4747,6 @@
         <translation>No pierde nada</translation>
     </message>
     <message>
-        <source>Gives up {amount}</source>
-        <translation>Pierde {amount}</translation>
-    </message>
-    <message>
         <source>Gives up {points} points</source>
         <translation>Pierde {points} p.p.</translation>
     </message>
@@ -4746,6 +4769,10 @@
     <message>
         <source>The pattern that you pick is saved with the job, and is the one that prints.</source>
         <translation>El patrón que elija se guarda con el trabajo, y es el que se imprime.</translation>
+    </message>
+    <message>
+        <source>Worth {amount} less</source>
+        <translation>Vale {amount} menos</translation>
     </message>
 </context>
 <context>
@@ -4871,6 +4898,10 @@
     <message>
         <source>Saw this class to these cuts from now on, in place of yours</source>
         <translation>Aserrar esta clase con estos cortes en adelante, en vez de los suyos</translation>
+    </message>
+    <message>
+        <source>Yours is as good</source>
+        <translation>El suyo empata</translation>
     </message>
     <message>
         <source>Yours: {change}</source>
@@ -5155,10 +5186,6 @@
     <message>
         <source>Mill</source>
         <translation>Aserradero</translation>
-    </message>
-    <message>
-        <source>OK</source>
-        <translation>Aceptar</translation>
     </message>
     <message>
         <source>Sawdust sells for, per solid {unit}</source>
@@ -6160,6 +6187,10 @@
         <translation>Trozas marcadas: {count} de {all}.</translation>
     </message>
     <message>
+        <source>Product {number}</source>
+        <translation>Producto {number}</translation>
+    </message>
+    <message>
         <source>Reading…</source>
         <translation>Leyendo…</translation>
     </message>
@@ -6170,6 +6201,10 @@
     <message>
         <source>Tick the species and products that go to the saw.</source>
         <translation>Marque las especies y los productos que van a la sierra.</translation>
+    </message>
+    <message>
+        <source>Unclassified</source>
+        <translation>Sin clasificar</translation>
     </message>
 </context>
 <context>
@@ -6437,16 +6472,8 @@
         <translation>Si deja el nombre vacío, la fila toma el nombre de su medida.</translation>
     </message>
     <message>
-        <source>Len.</source>
-        <translation>Largo</translation>
-    </message>
-    <message>
         <source>Logs in the yard. If it is empty, there are as many as needed.</source>
         <translation>Trozas en el patio. Si está vacío, hay tantas como hagan falta.</translation>
-    </message>
-    <message>
-        <source>Qty</source>
-        <translation>Cant.</translation>
     </message>
     <message>
         <source>Quartersawn boards meet the rings at 45° or more on their wide face, and flatsawn ones at 45° or less.</source>
@@ -6455,6 +6482,14 @@
     <message>
         <source>Random widths are ripped to the least width plus a whole number of these steps.</source>
         <translation>Los anchos variables se cantean al ancho mínimo más un número entero de estos pasos.</translation>
+    </message>
+    <message>
+        <source>Sawn th.</source>
+        <translation>Esp. aserr.</translation>
+    </message>
+    <message>
+        <source>Sawn w.</source>
+        <translation>Ancho aserr.</translation>
     </message>
     <message>
         <source>Stk.</source>

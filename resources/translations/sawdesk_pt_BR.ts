@@ -235,6 +235,13 @@
     </message>
 </context>
 <context>
+    <name>drawing.labels</name>
+    <message>
+        <source>{count} at {length}</source>
+        <translation>{count} de {length}</translation>
+    </message>
+</context>
+<context>
     <name>drawing.method_pictures</name>
     <message>
         <source>Any mix of cants and flitches. The most wood, for more handling.</source>
@@ -1716,6 +1723,10 @@
         <source>too short for its diameter’s classes</source>
         <translation>curta para as classes do seu diâmetro</translation>
     </message>
+    <message>
+        <source>{setup} (yours)</source>
+        <translation>{setup} (o seu)</translation>
+    </message>
 </context>
 <context>
     <name>model.errors</name>
@@ -2912,8 +2923,8 @@
         <translation>A mais é além da medida serrada.</translation>
     </message>
     <message>
-        <source>Pack the wood up until its centre line is where the list says, at both ends.</source>
-        <translation>Calce a madeira até o eixo ficar onde a lista indica, nas duas pontas.</translation>
+        <source>Pack the wood up until its centre line is where the list says at both ends, as near as a tape reads.</source>
+        <translation>Calce a madeira até o eixo ficar onde a lista indica nas duas pontas, com a precisão da trena.</translation>
     </message>
     <message>
         <source>Quarter</source>
@@ -2986,6 +2997,10 @@
     <message>
         <source>Two halves</source>
         <translation>Duas metades</translation>
+    </message>
+    <message>
+        <source>Waste slab</source>
+        <translation>Costaneira</translation>
     </message>
     <message>
         <source>bed</source>
@@ -3581,6 +3596,10 @@
         <translation>Espessura de corte {size}</translation>
     </message>
     <message>
+        <source>Len.</source>
+        <translation>Compr.</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>Comprimento</translation>
     </message>
@@ -3709,6 +3728,10 @@
         <translation>Agora</translation>
     </message>
     <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
         <source>Open an example</source>
         <translation>Abrir um exemplo</translation>
     </message>
@@ -3767,6 +3790,10 @@
     <message>
         <source>Print…</source>
         <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Qty</source>
+        <translation>Qtd.</translation>
     </message>
     <message>
         <source>Quarters</source>
@@ -4720,10 +4747,6 @@
         <translation>Não perde nada</translation>
     </message>
     <message>
-        <source>Gives up {amount}</source>
-        <translation>Perde {amount}</translation>
-    </message>
-    <message>
         <source>Gives up {points} points</source>
         <translation>Perde {points} p.p.</translation>
     </message>
@@ -4746,6 +4769,10 @@
     <message>
         <source>The pattern that you pick is saved with the job, and is the one that prints.</source>
         <translation>O padrão que você escolher é salvo com o trabalho, e é o que será impresso.</translation>
+    </message>
+    <message>
+        <source>Worth {amount} less</source>
+        <translation>Vale {amount} a menos</translation>
     </message>
 </context>
 <context>
@@ -4871,6 +4898,10 @@
     <message>
         <source>Saw this class to these cuts from now on, in place of yours</source>
         <translation>Serrar esta classe com estes cortes daqui em diante, em vez dos seus</translation>
+    </message>
+    <message>
+        <source>Yours is as good</source>
+        <translation>O seu empata</translation>
     </message>
     <message>
         <source>Yours: {change}</source>
@@ -5155,10 +5186,6 @@
     <message>
         <source>Mill</source>
         <translation>Serraria</translation>
-    </message>
-    <message>
-        <source>OK</source>
-        <translation>OK</translation>
     </message>
     <message>
         <source>Sawdust sells for, per solid {unit}</source>
@@ -6160,6 +6187,10 @@
         <translation>Toras marcadas: {count} de {all}.</translation>
     </message>
     <message>
+        <source>Product {number}</source>
+        <translation>Produto {number}</translation>
+    </message>
+    <message>
         <source>Reading…</source>
         <translation>Lendo…</translation>
     </message>
@@ -6170,6 +6201,10 @@
     <message>
         <source>Tick the species and products that go to the saw.</source>
         <translation>Marque as espécies e os produtos que vão para a serra.</translation>
+    </message>
+    <message>
+        <source>Unclassified</source>
+        <translation>Sem classificação</translation>
     </message>
 </context>
 <context>
@@ -6437,16 +6472,8 @@
         <translation>Com o nome em branco, a linha recebe o nome de sua medida.</translation>
     </message>
     <message>
-        <source>Len.</source>
-        <translation>Compr.</translation>
-    </message>
-    <message>
         <source>Logs in the yard. If it is empty, there are as many as needed.</source>
         <translation>Toras no pátio. Em branco, há tantas quantas forem necessárias.</translation>
-    </message>
-    <message>
-        <source>Qty</source>
-        <translation>Qtd.</translation>
     </message>
     <message>
         <source>Quartersawn boards meet the rings at 45° or more on their wide face, and flatsawn ones at 45° or less.</source>
@@ -6455,6 +6482,14 @@
     <message>
         <source>Random widths are ripped to the least width plus a whole number of these steps.</source>
         <translation>Larguras variadas são refiladas na largura mínima mais um número inteiro destes passos.</translation>
+    </message>
+    <message>
+        <source>Sawn th.</source>
+        <translation>Esp. serr.</translation>
+    </message>
+    <message>
+        <source>Sawn w.</source>
+        <translation>Larg. serr.</translation>
     </message>
     <message>
         <source>Stk.</source>

@@ -50,7 +50,7 @@ def class_table(job: Job, outlooks: Mapping[str, Outlook], *, setups: bool = Tru
         return [name, *([setup] if setups else []), *figures, scanner and scanner.yield_percent, gain]
 
     rows = [
-        row(home.name, wording.setup_words(job, known.run.setup), known.totals, known.scanner_totals)
+        row(home.name, _marked_setup(job, known), known.totals, known.scanner_totals)
         if (known := outlooks.get(home.name))
         else row(home.name, "", None, None)
         for home in job.logs
@@ -62,6 +62,12 @@ def class_table(job: Job, outlooks: Mapping[str, Outlook], *, setups: bool = Tru
         scanner = summed(scanned) if totals and len(scanned) == len(filled) else None
         rows.append(row(tr("All classes"), "", totals, scanner))
     return ResultTable(tr("Classes"), columns, rows)
+
+
+def _marked_setup(job: Job, outlook: Outlook) -> str:
+    """A poor yield must not be taken for the best that the search could do."""
+    words = wording.setup_words(job, outlook.run.setup)
+    return tr("{setup} (yours)", setup=words) if outlook.run.home.setup else words
 
 
 def way_table(job: Job, outlook: Outlook, *, setups: bool = True) -> ResultTable:

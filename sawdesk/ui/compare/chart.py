@@ -121,6 +121,8 @@ class Chart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             axis.setStyle(maxTickLevel=0, tickFont=self.font())
             axis.setTickDensity(1.6)
         axes["top"].setPen(self._grey(0))
+        # The name of a mark at either end reaches past the plot.
+        axes["top"].setStyle(hideOverlappingLabels=False)
         axes["left"].setWidth(_AXIS_WIDTH)
         self._name_axis(plot, "left", shown.axis.heading_with_unit)
         for mark in data.marks:

@@ -55,7 +55,7 @@ def _loss(job: Job, log: LogClass, best: Pattern, pattern: Pattern) -> str:
     if lost < 1e-9:
         return tr("Gives up nothing")
     if job.by_value:
-        return tr("Gives up {amount}", amount=money(lost, job.currency))
+        return tr("Worth {amount} less", amount=money(lost, job.currency))
     # The difference of the two yields as they are written, unless that hides it.
     written = rounded(best.yield_percent, 1) - rounded(pattern.yield_percent, 1)
     points = fixed(written, 1) if written else fixed(max(best.yield_percent - pattern.yield_percent, 0.01), 2)

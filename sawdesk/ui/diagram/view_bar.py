@@ -51,6 +51,8 @@ class ViewBar(QWidget):
             tr("Set-up"), tr("Type or drag your own cuts for this class (Ctrl+U)")
         )
         self.own_setup.setCheckable(True)
+        # Flat, it would read as a heading for the tick boxes beside it.
+        self.own_setup.setAutoRaise(False)
         self.cut_numbers = self._add_switch(tr("Cut numbers"), "diagram/cut_numbers", default=True)
         self.rings = self._add_switch(tr("Growth rings"), "diagram/rings", default=False)
         self.rings.setToolTip(tr("Draw the rings, and write on each board the angle at which they cross it"))

@@ -31,11 +31,12 @@ from sawdesk.ui.plain_text import plain_label
 from sawdesk.ui.tables.joining import JoinButtons
 from sawdesk.ui.tasks import TaskRunner
 
-# What harvesters in the Nordic countries, and elsewhere, call wood that is not for sawing. Some leave
-# unclassified wood nameless, under the largest key that there is.
+# Some harvesters leave unclassified wood nameless, under the largest key that there is.
+_UNCLASSIFIED = "2147483647"
+# What harvesters in the Nordic countries, and elsewhere, call wood that is not for sawing.
 _NOT_FOR_SAWING = re.compile(
     r"pulp|mass[ae]|kuitu|cel+ul|pulpa|energ|bio|fuel|firewood|br[äae]nsle|vrak|unclass|oklass|uklass"
-    r"|\b2147483647$",
+    rf"|\b{_UNCLASSIFIED}$",
     re.I,
 )
 _STEPS = 1000
@@ -91,7 +92,7 @@ class HarvestDialog(QDialog):
             branch.setFlags(branch.flags() | Qt.ItemFlag.ItemIsAutoTristate)
             self.tree.addTopLevelItem(branch)
             for product, logs in sorted(products.items()):
-                kind, leaf = Kind(species, product), self._item(product, logs)
+                kind, leaf = Kind(species, product), self._item(_product_name(product), logs)
                 branch.addChild(leaf)
                 is_sawn = not _NOT_FOR_SAWING.search(f"{species} {product}")
                 leaf.setCheckState(0, Check.Checked if is_sawn else Check.Unchecked)
@@ -133,3 +134,10 @@ class HarvestDialog(QDialog):
     def _import(self, keep: bool) -> None:
         ticked = self._ticked()
         self.buttons.join([log for kind, log in self._harvest.logs if kind in ticked], keep)
+
+
+def _product_name(product: str) -> str:
+    """A file that defines no products gives only their keys."""
+    if product == _UNCLASSIFIED:
+        return tr("Unclassified")
+    return tr("Product {number}", number=product) if product.isdecimal() else product

@@ -22,11 +22,12 @@ class JoinButtons(QDialogButtonBox):
     chosen = Signal(bool)
 
     def __init__(self, dialog: QDialog, document: Document, undo_text: str) -> None:
-        super().__init__(QDialogButtonBox.StandardButton.Cancel, dialog)
+        super().__init__(dialog)
         self._dialog, self._document, self._undo_text = dialog, document, undo_text
         self._rows = rows_of(document.job, "tally")
         self.add_button = self.addButton(tr("Add to the tally"), self.ButtonRole.ActionRole)
         self.replace_button = self.addButton(tr("Replace the tally"), self.ButtonRole.ActionRole)
+        self.addButton(tr("Cancel"), self.ButtonRole.RejectRole)
         self.replace_button.setVisible(bool(self._rows))
         self.add_button.setDefault(True)
         self.add_button.clicked.connect(lambda: self.chosen.emit(True))

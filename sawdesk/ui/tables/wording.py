@@ -8,6 +8,8 @@ def short_titles() -> dict[str, str]:
     """For a narrow table."""
     return {
         "thickness_mm": tr("Thick."),
+        "sawn_thickness_mm": tr("Sawn th."),
+        "sawn_width_mm": tr("Sawn w."),
         "quantity": tr("Qty"),
         "diameter_mm": tr("Diam."),
         "length_mm": tr("Len."),

@@ -104,7 +104,7 @@ class LogsPage(QWidget):
         self.classes_button.setVisible(bool(job.tally and not job.logs))
         self.histogram.show_bars(job, histogram(job.tally, unsorted, job.units))
         self.unsorted.show_table(unsorted_table(job, unsorted))
-        self.unsorted.setVisible(bool(unsorted))
+        self.unsorted.setVisible(bool(unsorted and job.logs))
 
     def _show_unsorted(self, row: int) -> None:
         self.panel.show_log(str(self.unsorted.table.rows[row][0]))

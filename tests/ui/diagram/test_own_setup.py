@@ -101,7 +101,7 @@ def test_a_found_set_up_can_be_kept_and_given_back_to_the_search(sawyer, tab, do
     sawyer.wait()
     assert (document.job.logs[0].setup, tab.best.difference.text()) == (
         best.setup,
-        "Yours: 0.0 pts\n0.00 a log",
+        "Yours is as good",
     )
     tab.best.back.click()
     sawyer.wait()

@@ -1,5 +1,6 @@
 """Picking a harvester's logs by species and product."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -47,3 +48,9 @@ def test_a_damaged_file_is_named_and_brings_nothing(opened):
     dialog = opened(hpr(*STEMS)[:-50])
     assert dialog.summary.text().startswith("day.hpr: The file is damaged")
     assert not dialog.buttons.add_button.isEnabled()
+
+
+@pytest.mark.parametrize(("key", "name"), [(b"164", "Product 164"), (b"2147483647", "Unclassified")])
+def test_a_product_that_the_file_does_not_define_is_not_a_bare_number(opened, key, name):
+    dialog = opened(re.sub(rb"(<Log><ProductKey>)\d+", rb"\g<1>" + key, hpr(*STEMS)))
+    assert {leaf.text(0) for leaf in dialog.products.values()} == {name}

@@ -55,6 +55,7 @@ def test_a_typed_setup_is_weighed_against_the_best_and_can_be_given_up(tab, wind
     settle(tab)
     assert column(page.ways, "Gain") == ["", "+8.00", "+12.00"]
     assert column(page.boards, "Boards") == ["4"]
+    assert column(page.classes, "Set-up")[0] == "50 (yours)"
     page.setup_bar.use_best.click()
     settle(tab)
     assert document.job.logs[0].setup is None
@@ -178,3 +179,11 @@ def test_the_invitation_opens_the_example(tab, window, document):
     tab.example_button.click()
     assert (len(document.job.tally), window.tabs.currentIndex()) == (300, TALLY)
     assert tab.results.isVisible()
+
+
+def test_with_no_classes_the_logs_are_not_listed_twice(tab, document, qtbot):
+    document.replace(replace(document.job, logs=()))
+    tab.window().tabs.setCurrentIndex(TALLY)
+    tab.show_logs()
+    qtbot.waitUntil(tab.logs.classes_button.isVisible)
+    assert not tab.logs.unsorted.isVisible()

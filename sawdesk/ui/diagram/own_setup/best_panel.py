@@ -25,6 +25,7 @@ from sawdesk.ui.tasks import TaskRunner
 # The class's own pattern is painted first.
 _SEARCH_AFTER_MS = 60
 _LONGEST_TEXT = 90
+_COMPARED = ("yield_percent", "margin")
 
 
 class BestPanel(QWidget):
@@ -111,6 +112,13 @@ class BestPanel(QWidget):
             self.difference.clear()
             return
         yours = figures(own.job, own.log, own.pattern)
+        if all(
+            abs(getattr(yours, name) - getattr(best.figures, name)) < 1e-9
+            for name in _COMPARED
+            if name in columns
+        ):
+            self.difference.setText(tr("Yours is as good"))
+            return
         points = columns["yield_percent"].change("").text(yours.yield_percent - best.figures.yield_percent)
         lines = [tr("Yours: {change}", change=points)]
         if "margin" in columns:
