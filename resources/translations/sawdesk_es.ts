@@ -5114,6 +5114,10 @@
         <translation>El mejor hallado; puede haber uno mejor.</translation>
     </message>
     <message>
+        <source>The margin leaves out pieces with no price: {letters}.</source>
+        <translation>El margen no cuenta las piezas sin precio: {letters}.</translation>
+    </message>
+    <message>
         <source>The search was stopped</source>
         <translation>La búsqueda se detuvo</translation>
     </message>

@@ -5114,6 +5114,10 @@
         <translation>O melhor encontrado; pode haver melhor.</translation>
     </message>
     <message>
+        <source>The margin leaves out pieces with no price: {letters}.</source>
+        <translation>A margem não conta as peças sem preço: {letters}.</translation>
+    </message>
+    <message>
         <source>The search was stopped</source>
         <translation>A busca foi interrompida</translation>
     </message>

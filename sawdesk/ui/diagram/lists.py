@@ -22,8 +22,6 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
 _MARGIN = 6
-# The column of settings, which a longer one pushes wider.
-_SETTING_DIGITS = 9
 
 
 class _PaintedList(PickList):
@@ -145,6 +143,14 @@ class CutList(_PaintedList):
         self.setResizeMode(QListView.ResizeMode.Adjust)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setAccessibleName(tr("Cuts"))
+        self._setting_width = 0
+
+    def show_rows(self, rows: Sequence[Cut]) -> None:
+        bold = QFont(self.font())
+        bold.setBold(True)
+        widths = map(QFontMetrics(bold).horizontalAdvance, {cut.setting for cut in rows})
+        self._setting_width = max(widths, default=0)
+        super().show_rows(rows)
 
     def _opens_part(self, row: int) -> bool:
         return row == 0 or self.cuts.rows[row - 1].title != self.cuts.rows[row].title
@@ -165,10 +171,8 @@ class CutList(_PaintedList):
 
     def words_box(self, row: int) -> QRect:
         """Where what comes off is written, whole, from the top left corner of the cut's own line."""
-        cut, metrics, bold = self.cuts.rows[row], self.fontMetrics(), QFont(self.font())
-        bold.setBold(True)
-        digit, setting = metrics.horizontalAdvance("0"), QFontMetrics(bold).horizontalAdvance(cut.setting)
-        left = _MARGIN + self._number_width + 2 * digit + max(setting, _SETTING_DIGITS * digit)
+        cut, metrics = self.cuts.rows[row], self.fontMetrics()
+        left = _MARGIN + self._number_width + 2 * metrics.horizontalAdvance("0") + self._setting_width
         box = QRect(left, _MARGIN // 2, self.viewport().width() - _MARGIN - left, 0)
         box.setHeight(metrics.boundingRect(box, _WRAPPED, _words(cut)).height())
         return box

@@ -22,7 +22,7 @@ from sawdesk.ui.diagram.strips import SideStrip, StepBar
 from sawdesk.ui.diagram.thumbnails import Thumbnails
 from sawdesk.ui.diagram.veil import Veil
 from sawdesk.ui.diagram.view_bar import ViewBar
-from sawdesk.ui.diagram.words import Message, standing, why_empty
+from sawdesk.ui.diagram.words import Message, standing, unpriced_notes, why_empty
 from sawdesk.ui.document import Document
 from sawdesk.ui.results import Results
 from sawdesk.ui.tasks import TaskRunner
@@ -274,7 +274,7 @@ class DiagramTab(QWidget):
             return
         job, log, pattern = scene.job, scene.log, scene.pattern
         state = standing(job, log, pattern, final=results.is_final(log.name), searching=results.busy)
-        self.figures.show_standing([state, *pattern_notes(job, log, pattern)])
+        self.figures.show_standing([state, *pattern_notes(job, log, pattern), *unpriced_notes(job, pattern)])
         if log.setup is None:
             self.alternatives.offer(scene, results.alternatives(log.name))
         else:

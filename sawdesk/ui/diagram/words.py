@@ -17,6 +17,7 @@ from sawdesk.model.pattern import QUARTERSAWN_DEGREES, TOLERANCE_MM, Pattern, so
 from sawdesk.model.units import money
 from sawdesk.sawing.cuts.sequence import Cut, CutSequence
 from sawdesk.sawing.figures.lots import lot_of
+from sawdesk.sawing.figures.money import has_prices
 from sawdesk.sawing.obstacles import too_big_words, why_never_cut
 
 
@@ -96,6 +97,17 @@ def standing(job: Job, log: LogClass, pattern: Pattern, *, final: bool, searchin
     if job.saw.optimizer == "three-phase":
         return tr("Found by three-phase. The exact search may give more.")
     return tr("The best found, though not proved best.")
+
+
+def unpriced_notes(job: Job, pattern: Pattern) -> list[str]:
+    """A frame's timbers often have no price, and their log then seems to lose money."""
+    sawn = {board.piece for board in pattern.boards}
+    letters = [
+        piece_letter(job, each.name) for each in job.pieces if each.name in sawn and not each.price_per_m3
+    ]
+    if not letters or not has_prices(job):
+        return []
+    return [tr("The margin leaves out pieces with no price: {letters}.", letters=", ".join(letters))]
 
 
 def why_empty(job: Job, log: LogClass | None, pattern: Pattern | None, *, searching: bool) -> Message:

@@ -27,3 +27,11 @@ def test_a_long_name_wraps_in_the_list_of_cuts(tab, open_job):
     first, last = cuts.words_box(0), cuts.words_box(3)
     assert last.left() == first.left() and last.right() < cuts.viewport().width()
     assert cuts.sizeHintForRow(3) > last.height() > 1.5 * first.height()
+
+
+def test_the_panel_says_which_pieces_the_margin_leaves_out(tab, open_job):
+    job = small_job([(60, 80), (200, 200)], 100)
+    open_job(job)
+    assert "no price" not in tab.figures.proof_label.text()
+    open_job(replace(job, pieces=(job.pieces[0], replace(job.pieces[1], price_per_m3=300))))
+    assert "pieces with no price: A." in tab.figures.proof_label.text()
