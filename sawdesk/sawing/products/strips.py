@@ -41,7 +41,8 @@ class Stacking(NamedTuple):
     otherwise: Literal["singles", "sound", "pairs"]
 
 
-EVERY_STACK = Stacking(40_000, "sound")
+# A set-up is sawn with this, so it must hold all that any search tries.
+EVERY_STACK = Stacking(40_000, "pairs")
 
 
 class StripSet:
