@@ -25,7 +25,7 @@ _ROUNDS_OF_FLITCHES = 5
 _NEAR_MISS = 0.99
 _FEWEST_HALVED, _FEWEST_DEAR_HALVED = 48, 12
 _MOST_CELLS = 25_000
-_SHARE_AFTER_TABLE = 0.3
+_SHARE_AFTER_TABLE = 0.6
 # A round's own work outside the kernels.
 _STEPS_FOR_A_ROUND = 20_000
 # A better set-up is worth showing once this many steps have passed since the last.
