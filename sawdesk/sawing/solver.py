@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import cached_property
-from typing import TypeVar
+from typing import NoReturn, TypeVar
 
 from sawdesk.model.errors import JobError
 from sawdesk.model.job import Job, row_label
@@ -21,7 +21,7 @@ from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Saw
 from sawdesk.model.setup import Setup
 from sawdesk.sawing.cache import mark_cached
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.outcome.sawyer import Sawyer
+from sawdesk.sawing.outcome.sawyer import sawyers_of
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.caps import Caps
 from sawdesk.sawing.products.worth import TIE_BREAK, Worth
@@ -35,6 +35,7 @@ from sawdesk.sawing.search.three_phase import ThreePhase
 from sawdesk.sawing.soundness import faults, require_sound, setup_faults
 from sawdesk.sawing.workspace import new_workspace
 
+Task = TypeVar("Task")
 Answer = TypeVar("Answer")
 
 # The most steps for one search. A hundred million take about half a second.
@@ -128,16 +129,28 @@ class Solver:
 
     def saw(self, setup: Setup, log: LogClass) -> Pattern:
         """What those cuts give in that log. A `JobError` names a set-up that the saw cannot follow."""
-        job = self.job
-        self._refuse(log, setup_faults(job, setup))
-        sawyer = Sawyer(log, self._assortments, new_workspace(self.control), most_boards(len(job.logs)))
-        blocks = sawyer.saw(setup, job.saw.method)
-        self.control.check()
-        pattern = make_pattern(job.piece_by_name, log, job.saw.method, blocks, setup)
-        if faults(job, log, pattern):
-            self._refuse(log, setup_faults(job, setup, log))
-            require_sound(job, log, pattern)
+        (pattern,) = self.saw_each(setup, [log])
+        if pattern is None:
+            self._refuse(log, setup_faults(self.job, setup, log))
         return pattern
+
+    def saw_each(self, setup: Setup, logs: Sequence[LogClass]) -> list[Pattern | None]:
+        """The same for many logs, with None for one that is too wide for the saw or too thin for its dogs."""
+        job, method, patterns = self.job, self.job.saw.method, dict[int, Pattern]()
+        if logs and (causes := setup_faults(job, setup)):
+            self._refuse(logs[0], causes)
+        for sawyer in sawyers_of(
+            logs, self._assortments, new_workspace(self.control), most_boards(len(job.logs))
+        ):
+            sawn = sawyer.saw(setup, method)
+            self.control.check()
+            for log, blocks in zip(sawyer.logs, sawn, strict=True):
+                pattern = make_pattern(job.piece_by_name, log, method, blocks, setup)
+                if not faults(job, log, pattern):
+                    patterns[id(log)] = pattern
+                elif not setup_faults(job, setup, log):
+                    require_sound(job, log, pattern)
+        return [patterns.get(id(log)) for log in logs]
 
     def best_setup(self, logs: Sequence[LogClass], rivals: Iterable[Setup] = ()) -> Setup:
         """The set-up found to be worth most in all the logs together, and no less than any of the rivals."""
@@ -182,13 +195,18 @@ class Solver:
 
     def map(self, solve: Callable[[LogClass], Answer], logs: Sequence[LogClass]) -> list[Answer]:
         """`solve` for each log, on all cores unless the searches are too short to gain by it."""
-        threads = min(os.cpu_count() or 1, _MOST_THREADS, len(logs))
         few_flitches = len(self.job.enabled_pieces) <= 10 and not self.job.saw.method.endswith("cant")
-        if threads <= 1 or (few_flitches and all(log.is_cylinder and log.diameter_mm <= 700 for log in logs)):
+        if few_flitches and all(log.is_cylinder and log.diameter_mm <= 700 for log in logs):
             return [solve(log) for log in logs]
+        return self.on_all_cores(solve, logs)
+
+    def on_all_cores(self, solve: Callable[[Task], Answer], tasks: Sequence[Task]) -> list[Answer]:
+        threads = min(os.cpu_count() or 1, _MOST_THREADS, len(tasks))
+        if threads <= 1:
+            return [solve(task) for task in tasks]
         pool = ThreadPoolExecutor(threads, "sawdesk-search")
         try:
-            return list(pool.map(solve, logs))
+            return list(pool.map(solve, tasks))
         except KeyboardInterrupt:
             self.control.cancel()
             raise
@@ -239,15 +257,12 @@ class Solver:
         require_sound(self.job, log, pattern)
         return pattern
 
-    def _refuse(self, log: LogClass, causes: list[str]) -> None:
-        if causes:
-            names = list(self.job.log_by_name)
-            who = (
-                row_label("logs", names.index(log.name) + 1, log.name)
-                if log.name in names
-                else quoted(log.name)
-            )
-            raise JobError(tr("{log}: the set-up cannot be sawn. {cause}", log=who, cause=causes[0]))
+    def _refuse(self, log: LogClass, causes: list[str]) -> NoReturn:
+        names = list(self.job.log_by_name)
+        who = (
+            row_label("logs", names.index(log.name) + 1, log.name) if log.name in names else quoted(log.name)
+        )
+        raise JobError(tr("{log}: the set-up cannot be sawn. {cause}", log=who, cause=causes[0]))
 
 
 def solve_job(job: Job, control: Control | None = None) -> list[Pattern]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import fsum
 from typing import Any, NamedTuple
 
@@ -18,11 +18,10 @@ from sawdesk.model.pattern import Pattern, make_pattern
 from sawdesk.model.setup import Setup
 from sawdesk.model.tally import Tally, sort_tally
 from sawdesk.sawing.control import Control
-from sawdesk.sawing.soundness import setup_faults
 
 # The share of a class's work that is done.
 Progress = Callable[[float], None]
-_LOGS_AT_A_TIME = 256
+_LOGS_AT_A_TIME = 512
 # Some 400 MB.
 _MOST_BOARDS = 1_500_000
 
@@ -95,8 +94,7 @@ def require_tally(job: Job) -> None:
 def simulate_job(job: Job, control: Control | None = None) -> Simulation:
     require_tally(job)
     piles, unsorted = piles_of(job)
-    simulator = Simulator(job, control)
-    return Simulation(tuple(map(simulator.run, piles)), tuple(log.name for log in unsorted))
+    return Simulation(tuple(Simulator(job, control).run_all(piles)), tuple(log.name for log in unsorted))
 
 
 class Simulator:
@@ -115,21 +113,25 @@ class Simulator:
         home = pile.home
         logs = tuple([log.sawn_as(home) for log in pile.tally])
         setup = self._setup_for(home, logs)
-        patterns = self._each(lambda log: self._saw(setup, log), logs, progress)
+        patterns = self._each(partial(self._saw, setup), logs, progress)
         return ClassRun(home, setup, logs, tuple(patterns))
+
+    def run_all(self, piles: Sequence[Pile]) -> list[ClassRun]:
+        """The searches share the cores. Sawing a known set-up gains nothing by them."""
+        if sum(pile.home.setup is None for pile in piles) <= 1:
+            return [self.run(pile) for pile in piles]
+        return self._solver.on_all_cores(self.run, piles)
 
     def own_patterns(self, logs: Sequence[LogClass], progress: Progress | None = None) -> list[Pattern]:
         """Each log sawn to its own best pattern, as a scanner would have it."""
-        return list(self._each(self._solver.best, logs, progress, at_a_time=8))
+        return list(self._each(self._solver.best_of_each, logs, progress, at_a_time=8))
 
-    def _saw(self, setup: Setup, log: LogClass) -> Pattern:
-        try:
-            return self._solver.saw(setup, log)
-        except JobError:
-            # One log that is too wide for the saw, or too thin for its dogs, must not stop the others.
-            if setup_faults(self.job, setup) or not setup_faults(self.job, setup, log):
-                raise
-            return make_pattern(self.job.piece_by_name, log, self.job.saw.method, (), setup)
+    def _saw(self, setup: Setup, logs: Sequence[LogClass]) -> list[Pattern]:
+        """One log that the saw cannot take so gives no boards, and does not stop the others."""
+        return [
+            pattern or make_pattern(self.job.piece_by_name, log, self.job.saw.method, (), setup)
+            for log, pattern in zip(logs, self._solver.saw_each(setup, logs), strict=True)
+        ]
 
     def _setup_for(self, home: LogClass, logs: Sequence[LogClass]) -> Setup:
         # For an own set-up this is the check that names the class and the fault.
@@ -144,7 +146,7 @@ class Simulator:
 
     def _each(
         self,
-        saw: Callable[[LogClass], Pattern],
+        saw: Callable[[Sequence[LogClass]], list[Pattern]],
         logs: Sequence[LogClass],
         progress: Progress | None,
         at_a_time: int = _LOGS_AT_A_TIME,
@@ -156,7 +158,7 @@ class Simulator:
             batch = logs[start : start + at_a_time]
             shapes = [_shape(log) for log in batch]
             new = {shape: log for shape, log in zip(shapes, batch, strict=True) if shape not in sawn}
-            patterns = self._solver.map(saw, list(new.values()))
+            patterns = saw(list(new.values()))
             self._count_boards(patterns)
             sawn.update(zip(new, patterns, strict=True))
             for shape, log in zip(shapes, batch, strict=True):

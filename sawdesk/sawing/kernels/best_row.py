@@ -37,6 +37,12 @@ PLAIN, ANCHORED = 0, 2
 
 
 @lean_kernel
+def with_floor(rule: RowRule, floor: int) -> RowRule:
+    kerf, most, most_beside, _, mirrored, symmetric, step, from_middle = rule
+    return RowRule(kerf, most, most_beside, floor, mirrored, symmetric, step, from_middle)
+
+
+@lean_kernel
 def best_row(segments: Array, rule: RowRule, work: Workspace) -> BestRow:
     roles = 0
     for index in range(len(segments)):

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sawdesk.sawing.kernels.best_row import best_row
+from sawdesk.sawing.kernels.best_row import best_row, with_floor
 from sawdesk.sawing.kernels.cells import cell_segments
 from sawdesk.sawing.kernels.jit import kernel, lean_kernel
 from sawdesk.sawing.kernels.records import (
@@ -46,16 +46,7 @@ def cant_table(
             break
         for band in range(len(bands)):
             _row_values(bands[band], stock, high, sizes[first:], worth[first:, band], work)
-        own = RowRule(
-            rule.kerf,
-            rule.most,
-            rule.most_beside,
-            faces[face, 1],
-            rule.mirrored,
-            rule.symmetric,
-            rule.step,
-            rule.from_middle,
-        )
+        own = with_floor(rule, faces[face, 1])
         for size in range(first, len(sizes)):
             gains = False
             for band in range(len(bands)):

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sawdesk.sawing.kernels.best_row import best_row
-from sawdesk.sawing.kernels.jit import kernel, lean_kernel
+from sawdesk.sawing.kernels.best_row import best_row, with_floor
+from sawdesk.sawing.kernels.jit import lean_kernel
 from sawdesk.sawing.kernels.records import (
     FAR,
     FOUND,
@@ -109,25 +109,21 @@ def slice_segments(cylinder: Cylinder, rule: RowRule, low: int, high: int, work:
     return count
 
 
-@kernel
-def cant_values(cylinder: Cylinder, rule: RowRule, cants: Array, work: Workspace) -> Array:
-    """What each cant's best slices are worth. A row of `cants` is its two faces and its slices' floor."""
-    values, segments, far = np.zeros(len(cants)), work.segments[OF_CELLS], int64(FAR)
+@lean_kernel
+def cant_values(cylinder: Cylinder, rule: RowRule, cants: Array, work: Workspace) -> None:
+    """Set each cant's `lower` to what its best slices are worth."""
+    segments, far = work.segments[OF_CELLS], int64(FAR)
     for index in range(len(cants)):
-        low, high, floor = cants[index, 0], cants[index, 1], cants[index, 2]
+        cant = cants[index]
         if work.cancel[0]:
             break
-        if rule.step or floor > -FAR:
-            own = RowRule(
-                rule.kerf, far, far, floor, rule.mirrored, rule.symmetric, rule.step, rule.from_middle
-            )
-            values[index] = best_row(
-                segments[: slice_segments(cylinder, own, low, high, work)], own, work
-            ).value
+        if rule.step or cant.floor > -FAR:
+            own = with_floor(rule, cant.floor)
+            count = slice_segments(cylinder, own, cant.low, cant.high, work)
+            cant.lower = best_row(segments[:count], own, work).value
         else:
             # Top and bottom are alike, so half a front serves.
-            left = segments[: left_segments(cylinder, high - low, high, work)]
+            left = segments[: left_segments(cylinder, cant.high - cant.low, cant.high, work)]
             start, stop = best_front(left, Rows(rule.kerf, int64(SIDE), far, -far), work.fronts[0], work)
             front = work.fronts[0][start:stop]
-            values[index] = best_around(front, front, -far, -rule.kerf // 2, rule.kerf)[0]
-    return values
+            cant.lower = best_around(front, front, -far, -rule.kerf // 2, rule.kerf)[0]

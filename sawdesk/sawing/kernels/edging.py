@@ -29,19 +29,42 @@ from sawdesk.sawing.kernels.windows import Layer, find_reaches
 
 # The columns of a laid board: its run, its least corner across and along, and its size along.
 RUN, ACROSS, ALONG, SIZE = 0, 1, 2, 3
+_FEW_BOARDS = 32
 
 
 @kernel
-def edge_strip(stock: Stock, place: Place, work: Workspace) -> Array:
-    """The boards of the strip in the stock's one log. They lie against its face `high` if they can."""
-    clipped, rule = work.segments[CLIPPED], rip_rule(stock.strips.kinds[place.kind])
-    count = clipped_blocks(stock, place, work)
-    return _boards(stock, place, arrange(clipped[:count], rule, stock.high, work), work)
+def edge_strip(stock: Stock, place: Place, work: Workspace) -> tuple[Array, Array]:
+    """The strip's boards in one log after another, and where each log's end.
+
+    They lie against its face `high` if they can.
+    """
+    clipped, rule, wood = work.segments[CLIPPED], rip_rule(stock.strips.kinds[place.kind]), stock.wood
+    boards, ends, count = np.empty((_FEW_BOARDS, 4), np.int64), np.empty(len(wood.logs), np.int64), 0
+    for log in range(len(wood.logs)):
+        own = slice(log, log + 1)
+        alone = Wood(wood.logs[own], wood.spans[own], wood.ellipses[own], *wood[3:])
+        one = Stock(stock.strips, alone, stock.memo, stock.low, stock.high)
+        blocks = arrange(clipped[: clipped_blocks(one, place, work)], rule, stock.high, work)
+        laid = _boards(one, place, blocks, work)
+        if count + len(laid) > len(boards):
+            boards = _copied(boards[:count], np.empty((2 * (count + len(laid)), 4), np.int64))
+        _copied(laid, boards[count:])
+        ends[log] = count = count + len(laid)
+    return boards[:count], ends
+
+
+@kernel
+def _copied(boards: Array, room: Array) -> Array:
+    """Numba takes seconds to compile the same as one assignment."""
+    for index in range(len(boards)):
+        for column in range(4):
+            room[index, column] = boards[index, column]
+    return room
 
 
 @kernel
 def edge_within(stock: Stock, place: Place, counting: Counting, work: Workspace) -> Array:
-    """The same, for the boards that are worth most within the caps."""
+    """The boards that are worth most within the caps, in the stock's one log."""
     clipped, rule = work.segments[CLIPPED], rip_rule(stock.strips.kinds[place.kind])
     blocks = clipped[: clipped_blocks(stock, place, work)]
     rows, best = counting.rows, int64(0)

@@ -87,6 +87,10 @@ CELL = record(
 # Which of a cell's bounds are yet to be worked out. The last: its lower bound is the upper of the one before.
 STALE_LOWER, STALE_UPPER, STALE_BEFORE = 1, 2, 4
 
+# A cant with those faces, whose slices lie above `floor`, for a bound of that `cell`. It is worth from
+# `lower` to `upper`, which need be no nearer together once `upper` is under `enough`.
+CANT = record(low=int, high=int, floor=int, mirrored=int, cell=int, enough=float, lower=float, upper=float)
+
 # How a hopeful bound lets the layers of a stack move: only with their lay, together, or each on its own.
 FIXED, TOGETHER, EACH_ALONE = 0, 1, 2
 # A size of strip: how it is ripped, and its seats, the depths of its stacks and its live-edged parts.

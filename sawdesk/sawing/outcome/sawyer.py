@@ -1,4 +1,4 @@
-"""Saws a set-up in one log: each flitch and slice is edged, resawn and trimmed for the most worth."""
+"""Saws a set-up in logs: each flitch and slice is edged, resawn and trimmed for the most worth."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from msgspec.structs import replace
@@ -30,7 +31,7 @@ from sawdesk.sawing.kernels.records import (
     to_nm,
 )
 from sawdesk.sawing.kernels.refine import bound_strips
-from sawdesk.sawing.products.assortment import Assortments
+from sawdesk.sawing.products.assortment import Assortment, Assortments, Needs
 from sawdesk.sawing.products.offers import Offer, Run
 from sawdesk.sawing.products.parts import Holder
 from sawdesk.sawing.products.strips import EVERY_STACK, StripSet
@@ -57,47 +58,54 @@ def slice_holder(method: Method) -> Holder:
     return "any slice" if method == "multi-cant" else "slice"
 
 
+def sawyers_of(
+    logs: Sequence[LogClass], assortments: Assortments, work: Workspace, most_boards: int
+) -> list[Sawyer]:
+    """Logs that share an assortment share a sawyer, who edges each strip in them all at once."""
+    saw, alike = assortments.worth.job.saw, dict[Needs, list[LogClass]]()
+    for log in logs:
+        alike.setdefault(assortments.needs(LogShape([log], saw)), []).append(log)
+    return [Sawyer(own, assortments.of(needs), work, most_boards) for needs, own in alike.items()]
+
+
 class Sawyer:
     """It keeps each strip's boards, since set-ups that are alike have most of their strips in common.
 
-    One that is `bounding` serves only for `most_worth`.
+    Mixes and bounds are for a sawyer of one log.
     """
 
     def __init__(
-        self,
-        log: LogClass,
-        assortments: Assortments,
-        work: Workspace,
-        most_boards: int,
-        bounding: bool = False,
+        self, logs: Sequence[LogClass], assortment: Assortment, work: Workspace, most_boards: int
     ) -> None:
-        self.log, self._work, self.most_boards = log, work, most_boards
-        self._saw = assortments.worth.job.saw
-        self.shape = LogShape([log], self._saw)
-        self.assortment = assortments.get(
-            self.shape, along="swept anywhere" if bounding and self.shape.is_swept else None
-        )
+        self.logs, self.assortment, self._work, self.most_boards = logs, assortment, work, most_boards
+        self._saw = assortment.worth.job.saw
         self._woods: dict[Axis, Wood] = {}
-        self._edged: dict[tuple[Strip, int | None], list[Board]] = {}
+        self._edged: dict[tuple[Strip, int | None], list[list[Board]]] = {}
         self._mixes: dict[Strip, dict[int, float]] = {}
 
-    def wood(self, across: Axis) -> Wood:
+    def _wood(self, across: Axis) -> Wood:
         if across not in self._woods:
-            self._woods[across] = self.shape.wood(self.assortment.lengthwise.stretches, across)
+            shape = LogShape(self.logs, self._saw)
+            self._woods[across] = shape.wood(self.assortment.lengthwise.stretches, across)
         return self._woods[across]
 
-    def saw(self, setup: Setup, method: Method, shares: Shares | None = None) -> list[Block]:
-        """The blocks that give boards. Past the most boards in a pattern, the outermost give none."""
-        boards: list[list[Board]] = [[] for _ in setup]
-        room, mixes = self.most_boards, [iter(each) for each in shares or [()] * len(setup)]
+    def saw(self, setup: Setup, method: Method, shares: Shares | None = None) -> list[list[Block]]:
+        """Each log's blocks that give boards. Past the most boards in a pattern, the outermost give none."""
+        boards: list[list[list[Board]]] = [[[] for _ in setup] for _ in self.logs]
+        rooms, mixes = [self.most_boards] * len(boards), [iter(each) for each in shares or [()] * len(setup)]
         for block, strip, twins in sorted(
             self.strips(setup, method), key=lambda each: _nearness(setup[each[0]])
         ):
-            edged = self.edge(strip, next(mixes[block], None)) if room > 0 else []
-            room -= len(edged) * (1 + len(twins))
-            for index in (block, *twins) if room >= 0 else ():
-                boards[index] += self.turned_into(setup[index], edged, method)
-        return [sawn_block(block, own) for block, own in zip(setup, boards, strict=True) if own]
+            if max(rooms) <= 0:
+                break
+            for log, edged in enumerate(self._edge(strip, next(mixes[block], None))):
+                rooms[log] -= len(edged) * (1 + len(twins))
+                for index in (block, *twins) if edged and rooms[log] >= 0 else ():
+                    boards[log][index] += _turned_into(setup[index], edged, method)
+        return [
+            [sawn_block(block, own) for block, own in zip(setup, of_log, strict=True) if own]
+            for of_log in boards
+        ]
 
     def strips(self, setup: Setup, method: Method) -> Iterator[tuple[int, Strip, tuple[int, ...]]]:
         """Each strip as it is edged, left of the middle, with its block and any block that mirrors that."""
@@ -120,24 +128,14 @@ class Sawyer:
                 place = to_nm(each.y_mm), to_nm(each.size_mm)
                 yield index, (slice_holder(method), *place, low, low + size, mirrored), twins
 
-    @staticmethod
-    def turned_into(block: SetupBlock, boards: list[Board], method: Method) -> list[Board]:
-        """A strip's boards as they lie in that block."""
-        if method == "quarter-alternating":
-            boards = [replace(board, y_mm=round(0.0 - board.y_mm - board.dy_mm, 6)) for board in boards[::-1]]
-            if block.axis == "y":
-                return [replace(b, x_mm=b.y_mm, y_mm=b.x_mm, dx_mm=b.dy_mm, dy_mm=b.dx_mm) for b in boards]
-            return boards
-        return mirrored_boards(boards) if 2 * block.x_mm + block.size_mm > 1e-4 else boards
-
-    def edge(self, strip: Strip, mix: int | None = None) -> list[Board]:
-        """Its best boards, or the best of those within that mix."""
+    def _edge(self, strip: Strip, mix: int | None) -> list[list[Board]]:
+        """Its best boards in each log, or the best of those within that mix."""
         if (strip, mix) not in self._edged:
             holder, _, size, *_ = strip
-            best, *others = [self._edge(strip, each, mix) for each in self._thicknesses(holder, size)] or [[]]
-            self._edged[strip, mix] = (
-                max(best, *others, key=self.assortment.worth.of_boards) if others else best
-            )
+            ways = [self._edge_for(strip, each, mix) for each in self._thicknesses(holder, size)]
+            if len(ways) > 1:
+                ways = [[max(own, key=self.assortment.worth.of_boards) for own in zip(*ways, strict=True)]]
+            self._edged[strip, mix] = ways[0] if ways else [[] for _ in self.logs]
         return self._edged[strip, mix]
 
     def mixes(self, strip: Strip) -> dict[int, float]:
@@ -184,27 +182,35 @@ class Sawyer:
         side = -1 if 2 * low + size > 0 else 1
         high = -low if side < 0 else low + size
         strips = self.assortment.strips(holder, [kind], EVERY_STACK, self._work)
-        stock = Stock(strips.seeking, self.wood(across), _NO_MEMO, first, last)
+        stock = Stock(strips.seeking, self._wood(across), _NO_MEMO, first, last)
         return strips, stock, Place(0, high, high, side, False)
 
-    def _edge(self, strip: Strip, thickness: int, mix: int | None) -> list[Board]:
+    def _edge_for(self, strip: Strip, thickness: int, mix: int | None) -> list[list[Board]]:
         _, stock, place = self._placed(strip, thickness)
         if mix is None:
-            laid = edge_strip(stock, place, self._work)
+            laid, ends = edge_strip(stock, place, self._work)
         else:
             stock = stock._replace(strips=stock.strips._replace(room=mix))
             laid = edge_within(stock, place, self._counting._replace(room=mix), self._work)
-        parts, across, boards = self.assortment.parts(strip[0]), _across(strip[0]), []
-        for index, face, edge, width in laid.tolist():
-            part, run, anchor = parts.laid[index]
-            boards += self.boards(part.offer, run, anchor, across, (face, edge, part.across, width))
-        return boards
+            ends = np.array([len(laid)])
+        runs, across, rows = self.assortment.parts(strip[0]).laid, _across(strip[0]), laid.tolist()
+        edged = []
+        for log, (start, end) in zip(self.logs, pairwise([0, *ends.tolist()]), strict=True):
+            boards = []
+            for index, face, edge, width in rows[start:end]:
+                part, run, anchor = runs[index]
+                boards += self.boards(
+                    log, (part.offer, run, anchor), across, (face, edge, part.across, width)
+                )
+            edged.append(boards)
+        return edged
 
     def boards(
-        self, offer: Offer, run: Run, anchor: float, across: Axis, place: tuple[int, ...]
+        self, log: LogClass, what: tuple[Offer, Run, float], across: Axis, place: tuple[int, ...]
     ) -> list[Board]:
-        """A run's boards. `place` is their least corner across the strip and along it, then their size."""
-        piece, sold, log = offer.piece, offer.sold_width_mm, self.log
+        """A run's boards at its anchor. `place` is their least corner, across and along, then their size."""
+        offer, run, anchor = what
+        piece, sold = offer.piece, offer.sold_width_mm
         x, y, dx, dy = place[0] / NM_PER_MM, place[1] / NM_PER_MM, place[2] / NM_PER_MM, place[3] / NM_PER_MM
         if piece.edges == "live":
             radius_x, radius_y, _ = log.section(log.length_mm / 2)
@@ -213,11 +219,22 @@ class Sawyer:
             )
         if across == "y":
             x, y, dx, dy = y, x, dy, dx
-        start, boards = round((log.length_mm - run.extent / NM_PER_MM) * anchor, 6) + 0.0, []
+        start, boards = round((log.length_mm - run.extent / NM_PER_MM) * anchor, 6) + 0.0, list[Board]()
         for length in run.lengths_mm or (log.length_mm,):
+            if boards:
+                start = round(start + boards[-1].length_mm + self._saw.rip_kerf, 6)
             boards.append(Board(piece.name, x, y, dx, dy, start, length, sold))
-            start = round(start + length + self._saw.rip_kerf, 6)
         return boards
+
+
+def _turned_into(block: SetupBlock, boards: list[Board], method: Method) -> list[Board]:
+    """A strip's boards as they lie in that block."""
+    if method == "quarter-alternating":
+        boards = [replace(board, y_mm=round(0.0 - board.y_mm - board.dy_mm, 6)) for board in boards[::-1]]
+        if block.axis == "y":
+            return [replace(b, x_mm=b.y_mm, y_mm=b.x_mm, dx_mm=b.dy_mm, dy_mm=b.dx_mm) for b in boards]
+        return boards
+    return mirrored_boards(boards) if 2 * block.x_mm + block.size_mm > 1e-4 else boards
 
 
 def _across(holder: Holder) -> Axis:

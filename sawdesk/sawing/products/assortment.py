@@ -120,9 +120,7 @@ class Assortments:
         self._held: dict[Needs, Assortment] = {}
         self._lock = threading.Lock()
 
-    def get(
-        self, shape: LogShape, most_combinations: int = MOST_COMBINATIONS, along: Along | None = None
-    ) -> Assortment:
+    def needs(self, shape: LogShape, along: Along | None = None) -> Needs:
         """Sizes are rounded up, so that logs share their work, and none bears on another's pattern."""
         length = max(log.length_mm for log in shape.logs)
         varies = shape.is_tapered or any(log.length_mm != length for log in shape.logs)
@@ -135,7 +133,9 @@ class Assortments:
             if self._has_random_width
             else 2 ** math.ceil(math.log2(max(widest, 512)))
         )
-        needs = Needs(length, min(widest, 4096), along, MOST_COMBINATIONS)
+        return Needs(length, min(widest, 4096), along, MOST_COMBINATIONS)
+
+    def of(self, needs: Needs, most_combinations: int = MOST_COMBINATIONS) -> Assortment:
         with self._lock:
             self._control.check()
             # An assortment that is no shortlist serves every search that could have afforded it.

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sawdesk.sawing.kernels.cant_cells import Asking, cants_to_value, take_lowers, take_uppers
 from sawdesk.sawing.kernels.cells import Halving, halved, promises
 from sawdesk.sawing.kernels.records import (
     ANCHOR,
@@ -21,6 +22,7 @@ from sawdesk.sawing.kernels.records import (
 )
 from sawdesk.sawing.search.cells import Cell, Grains, cells_across, centred_cell
 from sawdesk.sawing.search.cylinder import CylinderWood
+from sawdesk.sawing.search.passes import Pass
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.shaped import ShapedWood
 
@@ -39,6 +41,7 @@ class Cants:
     def __init__(self, search: Search, wood: CylinderWood | ShapedWood) -> None:
         self._search, self._wood, self._row = search, wood, wood.row
         saw, worth = search.saw, search.assortment.worth
+        self._slicing = Pass(saw, search.method, search.shape, "y")
         cut = worth.per_cut / search.assortment.unit * (1 + saw.slices_on_main)
         self._is_capped = bool(worth.caps.guards)
         self.cost = (_CUTS_FOR_A_CANT * worth.cut_share + cut) * len(search.shape.logs)
@@ -141,27 +144,14 @@ class Cants:
 
     def bound(self, to_beat: float, bar: float) -> None:
         """Work out the stale bounds of cells that promise `bar`, if they matter to a row over `to_beat`."""
-        cells, enough = self.cells, to_beat - self.cells["beside"] + self.cost
-        waiting = np.where(
-            (cells["centred"] > 0) & (cells["upper"] + cells["beside"] < bar), cells["stale"], 0
-        )
-        cells["stale"] -= waiting
-        first, last, size, centred = cells["first"], cells["last"], cells["size"], cells["centred"] > 0
-        widest, mirrored = size + cells["spread"], centred & self._row.rule.mirrored
-        steady = cells["steady"] > 0
-        # The innermost cant of a steady cell bounds it, and for another cell one cant that covers them all.
-        high = np.where(centred, widest // 2, last + self._row.pitch * (steady & (last > first)))
-        high = np.minimum(high, widest // 2)
-        low = np.where(steady, high, first) - widest
-        stale = (cells["stale"] & STALE_UPPER > 0) | ((first == last) & (cells["stale"] > 0))
-        cells["upper"][stale] = self._values(low, high, mirrored, enough, stale)[1]
-        stale = cells["stale"] & STALE_LOWER > 0
-        cells["lower"][stale] = 0
-        stale &= (cells["upper"] + self.cost >= enough) & (2 * first <= size)
-        cells["lower"][stale] = self._values(first - size, first, mirrored, enough, stale)[0]
-        cells["upper"] = np.maximum(cells["upper"], cells["lower"])
-        cells["sure_last"], cells["stale"] = np.where(steady, last, first), waiting
+        cells = self.cells
+        covering, least = cants_to_value(cells, self._row.rule, Asking(to_beat, float(bar), self.cost))
+        least = least[: take_uppers(cells, self._valued(covering), least, self.cost)]
+        take_lowers(cells, self._valued(least), self.cost)
 
-    def _values(self, low: Array, high: Array, mirrored: Array, enough: Array, asked: Array) -> list[Array]:
-        cants = np.column_stack([low[asked], high[asked], mirrored[asked]])
-        return [np.maximum(each - self.cost, 0) for each in self._wood.cant_values(cants, enough[asked])]
+    def _valued(self, cants: Array) -> Array:
+        if self._slicing.rule.floor > -FAR:
+            cants["floor"] = [self._slicing.rule_in_cant(high).floor for high in cants["high"].tolist()]
+        if len(cants):
+            self._wood.value_cants(cants)
+        return cants

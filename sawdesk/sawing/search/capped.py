@@ -68,8 +68,8 @@ class CappedSearch:
         return self._contest.pattern(entrant) if entrant and entrant.blocks[0] else None
 
     def _find(self) -> Iterator[_Option]:
-        if self._sawyer.log.setup is not None:
-            yield from self._in_setup(self._sawyer.log.setup)
+        if (setup := self._sawyer.logs[0].setup) is not None:
+            yield from self._in_setup(setup)
         elif self._saw.parts_per_log > 1 and not self._search.shape.can_be_quartered():
             return
         elif self._saw.method == "quarter-alternating":

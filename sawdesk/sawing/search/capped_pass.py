@@ -130,7 +130,7 @@ class CappedPass:
             row = StripRow(search, "y", search.stacking, mirrored)
             self._slice_rows[mirrored] = row, _banded(row, self._care.slice_grains)
         (row, places), last = self._slice_rows[mirrored], cell.last if cell.steady else face
-        stock, rule = row.stock._replace(low=face - cell.size, high=face), row.rule_in_cant(face)
+        stock, rule = row.stock._replace(low=face - cell.size, high=face), row.row.rule_in_cant(face)
         cells = counted_cells(places, stock, False, self._blocks, search.work)
         rows, mark = _Rows(*rows_of_cells(cells, rule, self._slices, search.work), rule), 0.0
         search.control.check()

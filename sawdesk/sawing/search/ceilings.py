@@ -12,6 +12,7 @@ from sawdesk.sawing.kernels.records import THINNED
 from sawdesk.sawing.outcome.sawyer import Sawyer
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.worth import Worth
+from sawdesk.sawing.shape.log_shape import LogShape
 from sawdesk.sawing.workspace import new_workspace
 
 # The kernels count the least cost of each cut, so a true worth may lie this share above their values.
@@ -20,7 +21,9 @@ ALLOWANCE = 1e-6
 
 def setup_ceiling(setup: Setup, log: LogClass, assortments: Assortments, control: Control) -> float:
     """Of the patterns with that set-up."""
-    sawyer = Sawyer(log, assortments, work := new_workspace(control), 0, bounding=True)
+    shape, work = LogShape([log], assortments.worth.job.saw), new_workspace(control)
+    needs = assortments.needs(shape, "swept anywhere" if shape.is_swept else None)
+    sawyer = Sawyer([log], assortments.of(needs), work, 0)
     strips = sawyer.strips(setup, assortments.worth.job.saw.method)
     value = math.fsum(sawyer.most_worth(strip) * (1 + len(twins)) for _, strip, twins in strips)
     control.check()

@@ -14,7 +14,7 @@ from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.cuts.sequence import main_cut_count, stack_count
 from sawdesk.sawing.kernels.records import STEPS, Stock
-from sawdesk.sawing.outcome.sawyer import Sawyer, Shares
+from sawdesk.sawing.outcome.sawyer import Sawyer, Shares, sawyers_of
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.lengthwise import Along
 from sawdesk.sawing.products.strips import Stacking, StripSet
@@ -55,8 +55,8 @@ class Contest:
         self._assortments, self._control, self._effort = assortments, control, effort
         self._worth, self._job = assortments.worth, assortments.worth.job
         self.shape, self._work = LogShape(logs, self._job.saw), new_workspace(control)
-        room = most_boards(len(self._job.logs))
-        self.sawyers = [Sawyer(log, assortments, self._work, room) for log in logs]
+        self.sawyers = sawyers_of(logs, assortments, self._work, most_boards(len(self._job.logs)))
+        self._logs = logs
         self.best = Entrant(Setup(), [[] for _ in logs], 0.0)
         # No set-up has a higher score.
         self.ceiling = math.inf
@@ -98,12 +98,12 @@ class Contest:
     def search(self, stage: Stage) -> Search:
         most = int(stage.most_combinations * self._effort.share_of_pieces)
         along: Along | None = "same" if stage.in_cylinder else None
-        is_hurried = (self._effort.quick or len(self.sawyers) > 1) and not stage.proving
+        is_hurried = (self._effort.quick or len(self._logs) > 1) and not stage.proving
         if self.shape.is_swept:
             along = "swept anywhere" if stage.proving else "swept roughly" if is_hurried else "swept"
-        assortment = self._assortments.get(self.shape, most, along)
+        assortment = self._assortments.of(self._assortments.needs(self.shape, along), most)
         # The searches leave out the one cut that opens a log.
-        enough = (self.best.score + self._worth.per_cut * len(self.sawyers)) / assortment.unit
+        enough = (self.best.score + self._worth.per_cut * len(self._logs)) / assortment.unit
         budget, work = self._effort.steps * stage.share_of_steps, new_workspace(self._control)
         stacking = _HURRIED_STACKING if is_hurried else stage.stacking
         manner = stacking, stage.most_blocks, stage.proving
@@ -123,7 +123,7 @@ class Contest:
         thicknesses = {piece.sawn_thickness for piece in self._job.enabled_pieces}
         in_bark = (saw.resaw and len(thicknesses) > 1) or saw.setting_step_mm
         if not per_cut or (saw.method == "live" and not saw.rips_on_main(math.inf) and not in_bark):
-            self.ceiling = min(self.ceiling, max(value - per_cut * len(self.sawyers), 0.0))
+            self.ceiling = min(self.ceiling, max(value - per_cut * len(self._logs), 0.0))
 
     def enter(self, setup: Setup, method: Method) -> bool:
         """Whether the set-up is the best so far. Of equals the later is kept, for its fewer cuts."""
@@ -137,26 +137,27 @@ class Contest:
         """None if the saw cannot be set so for these logs."""
         saw = self._job.saw
         if (saw.beyond_three_phase or saw.max_side_flitches is not None) and any(
-            setup_faults(self._job, setup, sawyer.log) for sawyer in self.sawyers
+            setup_faults(self._job, setup, log) for log in self._logs
         ):
             return None
-        blocks = [sawyer.saw(setup, method, shares) for sawyer in self.sawyers]
+        sawn = [
+            (sawyer, log, blocks)
+            for sawyer in self.sawyers
+            for log, blocks in zip(sawyer.logs, sawyer.saw(setup, method, shares), strict=True)
+        ]
         self._control.check()
-        return Entrant(
-            setup,
-            blocks,
-            math.fsum(self.score(setup, *each) for each in zip(self.sawyers, blocks, strict=True)),
-        )
+        score = math.fsum(self._score(setup, *each) for each in sawn)
+        return Entrant(setup, [blocks for _, _, blocks in sawn], score)
 
     def total(self, setup: Setup) -> float:
         entrant = self.sawn(setup, self._job.saw.method)
         return -math.inf if entrant is None else entrant.score
 
-    def score(self, setup: Setup, sawyer: Sawyer, blocks: list[Block]) -> float:
+    def _score(self, setup: Setup, sawyer: Sawyer, log: LogClass, blocks: list[Block]) -> float:
         worth, boards = self._worth, [board for block in blocks for board in block.boards]
         score = worth.of_boards(boards)
         if worth.per_cut and blocks:
-            cuts = main_cut_count(self._job, sawyer.log, self._pattern(sawyer.log, blocks, setup))
+            cuts = main_cut_count(self._job, log, self._pattern(log, blocks, setup))
             score -= worth.per_cut * cuts / self._job.saw.parts_per_log
         if worth.cut_share != TIE_BREAK:
             cuts = len({(board.x_mm, board.y_mm) for board in boards}) + sum(
@@ -181,7 +182,7 @@ class Contest:
 
     def prefer_fewer_stacks(self, setup: Setup) -> None:
         """Take a set-up of equal worth if fewer stacks of flitches are then clamped on the main saw."""
-        rival, log = self.sawn(setup, self._job.saw.method), self.sawyers[0].log
+        rival, log = self.sawn(setup, self._job.saw.method), self._logs[0]
         if rival is not None and rival.score * MORE >= self.best.score:
             patterns = (self._pattern(log, each.blocks[0], each.setup) for each in (rival, self.best))
             its, ours = (stack_count(self._job, log, pattern) for pattern in patterns)
@@ -190,7 +191,7 @@ class Contest:
     def pattern(self, entrant: Entrant | None = None) -> Pattern:
         """That of the entrant, or of the best so far, in the first log."""
         setup, blocks, _ = entrant or self.best
-        return self._pattern(self.sawyers[0].log, blocks[0], setup)
+        return self._pattern(self._logs[0], blocks[0], setup)
 
     def _pattern(self, log: LogClass, blocks: list[Block], setup: Setup) -> Pattern:
         return make_pattern(self._job.piece_by_name, log, self._job.saw.method, blocks, setup)

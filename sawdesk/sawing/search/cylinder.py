@@ -113,23 +113,19 @@ class CylinderWood:
             widths = np.intersect1d(widths, row_widths(self._search, widest))
         return list(widths.tolist())
 
-    def cant_values(self, cants: Array, enough: Array) -> tuple[Array, Array]:
+    def value_cants(self, cants: Array) -> None:
         """Two neighbouring cells ask about the cant between them, so each answer is kept."""
-        keys = list(map(tuple, cants.tolist()))
+        keys = list(zip(*(cants[name].tolist() for name in ("low", "high", "mirrored")), strict=True))
         for mirrored in {False, self.row.rule.mirrored}:
-            new = [key for key in keys if key[2] == mirrored and key not in self._cants]
+            new = {key: at for at, key in enumerate(keys) if key[2] == mirrored and key not in self._cants}
             if new:
-                asked, rule = np.array(new), self._slicing.rule
-                asked[:, 2] = (
-                    -FAR if rule.floor == -FAR else [self._slicing.floor(max(-key[1], 0)) for key in new]
-                )
-                found = cant_values(self._slice_cylinder(mirrored), rule, asked, self._search.work)
-                self._cants.update(zip(new, found.tolist(), strict=True))
-        values = np.array([self._cants[key] for key in keys])
-        return values, values
+                asked = cants[list(new.values())]
+                cant_values(self._slice_cylinder(mirrored), self._slicing.rule, asked, self._search.work)
+                self._cants.update(zip(new, asked["lower"].tolist(), strict=True))
+        cants["lower"] = cants["upper"] = [self._cants[key] for key in keys]
 
     def slices(self, low: int, high: int, mirrored: bool) -> list[tuple[int, int, int]]:
-        work, rule = self._search.work, self._slicing.rule._replace(floor=self._slicing.floor(max(-high, 0)))
+        work, rule = self._search.work, self._slicing.rule_in_cant(high)
         segments = work.segments[OF_CELLS][
             : slice_segments(self._slice_cylinder(mirrored), rule, low, high, work)
         ]

@@ -46,7 +46,7 @@ class Pass:
             self.kerf,
             FAR if beside is None else 2 * beside + 1,
             FAR if beside is None else beside,
-            self.floor(0),
+            self._floor(0),
             first and saw.mirrored,
             first or not shape.is_swept,
             self.step,
@@ -54,9 +54,14 @@ class Pass:
         )
         self.pitch = self.step if self.rule.from_middle else 1
 
-    def floor(self, away: int) -> int:
+    def _floor(self, away: int) -> int:
         """The lowest face of a row that lies on its bark, in wood at least `away` from the middle."""
         return self._dogs + self.kerf - self._shape.underside(self._across, away) if self._dogs else -FAR
+
+    def rule_in_cant(self, high: int) -> RowRule:
+        """For the slices of a cant with that high face."""
+        rule = self.rule
+        return rule if high >= 0 or rule.floor == -FAR else rule._replace(floor=self._floor(-high))
 
     def side_size(self, thickness: int) -> int:
         return thickness + (-(thickness + self.kerf) % self.step if self.step else 0)

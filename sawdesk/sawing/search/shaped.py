@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import math
-from functools import cached_property
 
 import numpy as np
 
 from sawdesk.sawing.kernels.cant_table import cant_table
-from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, SAME_VALUE, Array
+from sawdesk.sawing.kernels.records import CANT, FAR, NM_PER_MM, Array
 from sawdesk.sawing.kernels.refine import Goal, bound_strips, refine
+from sawdesk.sawing.kernels.shaped_cants import STEPS_FOR_ONE_CANT, KnownCants, Slicing, value_cants
 from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
 from sawdesk.sawing.search.cells import Grains, best_parts, in_bands
-from sawdesk.sawing.search.known_cants import KnownCants
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.strip_row import Precision, StripRow
 from sawdesk.sawing.search.widths import row_widths
@@ -28,7 +27,7 @@ _STEPS_FOR_A_ROW = 30
 _TABLE_SHARE = 0.8
 _FEW_WIDTHS = 300
 _WIDTHS_FOR_RULES = 24
-_STEPS_FOR_ONE_CANT = 30_000_000
+_FEW_CANTS = 512
 
 
 class ShapedWood:
@@ -43,12 +42,7 @@ class ShapedWood:
         self._rough = _MANY_LOGS_ROUGH if len(search.shape.logs) > 1 else _ROUGH
         self.tolerance = self.flitches.precision.tolerance
         self._slices: dict[bool, tuple[StripRow, Array]] = {}
-
-    @cached_property
-    def _cants(self) -> list[KnownCants]:
-        """Those that are not mirrored, and those that are."""
-        reach = self._search.shape.widest // 2 + self._search.shape.sweep
-        return [KnownCants(reach, self.steady_cants_below()) for _ in range(2)]
+        self._cants: dict[bool, KnownCants] = {}
 
     def flitch_cells(self) -> Array:
         return self.flitches.cells(self.flitches.precision.grains)
@@ -121,43 +115,31 @@ class ShapedWood:
             band += band // 4
         pitch = -(-2 * band // self.row.pitch) * self.row.pitch
         highs = np.arange(self.row.on_marks(-reach, 0)[0], sizes[-1] // 2 + pitch + 1, pitch)
-        faces = np.array([(high, slices.rule_in_cant(high).floor) for high in highs.tolist()])
+        faces = np.array([(high, slices.row.rule_in_cant(high).floor) for high in highs.tolist()])
         bands = in_bands(coarse, -(-band // slices.row.pitch) * slices.row.pitch, slices.row.pitch)
         return highs, cant_table(bands, slices.stock, slices.row.rule, faces, sizes, search.work)
 
-    def cant_values(self, cants: Array, enough: Array) -> tuple[Array, Array]:
-        """The lower and upper values of cants, each given by its two faces and whether it is mirrored.
+    def value_cants(self, cants: Array) -> None:
+        search, tolerance = self._search, self._rough.tolerance * (not self.proving)
+        for mirrored in {False, self.row.rule.mirrored}:
+            slices, cells = self._slice_row(mirrored)
+            slicing = Slicing(cells, slices.row.rule, tolerance, int(search.step_budget), self.proving)
+            value_cants(cants, slices.stock, slicing, self._known(mirrored, len(cants)), search.work)
 
-        One that is not worth `enough` is valued no further.
-        """
-        values = np.zeros((2, len(cants)))
-        for index, ((low, high, mirrored), needed) in enumerate(
-            zip(cants.tolist(), enough.tolist(), strict=True)
-        ):
-            known = self._cants[mirrored]
-            lower, upper = known.bounds(low, high)
-            if upper > max(lower, needed) + SAME_VALUE and not known.was_tried(low, high, needed):
-                if self._search.is_spent and not self.proving:
-                    upper = lower
-                else:
-                    slices, cells = self._slice_row(mirrored)
-                    tolerance = self._rough.tolerance * (not self.proving)
-                    _, found, most = self._refine(slices, cells, (low, high), max(needed, lower), tolerance)
-                    lower = max(lower, found)
-                    upper = min(upper, most if self.proving else max(lower, needed - 1e-7))
-                    known.note(low, high, needed, lower, upper)
-            values[:, index] = lower, upper
-        return values[0], values[1]
+    def _known(self, mirrored: bool, more: int) -> KnownCants:
+        """With room for so many more."""
+        if (known := self._cants.get(mirrored)) is None:
+            reach = self._search.shape.widest // 2 + self._search.shape.sweep
+            count, steady_below = np.zeros(1, np.int64), self.steady_cants_below()
+            known = KnownCants(np.empty(_FEW_CANTS, CANT), count, mirrored, reach, steady_below)
+        if known.count[0] + more > len(known.cants):
+            known = known._replace(cants=np.resize(known.cants, 2 * (known.count[0] + more)))
+        self._cants[mirrored] = known
+        return known
 
     def slices(self, low: int, high: int, mirrored: bool) -> list[tuple[int, int, int]]:
-        slices = self._slice_row(mirrored)[0]
-        cells = slices.cells(slices.precision.grains)
-        cells, _, _ = self._refine(slices, cells, (low, high), 0.0, slices.precision.tolerance)
-        return best_parts(cells, slices.rule_in_cant(high), self._search.work)
-
-    def _refine(
-        self, slices: StripRow, cells: Array, faces: tuple[int, int], enough: float, tolerance: float
-    ) -> tuple[Array, float, float]:
-        search, stock = self._search, slices.stock._replace(low=faces[0], high=faces[1])
-        goal = Goal(enough, tolerance, search.steps + _STEPS_FOR_ONE_CANT)
-        return refine(cells, stock, slices.rule_in_cant(faces[1]), goal, search.work)
+        search, slices = self._search, self._slice_row(mirrored)[0]
+        stock, rule = slices.stock._replace(low=low, high=high), slices.row.rule_in_cant(high)
+        goal = Goal(0.0, slices.precision.tolerance, search.steps + STEPS_FOR_ONE_CANT)
+        cells, _, _ = refine(slices.cells(slices.precision.grains), stock, rule, goal, search.work)
+        return best_parts(cells, rule, search.work)

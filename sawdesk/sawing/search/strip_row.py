@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sawdesk.model.setup import Axis
-from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, Array, RowRule, Stock
+from sawdesk.sawing.kernels.records import CELL, FAR, NM_PER_MM, Array, Stock
 from sawdesk.sawing.outcome.sawyer import flitch_holder, slice_holder
 from sawdesk.sawing.products.strips import Stacking
 from sawdesk.sawing.search.cells import Cell, Grains, cells_across, centred_cell
@@ -72,8 +72,3 @@ class StripRow:
                 if centred == row.rule.mirrored and side > 0 and row.can_centre(kind.size):
                     cells.append(centred_cell(like, steady=steady_below >= FAR))
         return np.array(cells, CELL)
-
-    def rule_in_cant(self, high: int) -> RowRule:
-        """For the slices of a cant with that high face."""
-        rule = self.row.rule
-        return rule if high >= 0 or rule.floor == -FAR else rule._replace(floor=self.row.floor(-high))

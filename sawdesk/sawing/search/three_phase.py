@@ -47,7 +47,7 @@ class _Column(NamedTuple):
 class ThreePhase:
     def __init__(self, contest: Contest) -> None:
         (self._sawyer,) = contest.sawyers
-        self._job, self._log = self._sawyer.assortment.worth.job, self._sawyer.log
+        self._job, self._log = self._sawyer.assortment.worth.job, self._sawyer.logs[0]
         _refuse_rules(self._job)
         self._saw = self._job.saw
         self._search = search = contest.search(Stage(self._saw.method, in_cylinder=True, decides=False))
@@ -170,7 +170,7 @@ class ThreePhase:
             for offer in offers:
                 y = low + (height - rise - offer.width if self._quarter else rise)
                 place = -offer.thickness // 2 if own_mirror else stack_x, y, offer.thickness, offer.width
-                boards = self._sawyer.boards(offer, offer.runs[-1], 0.0, "x", place)
+                boards = self._sawyer.boards(self._log, (offer, offer.runs[-1], 0.0), "x", place)
                 # The paper knows no pith, so a board that is still too near it is simply left out.
                 least = offer.piece.pith_clearance_mm
                 yield [

@@ -1,6 +1,6 @@
 """Each figure on the screen is set beside that of solving the same job directly.
 
-Volumes and prices often end in an exact half, which `fixed` rounds up as Excel does and Python's formats may not.
+Volumes and prices often end in an exact half. `fixed` rounds it up as Excel does; Python's formats may not.
 """
 
 from dataclasses import replace
