@@ -234,7 +234,7 @@ def _not_a_number(text: str) -> ParseError:
     if looks_like_date(text):
         return ParseError(
             tr(
-                "{text} is a date. Excel turns a fraction such as 5/4 into one: "
+                "{text} is a date. Excel turns 5/4 or 4-12 into one: "
                 "format the column as Text and type the value again.",
                 text=quoted(text),
             )

@@ -33,9 +33,9 @@ _NAME = _words("stem stems tree trees fuste arvore arbol arv log name code numbe
 _PLOT = _words("plot stand parcela talhao rodal")
 _ROW_NUMBER = _words("number item code")
 _PLACE = _words("position pos place along clearance dist station hi posicao posicion from offset x")
-_DIAMETER = _words("diameter d di dob dib dcc dsc girth")
-_UNDER_BARK = _words("under ub ib dib dsc")
-_ELSEWHERE = _words("breast stump toco tocon crown volume taper class")
+_DIAMETER = _words("diameter d di dob dib girth")
+_UNDER_BARK = _words("under dib")
+_ELSEWHERE = _words("relative relativa breast stump toco tocon crown volume taper class")
 _ENDS: tuple[Role, ...] = "butt", "middle", "top"
 _PLACE_IN_HEADING = re.compile(
     rf"(?:(?:d|dob|dia\w*|ø|⌀|h|at)\.?[ _]?(?:\(\w+\) ?)?(?:(?:at|a|aos|em|en|@)[ _]?)?)?"
@@ -63,6 +63,8 @@ class StemLayout:
     name: int | None = None
     bark: int | None = None
     plot: int | None = None
+    # Beside one column of diameters over bark, it gives the bark.
+    under_bark: int | None = None
 
     def label(self, column: int) -> str:
         return self.labels[column] if column < len(self.labels) else ""
@@ -72,6 +74,7 @@ class StemLayout:
             self.name,
             self.bark,
             self.plot,
+            self.under_bark,
             *(at for slot in self.slots for at in (slot.place, *slot.diameters)),
         }
 
@@ -110,13 +113,14 @@ def is_under_bark(label: str) -> bool:
 
 def _role(label: str) -> Role:
     words = parse_heading(label).words
-    if not words or words & _ELSEWHERE:
+    # A height in per cent of the tree's is no place.
+    if not words or words & _ELSEWHERE or parse_heading(label).is_percent:
         return ""
     if words & _PLACE and (not words & _DIAMETER or "position" in words):
         return "place"
     if not words & _DIAMETER:
         if "bark" in words:
-            return "" if parse_heading(label).is_percent else "bark"
+            return "bark"
         if words & {"length", "height", "h", "l", "c"}:
             return "length"
     for role, word in zip(_ENDS, ("large", "mean", "small"), strict=True):
@@ -159,6 +163,14 @@ class _Headings:
                 bark = next(iter(self._columns["bark"]), None)
                 layout = StemLayout(form, slots, self._row, self._labels, self._name, bark)
                 layout.plot = self._plot()
+                under = [at for at in self._columns["diameter"] if at not in self._diameters]
+                if (
+                    form == "measures"
+                    and bark is None
+                    and under
+                    and slots[0].diameters == (*self._diameters[:1],)
+                ):
+                    layout.under_bark = under[0]
                 if layout.name is None and form != "columns":
                     layout.name = self._unknown_name(layout)
                 return layout
@@ -236,6 +248,7 @@ class _Headings:
     def _place(self) -> int | None:
         """Of “Total height” and “Height”, the place is the one that changes from row to row."""
         lengths = sorted(self._lengths, key=lambda at: -len(set(self._grid.column(at))))
+        lengths = [at for at in lengths if "total" not in parse_heading(self._labels[at]).words]
         return next(iter(self._places or lengths), None)
 
     def _unknown_name(self, layout: StemLayout) -> int | None:

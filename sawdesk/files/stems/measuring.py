@@ -16,6 +16,7 @@ from sawdesk.model.units import Units
 
 # A stem a little over the limit must be refused, not read in a smaller unit.
 _MOST_MM = {"m": 1.5 * limits.ALONG_STEM.most, "ft": 1.5 * limits.ALONG_STEM.most}
+_SHORTEST_STEM_MM = 3000
 
 
 class Measuring:
@@ -86,6 +87,8 @@ class Measuring:
         for cell in self._stated_places() or {c for at in columns for c in self._grid.column(at, self._rows)}:
             with suppress(ParseError):
                 furthest = max(furthest, self._measure(cell).amount)
-        units = ("ft", "in") if self.diameter_unit == "in" else ("m", self.diameter_unit, "mm")
+        # Harvesters give diameters in mm and places in cm.
+        middle = "cm" if furthest < _SHORTEST_STEM_MM else self.diameter_unit
+        units = ("ft", "in") if self.diameter_unit == "in" else ("m", middle, "mm")
         fitting = (u for u in units if furthest * MM_PER[u] <= _MOST_MM.get(u, limits.ALONG_STEM.most))
         return next(fitting, units[-1])

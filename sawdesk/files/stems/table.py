@@ -19,6 +19,7 @@ from sawdesk.files.tables.column_reader import unit_label
 from sawdesk.files.tables.conventions import Corrections, mark_shown
 from sawdesk.files.tables.grid import Grid, Number
 from sawdesk.files.tables.headings import is_total, parse_heading
+from sawdesk.files.tables.log_ends import bark_note
 from sawdesk.files.tables.names import looks_garbled, unique_name
 from sawdesk.model import limits
 from sawdesk.model.errors import FieldError, JobError
@@ -33,6 +34,7 @@ from sawdesk.model.parsing import (
 from sawdesk.model.stem import Stem
 from sawdesk.model.units import Units
 
+_MOST_BARK_SHARE = 0.12
 _NOT_MEASURED = {"na", "nan", "null", "none"}
 
 
@@ -147,6 +149,9 @@ class _Reader:
             of_diameters=not self._measuring.diameter_unit_named,
             of_places=not self._measuring.place_unit_named,
         )
+        if thick := next((one for one in stems if one.bark_mm > _MOST_BARK_SHARE * one.thickest_mm), None):
+            question = tr("Is the bark really {size} thick?", size=self._units.size(thick.bark_mm))
+            questions.append(f"{tr('Stem {name}', name=limits.quoted(thick.name))}: {question}")
         notes = list(self._notes(found))
         return StemReading(stems, notes, questions)
 
@@ -178,7 +183,9 @@ class _Reader:
                 sizes = [self._mm(name, row, at, along) for at in diameters or slot.diameters]
                 size = sizes[0] if len(sizes) == 1 else tidy(fmean(sizes))
                 measured.measures.append(_Measure(along, size, row, slot))
-        bark = self._layout.bark
+        bark, under = self._layout.bark, self._layout.under_bark
+        if under is not None and diameters and not _is_empty(self._grid.cell(row, under)):
+            measured.barks_mm.add(max(size - self._mm(name, row, under, along), 0) / 2)
         if bark is not None and not _is_empty(self._grid.cell(row, bark)):
             doubled = parse_heading(self._layout.label(bark)).words & {"double", "dupla", "doble"}
             measured.barks_mm.add(self._mm(name, row, bark) / (2 if doubled else 1))
@@ -275,6 +282,8 @@ class _Reader:
             yield tr("Columns left out: {columns}", columns=", ".join(map(limits.quoted, unused[:8])))
         if self._girths & layout.used():
             yield tr("Girths were turned into diameters.")
+        if layout.under_bark is not None:
+            yield bark_note()
         if any(len(measured.barks_mm) > 1 for measured in found.values()):
             yield tr("A stem has one thickness of bark, so the thickest was taken.")
         if garbled := next(filter(looks_garbled, found), None):

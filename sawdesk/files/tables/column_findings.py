@@ -9,16 +9,19 @@ from itertools import pairwise
 from sawdesk.files.tables.amounts import Basis, amount_unit, basis_of
 from sawdesk.files.tables.cells import keys_of
 from sawdesk.files.tables.column_reader import ColumnReader
-from sawdesk.files.tables.columns import titles
+from sawdesk.files.tables.columns import Kind, titles
 from sawdesk.files.tables.findings import Finding, Weight
-from sawdesk.files.tables.headings import COUNT_ROLES, key_role, missing_keys, sure_role
+from sawdesk.files.tables.headings import COUNT_ROLES, key_role, kind_of, missing_keys, sure_role
 from sawdesk.files.tables.layout import Layout
-from sawdesk.files.tables.log_ends import LARGE_END
+from sawdesk.files.tables.log_ends import CROSSWISE, LARGE_END, OVER_BARK, bark_note
+from sawdesk.files.tables.vocabulary import FOREIGN_UNITS
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
 from sawdesk.model.parsing import UNIT_PATTERN, fold
 
 _LISTED_HEADINGS = 12
+_FOREIGN_UNIT = re.compile(rf"\b{FOREIGN_UNITS}\b|\b1/(?:8|10+|16|32)\b|\bx ?10+\b")
+_AMOUNTS = (Basis.RUNNING, Basis.OTHER)
 
 
 def at_cell(layout: Layout, weight: Weight, cause: str, row: int, column: int) -> Finding:
@@ -49,12 +52,17 @@ def column_findings(
         if role is None and grid.letters(at) and any(grid.cell(row, at) for row in rows):
             yield _left_out(layout, at, rows)
     yield from _stray_units(layout, rows)
+    yield from _foreign_units(layout)
     for reader in readers:
         if reader.note:
             yield Finding(Weight.NOTE, reader.note, None, reader.column)
     if "diameter_under_bark" in roles and "bark_mm" in roles:
         text = tr("The bark was added to the diameters, which are given under bark.")
         yield Finding(Weight.NOTE, text, None, roles.index("diameter_under_bark"))
+    if OVER_BARK in roles:
+        yield Finding(Weight.NOTE, bark_note())
+    if CROSSWISE.keys() & set(roles):
+        yield Finding(Weight.NOTE, tr("Two measures across one end were read as their mean."))
     if {LARGE_END, "large_girth"} & set(roles) and (layout.either_way or "taper_mm_per_m" not in roles):
         text = tr(
             "Two columns were read as the log’s ends. The smaller is its diameter, and both give the taper."
@@ -138,8 +146,9 @@ def _may_be_the_amount(layout: Layout, at: int, rows: Sequence[int]) -> bool:
     words, unit = layout.heading(at).words, amount_unit(layout.labels[at])
     counts = [column for column, role in enumerate(layout.roles) if role in (*COUNT_ROLES, "quantity_m3")]
     if not counts:
-        return bool(words & {"quantity", "footage"}) or (
-            "stock" in words if layout.table == "logs" else unit is not None and unit.basis is Basis.OTHER
+        is_bare_feet = layout.table == "pieces" and not words and layout.heading(at).units == ("ft",)
+        return bool(is_bare_feet or words & {"quantity", "footage"}) or (
+            "stock" in words if layout.table == "logs" else unit is not None and unit.basis in _AMOUNTS
         )
     is_sum = words in ({"total", "quantity"}, {"total", "pieces"}) and not layout.heading(at).volume
     return is_sum and layout.grid.column(at, rows) != layout.grid.column(counts[0], rows)
@@ -165,6 +174,17 @@ def _stray_units(layout: Layout, rows: Sequence[int]) -> Iterator[Finding]:
             if count and is_stray:
                 text = tr("Is {text} a number of boards?", text=quoted(f"{count} {word}"))
                 yield at_cell(layout, Weight.QUESTION, text, row, at)
+
+
+def _foreign_units(layout: Layout) -> Iterator[Finding]:
+    for at, role in enumerate(layout.roles):
+        is_measure = role and kind_of(role) in (Kind.SIZE, Kind.LENGTH, Kind.LENGTHS)
+        if is_measure and _FOREIGN_UNIT.search(fold(layout.labels[at][:80])):
+            text = tr(
+                "SawDesk does not know the unit of {heading}. Are its numbers right as they were read?",
+                heading=quoted(layout.labels[at]),
+            )
+            yield Finding(Weight.QUESTION, text, None, at)
 
 
 def _twin_role(layout: Layout, at: int) -> str | None:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from sawdesk.files.tables.amounts import M3_PER, count_of, parse_amount
+from sawdesk.files.tables.amounts import M3_PER, Amount, Basis, count_of, m3_of, parse_amount
 from sawdesk.files.tables.cells import (
     SECTION_KEYS,
     Notation,
@@ -33,6 +33,7 @@ from sawdesk.files.tables.conventions import (
     measures_in,
     named_size_unit,
     shows_inches,
+    shows_metres,
 )
 from sawdesk.files.tables.doubts import doubts
 from sawdesk.files.tables.grid import Number, is_error
@@ -55,6 +56,8 @@ from sawdesk.model.parsing import (
 )
 from sawdesk.model.units import Units
 
+# Cubic metres are written to three decimals far more often than they are ordered by the thousand.
+_HUGE_ORDER_M3 = 1000
 _REFINING = ("max_width_mm", "width_step_mm")
 _LENGTH_KINDS = (Kind.LENGTH, Kind.LENGTHS)
 _OPEN_BELOW = re.compile(r"(?:[<≤]=?|up to|under|below|ate|hasta|abaixo de|menos de|menor (?:que|a|de)) ?\d")
@@ -79,6 +82,7 @@ class ColumnReader:
     places: tuple[int, ...] = ()
     blank_is_no: bool = False
     amount_unit: str = ""
+    in_quarters: bool = False
 
     def read(self, text: str, unit_cell: str = "") -> dict[str, Any]:
         """The values that the cell gives, by their keys. `unit_cell` is the row's own unit, if it has one.
@@ -100,6 +104,8 @@ class ColumnReader:
         if text[0] in "~≈" and self.role != "name":
             # Cut-list programs mark a rounded size so.
             text = text[1:].strip()
+        if self.in_quarters and text.isdigit():
+            text = f'{int(text[:9]) / 4}"'
         text = in_order(text, self.places) if self.places else text
         notation = self._for_row(unit_cell) if unit_cell else self.notation
         if isinstance(text, Number):
@@ -172,8 +178,11 @@ class ColumnReader:
 
     def _parse_two_ways(self, text: str, notation: Notation) -> dict[str, Any]:
         """`1.250` in a file whose other numbers do not show what the point means."""
-        if kind_of(self.role) is Kind.COUNT and self.hint:
-            return self._parse(text, replace(notation, mark=self.hint))
+        if kind_of(self.role) in (Kind.COUNT, Kind.VOLUME) and self.hint:
+            values = self._parse(text, replace(notation, mark=self.hint))
+            if _m3_in(values) >= _HUGE_ORDER_M3:
+                raise two_way_error(text)
+            return values
         readings, errors = {}, []
         for mark in ".,":
             try:
@@ -196,6 +205,13 @@ class ColumnReader:
         return any(values.get(key, 0) > 1000 for key in ("thickness_mm", "width_mm"))
 
 
+def _m3_in(values: dict[str, Any]) -> float:
+    amount = values.get("quantity")
+    if isinstance(amount, Amount) and amount.unit.basis is Basis.VOLUME:
+        return m3_of(amount)
+    return float(values.get("quantity_m3") or 0)
+
+
 def column_readers(
     layout: Layout, rows: Sequence[int], units: Units, corrections: Corrections
 ) -> list[ColumnReader]:
@@ -210,6 +226,8 @@ def column_readers(
     file_unit = named_size_unit(layout)
     if not file_unit and units.unit == "mm" and shows_inches(layout, cells):
         file_unit = "in"
+    if not (file_unit or units.inches) and shows_metres(layout, cells):
+        file_unit = "m"
     in_inches = cells_say_inches(layout, cells)
     readers = []
     # Cells that give several values come first, so that a column of lengths or of steps holds over them.
@@ -229,7 +247,9 @@ def column_readers(
         notation = Notation(units, size_unit, "m", "m3", own_mark or file_mark, size_named is not None)
         is_sure = own_mark is not None and own_mark == (corrections.mark or file_mark)
         reader = ColumnReader(at, role, notation, hint, is_sure, size_named is not None)
-        if kind is Kind.TAPER:
+        if role == "thickness_mm" and "quarters" in heading.words:
+            reader = replace(reader, in_quarters=True, unit_is_named=True)
+        elif kind is Kind.TAPER:
             reader = _for_taper(reader, heading.units, is_percent=heading.is_percent)
         elif kind is Kind.FLAG:
             # Where rows are ticked, the others are not in use.
@@ -319,6 +339,12 @@ def _for_lengths(
     size_unit = "in" if in_inches and could_be_imperial(amounts) else notation.size_unit
     all_inches = layout.titles.say_all_inches
     unit = named or likely_length_unit(layout.table, amounts, size_unit, mark, all_inches=all_inches)
+    # Nobody writes a length as 17 1/4 ft.
+    if (unit, layout.table) == ("ft", "pieces") and any(
+        key == length_key and measure.unit is None and measure.is_fraction and measure.amount % 0.5
+        for key, measure in measures
+    ):
+        unit = "in"
     is_whole_size = reader.role in SECTION_KEYS
     note = _unit_note(length_key, unit) if amounts else ""
     if amounts and unit == "ft" and layout.table == "pieces":

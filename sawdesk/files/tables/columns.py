@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import Any
 
 from sawdesk.files.tables.choices import choice_texts
-from sawdesk.files.tables.log_ends import LARGE_END
+from sawdesk.files.tables.log_ends import CROSSWISE, LARGE_END, OVER_BARK
 from sawdesk.files.tables.series import format_lengths
 from sawdesk.model import limits
 from sawdesk.model.job import Edited
@@ -99,8 +99,8 @@ COLUMNS["tally"] = (
     Column("generated_seed", Kind.COUNT, limits.COUNT, within="generated_seed"),
 )
 COLUMN = {column.key: column for columns in COLUMNS.values() for column in columns}
-# Only a file has it. It gives the taper.
-COLUMN[LARGE_END] = Column(LARGE_END, Kind.SIZE, limits.DIAMETER)
+# Only a file has these. They give the diameter, the bark and the taper.
+COLUMN |= {key: Column(key, Kind.SIZE, limits.DIAMETER) for key in (LARGE_END, OVER_BARK, *CROSSWISE)}
 
 
 def required_keys(table: Edited) -> list[str]:
@@ -144,8 +144,11 @@ def titles() -> dict[str, str]:
         "named_size": tr("Name with size"),
         "log_size": tr("Diameter × length"),
         "diameter_under_bark": tr("Diameter under bark"),
+        OVER_BARK: tr("Diameter over bark, for the bark"),
         "girth": tr("Girth"),
         LARGE_END: tr("Large-end diameter"),
+        "crosswise_diameter_mm": tr("Diameter, crosswise"),
+        "large_crosswise_diameter_mm": tr("Large-end diameter, crosswise"),
         "large_girth": tr("Large-end girth"),
         "unit": tr("Unit"),
         "price_unit": tr("Unit of the price"),

@@ -29,6 +29,7 @@ _MOST_FEET = {"pieces": 40, "logs": 47}
 # “All dimensions in inches” often stands over lengths of 8 to 20 ft all the same.
 _USUAL_FEET = 20
 _MOST_METRES = 6.5
+_MOST_METRES_ACROSS = {"thickness_mm": 0.45, "width_mm": 0.7, "diameter_mm": 2.5, "girth": 7.5}
 _LONGEST_INCHES = 240
 _WIDEST_CM = 40
 # No list in millimetres has only sizes this small.
@@ -69,12 +70,24 @@ def shows_inches(layout: Layout, cells: Mapping[int, Sequence[str]]) -> bool:
             if max(bare, default=0) > _MOST_INCHES[layout.table]:
                 return False
     for at, other in enumerate(layout.roles):
-        if other in ("quantity", "quantity_m3", "unit"):
+        if other in ("quantity", "quantity_m3", "unit", None):
             texts = (fold(text[:80]) for text in (layout.labels[at], *layout.grid.column(at)[:30]))
             if any(volume_named(text.lstrip("0123456789.,")) in ("bf", "mbf") for text in texts):
                 units.add("in")
     units.discard(None)
     return bool(bare and units) and units <= {"in", "ft"}
+
+
+def shows_metres(layout: Layout, cells: Mapping[int, Sequence[str]]) -> bool:
+    """Whether the bare sizes are too small for any other unit, as Brazil's `0,45` and `0,025 x 0,30` are."""
+    are_small = []
+    for at, column in cells.items():
+        role, sample = layout.roles[at] or "name", column[:30]
+        if keys_of(role)[0] in _MOST_METRES_ACROSS:
+            for key, measure in measures_in(sample, role, "." if "." in "".join(sample) else ","):
+                if most := _MOST_METRES_ACROSS.get("girth" if role == "girth" else key):
+                    are_small.append(not measure.unit and not measure.is_fraction and measure.amount <= most)
+    return bool(are_small) and all(are_small)
 
 
 def cells_say_inches(layout: Layout, cells: Mapping[int, Sequence[str]]) -> bool:

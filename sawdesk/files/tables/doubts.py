@@ -18,6 +18,7 @@ _LIKELY: dict[str, tuple[tuple[float, float], tuple[float, float]]] = {
     "lengths_mm": ((200, 20_000), (50, 20_000)),
     "taper_mm_per_m": ((1, 50), (0.5, 200)),
 }
+_WIDEST_PANEL_MM = 610
 _MOST_BARK_SHARE = (0.1, 0.2)
 # A dressed 1 × 4 is 3/4 as thick as its name says.
 _SAWN_OVER_SOLD = (0.7, 1.5)
@@ -32,7 +33,9 @@ def doubts(values: Mapping[str, Any], units: Units, assumed: frozenset[str] = fr
             if value and not least <= value <= most:
                 questions[key] = _question(key, value, units)
     # `1200 x 100 x 75` gives the length first.
-    if (lengths := values.get("lengths_mm")) and min(lengths) < values.get("thickness_mm", 0):
+    width = values.get("width_mm", 0)
+    across = max(values.get("thickness_mm", 0), width if width > _WIDEST_PANEL_MM else 0)
+    if (lengths := values.get("lengths_mm")) and min(lengths) < across:
         questions["lengths_mm"] = _question("lengths_mm", min(lengths), units)
     if values.get("bark_mm", 0) > _MOST_BARK_SHARE["bark_mm" not in assumed] * values.get("diameter_mm", 1e9):
         questions["bark_mm"] = tr("Is the bark really {size} thick?", size=units.size(values["bark_mm"]))

@@ -10,7 +10,7 @@ from typing import NamedTuple, get_args
 from sawdesk.files.tables.amounts import VOLUME_WORDS, volume_named
 from sawdesk.files.tables.cells import SECTION_KEYS, keys_of
 from sawdesk.files.tables.columns import COLUMN, COLUMNS, Kind, required_keys, titles
-from sawdesk.files.tables.log_ends import LARGE_END, claim_log_ends
+from sawdesk.files.tables.log_ends import CROSSWISE, LARGE_END, OVER_BARK, claim_log_ends
 from sawdesk.files.tables.vocabulary import (
     FILLERS,
     KEY_WORDS,
@@ -34,9 +34,19 @@ _RESPELLED = [
         # “s/ casca” and “c/c” are without and with bark.
         (r"\bs/ ?c(?:asca|orteza)?\b", "sem casca"),
         (r"\bc/ ?c(?:asca|orteza)?\b", "com casca"),
+        (r"\b(?:[ui][./]?b|sc)\b", "under bark"),
+        (r"\b(?:o[./]?b|cc|outside bark)\b", "over bark"),
+        (r"\bdi?sc\b", "diameter under bark"),
+        (r"\bdi?cc\b", "diameter over bark"),
+        (r"\b(?:ft|feet)\.? ?(?:[-/&,]|and)? ?in(?:ches|s)?\b", "ft"),
+        (
+            r"\b(?:quarters|qtrs|cuartos|quartos)\b(?: of an inch| de p\w+)?|\b1?/4\b(?: ?(?:in\b|\"))?",
+            "quarters",
+        ),
         # The foot of a log is no unit.
         (
-            r"^((?:diam\w*|rodo|ø)\.? (?:do |no |del |al )?)(?:pe|pie)\b|^(?:pe|pie)(?= ?\(?[cm]m)|^pe$",
+            r"^((?:diam\w*|circ\w*|rodo|ø)\.? (?:do |no |del |al )?)(?:pe|pie)\b"
+            r"|^(?:pe|pie)(?= ?\(?[cm]m| ?[12]\b)|^pe$",
             r"\1 base",
         ),
         (r"\bd ?([1-4])(?!\d)", r"diameter \1 "),
@@ -67,7 +77,7 @@ _LONGEST = 80
 _SIZE_ORDER = ("thickness", "width", "length")
 _FILE_ONLY_ROLES: dict[Table, tuple[str, ...]] = {
     "pieces": ("size", "sawn_size", "named_size"),
-    "logs": ("log_size", "diameter_under_bark", "girth", LARGE_END, "large_girth"),
+    "logs": ("log_size", "diameter_under_bark", "girth", LARGE_END, "large_girth", OVER_BARK, *CROSSWISE),
 }
 # The first holds for the row's amount, and for its price too unless there is the second.
 UNIT_ROLES = ("unit", "price_unit")
@@ -85,6 +95,8 @@ class Heading(NamedTuple):
     is_percent: bool = False
     places: tuple[int, ...] = ()
     says_each: bool = False
+    # As an amount, Spanish “pies” are more often board feet than running feet.
+    says_pies: bool = False
 
 
 @lru_cache(maxsize=4096)
@@ -115,9 +127,8 @@ def parse_heading(text: str) -> Heading:
         words.add("price")
     places = _places(tokens) if "x" in words else ()
     units = tuple(units[at] for at in places) if len(units) == len(places) else units
-    return Heading(
-        frozenset(words), units, volume, "%" in folded, places, not {"each", "ea", "cada"}.isdisjoint(tokens)
-    )
+    says_each = not {"each", "ea", "cada"}.isdisjoint(tokens)
+    return Heading(frozenset(words), units, volume, "%" in folded, places, says_each, "pies" in tokens)
 
 
 def _unglued(word: str) -> str:
@@ -223,7 +234,7 @@ def price_named(heading: Heading) -> str:
         return heading.volume
     if heading.units in (("m",), ("ft",)):
         return heading.units[0]
-    return "each" if heading.words & {"piece", "part"} or heading.says_each else ""
+    return "each" if heading.words & {"piece", "pieces", "part"} or heading.says_each else ""
 
 
 def amount_named(heading: Heading) -> str:
@@ -231,6 +242,8 @@ def amount_named(heading: Heading) -> str:
     ordering = {"quantity", "order", "running"}
     is_amount = heading.words & ordering and heading.words <= ordering | {"total", "volume"}
     if not is_amount and heading.words - {"running"} != {"total", "length"}:
+        return ""
+    if heading.says_pies and heading.words.isdisjoint({"running", "length"}):
         return ""
     return heading.volume or {"m": "lm", "ft": "LF"}.get(" ".join(heading.units), "")
 
@@ -244,7 +257,7 @@ def _precedence(table: Table, heading: Heading) -> int:
         return 0 if table == "pieces" else 2
     if heading.words == {"sold", "length"}:
         return 2
-    return 0 if "under" in heading.words or heading.words == {"sawn", "length"} else 1
+    return 0 if heading.words & {"under", "dib"} or heading.words == {"sawn", "length"} else 1
 
 
 def _likely(table: Table, headings: Sequence[frozenset[str]]) -> list[tuple[frozenset[str], tuple[str, ...]]]:
@@ -318,7 +331,7 @@ def is_total(cell: str) -> bool:
 def _own_headings(table: Table, language: str) -> dict[frozenset[str], str]:
     """The tables' own headings, however they are translated."""
     shown = titles()
-    roles = (role for role in possible_roles(table) if role not in UNIT_ROLES)
+    roles = (role for role in possible_roles(table) if role not in (*UNIT_ROLES, OVER_BARK))
     return {parse_heading(shown[role]).words: role for role in roles}
 
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import islice
 from typing import get_args
 
+from sawdesk.files.tables.blocks import stacked_blocks
 from sawdesk.files.tables.cells import SECTION_KEYS, keys_of
 from sawdesk.files.tables.columns import required_keys
 from sawdesk.files.tables.findings import Finding, Weight
@@ -84,9 +85,13 @@ class Layout:
 
 def find_layout(grid: Grid, table: Table) -> Layout:
     headed = _find_headings(grid, table)
+    if headed and headed.header is not None and _may_be_one_block(headed):
+        stacked = stacked_blocks(grid, headed.header, headed.first_row)
+        if stacked is not None:
+            return _find_headings(stacked, table) or _guess(stacked, table)
     is_plain = headed is not None and headed.is_complete and _role_count(headed) > 1
     if not is_plain and (typed := typed_table(grid, table)):
-        lines, roles, first_row = typed
+        roles = typed[1]
         # A heading over bare sizes may tell their order.
         if not (
             headed
@@ -95,16 +100,27 @@ def find_layout(grid: Grid, table: Table) -> Layout:
             and grid.width == 1
             and mostly(is_section, grid.column(0))
         ):
-            labels, unit = ("",) * len(roles), Titles(lines, first_row).size_unit
-            layout = Layout(lines, table, None, first_row, tuple(roles), labels, unit, is_typed=True)
-            return _with_stated(layout, statements(lines, table))
+            return _of_typed(table, *typed)
     layout = headed or _guess(grid, table)
     unfolded = None if is_plain and _role_count(layout) > 2 else unfold_grid(grid, table)
     if unfolded is None and not layout.grid.sources:
         unfolded = unfold_tally(grid, table, layout.header, layout.roles)
     if unfolded is None:
-        return layout
+        is_lost = not headed and not layout.is_complete and grid.sentences
+        typed = typed_table(grid, table, as_last_resort=True) if is_lost else None
+        return _of_typed(table, *typed) if typed else layout
     return replace(_find_headings(unfolded, table) or _guess(unfolded, table), is_unfolded=True)
+
+
+def _of_typed(table: Table, lines: Grid, roles: Sequence[Role], first_row: int) -> Layout:
+    labels, unit = ("",) * len(roles), Titles(lines, first_row).size_unit
+    layout = Layout(lines, table, None, first_row, tuple(roles), labels, unit, is_typed=True)
+    return _with_stated(layout, statements(lines, table))
+
+
+def _may_be_one_block(layout: Layout) -> bool:
+    """Sizes that stand twice with no counts may be the sawn ones and the sold ones."""
+    return layout.is_complete and (layout.table == "logs" or "quantity" in layout.roles)
 
 
 def _find_headings(grid: Grid, table: Table) -> Layout | None:

@@ -8,7 +8,7 @@ MEASURE = rf"{AMOUNT}(?: ?{UNIT_PATTERN})?"
 SECTION = rf"{MEASURE}(?: ?[x*] ?{MEASURE}){{1,2}}"
 # American lumber lists write a 2 x 6 of 12 ft as `2x6-12`. With spaces, `4/4 x 4-12` is a range of widths.
 LUMBER_CODE = (
-    r"(?<![\w.,/])((?:[1-8] ?x ?|[4-8]/4x)(?:[2-9]|1[0-2])) ?- ?(6|8|1[02468]|2[024])"
+    r"(?<![\w.,/])((?:[1-8] ?x ?|[4-8]/4x)(?:[2-9]|1[0-2])) ?- ?0?(6|8|1[02468]|2[024])"
     rf"(?![\w/]|[.,]\d| ?{UNIT_PATTERN}| ?x ?\d| \d+/\d)"
 )
 OR_MORE = (

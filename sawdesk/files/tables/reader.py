@@ -8,7 +8,7 @@ from typing import Any
 
 from sawdesk.files.reading import decode_text, read_bytes
 from sawdesk.files.tables.amounts import Amount, Basis, order_of, unit_error
-from sawdesk.files.tables.cells import SECTION_KEYS, UnitError, keys_of
+from sawdesk.files.tables.cells import SECTION_KEYS, UnitError, is_blank, keys_of
 from sawdesk.files.tables.column_findings import at_cell, column_findings, missing_column, shifted_rows
 from sawdesk.files.tables.column_reader import ColumnReader, column_readers, unit_label
 from sawdesk.files.tables.columns import COLUMN, Kind, Record, required_keys
@@ -20,7 +20,7 @@ from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import LIST_ROOM, Grid, Room
 from sawdesk.files.tables.headings import kind_of, says_thickness
 from sawdesk.files.tables.layout import Layout, choose_sheet
-from sawdesk.files.tables.log_ends import LARGE_END, settle_ends
+from sawdesk.files.tables.log_ends import CROSSWISE, LARGE_END, OVER_BARK, settle_ends
 from sawdesk.files.tables.names import default_name, looks_garbled, spoken_units, telling_apart, unique_name
 from sawdesk.files.tables.prices import PriceReader
 from sawdesk.files.tables.rows import Row, build_record, conflict, single_logs
@@ -198,6 +198,7 @@ class _TableReader:
             # The text keeps its unit, so that it cannot pass for a count.
             unit = unit_cell if kind_of(key) in (Kind.COUNT, Kind.MONEY) else ""
             text = f"{self.grid.cell(number, places[key])} {unit}"
+            key = "bark_mm" if key == OVER_BARK else CROSSWISE.get(key, key)
             typed["taper_mm_per_m" if key == LARGE_END else COLUMN[key].within or key] = text.strip()[:200]
 
         for reader in self.reading.readers:
@@ -245,6 +246,8 @@ class _TableReader:
             self._add(Weight.QUESTION, question, number, places[LARGE_END])
         if LARGE_END in places:
             places.setdefault("taper_mm_per_m", places[LARGE_END])
+        if OVER_BARK in places:
+            places.setdefault("bark_mm", places[OVER_BARK])
         if LARGE_END in values:
             self.reading.large_ends[number] = values.pop(LARGE_END)
         if "diameter_under_bark" in self.layout.roles and "diameter_mm" in values:
@@ -270,6 +273,13 @@ class _TableReader:
         if amount.unit_text == "M" and lengths and all(is_inch_fraction(one, 8) for one in lengths):
             # Among feet it may be a thousand board feet, or a thousand running feet.
             raise unit_error(amount.unit_text)
+        if amount.unit.basis is Basis.RUNNING and 0 < amount.value * amount.unit.size < min(
+            lengths, default=0
+        ):
+            # Brazil's yards say “2 metros” for cubic metres.
+            raise ParseError(
+                tr("{text} is less than one board. For a volume, write m³ or bf.", text=amount.quoted)
+            )
         if amount.value:
             # Beside a count, a volume only restates it.
             values.pop("quantity_m3", None)
@@ -323,6 +333,10 @@ class _TableReader:
         check_row_count("tally", sum(row.values.get("count", 1) for row in reading.rows.values()))
         if any(row.values.get("count", 1) > 1 for row in reading.rows.values()):
             self._note(tr("A row with a count became that many logs."))
+        if "stock" in self.layout.roles:
+            counts = self.grid.column(self.layout.roles.index("stock"), reading.rows)
+            if sum(not is_blank(count) for count in counts) < len(reading.rows):
+                self._note(tr("A row with no count was read as one log."))
         names = told_apart([row.name for row in reading.rows.values()])
         for (number, row), name in zip(reading.rows.items(), names, strict=True):
             if name != row.name:

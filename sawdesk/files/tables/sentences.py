@@ -12,7 +12,7 @@ from sawdesk.files.tables.log_ends import small_end_note
 from sawdesk.files.tables.number_words import with_digits
 from sawdesk.files.tables.phrases import AMOUNT, LONG_UNIT
 from sawdesk.files.tables.series import COUNTS_BY_LENGTH, counts_by_length, length_comes_first
-from sawdesk.files.tables.vocabulary import GIRTH, PART_NAMES, spellings
+from sawdesk.files.tables.vocabulary import FOREIGN_UNITS, GIRTH, PART_NAMES, spellings
 from sawdesk.files.tables.widths import lumber_code_note, no_width_note, split_widths, with_short_words
 from sawdesk.model.language import tr
 from sawdesk.model.limits import LENGTH, quoted
@@ -48,6 +48,11 @@ _SPACING = (
 _AND_LONGER = (
     rf"{LONG_UNIT} ?(?:\+(?! ?\d)|(?:and|or|&) ?(?:longer|lgr|up)\b|(?:ou|o|e|y) (?:mais|mas|acima)\b)"
 )
+_TOTAL = r"\b(?:(?:in|no|en|em) )?total\b"
+_AND = r",? (?:and|e|y) |, "
+_LONG = rf"\d\d?(?:[.,]\d+)? ?{LONG_UNIT}"
+# `10 each @ 8', 10' and 12'` orders thirty.
+_OF_EACH = r"^\W*\d+ (?:\w+ )?(?:ea|each)\b|\b(?:of each|each length|de cada)\b"
 _NO_DIAMETER = rf"\b(?:radius|raio|radio)\b|{spellings('breast')}"
 _ONE_COUNT = r"(?:3[2-9]|[4-9]\d|\d{3,}) ?/|\d+ ?/ ?\d[.,]\d"
 _DATE = r"\b\d{1,2}/\d{1,2}/\d{2,4}\b"
@@ -101,6 +106,10 @@ def _plain(line: str) -> str:
     for pattern, plain in (
         (r"\((\d+)(?: ?x)?\)", r"\1 pcs"),
         (rf"(?<=\d)-(?={UNIT_PATTERN})", " "),
+        (r"(?<=\d)([\"']) ?[ltwhd]\b", r"\1"),
+        (rf"(?<![.,\d])(\d+) ?({LONG_UNIT}) (?:e meio|y medio|and a half)\b", r"\1.5 \2"),
+        (r"(?<![.,\d])(\d)m([1-9]\d)\b", r"\1.\2 m"),
+        (rf"^(\d+) ?[x/] ?({AMOUNT} ?{LONG_UNIT}) (?=(?:of |de )?{_MEASURE} ?x ?\d)", r"\1 pcs \2 "),
         (r"(?<=\d)( ?(?:[cm]?m|in|ft))x(?= ?\d)", r"\1 x"),
         (
             rf" (?:de )?{_SIDE},? (?:x |by |por |and |e |y )?{_SIZE_NEXT}",
@@ -132,6 +141,8 @@ class _Line:
     def as_pieces(self) -> list[Sentence]:
         found = self.found
         self._take_price()
+        if re.search(r"\bfohc?\b|free of heart|\b(?:sem|sin) medula", self.text):
+            found.remarks.append((Weight.NOTE, tr("For boards free of heart, give a pith clearance.")))
         found.grain, found.heart = choice_said("grain", self.text), choice_said("heart", self.text)
         self.text, widths = split_widths(self.text)
         if not widths and re.search(_HARDWOOD, self.text) and not _SECTION.search(self.text):
@@ -150,6 +161,12 @@ class _Line:
         if widths:
             self._give_widths(widths)
         self._finish()
+        if found.amount and re.search(_OF_EACH, fold(self.line)):
+            lengths = re.split(_AND, found.length)
+            unit = (
+                re.sub(r"^[\d.,]+", "", lengths[-1]) if re.search(rf"\d ?{LONG_UNIT}$", lengths[-1]) else ""
+            )
+            tally = tally or [(found.amount, one + unit * one[-1:].isdigit()) for one in lengths]
         return [replace(found, amount=count, length=length) for count, length in tally] or [found]
 
     def as_logs(self, *, is_girth: bool) -> list[Sentence]:
@@ -207,6 +224,11 @@ class _Line:
 
     def _take_price(self) -> None:
         self.found.price = self._take(_PRICE) or self._take(_UNIT_PRICE)
+        # A sum for the whole line is no price of its boards.
+        if self.found.price and self._take(rf"{_GAP} +{_TOTAL}|{_TOTAL}:? +{_GAP}"):
+            note = tr("A sum for a whole line, such as {text}, was left out.", text=quoted(self.found.price))
+            self.found.remarks.append((Weight.NOTE, note))
+            self.found.price = ""
 
     def _take_section(self) -> bool:
         # “20 x 50x150” begins with its count.
@@ -231,7 +253,7 @@ class _Line:
         if len(parts) == 3 and (parts[2][-1].isdigit() or re.search(LONG_UNIT, parts[2])):
             self.found.length = parts.pop()
         elif len(parts) == 2 and re.fullmatch(r"\d(?:/4)?", parts[0]):
-            code = re.match(rf"-(6|8|1[02468]|2[024]){_END}(?! ?{UNIT_PATTERN})", after)
+            code = re.match(rf"-0?(6|8|1[02468]|2[024]){_END}(?! ?{UNIT_PATTERN})", after)
             if code and not basis_of(after[1:].strip()):
                 self.found.length, after = f"{code[1]} ft", after[code.end() :]
                 self.found.remarks.append((Weight.NOTE, lumber_code_note()))
@@ -279,11 +301,11 @@ class _Line:
                 found.amount = self._take(rf"{_START}{re.escape(measure)}")
         if found.length or found.size.count(" x ") == 2:
             return
-        several = rf"(?:{_MEASURE}(?:, | (?:or|ou|o|and|e|y) ))*"
+        several = rf"(?:{_MEASURE}(?:{_AND}| (?:or|ou|o) ))*"
         found.length = (
             self._take(rf"(?:@|\bat) ?(\d+ ?{_FEET} (?:1[01]|\d))(?= ?(?:$|[-,;(]|long))")
             or self._take(rf"(?:@|\b(?:at|in|em|en|de|com|con)\b) ?({several}{_WITH_UNIT})")
-            or self._take(rf"{_START}({_WITH_UNIT}(?: (?:or|ou|o) {_WITH_UNIT})*)")
+            or self._take(rf"{_START}({_WITH_UNIT}(?: (?:or|ou|o) {_WITH_UNIT}|(?:{_AND}){_LONG})*)")
             or self._take(rf"(?:@|{_LENGTH_WORD}[.:=]*) ?({AMOUNT}){_END}")
             or self._take(rf"{_START}({AMOUNT}) (?:de )?{_LENGTH_WORD}")
         )
@@ -294,7 +316,10 @@ class _Line:
             self._take_count()
         if not found.length and found.size.count(" x ") == 1 and found.amount and len(self._numbers()) == 1:
             number = self._numbers()[0]
-            if number[0][-1].isdigit() and number.start() > self.text.index(_SIZE):
+            is_bare = number[0][-1].isdigit() and not re.match(
+                rf" ?{FOREIGN_UNITS}", self.text[number.end() :]
+            )
+            if is_bare and number.start() > self.text.index(_SIZE):
                 found.length = self._take(rf"{_START}{re.escape(number[0])}{_END}")
                 question = tr("Is {text} the length?", text=quoted(found.length))
                 note = tr("A bare number after the size was read as its length.")
@@ -324,6 +349,8 @@ class _Line:
         return list(re.finditer(rf"{_SECTION.pattern}|{_START}{_MEASURE}{_END}", text))
 
     def _finish(self) -> None:
+        if self.found.amount and not re.match(_TOTAL, self.text):
+            self.text = re.sub(_TOTAL, _GAP, self.text)
         self.found.unused = [number[0] for number in self._numbers()]
         edge = rf"(?:[-:=,;.()@ ]|(?<![^\W_]){_LINKS}(?![^\W_]))+"
         words = (re.sub(rf"^{edge}|{edge}$", "", part) for part in re.split(f"[{_GAP}{_SIZE}]", self.text))

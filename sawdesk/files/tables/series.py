@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from sawdesk.files.tables.phrases import BY, LONG_UNIT, LUMBER_CODE, MEASURE, MORE_THAN, OR_MORE, SECTION, TO
-from sawdesk.files.tables.widths import split_widths
+from sawdesk.files.tables.widths import split_widths, with_lumber_code
 from sawdesk.model.language import current_language, decimal_mark, tr
 from sawdesk.model.limits import MAX_LENGTHS, quoted
 from sawdesk.model.parsing import (
@@ -30,6 +30,7 @@ _COUNT_AND_LENGTH = (
     rf"(\d+(?:\.\d+|,\d\d?(?![\d/@]))?(?: ?{LONG_UNIT})?)"
 )
 COUNTS_BY_LENGTH = rf"{_COUNT_AND_LENGTH}(?:(?:[ ,;+]+(?:and |e |y )?){_COUNT_AND_LENGTH})*"
+_HYPHEN = re.compile(rf"(?<=\d)-(?={UNIT_PATTERN})")
 _TIMES = re.compile(r" ?(?:[x*]|\bby\b|\bpor\b) ?(?=[\d.,])")
 # A measure under 25 in or 1000 mm may be a spacing.
 _LONE_LENGTH = re.compile(
@@ -52,17 +53,24 @@ def parse_section(text: str, mark: str | None = None) -> list[Measure] | None:
     """The two or three measures of `2,5 x 12,5 cm` or `2x4x8'`; None if `text` is no whole size."""
     if not re.search(r"[^\d.,]", text):
         return None
-    plain = split_widths(fold(text[:_LONGEST]))[0]
+    plain = split_widths(unhyphenated(fold(text[:_LONGEST])))[0]
     code = re.fullmatch(LUMBER_CODE, plain)
     measures = split_section(f"{code[1]} x {code[2]} ft" if code else plain, mark)
     if measures is None:
         return None
     if length_comes_first(measures):
         length = measures[0]._replace(unit=measures[0].unit or measures[2].unit)
+        if measures[2].is_fraction:
+            length = length._replace(unit=length.unit or "in")
         return [*sorted(_share_unit(measures[1:]), key=lambda side: side.mm("mm")), length]
     # The unit of a length says nothing of the sizes before it, unless it is one that sizes come in.
     shared = len(measures) if measures[-1].unit in ("mm", "cm", "in") else 2
     return _share_unit(measures[:shared]) + measures[shared:]
+
+
+def unhyphenated(folded: str) -> str:
+    """`2-in x 6-in` as `2 in x 6 in`."""
+    return _HYPHEN.sub(" ", folded) if "-" in folded else folded
 
 
 def length_comes_first(measures: Sequence[Measure]) -> bool:
@@ -72,6 +80,10 @@ def length_comes_first(measures: Sequence[Measure]) -> bool:
     first, second, third = measures
     if first.unit in ("m", "ft"):
         return second.unit not in ("m", "ft")
+    if third.unit == "in" or (third.is_fraction and third.amount < 2):
+        # `29 x 3 1/2 x 3/4`
+        is_inches = all(measure.unit in (None, "in") for measure in measures)
+        return is_inches and third.amount <= 4 and first.amount > max(second.amount, third.amount, 8)
     is_mm = all(measure.unit in (None, "mm") for measure in measures)
     is_thickness = third.amount > 20 or first.amount > 1000
     return is_mm and first.amount >= 500 and is_thickness and first.amount > max(second.amount, third.amount)
@@ -90,12 +102,12 @@ def section_within(text: str) -> str:
 
     A length with its unit elsewhere in the name belongs to it: `2x4 stud, 8 ft`.
     """
-    folded = re.sub(r"(\d ?[cm]?m)x(?=\d)", r"\1 x", split_widths(fold(text[:200]))[0])
+    folded = re.sub(r"(\d ?[cm]?m)x(?=\d)", r"\1 x", split_widths(unhyphenated(fold(text[:200])))[0])
     parts = re.split(rf"(?<![\w.,/])({SECTION})(?![.,/]?\d| ?[x*] ?\d)", folded)
     if len(parts) != 3:
         return ""
     before, section, after = parts
-    if lumber := re.fullmatch(rf"{LUMBER_CODE}(?: \D.*)?", section + after):
+    if lumber := re.fullmatch(rf"{LUMBER_CODE}(?: \D.*)?", with_lumber_code(section + after)):
         return f"{section} x {lumber[2]} ft"
     # Beside another number it may be part of a list or a range.
     length = _LONE_LENGTH.fullmatch(re.sub(r"\b[a-z]+\d+\b", "", f"{before} {after}"))

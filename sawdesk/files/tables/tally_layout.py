@@ -10,6 +10,7 @@ from sawdesk.files.tables.layout import Layout
 from sawdesk.model.job import Edited, Table
 
 _TAG_WORDS = {"tag", "ticket", "code", "number", "plaqueta", "placa", "etiqueta", "log", "logs"}
+_TAG_WORDS |= {"piece", "ordem", "orden"}
 
 
 def read_as(table: Edited) -> Table:
@@ -23,12 +24,12 @@ def laid_out_for(table: Edited, layout: Layout) -> Layout:
     roles = [None if role == "cost" else role for role in layout.roles]
     if "stock" in roles and _holds_tags(layout, roles.index("stock")):
         roles[roles.index("stock")] = None
-    for at, role in enumerate(roles):
-        words = layout.heading(at).words
-        if role is None and words and words <= _TAG_WORDS and not _has_own_names(layout):
-            roles = [None if other == "name" else other for other in roles]
-            roles[at] = "name"
-            break
+    words = {at: layout.heading(at).words for at, role in enumerate(roles) if role is None}
+    tags = [at for at in words if words[at] and words[at] <= _TAG_WORDS]
+    if tags and not ("name" in roles and _are_unique(layout, roles.index("name"))):
+        roles = [None if other == "name" else other for other in roles]
+        # A load's ticket stands beside each of its logs' tags.
+        roles[max(tags, key=lambda at: _are_unique(layout, at))] = "name"
     return replace(layout, roles=tuple(roles))
 
 
@@ -44,9 +45,7 @@ def _holds_tags(layout: Layout, column: int) -> bool:
     return are_consecutive or (leads and words == {"number"})
 
 
-def _has_own_names(layout: Layout) -> bool:
-    if "name" not in layout.roles:
-        return False
+def _are_unique(layout: Layout, column: int) -> bool:
     rows = [row for row in layout.grid.rows if row >= layout.first_row]
-    names = layout.grid.column(layout.roles.index("name"), rows)
+    names = layout.grid.column(column, rows)
     return bool(names) and len(set(names)) == len(names)

@@ -24,7 +24,9 @@ _ROLES: dict[Table, tuple[str, ...]] = {
 _SAMPLE_LINES = 40
 
 
-def typed_table(grid: Grid, table: Table) -> tuple[Grid, list[str | None], int] | None:
+def typed_table(
+    grid: Grid, table: Table, *, as_last_resort: bool = False
+) -> tuple[Grid, list[str | None], int] | None:
     """The table, its roles and its first row; None if the lines are no sentences."""
     lines = grid.sentences or ({row: cells[0] for row, cells in grid.rows.items()} if grid.width == 1 else {})
     lines = {row: line[:LONGEST_SENTENCE] for row, line in lines.items()}
@@ -36,7 +38,8 @@ def typed_table(grid: Grid, table: Table) -> tuple[Grid, list[str | None], int] 
 
     found = [(line, sentences[0]) for line in sample if (sentences := read(line))]
     # Lines that end in several bare numbers are columns, with spaces between them.
-    if 2 * sum(len(one.unused) < (1 if grid.delimiter else 2) for _, one in found) <= len(found):
+    are_columns = 2 * sum(len(one.unused) < (1 if grid.delimiter else 2) for _, one in found) <= len(found)
+    if not found or (are_columns and not as_last_resort):
         return None
     of_logs = 2 * sum(speaks_of_logs(line) for line, _ in found) > len(found)
     if table == "logs" and not (

@@ -14,8 +14,8 @@ _SYNONYMS = """
     quantity qtdade qtdes qtds qtys frequency freq frequencia frecuencia many quantas cuantas
     order ordered demand required needed pedido pedida pedidas pedidos demanda encomenda
     order solicitada solicitado requerida req reqd necessaria necesaria
-    number no nr num numero n
-    price prices preco precos precio precios
+    number no nos nr num numero n
+    price prices rate preco precos precio precios
     value valor
     cost costs custo custos costo coste
     name names nome nombre label
@@ -26,14 +26,14 @@ _SYNONYMS = """
     species especie especies
     part member component element parte componente elemento miembro
     item
-    code codigo cod ref reference referencia sku id
+    code mark codigo cod ref reference referencia sku id
     size sizes section dimension dimensions dimensao dimensoes dimensiones medida medidas bitola bitolas
     size secao seccao seccion escuadria tamanho tamano
     sawn rough green target actual real serrada serrado bruta bruto verde aserrado aserrada
-    sawn raw cut cutting blank gross corte
+    sawn rgh raw cut cutting blank gross corte
     sold nominal finished dry final vendida vendido seca seco acabada acabado comercial
     sold finish net planed dressed liquido liquida neto neta aparelhado aparelhada cepillado cepillada
-    sold bbox
+    sold fin bbox
     allowed permitidos permitido admitidos admissiveis
     wane esmoado esmoada gema menguante
     edge canto borda
@@ -56,7 +56,7 @@ _SYNONYMS = """
     mean average avg mid middle midpoint medio media meio central centro promedio mitad
     breast dbh dap cap
     girth circumference circ circunferencia rodo roda perimeter perimetro contorno
-    girth girths circumferences circunferencias rodos perimetros
+    girth girths circumferences circunferencias circunf circum rodos perimetros
     volume vol volumen cubagem cubicacion
     amount importe monto extended
     running linear lineal lin lineares lineais lineales corrido corridos
@@ -94,6 +94,7 @@ def spellings(*words: str) -> str:
 
 
 GIRTH = spellings("girth")
+FOREIGN_UNITS = r"(?:yds?|yards|jardas?|yardas?|varas?|palmos?|tenths|eighths|sixteenths|decimos)"
 # In a typed line, these after a number show that it counts boards, and is in no unit.
 PART_NAMES = (
     r"(?:(?:stud|joist|rafter|beam|post|plank|batten|sill|timber|rail|slat|leg|plate|purlin|sleeper|brace|picket"
@@ -134,11 +135,11 @@ _SURE: dict[Table, dict[str, str]] = {
     "logs": {
         "name": "name, class name",
         "diameter_mm": "diameter, small diameter, dob, diameter over bark, small diameter over bark, "
-        "diameter com bark, diameter con bark",
+        "small over bark, diameter com bark, diameter con bark",
         "length_mm": "length",
         "bark_mm": "bark, bark thickness",
-        "diameter_under_bark": "dib, diameter ib, diameter ub, diameter under bark, "
-        "small diameter under bark, small dib",
+        "diameter_under_bark": "dib, diameter under bark, small diameter under bark, small dib, "
+        "small under bark",
         "log_size": "diameter x length, d x l, d x c",
         "stock": "stock, stock logs, stock quantity, enabled stock, number logs, quantity logs, "
         "stock unit, stock pieces, number pieces, quantity pieces",
@@ -175,7 +176,8 @@ _LIKELY: dict[Table, dict[str, str]] = {
         "code, product code, part code, item code, part number, species": "name",
         "number": "quantity",
         "price, value, each price, unit price, each value, unit value, piece price, part price, "
-        "running price, piece value, running value, each unit price, each sold price": "price_per_m3",
+        "running price, piece value, running value, each unit price, each sold price, "
+        "pieces price, pieces value": "price_per_m3",
         "unit": "quantity unit",
     },
     "logs": {

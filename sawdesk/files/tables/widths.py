@@ -27,10 +27,12 @@ _LIVE = (
 )
 # These say so only where a width is expected. Elsewhere “live” may be an oak, and “canto vivo” a sharp edge.
 _RANDOM_ALONE = rf"(?:{_RANDOM}|{_VARIED}|random|vari[ao]s|l\.?v|a\.?v)"
-LIVE_ALONE = rf"(?:{_LIVE}|live|le|slabs?|natural|(?:cantos? )?viv[ao]s?)"
+LIVE_ALONE = rf"(?:{_LIVE}|live|le|slabs?|natural|com casca|con corteza|(?:cantos? )?viv[ao]s?)"
 _SIZE = rf"{AMOUNT}(?: ?(?!{LONG_UNIT}){UNIT_PATTERN})?"
 _WIDE = rf"(?:wide|widths?|(?:de )?{_WIDTH})"
-_OPEN = re.compile(rf"{MORE_THAN} ?({_SIZE})|(?:de )?({_SIZE}) ?{OR_MORE}(?: ?({UNIT_PATTERN}))?")
+_OPEN = re.compile(
+    rf"{MORE_THAN} ?({_SIZE})|(?:de )?({_SIZE}) ?(?:{OR_MORE}|min(?:\.|imum|im[ao])?)(?: ?({UNIT_PATTERN}))?"
+)
 _RANGE = re.compile(rf"(?:from |de |desde )?({_SIZE}){TO}({_SIZE})(?:{BY} ({_SIZE})(?: e[mn] {_SIZE})?\)?)?")
 _START = r"(?<![\w.,/])"
 # Narrower than what a cell takes: `2x6 over 10 ft` and `25x100 mais grossa` are one size.
@@ -49,6 +51,7 @@ _TIMES_SPAN = re.compile(rf"{_START}(?P<thickness>{_SIZE}) ?[x*] ?{_SPAN}")
 _TIMES_WORD = re.compile(rf"{_START}({_SIZE}) ?[x*] ?({_RANDOM_ALONE}|{LIVE_ALONE})(?![a-wyz])")
 _SECTION = re.compile(rf"{_START}{_SIZE} ?[x*] ?({_SIZE})")
 _THICKNESS = re.compile(rf"{_START}(?:(?:[4-9]|1[026])/4\b\"?|{AMOUNT} ?(?!{LONG_UNIT}){UNIT_PATTERN})")
+_SPACED_CODE = re.compile(rf"(?<=\d) (?=\d\d?(?: (?!{AMOUNT_UNIT}\b)|$))")
 _WIDEST_SPAN = 1000
 _LONGEST = 600
 
@@ -87,7 +90,12 @@ def section_note(folded: str) -> str:
     plain, widths = split_widths(folded)
     if re.fullmatch(r"[\d.,]+ to [\d.,]+", widths):
         return tr("A size such as 25x100-300 was read as a range of widths.")
-    return lumber_code_note() if re.search(LUMBER_CODE, plain) else ""
+    return lumber_code_note() if re.search(LUMBER_CODE, with_lumber_code(plain)) else ""
+
+
+def with_lumber_code(folded: str) -> str:
+    """`2x6 12` as `2x6-12`, unless the number is an amount."""
+    return _SPACED_CODE.sub("-", folded)
 
 
 def lumber_code_note() -> str:

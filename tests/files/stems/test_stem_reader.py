@@ -129,7 +129,25 @@ def test_a_fault_names_the_stem_and_the_place(right, wrong, words):
 
 def test_an_unlikely_unit_is_questioned():
     assert read("Butt,Top,Length\n42,18,14").questions == ["Is the thickest stem really 42 mm in diameter?"]
-    assert read("Butt,Top,Length\n420,180,1450").questions == ["Is the longest stem really 1.45 m long?"]
+    assert read("Butt,Top,Length\n420,180,1.45").questions == ["Is the longest stem really 1.45 m long?"]
+    assert read("Butt (cm),Top (cm),Length,Bark\n42,18,14,8").questions == [
+        "Stem “stem 1”: Is the bark really 80 mm thick?"
+    ]
+
+
+def test_places_may_be_in_centimetres_beside_diameters_in_millimetres():
+    assert read("Stem,Height,Diameter (mm)\nA,0,400\nA,2600,150").stems[0].top_mm == 26_000
+
+
+def test_diameters_over_and_under_bark_give_the_bark():
+    (stem,) = read("Árvore;hi (m);dicc (cm);disc (cm)\n1;0;35;33\n1;5;25;24").stems
+    assert (stem.profile, stem.bark_mm) == (((0, 350), (5000, 250)), 10)
+
+
+@pytest.mark.parametrize("heading", ["Height (%)", "Relative height"])
+def test_a_share_of_the_height_is_no_place(heading):
+    with pytest.raises(JobError, match="No stems were found"):
+        read(f"Stem,{heading},Diameter (cm),Total height (m)\nA,0,40,25\nA,25,35,25\nA,50,28,25")
 
 
 def test_tables_that_are_no_stems_or_too_many_are_refused():

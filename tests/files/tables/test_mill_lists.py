@@ -91,7 +91,7 @@ def test_an_empty_cell_among_ticks_is_a_no(read, mark, enabled):
         ("Diámetro extremo grueso (cm);Diámetro rabiza (cm);Largo\n35;30;3", "diameter_mm", 300),
         ("Diâmetro s/c (cm);Comprimento;Casca (cm)\n30;3;1", "diameter_mm", 320),
         ("Diâmetro c/ casca (cm);Comprimento;Casca (cm)\n30;3;1", "diameter_mm", 300),
-        ("Diâmetro com casca (cm);Diâmetro sem casca (cm);Comprimento\n32;30;3", "diameter_mm", 300),
+        ("Diâmetro com casca (cm);Diâmetro sem casca (cm);Comprimento\n32;30;3", "bark_mm", 10),
         ("Diâmetro;Comprimento\nØ 30 cm;3 m", "diameter_mm", 300),
         ("Small end,Large end,Length\n12,14,16'", "diameter_mm", 304.8),
         ("Diameter (in),Length\n12,40", "length_mm", 12192),
