@@ -32,8 +32,8 @@ def claim_log_ends(headings: Sequence[Words], roles: list[str | None]) -> None:
             roles[at] = SMALL_END_ROLES[2 if "girth" in around[at] else is_under]
     small = next((headings[at] for at, role in enumerate(roles) if role in SMALL_END_ROLES), None)
     if "diameter_under_bark" in roles and "bark_mm" not in roles:
-        free = (at for at, words in around.items() if roles[at] is None and _is_small_over_bark(words))
-        if (at := next(free, None)) is not None:
+        free = [at for at, words in around.items() if roles[at] is None and _is_small_over_bark(words)]
+        for at in free[:1]:
             roles[at] = OVER_BARK
     if small is None or _claim_crosswise(around, roles):
         return

@@ -30,11 +30,11 @@ class KnownCants(NamedTuple):
     """A cant is worth no less than one that lies within it, or that would if it were moved inward.
 
     Only a cant whose high face is at most `steady_below` is sure to gain by such a move. No wood lies beyond
-    `reach`. The first `count[0]` of the `cants` have been valued, and all are `mirrored` or none is.
+    `reach`. The first `valued[0]` of the `cants` have been valued, and all are `mirrored` or none is.
     """
 
     cants: Array
-    count: Array
+    valued: Array
     mirrored: bool
     reach: int
     steady_below: int
@@ -55,15 +55,15 @@ def value_cants(cants: Array, stock: Stock, slicing: Slicing, known: KnownCants,
         _, found, most = refine(slicing.cells, own, with_floor(slicing.rule, cant.floor), goal, work)
         cant.lower = max(cant.lower, found)
         cant.upper = min(cant.upper, most if slicing.proving else max(cant.lower, cant.enough - 1e-7))
-        known.cants[known.count[0]] = cant
-        known.count[0] += 1
+        known.cants[known.valued[0]] = cant
+        known.valued[0] += 1
 
 
 @lean_kernel
 def _is_in_doubt(cant: Record, known: KnownCants, work: Workspace) -> bool:
     """Bound it by the known cants. Tells whether a search of its own could say more."""
     low, high, least, most, was_tried = max(cant.low, -known.reach), cant.high, 0.0, math.inf, False
-    for index in range(known.count[0]):
+    for index in range(known.valued[0]):
         other = known.cants[index]
         other_low, shift = max(other.low, -known.reach), high - other.high
         if shift >= 0 and other_low + shift * (high <= known.steady_below) >= low:
@@ -72,6 +72,6 @@ def _is_in_doubt(cant: Record, known: KnownCants, work: Workspace) -> bool:
             most = min(most, other.upper)
         if shift == 0 and low == other_low:
             was_tried |= other.enough <= max(cant.enough, other.lower)
-    work.meter[STEPS] += known.count[0] // 4
+    work.meter[STEPS] += known.valued[0] // 4
     cant.lower, cant.upper = least, max(least, most)
     return most > max(least, cant.enough) + SAME_VALUE and not was_tried

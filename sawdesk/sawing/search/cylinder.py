@@ -85,7 +85,7 @@ class CylinderWood:
                 part = cells[own]
                 part["first"], part["last"] = row.on_marks(
                     np.maximum(first[own], low), np.minimum(last[own], high)
-                )  # type: ignore[arg-type]
+                )
                 part["sure_last"] = part["last"]
                 allowed.append(part[part["first"] <= part["last"]])
         return joined(*allowed)

@@ -132,8 +132,8 @@ class ShapedWood:
             reach = self._search.shape.widest // 2 + self._search.shape.sweep
             count, steady_below = np.zeros(1, np.int64), self.steady_cants_below()
             known = KnownCants(np.empty(_FEW_CANTS, CANT), count, mirrored, reach, steady_below)
-        if known.count[0] + more > len(known.cants):
-            known = known._replace(cants=np.resize(known.cants, 2 * (known.count[0] + more)))
+        if known.valued[0] + more > len(known.cants):
+            known = known._replace(cants=np.resize(known.cants, 2 * (known.valued[0] + more)))
         self._cants[mirrored] = known
         return known
 

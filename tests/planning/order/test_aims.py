@@ -33,7 +33,9 @@ def test_an_order_by_volume_that_the_stock_cannot_fill_says_what_is_missing():
     assert (plan.shortfall, plan.extra_logs) == ({}, {"two": 2})
     assert plan.shortfall_m3 == {"post": pytest.approx(0.1 - 4 * POST_M3)}
     assert "0.0424 m³ of post" in wording.warnings(job, plan)[0]
-    assert piece_table(job, plan).text_rows == [["post", "0.1000 m³", "4", "0.0576 m³", "0.0424 m³"]]
+    table = piece_table(job, plan)
+    assert [column.heading for column in table.columns][2:] == ["Boards", "Volume missing", "Volume"]
+    assert table.text_rows == [["post", "0.1000 m³", "4", "0.0424 m³", "0.0576 m³"]]
 
 
 def test_a_plan_for_margin_saws_what_pays_and_prices_one_more_log():
