@@ -37,7 +37,8 @@ def test_solve_prints_the_documented_json(tmp_path, capsys):
                 "yield_percent": pytest.approx(61.1155),
                 "area_mm2": 4800,
                 "optimal": True,
-                "boards": [{"piece": "60x80", **board}],
+                "boards": [{"piece": "60x80", "sold_width_mm": 80, **board}],
+                "setup": [{"x_mm": -30, "size_mm": 60}],
             }
         ]
     }

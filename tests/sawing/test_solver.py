@@ -131,10 +131,18 @@ def test_boards_keep_clear_of_the_pith(clearance, count):
 
 
 def test_the_quarter_gives_five_of_the_papers_published_means():
-    job = example("novak-quarter")
+    job = example("novak-quarter", resaw=False)
     found = list(solve_sets(job, every_set(job)))
     means = [fmean(scenario.patterns[log].yield_percent for scenario in found) for log in range(1, 6)]
     assert means == pytest.approx([44.31, 45.68, 46.98, 50.16, 52.69], abs=0.011)
+
+
+@pytest.mark.parametrize("method", ["live", "cant", "quarter"])
+def test_logs_sawn_together_give_what_each_gives_alone(method):
+    job = example("shaped", method=method)
+    solver = Solver(job)
+    setup, logs = solver.best(job.logs[1]).setup, [*job.logs, replace(job.logs[1], length_mm=2500)]
+    assert solver.saw_each(setup, logs) == [Solver(job).saw(setup, log) for log in logs]
 
 
 def test_among_equals_the_pattern_has_fewer_cuts_and_is_centred():
