@@ -190,6 +190,21 @@ class Solver:
             found = min(found, contest.safe_ceiling)
         return max(found, enough)
 
+    def ceilings(self, logs: Sequence[LogClass], enough: Mapping[str, float], steps: float) -> list[float]:
+        """The ceiling of each log. Where a search in the middle one gains nothing, no other is searched."""
+        if not logs:
+            return []
+        middle = sorted(logs, key=lambda log: log.volume_m3)[len(logs) // 2]
+        its = self.ceiling(middle, enough[middle.name], steps)
+        is_hopeless = enough[middle.name] < its >= rough_ceiling(self._worth, middle)
+
+        def ceiling(log: LogClass) -> float:
+            if is_hopeless and log.setup is None:
+                return max(rough_ceiling(self._worth, log), enough[log.name])
+            return its if log is middle else self.ceiling(log, enough[log.name], steps)
+
+        return self.map(ceiling, logs)
+
     def best_of_each(self, logs: Sequence[LogClass]) -> list[Pattern]:
         return self.map(self.best, logs)
 

@@ -14,7 +14,7 @@ from sawdesk.sawing.control import Control
 _MOST_ROUNDS = 300
 # Past this many steps, and on every rung but the last, each step must take this share off the cost.
 _EASY_STEPS = 50_000_000
-_GAIN_FOR_A_STEP = 4e-11
+_GAIN_FOR_A_STEP = 1e-11
 # Resawing adds little, so a slow search tries it only in classes that come this near to being of use.
 _PROMISING = 0.97
 # The plan's own values swing from round to round, so this share of the last round's is kept.

@@ -48,10 +48,11 @@ _LEEWAY = 0.003
 _SLIGHT = 0.25
 _MOST_FORGONE = 0.02
 _PROOF_STEPS = 400_000_000
-_PROOF_STEPS_FOR_A_CLASS = 20_000_000
+_PROOF_STEPS_FOR_A_CLASS = 60_000_000
 # A slow search seeks no pattern that is worth under this share of what its log costs.
 _OF_USE = 0.97
 _HANDY_STEPS = 500_000
+_MOST_CAPPED_CLASSES = 4
 
 
 def _ladder(job: Job) -> list[Job]:
@@ -135,6 +136,16 @@ class Pricing:
         self._bound.note(want_values, proved, reached=not order.residue_price)
         return True
 
+    def price_within(self, prices: Fractions, classes: Sequence[int], caps: Mapping[str, int]) -> None:
+        """A round for the last boards of an order. Caps slow a search, so few classes are asked with them."""
+        solver, hopes = self.solver(self._order.values(prices.want_values)), {}
+        for log, pattern in self.ask(solver, classes).items():
+            if any(count > caps.get(piece, count) for piece, count in pattern.counts().items()):
+                worth = self._pool.worths(prices.want_values)[self.add(pattern)]
+                hopes[log] = worth / max(prices.hurdles[log], 1e-9)
+        hopeful = sorted((log for log in hopes if hopes[log] > 1), key=hopes.__getitem__, reverse=True)
+        self.ask(solver, hopeful[:_MOST_CAPPED_CLASSES], caps)
+
     def prove(self, prices: Fractions, demand: Array) -> None:
         """Give the bound a ceiling for every class. Any values serve, so the slightest are left out."""
         order = self._order
@@ -154,11 +165,8 @@ class Pricing:
         residues = order.scale * order.residue_price * order.volumes / order.parts
         enough = dict(zip(order.job.log_by_name, (known - residues).clip(0).tolist(), strict=True))
         solver = self.solver(order.values(want_values), order.job, quick=False)
-        steps, logs = (
-            min(_PROOF_STEPS / max(len(classes), 1), _PROOF_STEPS_FOR_A_CLASS),
-            [order.logs[at] for at in classes],
-        )
-        ceilings = solver.map(lambda log: solver.ceiling(log, enough[log.name], steps), logs)
+        steps = min(_PROOF_STEPS / max(len(classes), 1), _PROOF_STEPS_FOR_A_CLASS)
+        ceilings = solver.ceilings([order.logs[at] for at in classes], enough, steps)
         self.steps += solver.steps
         reached = (known[classes] >= _NEARLY * (ceilings + residues[classes])).all()
         self._bound.note(want_values, dict(zip(classes, ceilings, strict=True)), reached=bool(reached))

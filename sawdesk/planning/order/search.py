@@ -198,8 +198,7 @@ class PlanSearch:
             relaxation = Relaxation(pool, lacking, left, self._control, clipped=True)
             prices = relaxation.solve()
             if pricing.steps < allowed and not mixed:
-                solver = pricing.solver(order.values(prices.want_values))
-                pricing.ask(solver, np.flatnonzero(left).tolist(), order.caps(lacking))
+                pricing.price_within(prices, np.flatnonzero(left).tolist(), order.caps(lacking))
                 prices = relaxation.solve()
 
     def _add_near_best(self, prices: Fractions) -> None:

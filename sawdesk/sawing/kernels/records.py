@@ -158,7 +158,7 @@ STACK = record(
     own_bottom=int,
     rest=int,
 )
-STACKS_PER_WIDTH = 64
+STACKS_PER_WIDTH = 128
 # The most nodes times widths of any kind.
 MOST_SHELVES = 8192
 
