@@ -34,7 +34,8 @@ _FIRST_RANGES = 12
 # The best cant is most often centred, so those are given more hope.
 _LOST_TO_BANDS, _LOST_AT_CENTRE = 1.02, 1.05
 _SHAPED_GRAINS = Grains(NM_PER_MM // 2, NM_PER_MM)
-_PROVING_GRAINS = Grains(NM_PER_MM // 16, NM_PER_MM // 16)
+# A row that misses by less than this counts in a bound as if it fitted.
+_PROVING_GRAINS = Grains(NM_PER_MM // 128, NM_PER_MM // 128)
 
 
 class Cants:

@@ -19,6 +19,7 @@ from sawdesk.sawing.search.widths import row_widths
 # While cants are compared, their slices are placed only this well, and not every way to resaw them is tried.
 _ROUGH = Precision(Grains(NM_PER_MM // 4, NM_PER_MM // 2), 2e-4)
 _MANY_LOGS_ROUGH = Precision(Grains(NM_PER_MM, 2 * NM_PER_MM), 1e-3)
+_PROVING = Precision(Grains(NM_PER_MM // 64, NM_PER_MM // 32), 0.0)
 _FEW_STACKS = Stacking(200, "singles")
 _SHARE_FOR_A_PROOF = 0.02
 _FINEST_BAND = 3 * NM_PER_MM // 2
@@ -39,7 +40,7 @@ class ShapedWood:
         self._search, self.proving = search, search.proving
         self.flitches = StripRow(search, "x", search.stacking)
         self.row = self.flitches.row
-        self._rough = _MANY_LOGS_ROUGH if len(search.shape.logs) > 1 else _ROUGH
+        self._rough = _PROVING if self.proving else _MANY_LOGS_ROUGH if len(search.shape.logs) > 1 else _ROUGH
         self.tolerance = self.flitches.precision.tolerance
         self._slices: dict[bool, tuple[StripRow, Array]] = {}
         self._cants: dict[bool, KnownCants] = {}
@@ -120,7 +121,7 @@ class ShapedWood:
         return highs, cant_table(bands, slices.stock, slices.row.rule, faces, sizes, search.work)
 
     def value_cants(self, cants: Array) -> None:
-        search, tolerance = self._search, self._rough.tolerance * (not self.proving)
+        search, tolerance = self._search, self._rough.tolerance
         for mirrored in {False, self.row.rule.mirrored}:
             slices, cells = self._slice_row(mirrored)
             slicing = Slicing(cells, slices.row.rule, tolerance, int(search.step_budget), self.proving)
