@@ -17,6 +17,7 @@ from installers import workshop
 from installers.workshop import DEB_FILE, run
 from smoke.desktop import TOOLS, check, open_desktop
 from smoke.tour import USER, check_start_time, read_options, take_tour, users_files
+from smoke.upgrade import upgrade
 
 _USER_ID = "1000"
 
@@ -50,6 +51,10 @@ class OnDebian:
         command = [word.replace("%f", name) for word in shlex.split(entry["Desktop Entry"]["Exec"])]
         return subprocess.Popen([*self._as_user(self.documents), *command])
 
+    def install(self, package: Path) -> None:
+        shutil.copy(package, self.root)
+        self.as_root("dpkg", "--install", f"/{package.name}")
+
     def as_root(self, *command: str) -> str:
         return run(*self._enter(self.root), "env", "-i", "PATH=/usr/sbin:/usr/bin:/sbin:/bin", *command)
 
@@ -75,8 +80,11 @@ def main() -> None:
         sawdesk = OnDebian(folder / "root", desktop.display)
         _install(sawdesk)
         start_seconds = take_tour(sawdesk, desktop, work)
+        if options.earlier:
+            sawdesk.as_root("dpkg", "--purge", "sawdesk")
+            upgrade(sawdesk, desktop, sawdesk.install, options.earlier, DEB_FILE)
     kept = users_files(sawdesk)
-    sawdesk.as_root("dpkg", "--install", f"/{DEB_FILE.name}")
+    sawdesk.install(DEB_FILE)
     check(users_files(sawdesk) == kept, "installing again leaves jobs and settings")
     sawdesk.as_root("dpkg", "--purge", "sawdesk")
     check(not any((sawdesk.root / "usr").rglob("*sawdesk*")), "it is removed whole")
@@ -98,8 +106,7 @@ def _bare_debian(work: Path) -> Path:
 
 
 def _install(sawdesk: OnDebian) -> None:
-    shutil.copy(DEB_FILE, sawdesk.root)
-    sawdesk.as_root("dpkg", "--install", f"/{DEB_FILE.name}")
+    sawdesk.install(DEB_FILE)
     workshop.tell_sizes(DEB_FILE, sawdesk.program)
     icon = sawdesk.root / "usr/share/icons/hicolor/48x48/apps/sawdesk.png"
     check(sawdesk.menu_entry.exists() and icon.exists(), "installed, with its desktop entry and icon")

@@ -13,6 +13,7 @@ from installers.workshop import SETUP_FILE, VERSION, run
 from launch import FONT_PACKAGE
 from smoke.desktop import TOOLS, Desktop, check, open_desktop
 from smoke.tour import JOB, USER, check_start_time, read_options, take_tour, users_files
+from smoke.upgrade import upgrade
 
 _APPS_ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\SawDesk"
 _FILE_TYPE = r"HKCU\Software\Classes\.sawdesk"
@@ -86,6 +87,8 @@ def main() -> None:
                 run("chmod", "-R", "u+w", sawdesk.program)
             _upgrade(sawdesk, desktop)
             _uninstall(sawdesk, desktop)
+            if options.earlier:
+                upgrade(sawdesk, desktop, lambda setup: windows.run(setup, "/S"), options.earlier, SETUP_FILE)
         finally:
             windows.stop()
     check_start_time(start_seconds, options.start_limit)

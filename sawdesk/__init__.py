@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from sawdesk.planning.tally.simulation import Simulation
 
 __all__ = ["JobError", "buck", "load_job", "plan", "simulate", "solve"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # The imports below wait until the call, so that the window opens before Numba has loaded.
 

@@ -18,8 +18,16 @@ from smoke.desktop import Desktop, check
 
 USER = "José da Silva"
 JOB = "pedido março.sawdesk"
+_TALLY_JOB, _STEMS_JOB = "pine.sawdesk", "stems.sawdesk"
+_EXAMPLES = {JOB: "novak-plain", _TALLY_JOB: "pine-tally", _STEMS_JOB: "spruce-stems"}
 _START_TARGET_SECONDS = 3
-_NOVAK_COST_AT_MOST = 4253.01
+_NOVAK_COST_AT_MOST = 4215.21
+_HARVESTER_FILE = """<?xml version="1.0" encoding="utf-8"?>
+<HarvestedProduction xmlns="urn:skogforsk:stanford2010" diameterUnit="mm" lengthUnit="cm"><Machine><Stem>
+<SingleTreeProcessedStem><Log><LogMeasurement logMeasurementCategory="Machine">
+<LogDiameter logDiameterCategory="Top ob">300</LogDiameter><LogLength>400</LogLength>
+</LogMeasurement></Log></SingleTreeProcessedStem></Stem></Machine></HarvestedProduction>
+"""
 _WRITE_LIST = """
 import sys, xlsxwriter
 with xlsxwriter.Workbook(sys.argv[1]) as book:
@@ -56,6 +64,12 @@ def read_options(purpose: str | None, start_limit: float = _START_TARGET_SECONDS
         metavar="SECONDS",
         help="how long a start may take to its first diagram (default: %(default)s)",
     )
+    parser.add_argument(
+        "--earlier",
+        type=lambda package: Path(package).resolve(),
+        metavar="PACKAGE",
+        help="the package of an earlier release, from which to try an upgrade as well",
+    )
     return parser.parse_args()
 
 
@@ -66,8 +80,8 @@ def check_start_time(seconds: float, limit: float) -> None:
 
 def take_tour(sawdesk: Installation, desktop: Desktop, work: Path) -> float:
     """Returns the seconds to the first diagram: of the first start or a later one, whichever is longer."""
-    sawdesk.documents.mkdir(parents=True, exist_ok=True)
-    (sawdesk.documents / JOB).write_bytes((ROOT / "resources/examples/novak-plain.sawdesk").read_bytes())
+    put_examples(sawdesk)
+    (sawdesk.documents / "harvest.hpr").write_text(_HARVESTER_FILE, "utf-8")
     run(pinned_python(work), "-c", _WRITE_LIST, sawdesk.documents / "list.xlsx")
     before = _file_times(sawdesk.program)
     _check_licences(sawdesk.program / "licences")
@@ -75,12 +89,19 @@ def take_tour(sawdesk: Installation, desktop: Desktop, work: Path) -> float:
     seconds = max(_time_first_start(sawdesk, desktop), _time_later_starts(sawdesk, desktop))
     _use_commands(sawdesk)
     _use_window(sawdesk, desktop)
+    _use_tally_and_stems(sawdesk, desktop)
     errors = sawdesk.error_log.read_text("utf-8") if sawdesk.error_log.exists() else ""
     check(not errors, f"the error log is empty {errors}")
     check(sawdesk.settings.exists(), "the settings are in the user's folder")
     check(not _compiled_kernels(sawdesk), "the shipped kernels served for all of it")
     check(_file_times(sawdesk.program) == before, "nothing was written to the install folder")
     return seconds
+
+
+def put_examples(sawdesk: Installation) -> None:
+    sawdesk.documents.mkdir(parents=True, exist_ok=True)
+    for name, example in _EXAMPLES.items():
+        (sawdesk.documents / name).write_bytes((ROOT / f"resources/examples/{example}.sawdesk").read_bytes())
 
 
 def users_files(sawdesk: Installation) -> dict[Path, bytes]:
@@ -110,7 +131,7 @@ def _time_first_start(sawdesk: Installation, desktop: Desktop) -> float:
     seconds = time.monotonic() - began
     desktop.photograph("first-start")
     print(f"First start: {seconds:.1f} s.")
-    _quit(window, desktop)
+    quit_window(window, desktop)
     return seconds
 
 
@@ -122,7 +143,7 @@ def _time_later_starts(sawdesk: Installation, desktop: Desktop) -> float:
         desktop.wait_until(desktop.shows_diagram, "the first diagram")
         seconds.append(time.monotonic() - began)
         desktop.photograph("start")
-        _quit(window, desktop)
+        quit_window(window, desktop)
     print("Later starts:", ", ".join(f"{each:.1f} s" for each in seconds), end=". ")
     print(f"The target is {_START_TARGET_SECONDS} s.")
     return median(seconds)
@@ -134,7 +155,7 @@ def _compiled_kernels(sawdesk: Installation) -> list[Path]:
     return [path for path in found if not path.is_relative_to(sawdesk.program)]
 
 
-def _quit(window: subprocess.Popen[bytes], desktop: Desktop) -> None:
+def quit_window(window: subprocess.Popen[bytes], desktop: Desktop) -> None:
     desktop.wait_for_window("– SawDesk")
     desktop.press("ctrl+q")
     desktop.wait_until(lambda: window.poll() is not None and not desktop.shows_diagram(), "the program's end")
@@ -160,17 +181,38 @@ def _use_window(sawdesk: Installation, desktop: Desktop) -> None:
     _import_list(desktop)
     desktop.press("ctrl+s")
     desktop.wait_for_window(f"^{JOB} – SawDesk")
-    desktop.press("ctrl+2", "space")
-    desktop.wait_for_window(rf"^{JOB}\*")
-    desktop.photograph("plan")
-    desktop.press("ctrl+s")
-    desktop.wait_for_window(f"^{JOB} – SawDesk")
+    plan_and_save(desktop)
     job = json.loads((sawdesk.documents / JOB).read_text("utf-8"))
     check(job["pieces"][-1]["name"] == "Tábua", "window: the job opens by its type, and takes an xlsx")
     check(job["plan"]["plan"]["lines"], "window: the order is planned and saved")
     _export_pdf(desktop, sawdesk.documents / "order.pdf")
     check("Tábua" in _text_of(sawdesk.documents / "order.pdf"), "window: the plan's PDF has its text")
-    _quit(window, desktop)
+    quit_window(window, desktop)
+
+
+def plan_and_save(desktop: Desktop) -> None:
+    desktop.press("ctrl+2", "space")
+    desktop.wait_for_window(rf"^{JOB}\*")
+    desktop.photograph("plan")
+    desktop.press("ctrl+s")
+    desktop.wait_for_window(f"^{JOB} – SawDesk")
+
+
+def _use_tally_and_stems(sawdesk: Installation, desktop: Desktop) -> None:
+    (log,) = json.loads(sawdesk.command("read-tally", "harvest.hpr", "--json"))["tally"]
+    check((log["diameter_mm"], log["length_mm"]) == (300, 4000), "read-tally: a harvester's file is read")
+    (pile,) = json.loads(sawdesk.command("simulate", _TALLY_JOB, "--json"))["classes"]
+    check(len(pile["patterns"]) == 36 and pile["recovered_m3"] > 1, "simulate: every log is sawn")
+    stems = json.loads(sawdesk.command("buck", _STEMS_JOB, "--json", "--xlsx", "cuts.xlsx"))["stems"]
+    check(len(stems) == 40 and all(stem["logs"] for stem in stems), "buck: every stem gives logs")
+    for job, tab, words in ((_TALLY_JOB, "ctrl+4", "Set-up"), (_STEMS_JOB, "ctrl+5", stems[-1]["stem"])):
+        window, pdf = sawdesk.double_click(job), (sawdesk.documents / job).with_suffix(".pdf")
+        desktop.wait_for_window(f"^{job} – SawDesk")
+        desktop.press(tab)
+        _export_pdf(desktop, pdf)
+        desktop.photograph(pdf.stem)
+        check(words in _text_of(pdf), f"window: {job} is worked out and exported")
+        quit_window(window, desktop)
 
 
 def _import_list(desktop: Desktop) -> None:

@@ -1072,6 +1072,13 @@
     </message>
 </context>
 <context>
+    <name>files.tables.blocks</name>
+    <message>
+        <source>Blocks that stand side by side were read one after another.</source>
+        <translation>Los bloques que están lado a lado se leyeron uno tras otro.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.cells</name>
     <message>
         <source>A name can have at most {limit} characters.</source>
@@ -1108,10 +1115,6 @@
 </context>
 <context>
     <name>files.tables.choices</name>
-    <message>
-        <source>For boards free of heart, give a pith clearance.</source>
-        <translation>Para tablas sin médula, indique una distancia a la médula.</translation>
-    </message>
     <message>
         <source>any</source>
         <translation>cualquiera</translation>
@@ -1172,6 +1175,10 @@
         <translation>Fila {row}, celda {cell} ({column}): {cause}</translation>
     </message>
     <message>
+        <source>SawDesk does not know the unit of {heading}. Are its numbers right as they were read?</source>
+        <translation>SawDesk no conoce la unidad de {heading}. ¿Son correctos sus números tal como se leyeron?</translation>
+    </message>
+    <message>
         <source>SawDesk does not know these headings: {headings}.</source>
         <translation>SawDesk no conoce estos encabezados: {headings}.</translation>
     </message>
@@ -1191,16 +1198,16 @@
         <source>Two columns were read as the log’s ends. The smaller is its diameter, and both give the taper.</source>
         <translation>Dos columnas se leyeron como los extremos de la troza. El menor es su diámetro, y ambos dan la conicidad.</translation>
     </message>
+    <message>
+        <source>Two measures across one end were read as their mean.</source>
+        <translation>Dos medidas de un mismo extremo se leyeron como su promedio.</translation>
+    </message>
 </context>
 <context>
     <name>files.tables.column_reader</name>
     <message>
         <source>A class that spans several diameters was given the smallest of them.</source>
         <translation>A una clase que abarca varios diámetros se le dio el menor de ellos.</translation>
-    </message>
-    <message>
-        <source>Girths were turned into diameters.</source>
-        <translation>Las circunferencias se convirtieron en diámetros.</translation>
     </message>
     <message>
         <source>If they are inches, say so.</source>
@@ -1226,12 +1233,20 @@
 <context>
     <name>files.tables.columns</name>
     <message>
+        <source>Diameter over bark, for the bark</source>
+        <translation>Diámetro con corteza, para obtener la corteza</translation>
+    </message>
+    <message>
         <source>Diameter under bark</source>
         <translation>Diámetro sin corteza</translation>
     </message>
     <message>
         <source>Diameter × length</source>
         <translation>Diámetro × largo</translation>
+    </message>
+    <message>
+        <source>Diameter, crosswise</source>
+        <translation>Diámetro, medida cruzada</translation>
     </message>
     <message>
         <source>Edges</source>
@@ -1256,6 +1271,10 @@
     <message>
         <source>Large-end diameter</source>
         <translation>Diámetro del extremo mayor</translation>
+    </message>
+    <message>
+        <source>Large-end diameter, crosswise</source>
+        <translation>Diámetro del extremo mayor, medida cruzada</translation>
     </message>
     <message>
         <source>Large-end girth</source>
@@ -1284,6 +1303,10 @@
     <message>
         <source>Quantity</source>
         <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Unit of the price</source>
+        <translation>Unidad del precio</translation>
     </message>
     <message>
         <source>Wane on edge</source>
@@ -1371,10 +1394,6 @@
         <translation>¿Una medida vendida como {sold} se asierra realmente a {sawn}?</translation>
     </message>
     <message>
-        <source>Is the bark really {size} thick?</source>
-        <translation>¿La corteza tiene realmente {size} de espesor?</translation>
-    </message>
-    <message>
         <source>Is the length really {length}?</source>
         <translation>¿El largo es realmente {length}?</translation>
     </message>
@@ -1408,6 +1427,10 @@
 </context>
 <context>
     <name>files.tables.log_ends</name>
+    <message>
+        <source>The bark is half the difference between the diameters over and under it.</source>
+        <translation>La corteza es la mitad de la diferencia entre los diámetros con y sin corteza.</translation>
+    </message>
     <message>
         <source>The large end is the smaller of the two. Is it right to take it as the small end?</source>
         <translation>El extremo mayor es el más pequeño de los dos. ¿Es correcto tomarlo como extremo menor?</translation>
@@ -1478,6 +1501,14 @@
 <context>
     <name>files.tables.reader</name>
     <message>
+        <source>A row with a count became that many logs.</source>
+        <translation>Una fila con cantidad se convirtió en ese número de trozas.</translation>
+    </message>
+    <message>
+        <source>A row with no count was read as one log.</source>
+        <translation>Una fila sin cantidad se leyó como una troza.</translation>
+    </message>
+    <message>
         <source>Make that clear in the file, or import it in the window, which asks.</source>
         <translation>Aclárelo en el archivo, o impórtelo desde la ventana, que pregunta.</translation>
     </message>
@@ -1533,6 +1564,10 @@
         <source>Volumes that are those of one board were left out.</source>
         <translation>Se omitieron los volúmenes que son de una sola tabla.</translation>
     </message>
+    <message>
+        <source>{text} is less than one board. For a volume, write m³ or bf.</source>
+        <translation>{text} es menos de una tabla. Para un volumen, escriba m³ o bf.</translation>
+    </message>
 </context>
 <context>
     <name>files.tables.rows</name>
@@ -1552,12 +1587,20 @@
         <translation>Un número sin unidad tras la medida se leyó como su largo.</translation>
     </message>
     <message>
-        <source>Is {text} a number of boards?</source>
-        <translation>¿Es {text} un número de tablas?</translation>
+        <source>A least length was read as the only one. Add the longer ones under “Lengths”.</source>
+        <translation>Un largo mínimo se leyó como el único. Añada los mayores en “Largos”.</translation>
+    </message>
+    <message>
+        <source>A sum for a whole line, such as {text}, was left out.</source>
+        <translation>Se omitió el importe total de una línea, como {text}.</translation>
     </message>
     <message>
         <source>Is {text} a range of widths?</source>
         <translation>¿Es {text} un rango de anchos?</translation>
+    </message>
+    <message>
+        <source>Is {text} the diameter at the small end?</source>
+        <translation>¿Es {text} el diámetro del extremo menor?</translation>
     </message>
     <message>
         <source>Is {text} the length?</source>
@@ -1922,8 +1965,8 @@
 <context>
     <name>model.parsing</name>
     <message>
-        <source>{text} is a date. Excel turns a fraction such as 5/4 into one: format the column as Text and type the value again.</source>
-        <translation>{text} es una fecha. Excel convierte en fechas las fracciones como 5/4: dé a la columna el formato Texto y escriba de nuevo el valor.</translation>
+        <source>{text} is a date. Excel turns 5/4 or 4-12 into one: format the column as Text and type the value again.</source>
+        <translation>{text} es una fecha. Excel convierte 5/4 o 4-12 en fecha: dé a la columna el formato Texto y escriba el valor de nuevo.</translation>
     </message>
     <message>
         <source>{text} is ambiguous: it could mean {small} or {large}. Write it without a thousands mark.</source>
@@ -3532,12 +3575,20 @@
         <translation>Tablón {number}</translation>
     </message>
     <message>
+        <source>For boards free of heart, give a pith clearance.</source>
+        <translation>Para tablas sin médula, indique una distancia a la médula.</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>Desde</translation>
     </message>
     <message>
         <source>Gain</source>
         <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>Girths were turned into diameters.</source>
+        <translation>Las circunferencias se convirtieron en diámetros.</translation>
     </message>
     <message>
         <source>Gives</source>
@@ -3570,6 +3621,14 @@
     <message>
         <source>In use</source>
         <translation>En uso</translation>
+    </message>
+    <message>
+        <source>Is the bark really {size} thick?</source>
+        <translation>¿La corteza tiene realmente {size} de espesor?</translation>
+    </message>
+    <message>
+        <source>Is {text} a number of boards?</source>
+        <translation>¿Es {text} un número de tablas?</translation>
     </message>
     <message>
         <source>It is not sawn by the job&apos;s method.</source>

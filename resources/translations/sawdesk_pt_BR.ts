@@ -1072,6 +1072,13 @@
     </message>
 </context>
 <context>
+    <name>files.tables.blocks</name>
+    <message>
+        <source>Blocks that stand side by side were read one after another.</source>
+        <translation>Os blocos lado a lado foram lidos um após o outro.</translation>
+    </message>
+</context>
+<context>
     <name>files.tables.cells</name>
     <message>
         <source>A name can have at most {limit} characters.</source>
@@ -1108,10 +1115,6 @@
 </context>
 <context>
     <name>files.tables.choices</name>
-    <message>
-        <source>For boards free of heart, give a pith clearance.</source>
-        <translation>Para tábuas sem medula, informe uma distância da medula.</translation>
-    </message>
     <message>
         <source>any</source>
         <translation>qualquer</translation>
@@ -1172,6 +1175,10 @@
         <translation>Linha {row}, célula {cell} ({column}): {cause}</translation>
     </message>
     <message>
+        <source>SawDesk does not know the unit of {heading}. Are its numbers right as they were read?</source>
+        <translation>O SawDesk não conhece a unidade de {heading}. Os números estão certos como foram lidos?</translation>
+    </message>
+    <message>
         <source>SawDesk does not know these headings: {headings}.</source>
         <translation>O SawDesk não conhece estes cabeçalhos: {headings}.</translation>
     </message>
@@ -1191,16 +1198,16 @@
         <source>Two columns were read as the log’s ends. The smaller is its diameter, and both give the taper.</source>
         <translation>Duas colunas foram lidas como as pontas da tora. A menor é o diâmetro, e as duas dão a conicidade.</translation>
     </message>
+    <message>
+        <source>Two measures across one end were read as their mean.</source>
+        <translation>Duas medidas da mesma ponta foram lidas como a sua média.</translation>
+    </message>
 </context>
 <context>
     <name>files.tables.column_reader</name>
     <message>
         <source>A class that spans several diameters was given the smallest of them.</source>
         <translation>Uma classe que abrange vários diâmetros ficou com o menor deles.</translation>
-    </message>
-    <message>
-        <source>Girths were turned into diameters.</source>
-        <translation>As circunferências foram convertidas em diâmetros.</translation>
     </message>
     <message>
         <source>If they are inches, say so.</source>
@@ -1226,12 +1233,20 @@
 <context>
     <name>files.tables.columns</name>
     <message>
+        <source>Diameter over bark, for the bark</source>
+        <translation>Diâmetro com casca, para obter a casca</translation>
+    </message>
+    <message>
         <source>Diameter under bark</source>
         <translation>Diâmetro sem casca</translation>
     </message>
     <message>
         <source>Diameter × length</source>
         <translation>Diâmetro × comprimento</translation>
+    </message>
+    <message>
+        <source>Diameter, crosswise</source>
+        <translation>Diâmetro, medida cruzada</translation>
     </message>
     <message>
         <source>Edges</source>
@@ -1256,6 +1271,10 @@
     <message>
         <source>Large-end diameter</source>
         <translation>Diâmetro da ponta grossa</translation>
+    </message>
+    <message>
+        <source>Large-end diameter, crosswise</source>
+        <translation>Diâmetro da ponta grossa, medida cruzada</translation>
     </message>
     <message>
         <source>Large-end girth</source>
@@ -1284,6 +1303,10 @@
     <message>
         <source>Quantity</source>
         <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Unit of the price</source>
+        <translation>Unidade do preço</translation>
     </message>
     <message>
         <source>Wane on edge</source>
@@ -1371,10 +1394,6 @@
         <translation>Uma medida vendida como {sold} é mesmo serrada com {sawn}?</translation>
     </message>
     <message>
-        <source>Is the bark really {size} thick?</source>
-        <translation>A casca tem mesmo {size} de espessura?</translation>
-    </message>
-    <message>
         <source>Is the length really {length}?</source>
         <translation>O comprimento é mesmo {length}?</translation>
     </message>
@@ -1408,6 +1427,10 @@
 </context>
 <context>
     <name>files.tables.log_ends</name>
+    <message>
+        <source>The bark is half the difference between the diameters over and under it.</source>
+        <translation>A casca é a metade da diferença entre os diâmetros com e sem casca.</translation>
+    </message>
     <message>
         <source>The large end is the smaller of the two. Is it right to take it as the small end?</source>
         <translation>A ponta grossa é a menor das duas. Está certo tomá-la como ponta fina?</translation>
@@ -1478,6 +1501,14 @@
 <context>
     <name>files.tables.reader</name>
     <message>
+        <source>A row with a count became that many logs.</source>
+        <translation>Uma linha com quantidade virou esse número de toras.</translation>
+    </message>
+    <message>
+        <source>A row with no count was read as one log.</source>
+        <translation>Uma linha sem quantidade foi lida como uma tora.</translation>
+    </message>
+    <message>
         <source>Make that clear in the file, or import it in the window, which asks.</source>
         <translation>Deixe isso claro no arquivo, ou importe-o pela janela, que pergunta.</translation>
     </message>
@@ -1533,6 +1564,10 @@
         <source>Volumes that are those of one board were left out.</source>
         <translation>Os volumes que são de uma só tábua ficaram de fora.</translation>
     </message>
+    <message>
+        <source>{text} is less than one board. For a volume, write m³ or bf.</source>
+        <translation>{text} é menos de uma tábua. Para um volume, escreva m³ ou bf.</translation>
+    </message>
 </context>
 <context>
     <name>files.tables.rows</name>
@@ -1552,12 +1587,20 @@
         <translation>Um número sem unidade depois da medida foi lido como o comprimento.</translation>
     </message>
     <message>
-        <source>Is {text} a number of boards?</source>
-        <translation>{text} é um número de tábuas?</translation>
+        <source>A least length was read as the only one. Add the longer ones under “Lengths”.</source>
+        <translation>Um comprimento mínimo foi lido como o único. Acrescente os maiores em “Comprimentos”.</translation>
+    </message>
+    <message>
+        <source>A sum for a whole line, such as {text}, was left out.</source>
+        <translation>O valor total de uma linha, como {text}, foi deixado de fora.</translation>
     </message>
     <message>
         <source>Is {text} a range of widths?</source>
         <translation>{text} é uma faixa de larguras?</translation>
+    </message>
+    <message>
+        <source>Is {text} the diameter at the small end?</source>
+        <translation>{text} é o diâmetro da ponta fina?</translation>
     </message>
     <message>
         <source>Is {text} the length?</source>
@@ -1922,8 +1965,8 @@
 <context>
     <name>model.parsing</name>
     <message>
-        <source>{text} is a date. Excel turns a fraction such as 5/4 into one: format the column as Text and type the value again.</source>
-        <translation>{text} é uma data. O Excel transforma frações como 5/4 em datas: formate a coluna como Texto e digite o valor de novo.</translation>
+        <source>{text} is a date. Excel turns 5/4 or 4-12 into one: format the column as Text and type the value again.</source>
+        <translation>{text} é uma data. O Excel transforma 5/4 ou 4-12 em data: formate a coluna como Texto e digite o valor de novo.</translation>
     </message>
     <message>
         <source>{text} is ambiguous: it could mean {small} or {large}. Write it without a thousands mark.</source>
@@ -3532,12 +3575,20 @@
         <translation>Prancha {number}</translation>
     </message>
     <message>
+        <source>For boards free of heart, give a pith clearance.</source>
+        <translation>Para tábuas sem medula, informe uma distância da medula.</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>A partir de</translation>
     </message>
     <message>
         <source>Gain</source>
         <translation>Ganho</translation>
+    </message>
+    <message>
+        <source>Girths were turned into diameters.</source>
+        <translation>As circunferências foram convertidas em diâmetros.</translation>
     </message>
     <message>
         <source>Gives</source>
@@ -3570,6 +3621,14 @@
     <message>
         <source>In use</source>
         <translation>Em uso</translation>
+    </message>
+    <message>
+        <source>Is the bark really {size} thick?</source>
+        <translation>A casca tem mesmo {size} de espessura?</translation>
+    </message>
+    <message>
+        <source>Is {text} a number of boards?</source>
+        <translation>{text} é um número de tábuas?</translation>
     </message>
     <message>
         <source>It is not sawn by the job&apos;s method.</source>
