@@ -25,6 +25,7 @@ from sawdesk.sawing.search.cylinder import CylinderWood
 from sawdesk.sawing.search.passes import Pass
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.shaped import ShapedWood
+from sawdesk.sawing.search.widths import row_widths
 
 # The tag of a cant that the other parts flank, and of one that may be any of them.
 _ANCHOR_TAG, _SIDE_TAG = -1, -2
@@ -51,8 +52,12 @@ class Cants:
             # So no slice is too wide a cut. A wider cant whose slices lie near the bark is not tried.
             self._widest = min(self._widest, to_nm(saw.max_cut_mm))
         # A cant may have to be wider than its boards, to keep its faces where the saw can cut.
-        widths = set(wood.cant_widths(self._widest)) | ({2 * self._row.clear} - {0})
-        self._sizes = np.array(sorted(width for width in widths if width <= self._widest), np.int64)
+        widths, forced = set(wood.cant_widths(self._widest)), {2 * self._row.clear} - {0}
+        narrow = widths & set(row_widths(search, self._widest)) if search.most_blocks < FAR else widths
+        self._side_sizes, self._sizes = (
+            np.array(sorted(width for width in each | forced if width <= self._widest), np.int64)
+            for each in (narrow, widths if search.wide_middle else narrow)
+        )
         self._grains = Grains(1, 1) if wood.is_exact else _PROVING_GRAINS if wood.proving else _SHAPED_GRAINS
         self.cells = np.array(list(self._first_cells()), CELL)
         # Many cants in one row leave each other too much in doubt for any of them to be ruled out early.
@@ -92,10 +97,9 @@ class Cants:
         return np.asarray(cells[gains | (size == 0) | centred | is_limited])
 
     def _first_cells(self) -> Iterator[Cell]:
-        row, one_cant = self._row, self._search.method == "cant"
-        steady_below = self._wood.steady_cants_below()
-        outermost = 0 if one_cant else -FAR
-        if not one_cant and self._wood.needs_only_listed_widths_beside_middle():
+        row, wide_middle = self._row, self._search.wide_middle
+        steady_below, outermost = self._wood.steady_cants_below(), -FAR
+        if not wide_middle and self._wood.needs_only_listed_widths_beside_middle():
             outermost = 1
             for size in self._sizes.tolist():
                 like = Cell(_SIDE_TAG, size, 0, 0, 0, 0, 1, SIDE, False, False, 1)
@@ -103,7 +107,8 @@ class Cants:
         for tag, role, size, spread in self._first_sizes():
             like = Cell(tag, size, spread, 0, 0, 0, 1, role, False, False, self._grains.steady)
             if not row.rule.mirrored or role == SIDE:
-                yield from cells_across(row, like, steady_below, self._grains, outermost)
+                own_outermost = 0 if wide_middle and role == ANCHOR else outermost
+                yield from cells_across(row, like, steady_below, self._grains, own_outermost)
             if row.can_centre(size) or (spread and size + spread >= 2 * row.clear):
                 least = max(size, 2 * row.clear)
                 middle = like._replace(size=least, spread=size + spread - least, role=row.middle_role(role))
@@ -111,11 +116,10 @@ class Cants:
 
     def _first_sizes(self) -> Iterator[tuple[int, int, int, int]]:
         """Each tag and role, with a least size and a spread."""
-        row, sizes = self._row, self._sizes.tolist()
-        one_cant, proving = self._search.method == "cant", self._wood.proving
-        anchored = one_cant or row.has_bed
-        roles = [(_ANCHOR_TAG, ANCHOR)] * anchored + [(_SIDE_TAG, SIDE)] * (not one_cant)
-        for tag, role in roles:
+        row, search, proving = self._row, self._search, self._wood.proving
+        roles = [(_ANCHOR_TAG, ANCHOR, self._sizes.tolist())] * (search.wide_middle or row.has_bed)
+        roles += [(_SIDE_TAG, SIDE, self._side_sizes.tolist())] * (search.method != "cant")
+        for tag, role, sizes in roles:
             if not proving and (row.step or row.has_bed):
                 # On a scale there are few sizes, and each is tried on its own.
                 own = set(map(row.bed_size if row.has_bed and role == ANCHOR else row.side_size, sizes))
@@ -123,11 +127,8 @@ class Cants:
                 yield from ((tag, role, size, 0) for size in sorted(own) if size <= self._widest)
                 continue
             # Where many cants share a row, the room that ranges of widths leave in doubt would add up.
-            stride = (
-                max(-(-len(sizes) // _FIRST_RANGES), 1)
-                if (one_cant and not self._is_capped) or proving
-                else 1
-            )
+            in_ranges = proving or (search.wide_middle and role == ANCHOR and not self._is_capped)
+            stride = max(-(-len(sizes) // _FIRST_RANGES), 1) if in_ranges else 1
             for first in range(0, len(sizes), stride):
                 after = sizes[first + stride] if first + stride < len(sizes) else self._widest + 2
                 most = after - 2 if proving else sizes[min(first + stride, len(sizes)) - 1]

@@ -106,7 +106,7 @@ class Contest:
         enough = (self.best.score + self._worth.per_cut * len(self._logs)) / assortment.unit
         budget, work = self._effort.steps * stage.share_of_steps, new_workspace(self._control)
         stacking = _HURRIED_STACKING if is_hurried else stage.stacking
-        manner = stacking, stage.most_blocks, stage.proving
+        manner = stacking, stage.most_blocks, stage.wide_middle or stage.method == "cant", stage.proving
         return Search(
             stage.method, self.shape, assortment, self._control, work, budget, enough, *manner, self._stocks
         )

@@ -16,7 +16,6 @@ from sawdesk.sawing.outcome.sawyer import flitch_holder, slice_holder
 from sawdesk.sawing.search.cells import joined
 from sawdesk.sawing.search.passes import Option, Pass
 from sawdesk.sawing.search.search import Search
-from sawdesk.sawing.search.widths import row_widths
 from sawdesk.sawing.shape.log_shape import face_inset
 
 
@@ -108,10 +107,7 @@ class CylinderWood:
         widths = np.unique(
             np.concatenate([self._slice_cylinder(each).widths for each in {False, self.row.rule.mirrored}])
         )
-        widths = widths[widths <= widest]
-        if self._search.most_blocks < FAR:
-            widths = np.intersect1d(widths, row_widths(self._search, widest))
-        return list(widths.tolist())
+        return list(widths[widths <= widest].tolist())
 
     def value_cants(self, cants: Array) -> None:
         """Two neighbouring cells ask about the cant between them, so each answer is kept."""

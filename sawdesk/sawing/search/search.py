@@ -39,6 +39,8 @@ class Search:
     stacking: Stacking
     # The most blocks in the row that sets a cant's width.
     most_blocks: int
+    # Whether a cant of any width may lie across the middle, as the anchor of the row.
+    wide_middle: bool
     # Whether every upper value must be a true bound.
     proving: bool
     # What the searches of these logs have worked out already.

@@ -38,6 +38,7 @@ class Stage(NamedTuple):
     most_blocks: int = FAR
     proving: bool = False
     stacking: Stacking = _MOST_STACKS
+    wide_middle: bool = False
 
     @property
     def most_combinations(self) -> int:
@@ -90,7 +91,7 @@ def stages(job: Job, shape: LogShape) -> list[Stage]:
 
 
 def _by_widths(stage: Stage, is_long: bool) -> list[Stage]:
-    """With a long list, narrow cants come first. Wide ones seldom gain, and are tried only for a proof."""
+    """With a long list, a wide cant is tried only across the middle, unless a proof is in reach."""
     if stage.method != "multi-cant" or not is_long:
         return [stage]
-    return [stage._replace(most_blocks=blocks, decides=False) for blocks in (1, 2)] + [stage] * stage.decides
+    return [stage._replace(most_blocks=1, wide_middle=True, decides=False)] + [stage] * stage.decides
