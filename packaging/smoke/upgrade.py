@@ -11,7 +11,7 @@ from installers.workshop import VERSION
 from smoke.desktop import Desktop, check
 from smoke.tour import JOB, Installation, plan_and_save, put_examples, quit_window, users_files
 
-_CHOICES = "[General]\ndecimal_mark=\",\"\ntheme=dark\n"
+_CHOICES = "[General]\ndecimal_mark=comma\ntheme=dark\n"
 
 
 def upgrade(
@@ -40,7 +40,7 @@ def upgrade(
     quit_window(window, desktop)
     now = _settings(sawdesk)
     check(settings.keys() <= now.keys(), "the last job reopens, and no setting is lost")
-    check((now["decimal_mark"], now["theme"]) == ('","', "dark"), "the user's choices hold")
+    check((now["decimal_mark"], now["theme"]) == ("comma", "dark"), "the user's choices hold")
 
 
 def _settings(sawdesk: Installation) -> dict[str, str]:

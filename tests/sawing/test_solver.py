@@ -150,6 +150,14 @@ def test_among_equals_the_pattern_has_fewer_cuts_and_is_centred():
     assert (board.piece, board.x_mm, board.y_mm) == ("60x80", -30, -40)
 
 
+@pytest.mark.parametrize("method", ["cant", "multi-cant"])
+def test_no_flitch_is_resawn_for_one_thinner_layer(method):
+    for pattern in solve(example("novak-plain", method=method)):
+        for flitch in (block for block in pattern.blocks if block.kind == "flitch"):
+            layers = {(round(board.x_mm, 3), board.dx_mm) for board in flitch.boards}
+            assert len(layers) > 1 or flitch.boards[0].dx_mm == pytest.approx(flitch.high_mm - flitch.low_mm)
+
+
 def test_a_class_is_sawn_the_same_alone_as_among_others():
     job = example("catalogue", method="cant")
     assert [solve(replace(job, logs=(log,)))[0] for log in job.logs] == solve(job)

@@ -22,7 +22,7 @@ from sawdesk.sawing.products.worth import TIE_BREAK
 from sawdesk.sawing.search.ceilings import ALLOWANCE
 from sawdesk.sawing.search.search import Search
 from sawdesk.sawing.search.stages import Stage
-from sawdesk.sawing.search.tidying import tidier, without_empty_strips
+from sawdesk.sawing.search.tidying import tidier, without_empty_strips, without_needless_resawing
 from sawdesk.sawing.shape.log_shape import LogShape
 from sawdesk.sawing.soundness import setup_faults
 from sawdesk.sawing.workspace import new_workspace
@@ -169,11 +169,10 @@ class Contest:
     def tidy(self) -> None:
         """Take the tidiest form of the best set-up that loses nothing."""
         job, method = self._job, self._job.saw.method
-        kept = without_empty_strips(
-            self.best.setup, [block for blocks in self.best.blocks for block in blocks]
-        )
-        if kept != self.best.setup:
-            self.enter(kept, method)
+        for simplify in (without_empty_strips, without_needless_resawing):
+            simpler = simplify(self.best.setup, [block for blocks in self.best.blocks for block in blocks])
+            if simpler != self.best.setup and not setup_faults(job, simpler):
+                self.enter(simpler, method)
         for setup in tidier(self.best.setup, job.saw):
             if not setup_faults(job, setup):
                 self.enter(setup, method)

@@ -1,4 +1,4 @@
-"""Tidier forms of a set-up that was found: centred, with no gap, and with no strip that gives nothing."""
+"""Tidier forms of a found set-up: centred, with no gap, and with no idle or needlessly thick strip."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from itertools import accumulate
 
 from msgspec.structs import replace
 
-from sawdesk.model.pattern import TOLERANCE_MM, Block
+from sawdesk.model.pattern import TOLERANCE_MM, Block, Board
 from sawdesk.model.saw import Saw
-from sawdesk.model.setup import Setup
+from sawdesk.model.setup import Setup, SetupBlock, Slice
 
 
 def tidier(setup: Setup, saw: Saw) -> Iterator[Setup]:
@@ -41,13 +41,49 @@ def _closed(parts: Sequence[tuple[float, float]], kerf_mm: float, centred: bool)
 
 
 def without_empty_strips(setup: Setup, blocks: Sequence[Block]) -> Setup:
-    boards = {(block.axis, block.low_mm): block.boards for block in blocks}
     kept = []
     for block in setup:
-        if own := boards.get((block.axis, block.x_mm)):
-            lows = {board.y_mm + TOLERANCE_MM for board in own} if block.slices else set()
-            slices = (
-                each for each in block.slices if any(0 <= low - each.y_mm < each.size_mm for low in lows)
-            )
-            kept.append(replace(block, slices=tuple(slices)))
+        if boards := _boards_of(block, blocks):
+            kept.append(replace(block, slices=tuple(each for each in block.slices if _layers(each, boards))))
     return Setup(kept)
+
+
+def without_needless_resawing(setup: Setup, blocks: Sequence[Block]) -> Setup:
+    """A strip whose boards are all one thinner layer is sawn to that layer."""
+    thinned = []
+    for block in setup:
+        boards = _boards_of(block, blocks)
+        if block.slices:
+            slices = (Slice(*_thinned(own.y_mm, own.size_mm, _layers(own, boards))) for own in block.slices)
+            thinned.append(replace(block, slices=tuple(slices)))
+        else:
+            layers = {(board.x_mm, board.dx_mm) for board in boards if block.axis == "x"}
+            low, size = _thinned(block.x_mm, block.size_mm, layers)
+            thinned.append(replace(block, x_mm=low, size_mm=size))
+    return Setup(thinned)
+
+
+def _thinned(low: float, size: float, layers: set[tuple[float, float]]) -> tuple[float, float]:
+    if len(layers) != 1:
+        return low, size
+    ((its_low, its_size),) = layers
+    # A board may lie a rounding beyond its strip.
+    return (
+        (max(min(its_low, round(low + size - its_size, 6)), low), its_size)
+        if its_size < size
+        else (low, size)
+    )
+
+
+def _boards_of(own: SetupBlock, blocks: Sequence[Block]) -> list[Board]:
+    return [
+        board
+        for block in blocks
+        if (block.axis, block.low_mm) == (own.axis, own.x_mm)
+        for board in block.boards
+    ]
+
+
+def _layers(own: Slice, boards: Sequence[Board]) -> set[tuple[float, float]]:
+    """The low face and the thickness of the slice's boards."""
+    return {(b.y_mm, b.dy_mm) for b in boards if 0 <= b.y_mm + TOLERANCE_MM - own.y_mm < own.size_mm}
