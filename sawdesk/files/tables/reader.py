@@ -20,7 +20,7 @@ from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.files.tables.grid import LIST_ROOM, Grid, Room
 from sawdesk.files.tables.headings import kind_of, says_thickness
 from sawdesk.files.tables.layout import Layout, choose_sheet
-from sawdesk.files.tables.log_ends import CROSSWISE, LARGE_END, OVER_BARK, settle_ends
+from sawdesk.files.tables.log_ends import CROSSWISE, LARGE_END, OVER_BARK, SMALL_END_ROLES, settle_ends
 from sawdesk.files.tables.names import default_name, looks_garbled, spoken_units, telling_apart, unique_name
 from sawdesk.files.tables.prices import PriceReader
 from sawdesk.files.tables.rows import Row, build_record, conflict, single_logs
@@ -37,6 +37,7 @@ from sawdesk.model.units import Units, is_inch_fraction
 
 # A board's volume in a catalogue may be rounded, or reckoned on its sawn size.
 _ONE_BOARD = 1.5
+_ACROSS = ("size", "named_size", "thickness_mm", "width_mm", "log_size", *SMALL_END_ROLES)
 
 
 @dataclass
@@ -55,6 +56,11 @@ class Reading:
 
     def texts(self, *weights: Weight) -> list[str]:
         return [finding.text for finding in self.findings if finding.weight in weights]
+
+    @property
+    def is_in_inches(self) -> bool:
+        units = {reader.notation.size_unit for reader in self.readers if reader.role in _ACROSS}
+        return bool(self.rows) and units == {"in"}
 
     def suspect_unit(self) -> str | None:
         """The unit that was assumed for sizes, if some of them are unlikely in it."""

@@ -44,6 +44,7 @@ from sawdesk.ui.tables.edits import renamed
 from sawdesk.ui.tables.harvest_dialog import HarvestDialog
 from sawdesk.ui.tables.painting import warning_ink
 from sawdesk.ui.tables.preview import Preview
+from sawdesk.ui.unit_change import in_unit, is_blank
 
 _MOST_FINDINGS = 200
 _FIRST_SIZE = QSize(860, 580)
@@ -202,7 +203,7 @@ class ImportDialog(QDialog):
         self._read()
 
     def _read(self) -> None:
-        units = self._document.job.units
+        self._job, as_tally = self._document.job, self._table == "tally"
         corrections = Corrections(
             size_unit=self.size_box.currentData(),
             length_unit=self.length_box.currentData(),
@@ -213,10 +214,14 @@ class ImportDialog(QDialog):
         # The longest tally takes a few seconds.
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            self.reading = read_table(self._layout, units, corrections, as_tally=self._table == "tally")
+            self.reading = read_table(self._layout, self._job.units, corrections, as_tally=as_tally)
+            if is_blank(self._job) and self.reading.is_in_inches and not self._job.units.inches:
+                # Whoever starts a job with a list in inches works in inches.
+                self._job = in_unit(self._job, "in")
+                self.reading = read_table(self._layout, self._job.units, corrections, as_tally=as_tally)
         finally:
             QApplication.restoreOverrideCursor()
-        self.preview.show_reading(self._layout, self.reading, units)
+        self.preview.show_reading(self._layout, self.reading, self._job.units)
         self.price_box.setEnabled(not {"price_per_m3", "cost"}.isdisjoint(self._layout.roles))
         self.skip_hidden.setVisible(bool(self._grid.hidden))
         self.findings.clear()
@@ -270,7 +275,7 @@ class ImportDialog(QDialog):
         self._import(keep=False)
 
     def _import(self, *, keep: bool) -> None:
-        job, table = self._document.job, self._table
+        job, table = self._job, self._table
         kept = rows_of(job, table) if keep else []
         newcomers = renamed(table, self.reading.rows.values(), {row.name for row in kept})
         try:

@@ -18,11 +18,11 @@ from sawdesk.ui.keeping.preferences import preference, recent_files, set_prefere
 from sawdesk.ui.plain_text import menu_text, tooltip
 from sawdesk.ui.tables.import_dialog import choose_and_import
 from sawdesk.ui.tables.panels import TablePanel
+from sawdesk.ui.unit_change import in_unit
 from sawdesk.ui.window.help import show_about, show_guide
 from sawdesk.ui.window.languages import available_languages
 from sawdesk.ui.window.tabs import DIAGRAM
 from sawdesk.ui.window.theme import apply_theme
-from sawdesk.ui.window.unit_change import in_unit
 from sawdesk.ui.window.workspace import Workspace
 
 

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
@@ -46,6 +48,23 @@ def test_added_rows_are_brought_into_view(bring, pieces):
     for _ in range(2):
         bring("Thickness,Width\n" + "22,100\n" * 40, lambda dialog: dialog.add_button.click())
     assert pieces.view.rowAt(0) == 44
+
+
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    [("6 - 8x8 @ 10' posts", "in"), ("Diameter (in),Length\n16,12", "in"), ("Thickness,Width\n22,100", "mm")],
+)
+def test_a_blank_job_takes_inches_from_its_first_list(bring, document, text, unit):
+    document.edit(replace(document.job, pieces=(), logs=(), unit="mm"), "Clear")
+    bring(text, lambda dialog: dialog.add_button.click())
+    assert document.job.unit == unit
+    document.undo_stack.undo()
+    assert document.job.unit == "mm"
+
+
+def test_a_job_with_rows_keeps_its_unit(bring, document):
+    bring("6 - 8x8 @ 10' posts", lambda dialog: dialog.add_button.click())
+    assert not document.job.units.inches and document.job.pieces[-1].width_mm == 203.2
 
 
 def test_cancel_changes_nothing(bring, document):

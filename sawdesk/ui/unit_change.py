@@ -15,9 +15,12 @@ def in_unit(job: Job, unit: Unit) -> Job:
 
     Otherwise a machine that was chosen before the unit would give an inch mill a scale of millimetres.
     """
-    is_blank = not (job.pieces or job.logs or job.tally or job.stems)
-    is_typical = job.saw == _typical(job.saw, job.units)
-    return replace(job, unit=unit, saw=_typical(job.saw, Units(unit)) if is_blank and is_typical else job.saw)
+    follows = is_blank(job) and job.saw == _typical(job.saw, job.units)
+    return replace(job, unit=unit, saw=_typical(job.saw, Units(unit)) if follows else job.saw)
+
+
+def is_blank(job: Job) -> bool:
+    return not (job.pieces or job.logs or job.tally or job.stems or job.unfinished)
 
 
 def _typical(saw: Saw, units: Units) -> Saw:
