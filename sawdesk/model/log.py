@@ -76,3 +76,8 @@ class LogClass:
 def check_wood_left(diameter_mm: float, bark_mm: float) -> None:
     if diameter_mm - 2 * bark_mm < 0.01:
         raise FieldError("bark_mm", tr("leaves no wood: it is counted on each side of the log"))
+
+
+def is_number(name: str) -> bool:
+    """Single logs go by numbers, such as `7` or `#7`."""
+    return name.lstrip("#").isdecimal()

@@ -31,6 +31,7 @@ from sawdesk.sawing.search.ceilings import rough_ceiling, setup_ceiling
 from sawdesk.sawing.search.contest import Contest, Effort
 from sawdesk.sawing.search.many_logs import best_setup
 from sawdesk.sawing.search.stages import bounding_stage, stages
+from sawdesk.sawing.search.surrounding import Surrounding
 from sawdesk.sawing.search.three_phase import ThreePhase
 from sawdesk.sawing.soundness import faults, require_sound, setup_faults
 from sawdesk.sawing.workspace import new_workspace
@@ -114,15 +115,26 @@ class Solver:
         """The patterns within the caps to which no board can be added, and whether surely none is missed."""
         return self._capped(log, caps, fullest=True)
 
-    def _capped(self, log: LogClass, caps: Mapping[str, int], *, fullest: bool) -> tuple[list[Pattern], bool]:
+    def around(self, setup: Setup, log: LogClass, caps: Mapping[str, int]) -> Pattern | None:
+        """The best found within the caps that keeps a whole log's set-up, and adds thin strips outside it."""
+        if log.setup is not None or self.job.saw.parts_per_log > 1 or self.job.saw.optimizer != "exact":
+            return None
+        contest = self._capped_contest(log, caps)
+        pattern = Surrounding(contest.sawyers[0], setup).best()
+        self.control.check()
+        self._count(contest.steps)
+        return pattern
+
+    def _capped_contest(self, log: LogClass, caps: Mapping[str, int]) -> Contest:
         key = tuple(caps.items())
         with self._lock:
             if self._last_capped[0] != key:
                 self._last_capped = key, Assortments(replace(self._worth, caps=Caps(caps)), self.control)
             assortments = self._last_capped[1]
-        search = CappedSearch(
-            Contest([log], assortments, self.control, self._effort), thorough=not self._quick
-        )
+        return Contest([log], assortments, self.control, self._effort)
+
+    def _capped(self, log: LogClass, caps: Mapping[str, int], *, fullest: bool) -> tuple[list[Pattern], bool]:
+        search = CappedSearch(self._capped_contest(log, caps), thorough=not self._quick)
         patterns, complete = search.fullest() if fullest else ([search.best()], False)
         self._count(search.steps)
         return [self._sound(log, pattern) for pattern in patterns], complete

@@ -33,17 +33,21 @@ class Generation:
         on_round: Callable[[int, Fractions], None],
     ) -> None:
         self._pool, self._order, self._pricing, self._demand = pool, pool.order, pricing, demand
-        self._on_round, self._rounds = on_round, 0
+        self._on_round, self._rounds, self._first_step = on_round, 0, pricing.steps
         self.relaxation = Relaxation(pool, demand, pool.parts_left({}), control)
         self.prices = self.relaxation.solve()
 
     def run(self, steps: int) -> None:
-        pricing, first_step = self._pricing, self._pricing.steps
+        pricing = self._pricing
         for height, rung in enumerate(pricing.ladder, 1):
-            proved = self._climb(rung, first_step + steps * height / len(pricing.ladder))
+            proved = self._climb(rung, self._first_step + steps * height / len(pricing.ladder))
         # The logs for side lumber are settled, so that search needs no bound.
         if not proved and self._order.aim != "order-and-sides":
             pricing.prove(self.prices, self._demand)
+
+    @property
+    def _is_long(self) -> bool:
+        return self._pricing.steps - self._first_step > _EASY_STEPS
 
     def _climb(self, rung: Job, last_step: float) -> bool:
         """Rounds with one way of sawing. Tells whether the last of them proved its patterns best."""
@@ -53,7 +57,7 @@ class Generation:
             # A first guess: the wants are worth the same together as now, but each by its size.
             areas = self._order.areas * (self._demand > 0)
             values = areas * (values @ self._demand / max(areas @ self._demand, 1e-9))
-        elif not is_first and rung.saw.resaw and pricing.steps > _EASY_STEPS:
+        elif not is_first and rung.saw.resaw and self._is_long:
             classes = self.prices.classes_within(pool, _PROMISING) or classes
         for _ in range(_MOST_ROUNDS):
             before, steps_before, self._rounds = self.prices, pricing.steps, self._rounds + 1
@@ -63,7 +67,7 @@ class Generation:
             self._on_round(self._rounds, now)
             worthwhile = _GAIN_FOR_A_STEP * (pricing.steps - steps_before) * abs(now.cost)
             tailing = before.missing - now.missing < 1e-6 and before.cost - now.cost < worthwhile
-            tailing &= pricing.steps > _EASY_STEPS or rung is not self._order.job
+            tailing &= self._is_long or rung is not self._order.job
             was_full = classes == pricing.in_stock and (values == before.want_values).all()
             if (
                 pricing.steps > last_step

@@ -8,11 +8,11 @@ from collections.abc import Iterable, Mapping
 from msgspec import structs
 
 from sawdesk.model.job import Job
-from sawdesk.model.pattern import TOLERANCE_MM, Block, Board, Pattern, make_pattern
+from sawdesk.model.pattern import Board, Pattern, make_pattern
 from sawdesk.model.plan import TOLERANCE_M3, Plan, PlanLine
-from sawdesk.model.setup import Setup, SetupBlock
 from sawdesk.planning.order.accounts import market_m3
 from sawdesk.sawing.control import Control
+from sawdesk.sawing.search.tidying import without_empty_strips
 from sawdesk.sawing.soundness import faults
 
 
@@ -71,21 +71,6 @@ def without(
     if not gone or not blocks:
         return pattern
     log = job.log_by_name[pattern.log]
-    setups = [pattern.setup] if log.setup else [_in_use(pattern.setup, blocks), pattern.setup]
+    setups = [pattern.setup] if log.setup else [without_empty_strips(pattern.setup, blocks), pattern.setup]
     trimmed = (make_pattern(job.piece_by_name, log, pattern.method, blocks, setup) for setup in setups)
     return next((each for each in trimmed if not faults(job, log, each)), pattern)
-
-
-def _in_use(setup: Setup, blocks: list[Block]) -> Setup:
-    """The set-up less its flitches, cants and slices that give no board."""
-
-    def holds(low: float, size: float, places: Iterable[float]) -> bool:
-        return any(low - TOLERANCE_MM <= place < low + size for place in places)
-
-    used: list[SetupBlock] = []
-    for part in setup:
-        inside = (b for b in blocks if b.axis == part.axis and holds(part.x_mm, part.size_mm, [b.low_mm]))
-        if lows := [board.y_mm for block in inside for board in block.boards]:
-            slices = tuple(each for each in part.slices if holds(each.y_mm, each.size_mm, lows))
-            used.append(structs.replace(part, slices=slices))
-    return Setup(used)

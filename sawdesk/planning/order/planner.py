@@ -98,8 +98,10 @@ class _Planner:
         order = Order(replace(self._job, logs=logs), "order-and-sides")
         search = self._search = PlanSearch(order, self._control, self._report)
         search.start_from(plan.lines, cap)
+        search.fill_lines()
         search.find_patterns()
         search.make_whole()
+        search.fill_lines()
         search.break_ties()
 
     def _enter(self, stage: Stage) -> None:

@@ -24,6 +24,7 @@ _PRICING_STEPS = 600_000_000
 _ROUNDING_STEPS = 150_000_000
 _MIXING_STEPS = 300_000_000
 _TIDYING_STEPS = 5_000_000
+_FILLING_STEPS = 200_000_000
 _CAPPING_STEPS = 400_000_000
 # Rounding solves the plan in fractions again and again: this many patterns times wants in all.
 _ROUNDING_CELLS = 20_000_000
@@ -59,25 +60,33 @@ class PlanSearch:
         self._prices: Fractions | None = None
         self._few_mixes = False
         self._cap: int | None = None
+        self._filled: set[int] = set()
 
     def start_from(self, lines: Iterable[PlanLine], cap: int | None) -> None:
-        """Take up a plan that fills the order, and seek the best boards beside each line's own."""
-        pool, order, pricing = self.pool, self.order, self._pricing
+        """Take up a plan that fills the order."""
         self._cap = cap
         for line in lines:
-            index = pool.add(line.pattern)
+            index = self.pool.add(line.pattern)
             self.best[index] = self.best.get(index, 0) + line.count
-        order.demand = self._demand = order.demand - pool.missing(self.best)
-        solver = pricing.solver(
-            order.values(np.where(order.firm, _ORDERED_VALUE, order.scale * order.prices))
-        )
-        for index, count in list(self.best.items()):
+        self.order.demand = self._demand = self.order.demand - self.pool.missing(self.best)
+
+    def fill_lines(self) -> None:
+        """Seek the best side lumber beside each line's ordered boards."""
+        pool, order, pricing = self.pool, self.order, self._pricing
+        values = order.values(np.where(order.firm, _ORDERED_VALUE, order.scale * order.prices))
+        solver = pricing.solver(values, order.job)
+        for index, count in sorted(self.best.items(), key=lambda line: -line[1]):
+            if self.best.get(index) != count or index in self._filled:
+                continue
             rest = {other: times for other, times in self.best.items() if other != index}
             caps = order.caps(np.where(order.firm, pool.boards[index], pool.lacking(rest) / count))
-            for pattern in pricing.ask(solver, [pool.classes[index]], caps).values():
-                if pattern.blocks:
-                    better = pricing.add(pattern)
-                    self._offer(rest | {better: rest.get(better, 0) + count})
+            log = order.logs[pool.classes[index]]
+            found = [solver.around(pool.patterns[index].setup, log, caps)]
+            if solver.steps < _FILLING_STEPS:
+                found += pricing.ask(solver, [pool.classes[index]], caps).values()
+            for better in [index, *(pricing.add(pattern) for pattern in found if pattern and pattern.blocks)]:
+                self._filled.add(better)
+                self._offer(rest | {better: rest.get(better, 0) + count})
 
     def find_patterns(self) -> None:
         """Solve the plan in fractions of logs, over all patterns."""

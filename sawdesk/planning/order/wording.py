@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from sawdesk.model.job import Job, PlanAim
 from sawdesk.model.language import tr
+from sawdesk.model.log import is_number
 from sawdesk.model.pattern import Pattern
 from sawdesk.model.piece import Piece
 from sawdesk.model.plan import TOLERANCE_M3, Plan, PlanLine
@@ -35,6 +36,8 @@ def line_words(line: PlanLine, index: int) -> str:
         if line.count == 1:
             return tr("1 quarter of {log}, pattern {number}", log=log, number=number)
         return tr("{count} quarters of {log}, pattern {number}", count=count, log=log, number=number)
+    if line.count == 1 and is_number(log):
+        return tr("Log {log}, pattern {number}", log=log, number=number)
     if line.count == 1:
         return tr("1 log of {log}, pattern {number}", log=log, number=number)
     return tr("{count} logs of {log}, pattern {number}", count=count, log=log, number=number)

@@ -80,7 +80,8 @@ def find_blocks(strips: Strips, wood: Wood, place: Place, log: int, work: Worksp
                 stack = stacks[index]
                 if (stack.top - stack.bottom > width) == staggered:
                     _shape_block(block, kind, width, stack)
-                    list_from = count if staggered or strips.guards else list_from
+                    # `clip` tells from a rounded block's whole window where its boards can lie.
+                    list_from = count if staggered or strips.guards or block.tag else list_from
                     count = _underlay(found, list_from, count, block, (stack.top - block.size, stack.bottom))
         for index in range(first, first + (work.shelves[shelf] if kind.mirrored else 0)):
             if not stacks[index].lopsided:
@@ -122,7 +123,9 @@ def clip(segments: Array, low: int, high: int, clipped: Array) -> int:
             max(segment.first, low - segment.tag),
             min(segment.last, high - segment.size + segment.tag),
         )
-        if first <= last and segment.size - segment.tag <= high - low:
+        # What the scale adds to a block may hang over a face, but its boards may not.
+        play = 0 if segment.role == ANCHOR else segment.tag
+        if first + play <= last and segment.size - segment.tag <= high - low:
             put_segment(clipped[count], segment, first, last)
             count += 1
     return count

@@ -6,7 +6,9 @@ import heapq
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
-from sawdesk.sawing.outcome.sawyer import Sawyer, Strip
+from sawdesk.model.saw import Method
+from sawdesk.model.setup import Setup
+from sawdesk.sawing.outcome.sawyer import Sawyer, Shares, Strip
 
 State = TypeVar("State", bound=Hashable)
 
@@ -43,3 +45,18 @@ def ways(
                         found[state, mix] = Way(mix, value, state, (*way.trail, (state, own)))
         level = heapq.nlargest(beam, found.values(), key=merit)
         yield from level
+
+
+def shared_out(sawyer: Sawyer, setup: Setup, method: Method, beam: int) -> Iterator[tuple[Way[int], Shares]]:
+    """The best ways to saw all of a set-up within the caps, each with the mix of every strip."""
+    strips = list(sawyer.strips(setup, method))
+
+    def moves(done: int) -> list[tuple[int, Strip, int]]:
+        return [(done + 1, strip, 1 + len(twins)) for _, strip, twins in strips[done : done + 1]]
+
+    for way in ways(sawyer, 0, moves, lambda way: way.value, beam):
+        if way.state == len(strips):
+            shares: list[list[int]] = [[] for _ in setup]
+            for (block, _, _), (_, mix) in zip(strips, way.trail, strict=True):
+                shares[block].append(mix)
+            yield way, shares

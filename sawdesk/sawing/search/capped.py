@@ -14,7 +14,7 @@ from sawdesk.model.pattern import Pattern
 from sawdesk.model.setup import Axis, Setup, SetupBlock
 from sawdesk.sawing.kernels.records import FAR, NM_PER_MM
 from sawdesk.sawing.outcome.sawyer import Shares, Strip
-from sawdesk.sawing.outcome.shares import Way, ways
+from sawdesk.sawing.outcome.shares import Way, shared_out, ways
 from sawdesk.sawing.products.strips import EVERY_STACK
 from sawdesk.sawing.search.alternating import flitch_sizes
 from sawdesk.sawing.search.capped_pass import QUICK, THOROUGH, CappedPass
@@ -80,21 +80,12 @@ class CappedSearch:
                 yield _Option(value, mix, partial(self._pass.lay_out, row))
 
     def _in_setup(self, setup: Setup) -> Iterator[_Option]:
-        strips = list(self._sawyer.strips(setup, self._saw.method))
-
-        def moves(done: int) -> list[tuple[int, Strip, int]]:
-            return [(done + 1, strip, 1 + len(twins)) for _, strip, twins in strips[done : done + 1]]
-
-        def lay_out(way: Way[int]) -> tuple[Setup, Shares]:
-            shares: list[list[int]] = [[] for _ in setup]
-            for (block, _, _), (_, mix) in zip(strips, way.trail, strict=True):
-                shares[block].append(mix)
+        def as_it_is(shares: Shares) -> tuple[Setup, Shares]:
             return setup, shares
 
-        for way in ways(self._sawyer, 0, moves, lambda way: way.value, self._care.ways):
-            self._ways += 1
-            if way.state == len(strips):
-                yield _Option(way.value, way.mix, partial(lay_out, way))
+        for way, shares in shared_out(self._sawyer, setup, self._saw.method, self._care.ways):
+            self._ways += len(way.trail)
+            yield _Option(way.value, way.mix, partial(as_it_is, shares))
 
     def _off_either_face(self) -> Iterator[_Option]:
         """A state is the corner that is left: its face along x and its face along y."""

@@ -12,7 +12,7 @@ import numpy as np
 
 from sawdesk.model.setup import Setup, SetupBlock, Slice
 from sawdesk.sawing.kernels.cells import ROUNDING, Halving, halved, judge, promises
-from sawdesk.sawing.kernels.records import FAR, NM_PER_MM, SAME_VALUE, STEPS, Array, RowRule
+from sawdesk.sawing.kernels.records import ANCHOR, FAR, NM_PER_MM, SAME_VALUE, STEPS, Array, RowRule
 from sawdesk.sawing.search.cants import Cants
 from sawdesk.sawing.search.cells import best_parts, joined
 from sawdesk.sawing.search.cylinder import CylinderWood
@@ -49,6 +49,10 @@ def first_pass(search: Search, wood: CylinderWood | ShapedWood) -> Iterator[Foun
 def _with_cants(search: Search, wood: CylinderWood | ShapedWood) -> Iterator[Found]:
     flitches, cants, rule = wood.flitch_cells(), Cants(search, wood), wood.row.rule
     shown, reported, no_sizes = search.enough, 0, np.empty(0, np.int64)
+    if search.method == "multi-cant" and not wood.proving:
+        # Where there are cants, one of them is what is left on the bed.
+        flitches["role"] &= ~ANCHOR
+        flitches = flitches[flitches["role"] > 0]
     wood.bound_flitches(flitches)
     if cants.is_tabulated:
         search.step_budget = search.steps + _SHARE_AFTER_TABLE * search.step_budget

@@ -34,6 +34,18 @@ def test_ends_and_bark(read, table, text, diameter, bark, taper):
     assert log.length_mm == 4000
 
 
+@pytest.mark.parametrize(
+    ("text", "is_noted"),
+    [
+        ("Log,Diameter,Length\n1,350,4\n2,310,4\n3,420,4", True),
+        ("Log,Diameter,Length,Stock\n1,350,4,1\n2,310,4,1\n3,420,4,1", False),
+        ("Class,Diameter,Length\n1,310,4\n2,350,4\n3,420,4", False),
+    ],
+)
+def test_numbered_logs_are_not_given_an_unlimited_stock_without_a_word(read, text, is_noted):
+    assert any("single logs" in note for note in read(text, "logs", notes=True)) == is_noted
+
+
 def test_blocks_side_by_side(read):
     text = "Comprimento: 3 m\nDiâm (cm);Qtd;;Diâm (cm);Qtd\n20;4;;24;5\n22;3;;26;1\n23;2\nTotal;9;;;6"
     logs = [(log.diameter_mm, log.length_mm, log.stock) for log in read(text, "logs")]
