@@ -1553,6 +1553,10 @@
         <translation>La lista no tiene filas.</translation>
     </message>
     <message>
+        <source>These look like single logs. If so, give each a Stock of 1: an empty stock is unlimited.</source>
+        <translation>Parecen trozas sueltas. Si lo son, dé a cada una Existencias de 1: una celda vacía no tiene límite.</translation>
+    </message>
+    <message>
         <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
         <translation>SawDesk no lee este tipo de lista. Guárdela como xlsx o CSV.</translation>
     </message>
@@ -2290,6 +2294,10 @@
     <message>
         <source>It is not known how near this plan is to the best.</source>
         <translation>No se sabe cuán cerca del mejor está este plan.</translation>
+    </message>
+    <message>
+        <source>Log {log}, pattern {number}</source>
+        <translation>Troza {log}, patrón {number}</translation>
     </message>
     <message>
         <source>No class’s own set-up gives {piece}.</source>

@@ -1553,6 +1553,10 @@
         <translation>A tabela não tem linhas.</translation>
     </message>
     <message>
+        <source>These look like single logs. If so, give each a Stock of 1: an empty stock is unlimited.</source>
+        <translation>Parecem toras avulsas. Se forem, dê a cada uma Estoque 1: um estoque vazio é ilimitado.</translation>
+    </message>
+    <message>
         <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
         <translation>O SawDesk não lê este tipo de tabela. Salve-a como xlsx ou CSV.</translation>
     </message>
@@ -2290,6 +2294,10 @@
     <message>
         <source>It is not known how near this plan is to the best.</source>
         <translation>Não se sabe quão perto do melhor este plano está.</translation>
+    </message>
+    <message>
+        <source>Log {log}, pattern {number}</source>
+        <translation>Tora {log}, padrão {number}</translation>
     </message>
     <message>
         <source>No class’s own set-up gives {piece}.</source>

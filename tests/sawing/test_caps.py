@@ -5,7 +5,14 @@ from itertools import product
 import pytest
 from hypothesis import given
 
-from sawdesk.model.saw import METHODS
+from sawdesk.model.job import Job
+from sawdesk.model.log import LogClass
+from sawdesk.model.piece import Piece
+from sawdesk.model.presets import with_preset
+from sawdesk.model.saw import METHODS, Saw
+from sawdesk.model.setup import Setup, SetupBlock, Slice
+from sawdesk.model.units import MM_PER_INCH as INCH
+from sawdesk.model.units import Units
 from sawdesk.sawing.solver import Solver
 from sawdesk.sawing.soundness import faults
 from tests.planning.order.exhaustive import fits
@@ -47,3 +54,27 @@ def test_the_fullest_patterns_hold_every_mix_that_fits_and_no_other(method, diam
     for mix in filter(any, product(*(range(cap + 1) for cap in caps))):
         is_held = any(mix[0] <= first and mix[1] <= second for first, second in found)
         assert is_held == fits(job, log, mix), mix
+
+
+def post_job():
+    """A boxed-heart 8 × 8 and 1 in boards of random width, from a 14 in log on a mill with a 1/16 in scale."""
+    post = Piece("post", 8 * INCH, 8 * INCH, heart="boxed", price_per_m3=24_000)
+    side = Piece("side", INCH, 4 * INCH, max_width_mm=20 * INCH, width_step_mm=INCH, price_per_m3=381)
+    saw = with_preset(Saw("cant", 3), "portable", Units("in"))
+    return Job(saw, (post, side), (LogClass("log", 14 * INCH, 3048),), objective="value")
+
+
+def test_a_post_that_only_just_fits_its_cant_is_not_lost_to_the_scale():
+    """The scale rounds the post's block up, and that much may hang over the cant's face. The post may not."""
+    job = post_job()
+    pattern = Solver(job, quick=True).best(job.logs[0])
+    assert pattern.counts()["post"] == 1 and pattern.setup.cants and pattern.yield_percent > 75
+
+
+def test_side_boards_are_added_around_a_timber_on_all_four_sides():
+    job = post_job()
+    log, core = job.logs[0], Setup([SetupBlock(-4 * INCH, 8 * INCH, (Slice(-4 * INCH, 8 * INCH),))])
+    pattern = Solver(job).around(core, log, {"post": 1})
+    assert not faults(job, log, pattern) and pattern.counts() == {"post": 1, "side": 8}
+    (cant,) = pattern.setup.cants
+    assert (len(pattern.setup), len(cant.slices)) == (5, 5)

@@ -15,6 +15,8 @@ _MOST_ROUNDS = 300
 # Past this many steps, and on every rung but the last, each step must take this share off the cost.
 _EASY_STEPS = 50_000_000
 _GAIN_FOR_A_STEP = 1e-11
+# Logs that only just give their order improve only when several change at once, which takes some rounds.
+_STALLS_WITH_SETTLED_LOGS = 3
 # Resawing adds little, so a slow search tries it only in classes that come this near to being of use.
 _PROMISING = 0.97
 # The plan's own values swing from round to round, so this share of the last round's is kept.
@@ -34,6 +36,8 @@ class Generation:
     ) -> None:
         self._pool, self._order, self._pricing, self._demand = pool, pool.order, pricing, demand
         self._on_round, self._rounds, self._first_step = on_round, 0, pricing.steps
+        # The logs for side lumber are settled, so that search needs no bound.
+        self._is_settled = pool.order.aim == "order-and-sides"
         self.relaxation = Relaxation(pool, demand, pool.parts_left({}), control)
         self.prices = self.relaxation.solve()
 
@@ -41,8 +45,7 @@ class Generation:
         pricing = self._pricing
         for height, rung in enumerate(pricing.ladder, 1):
             proved = self._climb(rung, self._first_step + steps * height / len(pricing.ladder))
-        # The logs for side lumber are settled, so that search needs no bound.
-        if not proved and self._order.aim != "order-and-sides":
+        if not proved and not self._is_settled:
             pricing.prove(self.prices, self._demand)
 
     @property
@@ -59,6 +62,7 @@ class Generation:
             values = areas * (values @ self._demand / max(areas @ self._demand, 1e-9))
         elif not is_first and rung.saw.resaw and self._is_long:
             classes = self.prices.classes_within(pool, _PROMISING) or classes
+        stalled, patience = 0, _STALLS_WITH_SETTLED_LOGS * (self._is_settled and rung is self._order.job)
         for _ in range(_MOST_ROUNDS):
             before, steps_before, self._rounds = self.prices, pricing.steps, self._rounds + 1
             proved = pricing.price(values, classes, rung)
@@ -68,6 +72,8 @@ class Generation:
             worthwhile = _GAIN_FOR_A_STEP * (pricing.steps - steps_before) * abs(now.cost)
             tailing = before.missing - now.missing < 1e-6 and before.cost - now.cost < worthwhile
             tailing &= self._is_long or rung is not self._order.job
+            stalled = stalled + 1 if tailing else 0
+            tailing = stalled > patience
             was_full = classes == pricing.in_stock and (values == before.want_values).all()
             if (
                 pricing.steps > last_step

@@ -94,10 +94,11 @@ class _Planner:
     def _add_side_lumber(self, cap: int | None) -> None:
         self._enter("side lumber")
         plan = self._draft()
-        logs = tuple(replace(log, stock=plan.logs_used()[log.name]) for log in self._job.logs)
+        used = plan.logs_used()
+        logs = tuple(replace(log, stock=used[log.name]) for log in self._job.logs)
         order = Order(replace(self._job, logs=logs), "order-and-sides")
         search = self._search = PlanSearch(order, self._control, self._report)
-        search.start_from(plan.lines, cap)
+        search.start_from(plan.lines, cap, (each for each in self._first.pool.patterns if used[each.log]))
         search.fill_lines()
         search.find_patterns()
         search.make_whole()

@@ -7,6 +7,7 @@ from itertools import product
 
 import numpy as np
 
+from sawdesk.model.pattern import Pattern
 from sawdesk.model.plan import PlanLine
 from sawdesk.planning.order.bound import Bound
 from sawdesk.planning.order.generation import Generation
@@ -62,9 +63,11 @@ class PlanSearch:
         self._cap: int | None = None
         self._filled: set[int] = set()
 
-    def start_from(self, lines: Iterable[PlanLine], cap: int | None) -> None:
-        """Take up a plan that fills the order."""
+    def start_from(self, lines: Iterable[PlanLine], cap: int | None, others: Iterable[Pattern]) -> None:
+        """Take up a plan that fills the order, with other patterns among which its boards can move."""
         self._cap = cap
+        for pattern in others:
+            self.pool.add(pattern)
         for line in lines:
             index = self.pool.add(line.pattern)
             self.best[index] = self.best.get(index, 0) + line.count

@@ -79,7 +79,9 @@ def stages(job: Job, shape: LogShape) -> list[Stage]:
         simpler = [Stage(each, True, False) for each in _SIMPLER.get(method, ()) if len(pieces) > _FEW_PIECES]
         return [*simpler, *_by_widths(Stage(method, True, True), len(pieces) > _FEW_PIECES)]
     found = []
-    for each in (*_SIMPLER.get(method, ()), method):
+    # Flitches alone would not keep to a limit on side flitches.
+    is_limited = method == "cant" and saw.max_side_flitches is not None
+    for each in (*_SIMPLER.get(method, ()), method)[is_limited:]:
         # With the small end's pattern as a rival, a little taper or wane never gives less than none.
         if has_cylinder and (each in _SIMPLER or (is_cylinder and len(pieces) > _MANY_PIECES)):
             found += _by_widths(Stage(each, True, False), len(pieces) > _FEW_PIECES)
