@@ -70,17 +70,18 @@ def piece_table(job: Job, plan: Plan) -> ResultTable:
         columns.append(volumes(heading, (piece.quantity_m3 or None for piece in pieces)))
     # Beside an order by volume, “Made” would read as a volume too.
     columns.append((_tally(tr("Boards") if by_volume else tr("Made")), [made[name] for name in names]))
+    is_plain = not by_volume and job.plan_aim == "order"
+    if is_plain:
+        columns.append((_tally(tr("Surplus")), [max(made[p.name] - p.quantity, 0) for p in pieces]))
     if plan.shortfall:
         columns.append((_tally(tr("Missing")), [plan.shortfall.get(name, 0) for name in names]))
     if plan.shortfall_m3:
         columns.append(volumes(tr("Volume missing"), (plan.shortfall_m3.get(name, 0) for name in names)))
-    if by_volume or job.plan_aim != "order":
+    if not is_plain:
         columns.append(volumes(tr("Volume"), (made_m3[name] for name in names)))
         for heading, part in ((tr("Side lumber"), "side_m3"), (tr("Unsold surplus"), "unsold_m3")):
             if max(m3 := [getattr(output[name], part) for name in names], default=0) > TOLERANCE_M3:
                 columns.append(volumes(heading, m3))
-    else:
-        columns.append((_tally(tr("Surplus")), [max(made[p.name] - p.quantity, 0) for p in pieces]))
     if plan.one_more:
         one_more = (volume_column if plan.by_volume else money_column)(tr("One more board"), job)
         columns.append((one_more, [plan.one_more.get(name) for name in names]))

@@ -57,7 +57,7 @@ def test_the_fullest_patterns_hold_every_mix_that_fits_and_no_other(method, diam
 
 
 def post_job():
-    """A boxed-heart 8 × 8 and 1 in boards of random width, from a 14 in log on a mill with a 1/16 in scale."""
+    """A boxed-heart 8 × 8 and 1 in boards of random width, from a 14 in log, on a scale of 1/16 in."""
     post = Piece("post", 8 * INCH, 8 * INCH, heart="boxed", price_per_m3=24_000)
     side = Piece("side", INCH, 4 * INCH, max_width_mm=20 * INCH, width_step_mm=INCH, price_per_m3=381)
     saw = with_preset(Saw("cant", 3), "portable", Units("in"))
