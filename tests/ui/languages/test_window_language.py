@@ -31,7 +31,7 @@ from tests.ui.languages.tour import texts_in, tour
 
 # Units, names, and the marks of keys. The menu of languages names each in its own words.
 SAME_IN_ANY_LANGUAGE = {
-    *("mm", "cm", "SawDesk", "PDF", "Ctrl", "PgDown", "PgUp", "Shift", "Ins", "Del"),
+    *("mm", "cm", "dm", "SawDesk", "PDF", "Ctrl", "PgDown", "PgUp", "Shift", "Ins", "Del"),
     *("Language", "English", "Português", "Brasil", "Español"),
 }
 

@@ -110,8 +110,7 @@ def test_a_partial_plan_says_so_on_screen_and_on_every_page(tab, document, settl
     for text in (tab.warning.text(), pages[0]):
         assert "PARTIAL PLAN" in text and "2 of <b>post" in text and "2 of 10 cm" in text
     assert all("Partial order plan" in page for page in pages)
-    # The last columns may lie out of view.
-    assert list(tab.view.pieces.table.headings[:4]) == ["Piece", "Ordered", "Made", "Missing"]
+    assert list(tab.view.pieces.table.headings[:5]) == ["Piece", "Ordered", "Made", "Surplus", "Missing"]
 
 
 @pytest.mark.parametrize("damage", ["board", "count", "class"])
