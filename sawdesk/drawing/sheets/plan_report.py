@@ -37,7 +37,7 @@ def plan_report(job: Job, plan: Plan, date: str = "", more_warnings: Sequence[st
         elements += [Heading(table.title), table_element(table)]
     elements += [Paragraph(table_notes)] if table_notes else []
     for index, line in enumerate(plan.lines):
-        heading = wording.line_words(line, index)
+        heading = wording.line_words(line, index, job)
         if plan.partial:
             heading = tr("{line} (partial plan)", line=heading)
         elements.append(

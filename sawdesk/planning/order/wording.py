@@ -30,13 +30,13 @@ def pattern_number(index: int) -> str:
     return str(index + 1)
 
 
-def line_words(line: PlanLine, index: int) -> str:
+def line_words(line: PlanLine, index: int, job: Job | None = None) -> str:
     count, log, number = whole(line.count), line.pattern.log, pattern_number(index)
     if line.pattern.parts_per_log > 1:
         if line.count == 1:
             return tr("1 quarter of {log}, pattern {number}", log=log, number=number)
         return tr("{count} quarters of {log}, pattern {number}", count=count, log=log, number=number)
-    if line.count == 1 and is_number(log):
+    if job and job.log_by_name[log].stock == 1 and is_number(log):
         return tr("Log {log}, pattern {number}", log=log, number=number)
     if line.count == 1:
         return tr("1 log of {log}, pattern {number}", log=log, number=number)

@@ -16,18 +16,21 @@ def tidier(setup: Setup, saw: Saw) -> Iterator[Setup]:
     """The tidiest first. They may give less, or break a limit: a gap can be there to clear the pith."""
     if saw.method == "quarter-alternating":
         return
-    for centred in (True, False):
+    for centred, slices_centred in [(True, True)] * bool(setup.cants) + [(True, False), (False, False)]:
         blocks = []
         for block, low in zip(
             setup,
             _closed([(each.x_mm, each.size_mm) for each in setup], saw.kerf_mm, centred or saw.mirrored),
             strict=True,
         ):
-            lows = _closed([(each.y_mm, each.size_mm) for each in block.slices], saw.cant_kerf, centred=False)
+            lows = _closed(
+                [(each.y_mm, each.size_mm) for each in block.slices], saw.cant_kerf, slices_centred
+            )
             slices = tuple(replace(each, y_mm=own) for each, own in zip(block.slices, lows, strict=True))
             blocks.append(replace(block, x_mm=low, slices=slices))
-        if tuple(blocks) != setup:
-            yield Setup(blocks)
+        if tuple(blocks) == setup:
+            return
+        yield Setup(blocks)
 
 
 def _closed(parts: Sequence[tuple[float, float]], kerf_mm: float, centred: bool) -> list[float]:

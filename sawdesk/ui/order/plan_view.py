@@ -60,7 +60,7 @@ class PlanView(QWidget):
                 text.setText(words)
         self.notes.setText(" ".join(wording.notes(job, plan)))
         lines = [
-            (wording.line_words(line, index), line.pattern.yield_percent, len(line.pattern.boards))
+            (wording.line_words(line, index, job), line.pattern.yield_percent, len(line.pattern.boards))
             for index, line in enumerate(plan.lines)
         ]
         columns = Column(tr("What to saw")), percent_column(tr("Yield")), count_column(tr("Boards from each"))
@@ -79,7 +79,7 @@ class PlanView(QWidget):
     def _show_line(self, row: int) -> None:
         assert self._shown is not None
         job, plan = self._shown
-        pattern, caption = plan.lines[row].pattern, wording.line_words(plan.lines[row], row)
+        pattern, caption = plan.lines[row].pattern, wording.line_words(plan.lines[row], row, job)
         self.caption.setText(
             caption if len(caption) <= _LONGEST_CAPTION else f"{caption[:50]}…{caption[-25:]}"
         )

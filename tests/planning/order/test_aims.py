@@ -38,6 +38,12 @@ def test_an_order_by_volume_that_the_stock_cannot_fill_says_what_is_missing():
     assert table.text_rows == [["post", "0.1000 m³", "4", "0.0424 m³", "0.0576 m³"]]
 
 
+@pytest.mark.parametrize(("stock", "words"), [(1, "Log 7, pattern 1"), (5, "1 log of 7, pattern 1")])
+def test_a_single_log_goes_by_its_number(stock, words):
+    job = replace(posts(replace(ONE, name="7", stock=stock)), pieces=(replace(POST, quantity=1),))
+    assert wording.line_words(plan_order(job).lines[0], 0, job) == words
+
+
 def test_a_plan_for_margin_saws_what_pays_and_prices_one_more_log():
     dear, none = replace(ONE, name="dear", cost=15, stock=9), replace(TWO, name="none", stock=0)
     job = market(replace(ONE, stock=3), replace(TWO, stock=2), dear, none)
