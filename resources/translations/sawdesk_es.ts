@@ -1553,10 +1553,6 @@
         <translation>La lista no tiene filas.</translation>
     </message>
     <message>
-        <source>These look like single logs. If so, give each a Stock of 1: an empty stock is unlimited.</source>
-        <translation>Parecen trozas sueltas. Si lo son, dé a cada una Existencias de 1: una celda vacía no tiene límite.</translation>
-    </message>
-    <message>
         <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
         <translation>SawDesk no lee este tipo de lista. Guárdela como xlsx o CSV.</translation>
     </message>
@@ -1648,6 +1644,10 @@
 </context>
 <context>
     <name>files.tables.single_logs</name>
+    <message>
+        <source>These look like single logs. Import them as a tally, or give each a Stock of 1: an empty stock is unlimited.</source>
+        <translation>Parecen trozas sueltas. Impórtelas como listado de trozas, o dé a cada una Existencias de 1: una celda vacía no tiene límite.</translation>
+    </message>
     <message>
         <source>log {number}</source>
         <translation>troza {number}</translation>

@@ -1553,10 +1553,6 @@
         <translation>A tabela não tem linhas.</translation>
     </message>
     <message>
-        <source>These look like single logs. If so, give each a Stock of 1: an empty stock is unlimited.</source>
-        <translation>Parecem toras avulsas. Se forem, dê a cada uma Estoque 1: um estoque vazio é ilimitado.</translation>
-    </message>
-    <message>
         <source>This is not a table that SawDesk reads. Save it as xlsx or CSV.</source>
         <translation>O SawDesk não lê este tipo de tabela. Salve-a como xlsx ou CSV.</translation>
     </message>
@@ -1648,6 +1644,10 @@
 </context>
 <context>
     <name>files.tables.single_logs</name>
+    <message>
+        <source>These look like single logs. Import them as a tally, or give each a Stock of 1: an empty stock is unlimited.</source>
+        <translation>Parecem toras avulsas. Importe-as como romaneio, ou dê a cada uma Estoque 1: um estoque vazio é ilimitado.</translation>
+    </message>
     <message>
         <source>log {number}</source>
         <translation>tora {number}</translation>

@@ -74,9 +74,11 @@ def piece_table(job: Job, plan: Plan) -> ResultTable:
     if is_plain:
         columns.append((_tally(tr("Surplus")), [max(made[p.name] - p.quantity, 0) for p in pieces]))
     if plan.shortfall:
-        columns.append((_tally(tr("Missing")), [plan.shortfall.get(name, 0) for name in names]))
+        missing = [None if piece.quantity_m3 else plan.shortfall.get(piece.name, 0) for piece in pieces]
+        columns.append((_tally(tr("Missing")), missing))
     if plan.shortfall_m3:
-        columns.append(volumes(tr("Volume missing"), (plan.shortfall_m3.get(name, 0) for name in names)))
+        missing_m3 = (plan.shortfall_m3.get(p.name, 0) if p.quantity_m3 else None for p in pieces)
+        columns.append(volumes(tr("Volume missing"), missing_m3))
     if not is_plain:
         columns.append(volumes(tr("Volume"), (made_m3[name] for name in names)))
         for heading, part in ((tr("Side lumber"), "side_m3"), (tr("Unsold surplus"), "unsold_m3")):

@@ -69,6 +69,15 @@ def test_a_cant_method_ends_three_phase_in_the_same_step(window, qtbot):
     assert (window.toolbar.method.currentText(), document.job.saw.optimizer) == ("Live sawing", "three-phase")
 
 
+def test_a_first_tally_is_brought_into_view(window):
+    document = window.document
+    document.edit(replace(document.job, tally=example("pine-tally").tally), "Import a tally")
+    assert window.tabs.currentIndex() == TALLY
+    window.tabs.setCurrentIndex(DIAGRAM)
+    document.edit(replace(document.job, name="Pine"), "Rename")
+    assert window.tabs.currentIndex() == DIAGRAM
+
+
 def test_the_unit_menu_changes_no_size(window):
     before = window.document.job
     window.menus.units["cm"].trigger()

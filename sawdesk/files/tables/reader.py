@@ -24,7 +24,7 @@ from sawdesk.files.tables.log_ends import CROSSWISE, LARGE_END, OVER_BARK, SMALL
 from sawdesk.files.tables.names import default_name, looks_garbled, spoken_units, telling_apart, unique_name
 from sawdesk.files.tables.prices import PriceReader
 from sawdesk.files.tables.rows import Row, build_record, conflict, single_logs
-from sawdesk.files.tables.single_logs import as_single_log, told_apart, weighed_doubts
+from sawdesk.files.tables.single_logs import as_single_log, told_apart, unlimited_single_logs, weighed_doubts
 from sawdesk.files.tables.tally_layout import laid_out_for, read_as
 from sawdesk.files.tables.widths import usual_step_mm
 from sawdesk.files.tables.workbook import is_workbook, workbook_grids
@@ -32,7 +32,6 @@ from sawdesk.model.errors import FieldError, JobError
 from sawdesk.model.job import Edited, check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.limits import quoted
-from sawdesk.model.log import is_number
 from sawdesk.model.parsing import ParseError, tidy
 from sawdesk.model.units import Units, is_inch_fraction
 
@@ -171,21 +170,12 @@ class _TableReader:
             self._settle_tally()
         else:
             self._name_rows()
-        if self.table == "logs" and "stock" not in self.layout.roles and self._are_single_logs():
-            self._note(
-                tr("These look like single logs. If so, give each a Stock of 1: an empty stock is unlimited.")
-            )
+        if self.table == "logs" and "stock" not in self.layout.roles:
+            self.reading.findings += unlimited_single_logs([row.values for row in self.reading.rows.values()])
         if name := next((row.name for row in self.reading.rows.values() if looks_garbled(row.name)), None):
             self._note(
                 tr("The name {name} looks garbled. Save the file as xlsx or as UTF-8.", name=quoted(name))
             )
-
-    def _are_single_logs(self) -> bool:
-        """Classes are seldom numbered, and rise in diameter if they are."""
-        rows = self.reading.rows.values()
-        diameters = [row.values.get("diameter_mm", 0) for row in rows]
-        is_ranked = sorted(diameters) in (diameters, diameters[::-1])
-        return all(is_number(row.name) for row in rows) and not is_ranked
 
     def _add(self, weight: Weight, cause: str, row: int, column: int) -> None:
         self.reading.findings.append(at_cell(self.layout, weight, cause, row, column))

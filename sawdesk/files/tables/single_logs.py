@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import count
+from itertools import count, pairwise
 from typing import Any
 
 from sawdesk.files.tables.findings import Finding, Weight
 from sawdesk.model.job import check_row_count
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_NAME_CHARACTERS
+from sawdesk.model.log import is_number
 
 Values = Mapping[str, Any]
 _MOST_DOUBTS = 20
+_MANY_CLASSES = 10
 
 
 class Namer:
@@ -72,3 +74,19 @@ def counted_out(rows: Sequence[Values], namer: Namer, others: int) -> list[list[
         return [log | {"name": namer.next_of(name or "")} for _ in range(many)]
 
     return [logs(row) for row in rows]
+
+
+def unlimited_single_logs(rows: Sequence[Values]) -> list[Finding]:
+    """A note on classes with no stock that look like a tally: numbered or many, and in no order of size."""
+    steps = list(pairwise(row.get("diameter_mm", 0) for row in rows))
+    turns = min(
+        sum(first < second for first, second in steps), sum(first > second for first, second in steps)
+    )
+    are_numbered = all(is_number(row.get("name", "")) for row in rows)
+    if turns <= len(rows) // 4 or not (are_numbered or len(rows) >= _MANY_CLASSES):
+        return []
+    advice = tr(
+        "These look like single logs. Import them as a tally, or give each a Stock of 1: "
+        "an empty stock is unlimited."
+    )
+    return [Finding(Weight.NOTE, advice)]

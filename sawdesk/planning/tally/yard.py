@@ -15,7 +15,7 @@ from sawdesk.model.log import LogClass
 from sawdesk.model.tally import TallyLog, sort_tally
 from sawdesk.model.units import MM_PER_FOOT, MM_PER_INCH, Units
 
-_MOST_CLASSES, _FEWEST_IN_A_CLASS = 4, 10
+_MOST_CLASSES, _FEWEST_IN_A_CLASS, _MOST_LENGTHS = 4, 10, 3
 _MOST_BARS = 60
 _METRIC_BARS = (1, 2, 5, 10, 20, 50)
 _INCH_BARS = tuple(MM_PER_INCH * inches for inches in (1 / 8, 1 / 4, 1 / 2, 1, 2))
@@ -39,29 +39,43 @@ def with_stock(job: Job) -> Job:
 def with_fitting_classes(job: Job) -> Job:
     """A job that has a tally but no classes, with a few that share its logs about equally."""
     inches = job.units.inches
-    step, length_step = (MM_PER_INCH, MM_PER_FOOT) if inches else (10, 100)
-
-    def down(mm: float, step: float) -> float:
-        return round(math.floor(mm / step + 1e-9) * step, 6) or mm
-
     diameters = sorted(log.diameter_mm for log in job.tally)
     count = min(_MOST_CLASSES, math.ceil(len(diameters) / _FEWEST_IN_A_CLASS))
-    starts = sorted({down(diameters[share * len(diameters) // count], step) for share in range(count)})
+    step = MM_PER_INCH if inches else 10
+    starts = sorted({_down(diameters[share * len(diameters) // count], step) for share in range(count)})
     classes = []
     for low, high in pairwise([*starts, math.inf]):
         logs = [log for log in job.tally if low <= log.diameter_mm + 1e-6 < high]
         barks = [log.bark_mm for log in logs if log.bark_mm is not None]
         tapers = [log.taper_mm_per_m for log in logs if log.taper_mm_per_m is not None]
-        classes.append(
+        size, lengths = (job.units if inches else Units("cm")).size(low), _class_lengths(job, logs)
+        classes += [
             LogClass(
-                (job.units if inches else Units("cm")).size(low),
+                f"{size} × {job.units.length(length)}" if len(lengths) > 1 else size,
                 low,
-                down(min(log.length_mm for log in logs), length_step),
+                length,
                 bark_mm=min(median_low(barks or [0]), low / 4),
-                taper_mm_per_m=median_low(tapers or [0]),
+                taper_mm_per_m=round(median_low(tapers or [0]), 1),
             )
-        )
-    return replace(job, logs=tuple(classes))
+            for length in lengths
+        ]
+    return with_stock(replace(job, logs=tuple(classes)))
+
+
+def _class_lengths(job: Job, logs: Sequence[TallyLog]) -> list[float]:
+    """The shortest log's, and those that ordered pieces need: a plan saws a class at its own length."""
+    step = MM_PER_FOOT if job.units.inches else 100
+    needs = {min(piece.lengths_mm, default=0) for piece in job.pieces if piece.quantity or piece.quantity_m3}
+    lengths = {_down(min(log.length_mm for log in logs), step)}
+    for need in sorted(needs)[-_MOST_LENGTHS:]:
+        if able := [log.length_mm for log in logs if log.length_mm >= need > min(lengths)]:
+            lengths.add(max(_down(min(able), step), need))
+    # Two that read the same would give two classes one name.
+    return sorted({job.units.length(length): length for length in sorted(lengths, reverse=True)}.values())
+
+
+def _down(mm: float, step: float) -> float:
+    return round(math.floor(mm / step + 1e-9) * step, 6) or mm
 
 
 def histogram(tally: Sequence[TallyLog], unsorted: Sequence[TallyLog], units: Units) -> list[Bar]:

@@ -38,6 +38,7 @@ class Tabs(QTabWidget):
             self.addTab(page, title)
         self.currentChanged.connect(self._build)
         self.tabBarClicked.connect(self._enter)
+        document.undo_stack.indexChanged.connect(self._follow_tally)
         self._build(DIAGRAM)
         self.show_first()
 
@@ -48,7 +49,15 @@ class Tabs(QTabWidget):
     def show_first(self) -> None:
         """The tab that a job opens on. A job of stems or single logs may have no log class to draw."""
         job = self._document.job
+        self._had_tally = bool(job.tally)
         self.setCurrentIndex(DIAGRAM if job.logs else STEMS if job.stems else TALLY if job.tally else DIAGRAM)
+
+    def _follow_tally(self) -> None:
+        """A tally that is imported beside the diagram would otherwise seem to have gone nowhere."""
+        has_tally = bool(self._document.job.tally)
+        if has_tally and not self._had_tally:
+            self.setCurrentIndex(TALLY)
+        self._had_tally = has_tally
 
     def _enter(self, index: int) -> None:
         """A list that is pasted next must go to the tab that was clicked, and not to the table last used."""

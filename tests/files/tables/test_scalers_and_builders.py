@@ -39,6 +39,8 @@ def test_ends_and_bark(read, table, text, diameter, bark, taper):
     [
         ("Log,Diameter,Length\n1,350,4\n2,310,4\n3,420,4", True),
         ("Log,Diameter,Length,Stock\n1,350,4,1\n2,310,4,1\n3,420,4,1", False),
+        ("Diameter,Length" + "\n350,4\n310,4\n420,3" * 4, True),
+        ("Diameter,Length" + "".join(f"\n{300 + 20 * at},{m}" for m in (3, 4, 5) for at in range(4)), False),
         ("Class,Diameter,Length\n1,310,4\n2,350,4\n3,420,4", False),
     ],
 )

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sawdesk.model.errors import FieldError
+from sawdesk.model.piece import Piece
 from sawdesk.model.tally import Tally, TallyLog, sort_tally
 from sawdesk.model.units import Units
 from sawdesk.planning.tally.generator import Recipe, generate, usual_recipe
@@ -56,3 +57,14 @@ def test_each_log_is_in_one_bar_and_in_one_fitting_class(tally, unit):
     assert (sum(bar.in_classes for bar in bars), sum(bar.unsorted for bar in bars)) == (len(tally) - 1, 1)
     assert all(any(bar.low_mm - 1e-6 <= log.diameter_mm < bar.high_mm for bar in bars) for log in tally)
     assert not sort_tally(tally, with_fitting_classes(yard(logs=(), tally=tally, unit=unit)).logs).unsorted
+
+
+@pytest.mark.parametrize(
+    ("quantity", "classes"),
+    [(0, [("30 cm", 3100, 3)]), (5, [("30 cm × 3.1 m", 3100, 1), ("30 cm × 4.1 m", 4100, 2)])],
+)
+def test_fitting_classes_keep_the_long_logs_that_an_order_needs(quantity, classes):
+    tally = Tally(TallyLog(str(length), 300, length) for length in (3150, 4100, 4250))
+    beam = Piece("beam", 60, 120, quantity=quantity, lengths_mm=(4000,))
+    job = with_fitting_classes(replace(yard(logs=(), tally=tally), pieces=(beam,)))
+    assert [(log.name, log.length_mm, log.stock) for log in job.logs] == classes
