@@ -66,6 +66,8 @@ def run():
     fewest = partial(plan_order, example("novak-plain"), fewest_patterns=True)
     report("Plan novak-plain in fewest patterns", best_of(fewest, 3))
     report("Plan the frame", best_of(partial(plan_order, example("frame")), 1), 3)
+    sides = partial(plan_order, replace(example("frame"), plan_aim="order-and-sides"))
+    report("Plan the frame with its side lumber", best_of(sides, 1))
     catalogue = example("catalogue", method="live")
     seconds = best_of(partial(plan_order, catalogue), 1)
     report("Plan the catalogue, `live`", seconds, 1.5)

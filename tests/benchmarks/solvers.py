@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from sawdesk import solve
 from sawdesk.model.piece import Piece
-from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS
+from sawdesk.model.saw import METHODS, THREE_PHASE_METHODS, Saw
+from sawdesk.model.tally import Tally
 from sawdesk.sawing.control import Cancelled, Control
 from sawdesk.sawing.solver import Solver, warm_up
 from tests.benchmarks.measure import best_of, peak_megabytes, report
@@ -15,8 +16,9 @@ from tests.samples import example
 
 TARGETS = {
     "novak-plain": dict.fromkeys(METHODS, 0.03) | {"live": 0.002},
-    "catalogue": {"live": 0.05, "quarter": 0.05, "cant": 0.4, "multi-cant": 3, "quarter-alternating": 3},
-    "shaped": {"live": 0.2, "cant": 2},
+    "catalogue": {"live": 0.05, "quarter": 0.05, "cant": 0.4, "multi-cant": 0.3, "quarter-alternating": 3},
+    "shaped": {"live": 0.2, "cant": 2, "multi-cant": 0.5},
+    "hardwood": {"live": 0.05, "cant": 0.3},
 }
 
 
@@ -54,17 +56,24 @@ def more_classes(job):
     return replace(job, logs=tuple(logs))
 
 
+def pine_logs_as_classes():
+    job = example("pine-tally")
+    logs = tuple(replace(log.sawn_as(job.logs[0]), setup=None) for log in job.tally)
+    return replace(job, saw=Saw("cant", 3), logs=logs, tally=Tally(()))
+
+
 def run():
     warm_up()
     for name, targets in TARGETS.items():
         for method in METHODS:
             job = example(name, method=method)
             report(f"{name}, `{method}`", seconds(job), targets.get(method))
-            if method in THREE_PHASE_METHODS:
+            if method in THREE_PHASE_METHODS and name != "hardwood":
                 baseline = example(name, method=method, optimizer="three-phase")
                 report(f"{name}, `{method}`, three-phase", seconds(baseline))
-            if targets.get(method) == 3:
+            if name == "catalogue" and method in ("multi-cant", "quarter-alternating"):
                 report(f"{name}, `{method}`, first pattern", first_pattern_seconds(job), 0.1)
+    report("The pine tally's 36 logs, each as a class, `cant`", seconds(pine_logs_as_classes()), 0.4)
     for method in METHODS:
         job = example("novak-plain", method=method)
         for grown, what in ((more_pieces(job), "pieces"), (more_classes(job), "classes")):
