@@ -225,14 +225,21 @@ def _import_list(desktop: Desktop) -> None:
 
 
 def _export_pdf(desktop: Desktop, pdf: Path) -> None:
-    desktop.press("alt+f", "Up", "Up", "Return")
-    desktop.wait_for_window("^Export PDF")
+    def opens_preview() -> bool:
+        desktop.press("alt+f", "Up", "Up", "Return")
+        desktop.wait_for_window("^(Export PDF|SawDesk$)")
+        if is_early := desktop.title().startswith("SawDesk"):
+            # A message says that the tab's work is not done yet.
+            desktop.press("Return")
+            desktop.wait_for_window("– SawDesk")
+        return not is_early
 
     def asks_for_name() -> bool:
         # The button is disabled until the pages are laid out.
         desktop.press("Return", "shift", "shift")
         return not desktop.title().startswith("Export PDF")
 
+    desktop.wait_until(opens_preview, "the preview")
     desktop.wait_until(asks_for_name, "the file dialog")
     desktop.wait_for_window("^Export$")
     desktop.enter(pdf.name)
