@@ -42,7 +42,7 @@ _NEAR_BEST = 0.97
 _CHANGES = (0.03, -0.03, 0.1, -0.1)
 _NODES = 1000
 _NODES_FOR_FEW = 5000
-# Beside the side lumber of the largest log, an ordered board is worth this much.
+# Beside the side lumber of the largest log, the smallest ordered board is worth this much.
 _ORDERED_VALUE = 3000.0
 
 
@@ -76,7 +76,8 @@ class PlanSearch:
     def fill_lines(self) -> None:
         """Seek the best side lumber beside each line's ordered boards."""
         pool, order, pricing = self.pool, self.order, self._pricing
-        values = order.values(np.where(order.firm, _ORDERED_VALUE, order.scale * order.prices))
+        ordered = _ORDERED_VALUE * order.areas / order.areas[order.firm].min(initial=np.inf)
+        values = order.values(np.where(order.firm, ordered, order.scale * order.prices))
         solver = pricing.solver(values, order.job)
         for index, count in sorted(self.best.items(), key=lambda line: -line[1]):
             if self.best.get(index) != count or index in self._filled:

@@ -37,6 +37,8 @@ FREE, BEFORE_ANCHOR, PAST_ANCHOR, CLOSED = 0, 1, 2, 3
 NEAR_VALUE = 1e-5
 # The rows of one length may grow to this many times the beam before they are cut back.
 ROOM_IN_BEAMS = 8
+# What could follow a row is known only with no caps, and so is overrated.
+_SHARE_OF_HOPE = 0.84
 _REST = ANCHORED + 1
 
 
@@ -154,8 +156,9 @@ def _cut_back(counting: Counting, level: tuple[int, int], rest: Array, rule: Row
         row = rows[index]
         row.merit = row.value
         if row.phase != CLOSED:
-            row.merit += rest[entry_by(rest, -row.end - rule.kerf)].value
-            row.merit -= rest[entry_by(rest, row.end)].value if rule.mirrored else 0.0
+            hope = rest[entry_by(rest, -row.end - rule.kerf)].value
+            hope -= rest[entry_by(rest, row.end)].value if rule.mirrored else 0.0
+            row.merit += _SHARE_OF_HOPE * hope
         # Of equals, the one that leaves most room goes first.
         row.merit -= row.end / FAR
         low, high = min(low, row.merit), max(high, row.merit)

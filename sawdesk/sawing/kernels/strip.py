@@ -196,12 +196,26 @@ def _sum_over_logs(
         else:
             blocks = work.segments[FOUND][: find_blocks(strips, wood, place, log, work)]
         count = clip(blocks, faces[0], faces[1], clipped)
-        value = best_row(clipped[:count], rip_rule(kind), work).value if count else 0.0
+        value = _row_value(clipped[:count], kind, work)
         work.meter[STEPS] += 8 + len(blocks) // 4
         if kind.slabs_to > kind.slabs_from:
             value = max(value, best_slab(strips, wood, place, log, work)[0])
         total += value - kind.cost
     return max(total, 0.0)
+
+
+@lean_kernel
+def _row_value(blocks: Array, kind: Record, work: Workspace) -> float:
+    """Most strips have room for only one block, and need no row."""
+    best, first_end, last_start = 0.0, FAR, -FAR
+    for index in range(len(blocks)):
+        block = blocks[index]
+        best = max(best, block.value)
+        first_end, last_start = min(first_end, block.first + block.size), max(last_start, block.last)
+    if len(blocks) and (kind.mirrored or first_end + kind.kerf <= last_start):
+        return best_row(blocks, rip_rule(kind), work).value
+    work.meter[STEPS] += 4 + len(blocks)
+    return best
 
 
 @lean_kernel

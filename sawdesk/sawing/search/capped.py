@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from sawdesk.model.pattern import Pattern
@@ -41,19 +42,18 @@ class CappedSearch:
         self._search = contest.search(Stage(self._saw.method, False, False, stacking=EVERY_STACK))
         self._pass: CappedPass | None = None
         self._ways = 0
-        self._options = sorted(self._find(), key=lambda option: -option.value)
 
     @property
     def steps(self) -> int:
         return self._contest.steps + self._search.steps + _STEPS_FOR_A_WAY * self._ways
 
     def best(self) -> Pattern:
-        patterns = map(self._pattern, self._options[:_MOST_TRIES])
+        patterns = map(self._pattern, islice(self._options(), _MOST_TRIES))
         return next(filter(None, patterns), self._contest.pattern())
 
     def fullest(self) -> tuple[list[Pattern], bool]:
         caps, found = self._caps, dict[int, Pattern]()
-        for option in self._options:
+        for option in self._options():
             if not any(caps.holds(mix, option.mix) for mix in found) and (pattern := self._pattern(option)):
                 found.setdefault(sum(caps.mix(*each) for each in pattern.counts().items()), pattern)
         hoped = self._pass.hoped_mixes() if self._pass and caps.complete else None
@@ -67,13 +67,14 @@ class CappedSearch:
         entrant = self._contest.sawn(setup, self._saw.method, shares)
         return self._contest.pattern(entrant) if entrant and entrant.blocks[0] else None
 
-    def _find(self) -> Iterator[_Option]:
+    def _options(self) -> Iterator[_Option]:
+        """By falling value."""
         if (setup := self._sawyer.logs[0].setup) is not None:
-            yield from self._in_setup(setup)
+            yield from sorted(self._in_setup(setup), key=lambda option: -option.value)
         elif self._saw.parts_per_log > 1 and not self._search.shape.can_be_quartered():
             return
         elif self._saw.method == "quarter-alternating":
-            yield from self._off_either_face()
+            yield from sorted(self._off_either_face(), key=lambda option: -option.value)
         else:
             self._pass = CappedPass(self._search, self._care)
             for value, mix, row in self._pass.finished_rows():

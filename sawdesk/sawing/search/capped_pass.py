@@ -35,7 +35,7 @@ class Care(NamedTuple):
 
 
 QUICK = Care(
-    Grains(NM_PER_MM // 2, 2 * NM_PER_MM), Grains(NM_PER_MM, 4 * NM_PER_MM), 8, 16, 60, 12, 1_000_000
+    Grains(NM_PER_MM // 2, 2 * NM_PER_MM), Grains(NM_PER_MM, 4 * NM_PER_MM), 12, 20, 60, 12, 1_000_000
 )
 THOROUGH = Care(Grains(1, NM_PER_MM // 4), Grains(NM_PER_MM // 8, NM_PER_MM), 200, 200, 1400, 300, 12_000_000)
 _STEPS_FOR_A_CANT = 30_000
@@ -48,13 +48,13 @@ class _Rows(NamedTuple):
     rule: RowRule
 
     def finished(self) -> list[tuple[float, int, int]]:
-        """The value, the mix and the index of the best row of each mix."""
+        """The value, the mix and the index of the best row of each mix, by falling value."""
         rows = self.rows
         usable = np.flatnonzero((rows["phase"] != BEFORE_ANCHOR) & (rows["value"] > 0))
         found = sorted(
             zip(rows["value"][usable].tolist(), rows["mix"][usable].tolist(), usable.tolist(), strict=True)
         )
-        return list({each[1]: each for each in found}.values())
+        return sorted({each[1]: each for each in found}.values(), reverse=True)
 
     def parts(self, row: int) -> list[tuple[int, float, float, int]]:
         """The tag, the low face, the size and the mix of each."""
