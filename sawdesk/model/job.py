@@ -177,20 +177,21 @@ class Job:
 
         Job files hold it, so it must stay the same across releases: values at their default are left out.
         """
-        unused = ("quantity", "quantity_m3", "max_quantity_m3", *(() if self.by_value else ("price_per_m3",)))
-        pieces = sorted(self.enabled_pieces, key=lambda piece: piece.name)
         parts = [
             # The kind of saw changes a pattern only through the limits.
-            changed_fields(self.saw, *(() if self.saw.beyond_three_phase else ("kind",))),
-            changed_fields(log, "stock", "cost"),
-            *(changed_fields(piece, *unused) for piece in pieces),
-            *([changed_fields(self.prices)] if self.by_profit else []),
+            _canonical(changed_fields(self.saw, *(() if self.saw.beyond_three_phase else ("kind",)))),
+            _canonical(changed_fields(log, "stock", "cost")),
+            *self._canonical_pieces,
+            *([_canonical(changed_fields(self.prices))] if self.by_profit else []),
         ]
-        # 25 and 25.0 are the same size.
-        canonical = json.dumps(
-            json.loads(json.dumps(parts, default=to_builtins), parse_int=float), sort_keys=True
-        )
-        return hashlib.sha256(canonical.encode()).hexdigest()[:16]
+        return hashlib.sha256(f"[{', '.join(parts)}]".encode()).hexdigest()[:16]
+
+    @cached_property
+    def _canonical_pieces(self) -> list[str]:
+        """As one text, or as none if there is no piece."""
+        unused = ("quantity", "quantity_m3", "max_quantity_m3", *(() if self.by_value else ("price_per_m3",)))
+        pieces = sorted(self.enabled_pieces, key=lambda piece: piece.name)
+        return [_canonical([changed_fields(piece, *unused) for piece in pieces])[1:-1]] if pieces else []
 
     def chosen_pattern(self, log: LogClass) -> Pattern | None:
         """The user's own pick for this class, unless an edit has outdated it."""
@@ -204,6 +205,11 @@ class Job:
         others = tuple(choice for choice in self.choices if choice.pattern.log != log.name)
         picked = () if pattern is None else (Choice(self.sawing_key(log), pattern),)
         return replace(self, choices=others + picked)
+
+
+def _canonical(value: object) -> str:
+    # 25 and 25.0 are the same size.
+    return json.dumps(json.loads(json.dumps(value, default=to_builtins), parse_int=float), sort_keys=True)
 
 
 def changed_fields(record: Any, *left_out: str) -> dict[str, Any]:

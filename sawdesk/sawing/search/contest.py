@@ -14,6 +14,7 @@ from sawdesk.model.setup import Setup
 from sawdesk.sawing.control import Control
 from sawdesk.sawing.cuts.sequence import main_cut_count, stack_count
 from sawdesk.sawing.kernels.records import STEPS, Stock
+from sawdesk.sawing.kernels.shaped_cants import STEPS_FOR_ONE_CANT
 from sawdesk.sawing.outcome.sawyer import Sawyer, Shares, sawyers_of
 from sawdesk.sawing.products.assortment import Assortments
 from sawdesk.sawing.products.lengthwise import Along
@@ -104,11 +105,12 @@ class Contest:
         assortment = self._assortments.of(self._assortments.needs(self.shape, along), most)
         # The searches leave out the one cut that opens a log.
         enough = (self.best.score + self._worth.per_cut * len(self._logs)) / assortment.unit
-        budget, work = self._effort.steps * stage.share_of_steps, new_workspace(self._control)
+        work, steps = new_workspace(self._control), self._effort.steps
+        budgets = steps * stage.share_of_steps, min(STEPS_FOR_ONE_CANT, steps / 2)
         stacking = _HURRIED_STACKING if is_hurried else stage.stacking
         manner = stacking, stage.most_blocks, stage.wide_middle or stage.method == "cant", stage.proving
         return Search(
-            stage.method, self.shape, assortment, self._control, work, budget, enough, *manner, self._stocks
+            stage.method, self.shape, assortment, self._control, work, *budgets, enough, *manner, self._stocks
         )
 
     def ask_for_more_than(self, enough: float) -> None:

@@ -35,6 +35,8 @@ class Search:
     control: Control
     work: Workspace
     step_budget: float
+    # For placing the slices of a cant that has been chosen.
+    slicing_steps: float
     enough: float
     stacking: Stacking
     # The most blocks in the row that sets a cant's width.

@@ -9,7 +9,7 @@ import numpy as np
 from sawdesk.sawing.kernels.cant_table import cant_table
 from sawdesk.sawing.kernels.records import CANT, FAR, NM_PER_MM, Array
 from sawdesk.sawing.kernels.refine import Goal, bound_strips, refine
-from sawdesk.sawing.kernels.shaped_cants import STEPS_FOR_ONE_CANT, KnownCants, Slicing, value_cants
+from sawdesk.sawing.kernels.shaped_cants import KnownCants, Slicing, value_cants
 from sawdesk.sawing.products.strips import EVERY_STACK, Stacking
 from sawdesk.sawing.search.cells import Grains, best_parts, in_bands
 from sawdesk.sawing.search.search import Search
@@ -141,6 +141,6 @@ class ShapedWood:
     def slices(self, low: int, high: int, mirrored: bool) -> list[tuple[int, int, int]]:
         search, slices = self._search, self._slice_row(mirrored)[0]
         stock, rule = slices.stock._replace(low=low, high=high), slices.row.rule_in_cant(high)
-        goal = Goal(0.0, slices.precision.tolerance, search.steps + STEPS_FOR_ONE_CANT)
+        goal = Goal(0.0, slices.precision.tolerance, int(search.steps + search.slicing_steps))
         cells, _, _ = refine(slices.cells(slices.precision.grains), stock, rule, goal, search.work)
         return best_parts(cells, rule, search.work)
