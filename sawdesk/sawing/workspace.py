@@ -18,7 +18,6 @@ from sawdesk.sawing.kernels.records import (
     Memo,
     Workspace,
 )
-from sawdesk.sawing.products.caps import Caps
 
 _FRONT_ENTRIES = 16_384
 _SEGMENTS = 65_536
@@ -44,10 +43,11 @@ def new_workspace(control: Control) -> Workspace:
     return Workspace(fronts, cursors, segments, stacks, shelves, reaches, control.flag, np.zeros(2, np.int64))
 
 
-def new_counting(caps: Caps, beam: int) -> Counting:
-    room = ROOM_IN_BEAMS * beam
-    rows = np.empty(room + _LONGEST_ROW * beam + 2, COUNTED_ROW)
-    return Counting(caps.room, caps.guards, beam, rows, np.zeros(2 * room + 1, np.int64))
+def new_counting(room: int, guards: int, beam: int) -> Counting:
+    """For caps with that `room` and those `guards`."""
+    level = ROOM_IN_BEAMS * beam
+    rows = np.empty(level + _LONGEST_ROW * beam + 2, COUNTED_ROW)
+    return Counting(room, guards, beam, rows, np.zeros(2 * level + 1, np.int64))
 
 
 def new_memo(places: int, segments: int) -> Memo:

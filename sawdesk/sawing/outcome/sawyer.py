@@ -151,7 +151,8 @@ class Sawyer:
 
     @cached_property
     def _counting(self) -> Counting:
-        return new_counting(self.assortment.worth.caps, _BEAM)
+        caps = self.assortment.worth.caps
+        return new_counting(caps.room, caps.guards, _BEAM)
 
     def _thicknesses(self, holder: Holder, size: int) -> list[int]:
         """The pieces' thicknesses that a strip of that size may have been sawn for."""

@@ -66,7 +66,9 @@ class CappedPass:
     def __init__(self, search: Search, care: Care) -> None:
         self._search, self._care, self._wood = search, care, ShapedWood(search)
         caps = search.assortment.worth.caps
-        self._blocks, self._slices, self._parts = (new_counting(caps, beam) for beam in care[2:5])
+        self._blocks, self._slices, self._parts = (
+            new_counting(caps.room, caps.guards, beam) for beam in care[2:5]
+        )
         self._slice_rows: dict[bool, tuple[StripRow, Array]] = {}
         # A cant's cell has the tag -1 - n, for the nth of these: its slices' rows, and the one that it holds.
         self._sliced: list[tuple[_Rows, int]] = []
