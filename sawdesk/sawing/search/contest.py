@@ -105,12 +105,20 @@ class Contest:
         assortment = self._assortments.of(self._assortments.needs(self.shape, along), most)
         # The searches leave out the one cut that opens a log.
         enough = (self.best.score + self._worth.per_cut * len(self._logs)) / assortment.unit
-        work, steps = new_workspace(self._control), self._effort.steps
-        budgets = steps * stage.share_of_steps, min(STEPS_FOR_ONE_CANT, steps / 2)
-        stacking = _HURRIED_STACKING if is_hurried else stage.stacking
-        manner = stacking, stage.most_blocks, stage.wide_middle or stage.method == "cant", stage.proving
         return Search(
-            stage.method, self.shape, assortment, self._control, work, *budgets, enough, *manner, self._stocks
+            stage.method,
+            self.shape,
+            assortment,
+            self._control,
+            new_workspace(self._control),
+            step_budget=self._effort.steps * stage.share_of_steps,
+            slicing_steps=min(STEPS_FOR_ONE_CANT, self._effort.steps / 2),
+            enough=enough,
+            stacking=_HURRIED_STACKING if is_hurried else stage.stacking,
+            most_blocks=stage.most_blocks,
+            wide_middle=stage.wide_middle or stage.method == "cant",
+            proving=stage.proving,
+            stocks=self._stocks,
         )
 
     def ask_for_more_than(self, enough: float) -> None:
