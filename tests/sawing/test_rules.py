@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from hypothesis import Phase, given, settings
+from hypothesis import Phase, example, given, settings
 
 from sawdesk.model.saw import METHODS
 from sawdesk.sawing.cuts.sequence import main_cut_count
@@ -63,6 +63,8 @@ def test_each_limit_and_product(method, rule):
 
 @fewer(0.5)
 @given(seeds)
+# A swept cant that clears the dogs only when it is turned over.
+@example(random.Random(28868099))
 def test_no_proof_and_no_ceiling_is_false(rng):
     tiny, method = Tiny(rng), rng.choice(METHODS)
     job = tiny.job(method, some(rng, RULES, 4))

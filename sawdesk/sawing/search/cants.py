@@ -152,7 +152,8 @@ class Cants:
         take_lowers(cells, self._valued(least), self.cost)
 
     def _valued(self, cants: Array) -> Array:
-        if self._slicing.rule.floor > -FAR:
+        # The search lays a cant on its low side. A bound must allow that a swept one does better turned.
+        if self._slicing.rule.floor > -FAR and (self._slicing.rule.symmetric or not self._wood.proving):
             cants["floor"] = [self._slicing.rule_in_cant(high).floor for high in cants["high"].tolist()]
         if len(cants):
             self._wood.value_cants(cants)
