@@ -65,6 +65,8 @@ def test_each_limit_and_product(method, rule):
 @given(seeds)
 # A swept cant that clears the dogs only when it is turned over.
 @example(random.Random(28868099))
+# A log that is exactly as wide as the widest cut is quartered.
+@example(random.Random(104670))
 def test_no_proof_and_no_ceiling_is_false(rng):
     tiny, method = Tiny(rng), rng.choice(METHODS)
     job = tiny.job(method, some(rng, RULES, 4))

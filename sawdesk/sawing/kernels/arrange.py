@@ -6,7 +6,7 @@ import numpy as np
 
 from sawdesk.sawing.kernels.best_row import PLAIN, BestRow, best_row
 from sawdesk.sawing.kernels.jit import kernel, lean_kernel
-from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, SEGMENT, Array, Record, RowRule, Workspace
+from sawdesk.sawing.kernels.records import FAR, SAME_VALUE, SEGMENT, Array, Record, RowRule, Workspace, int64
 from sawdesk.sawing.kernels.row import put_segment
 
 # Trying every move is cubic, and nobody counts the changes in a longer row.
@@ -122,25 +122,34 @@ def _settle_in_runs(windows: Array, rule: RowRule, edge: int) -> None:
     kerf, latest = rule.kerf, 2 * FAR
     for index in range(len(windows) - 1, -1, -1):
         latest = windows[index].last = min(windows[index].last, latest - kerf - windows[index].size)
-    run_from, reached = 0, -FAR
+    run_from, reached = int64(0), int64(-FAR)
     while run_from < len(windows):
-        earliest, latest = max(reached, windows[run_from].first), windows[run_from].last
-        run_to, length = run_from + 1, windows[run_from].size + kerf
-        while run_to < len(windows) and windows[run_to].first - length <= latest:
-            earliest = max(earliest, windows[run_to].first - length)
-            length += windows[run_to].size + kerf
-            run_to += 1
+        run_to, earliest, length = _run(windows, run_from, reached, kerf)
+        latest = windows[run_from].last
         start = latest if latest + length - kerf == edge else (earliest + latest) // 2
         if rule.step and (run_from or rule.from_middle):
             start -= (start - (reached if run_from else kerf // 2)) % rule.step
             start += rule.step if start < earliest else 0
         elif rule.step and run_to < len(windows):
-            # This leaves the next run the most room to find a mark.
-            start = earliest
+            # A gap is whole steps too. If it can, this run starts where the next one's first place is a mark.
+            start = earliest + (_run(windows, run_to, reached, kerf)[1] - earliest - length) % rule.step
+            start = start if start <= latest else earliest
         for index in range(run_from, run_to):
             windows[index].first = start
             start += windows[index].size + kerf
         run_from, reached = run_to, start
+
+
+@lean_kernel
+def _run(windows: Array, run_from: int, reached: int, kerf: int) -> tuple[int, int, int]:
+    """Of the things that can lie kerf to kerf from that one: their stop, earliest start and length."""
+    earliest, latest = max(reached, windows[run_from].first), windows[run_from].last
+    run_to, length = run_from + 1, windows[run_from].size + kerf
+    while run_to < len(windows) and windows[run_to].first - length <= latest:
+        earliest = max(earliest, windows[run_to].first - length)
+        length += windows[run_to].size + kerf
+        run_to += 1
+    return run_to, earliest, length
 
 
 @lean_kernel

@@ -66,7 +66,7 @@ class LogShape:
         radii = (
             math.sqrt(2) * a * b / math.hypot(a, b) if at_45 else b for a, b in map(_butt_radii, self.logs)
         )
-        return 2 * max(radii) <= (self._saw.max_cut_mm or math.inf)
+        return to_nm(2 * max(radii)) <= to_nm(self._saw.max_cut_mm or FAR)
 
     def underside(self, across: Axis, away: int = 0) -> int:
         """How far below the middle the shallowest log rests on its bark, `away` or further to one side."""

@@ -105,7 +105,8 @@ def board_table(job, log, lattice, piece, extra_width, turned):
     for length, start, end in runs(piece, log, saw.rip_kerf):
         wood, fits = Stretch(log, start, end, saw.bark_margin_mm), allowed
         left, right, bottom, top = x, x + dx, y, y + dy
-        wane_x, wane_y = (piece.wane_thickness_mm, piece.wane_width_mm)[:: -1 if turned else 1]
+        # A square counts as not turned.
+        wane_x, wane_y = (piece.wane_thickness_mm, piece.wane_width_mm)[:: -1 if turned and dx != dy else 1]
         for _ in range(saw.parts_per_log):
             fits = fits & wood.holds(left + wane_x, right - wane_x, bottom, top)
             fits = fits & wood.holds(left, right, bottom + wane_y, top - wane_y)

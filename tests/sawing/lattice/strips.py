@@ -44,11 +44,11 @@ class Strips:
         count = len(self.lattice.points)
         inside = (np.arange(count)[:, None] >= np.array(lows))[:, :, None]
         tables = []
-        for blocks in ways:
+        for way, blocks in enumerate(ways):
             sides = [(width, only(inside, worth[:, None])) for width, worth in blocks]
             if mirrored:
                 _, _, even_ways = self._ripping(self.in_slice, size, even_along=True)
-                middles = [(w, only(inside, worth[:, None])) for w, worth in even_ways[ways.index(blocks)]]
+                middles = [(w, only(inside, worth[:, None])) for w, worth in even_ways[way]]
                 tables += [
                     row.mirrored_around(middles, sides, (most - 1) // 2),
                     row.mirrored_pairs(sides, most // 2),
