@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 from sawdesk.sawing.kernels.best_row import with_floor
 from sawdesk.sawing.kernels.jit import kernel, lean_kernel
-from sawdesk.sawing.kernels.records import SAME_VALUE, STEPS, Array, Record, RowRule, Stock, Workspace
+from sawdesk.sawing.kernels.records import (
+    SAME_VALUE,
+    STEPS,
+    THINNED,
+    Array,
+    Record,
+    RowRule,
+    Stock,
+    Workspace,
+)
 from sawdesk.sawing.kernels.refine import Goal, refine
 
 STEPS_FOR_ONE_CANT = 30_000_000
@@ -16,7 +25,7 @@ STEPS_FOR_ONE_CANT = 30_000_000
 class Slicing(NamedTuple):
     """The cells of a cant's slices, which are placed to within `tolerance`. Past `last_step` none are.
 
-    With `proving` every upper value is a true bound, and so no cant is left unvalued.
+    With `proving` every upper value is a true bound.
     """
 
     cells: Array
@@ -47,8 +56,8 @@ def value_cants(cants: Array, stock: Stock, slicing: Slicing, known: KnownCants,
         cant = cants[index]
         if (cant.mirrored != 0) != known.mirrored or not _is_in_doubt(cant, known, work):
             continue
-        if work.meter[STEPS] > slicing.last_step and not slicing.proving:
-            cant.upper = cant.lower
+        if work.meter[STEPS] > slicing.last_step:
+            cant.upper, work.meter[THINNED] = cant.lower, 1
             continue
         own = Stock(stock.strips, stock.wood, stock.memo, cant.low, cant.high)
         goal = Goal(max(cant.enough, cant.lower), slicing.tolerance, work.meter[STEPS] + STEPS_FOR_ONE_CANT)

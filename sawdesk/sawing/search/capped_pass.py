@@ -39,6 +39,7 @@ QUICK = Care(
 )
 THOROUGH = Care(Grains(1, NM_PER_MM // 4), Grains(NM_PER_MM // 8, NM_PER_MM), 200, 200, 1400, 300, 12_000_000)
 _STEPS_FOR_A_CANT = 30_000
+_STEPS_FOR_CENTRED_CANTS = 60_000_000
 _FINEST_MOVE = NM_PER_MM // 8
 
 
@@ -113,10 +114,10 @@ class CappedPass:
         cells = sorted(map(Cell._make, cants.cells.tolist()), key=lambda cell: cell.size)
         doubts: deque[tuple[Cell, int, int, float, float]] = deque()
         for cell in cells:
-            if cell.centred:
-                self._try_cant(cell, cell.first, cants.cost)
-            else:
+            if not cell.centred:
                 doubts.append((cell, cell.first - pitch, cell.last + pitch, 0, math.inf))
+            elif search.steps < _STEPS_FOR_CENTRED_CANTS:
+                self._try_cant(cell, cell.first, cants.cost)
         last_step = search.steps + self._care.cant_steps
         while doubts and search.steps < last_step:
             cell, low, high, outer, inner = doubts.popleft()

@@ -22,6 +22,8 @@ _MANY_LOGS_ROUGH = Precision(Grains(NM_PER_MM, 2 * NM_PER_MM), 1e-3)
 _PROVING = Precision(Grains(NM_PER_MM // 64, NM_PER_MM // 32), 0.0)
 _FEW_STACKS = Stacking(200, "singles")
 _SHARE_FOR_A_PROOF = 0.02
+# A proof is lost if it stops within a round, so it may run on this far.
+_OVERRUN_OF_A_PROOF = 3
 _FINEST_BAND = 3 * NM_PER_MM // 2
 _MOST_BANDS = 8000
 _STEPS_FOR_A_ROW = 30
@@ -122,9 +124,10 @@ class ShapedWood:
 
     def value_cants(self, cants: Array) -> None:
         search, tolerance = self._search, self._rough.tolerance
+        last_step = int(search.step_budget * (_OVERRUN_OF_A_PROOF if self.proving else 1))
         for mirrored in {False, self.row.rule.mirrored}:
             slices, cells = self._slice_row(mirrored)
-            slicing = Slicing(cells, slices.row.rule, tolerance, int(search.step_budget), self.proving)
+            slicing = Slicing(cells, slices.row.rule, tolerance, last_step, self.proving)
             value_cants(cants, slices.stock, slicing, self._known(mirrored, len(cants)), search.work)
 
     def _known(self, mirrored: bool, more: int) -> KnownCants:
