@@ -36,6 +36,7 @@ from sawdesk.sawing.kernels.row import put_segment
 from sawdesk.sawing.kernels.strip import best_slab, clipped_blocks, rip_rule
 
 _MOST_CELLS = 6000
+_MOST_STEPS = 100_000_000
 
 
 @kernel
@@ -45,7 +46,11 @@ def counted_cells(given: Array, stock: Stock, hopeful: bool, counting: Counting,
     A steady cell is halved wherever its two ends give different mixes. Any other is taken whole.
     """
     cells, count, own_from = np.empty(_MOST_CELLS, CELL), int64(0), int64(0)
+    last_step = work.meter[STEPS] + _MOST_STEPS
     for index in range(len(given)):
+        if work.meter[STEPS] > last_step:
+            work.meter[THINNED] = 1
+            break
         cell = given[index]
         if count and (cells[count - 1].tag, cells[count - 1].side) != (cell.tag, cell.side):
             own_from = count
