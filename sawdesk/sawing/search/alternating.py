@@ -66,7 +66,8 @@ class Alternating:
         faces = self._reachable_faces(most_faces)
         if faces is None:
             search.give_up_proof()
-            yield from self._setups(self._grid_faces(_FEWEST_FACES))
+            if most_faces > _FEWEST_FACES:
+                yield from self._setups(self._grid_faces(_FEWEST_FACES))
             faces = self._grid_faces(most_faces)
         elif self._skips and not self._clearance:
             yield from self._setups(self._grid_faces(min(most_faces, _FACES_FOR_WASTE)))
