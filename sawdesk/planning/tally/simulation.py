@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
@@ -106,7 +107,7 @@ class Simulator:
         self.job = job
         self._solver = Solver(job, control)
         self.control = self._solver.control
-        self._boards = 0
+        self._boards, self._lock = 0, threading.Lock()
 
     def run(self, pile: Pile, progress: Progress | None = None) -> ClassRun:
         """The class's own set-up if it has one, and else the best for all its logs together."""
@@ -167,7 +168,8 @@ class Simulator:
                 progress((start + len(batch)) / len(logs))
 
     def _count_boards(self, patterns: Sequence[Pattern]) -> None:
-        self._boards += sum(len(block.boards) for pattern in patterns for block in pattern.blocks)
+        with self._lock:
+            self._boards += sum(len(block.boards) for pattern in patterns for block in pattern.blocks)
         if self._boards > _MOST_BOARDS:
             raise JobError(
                 tr("The tally’s boards are over the limit of {limit}. Use fewer logs.", limit=_MOST_BOARDS)

@@ -14,6 +14,7 @@ from sawdesk.model.job import Job
 from sawdesk.model.log import LogClass
 from sawdesk.model.tally import TallyLog, sort_tally
 from sawdesk.model.units import MM_PER_FOOT, MM_PER_INCH, Units
+from sawdesk.planning.order.accounts import is_ordered
 
 _MOST_CLASSES, _FEWEST_IN_A_CLASS, _MOST_LENGTHS = 4, 10, 3
 _MOST_BARS = 60
@@ -65,7 +66,7 @@ def with_fitting_classes(job: Job) -> Job:
 def _class_lengths(job: Job, logs: Sequence[TallyLog]) -> list[float]:
     """The shortest log's, and those that ordered pieces need: a plan saws a class at its own length."""
     step = MM_PER_FOOT if job.units.inches else 100
-    needs = {min(piece.lengths_mm, default=0) for piece in job.pieces if piece.quantity or piece.quantity_m3}
+    needs = {min(piece.lengths_mm, default=0) for piece in job.pieces if is_ordered(piece)}
     lengths = {_down(min(log.length_mm for log in logs), step)}
     for need in sorted(needs)[-_MOST_LENGTHS:]:
         if able := [log.length_mm for log in logs if log.length_mm >= need > min(lengths)]:

@@ -34,7 +34,7 @@ from sawdesk.files.tables.reader import Reading, read_grids, read_table
 from sawdesk.files.tables.rows import rows_of, with_rows
 from sawdesk.files.tables.tally_layout import laid_out_for, read_as
 from sawdesk.model.errors import UserError
-from sawdesk.model.job import Edited
+from sawdesk.model.job import Edited, Job
 from sawdesk.model.language import tr
 from sawdesk.model.limits import MAX_LOGS
 from sawdesk.model.parsing import MM_PER
@@ -203,7 +203,7 @@ class ImportDialog(QDialog):
         self._read()
 
     def _read(self) -> None:
-        self._job, as_tally = self._document.job, self._table == "tally"
+        job, as_tally = self._document.job, self._table == "tally"
         corrections = Corrections(
             size_unit=self.size_box.currentData(),
             length_unit=self.length_box.currentData(),
@@ -214,10 +214,10 @@ class ImportDialog(QDialog):
         # The longest tally takes a few seconds.
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
-            self.reading = read_table(self._layout, self._job.units, corrections, as_tally=as_tally)
-            if is_blank(self._job) and self.reading.is_in_inches and not self._job.units.inches:
-                # Whoever starts a job with a list in inches works in inches.
-                self._job = in_unit(self._job, "in")
+            self.reading = read_table(self._layout, job.units, corrections, as_tally=as_tally)
+            # Whoever starts a job with a list in inches works in inches.
+            self._takes_inches = is_blank(job) and self.reading.is_in_inches and not job.units.inches
+            if self._takes_inches:
                 self.reading = read_table(self._layout, self._job.units, corrections, as_tally=as_tally)
         finally:
             QApplication.restoreOverrideCursor()
@@ -234,6 +234,11 @@ class ImportDialog(QDialog):
         self.summary.setText(self._summary())
         self._show_unit_hint()
         self._enable()
+
+    @property
+    def _job(self) -> Job:
+        """The job that the rows join, as it is now: a plan may have been added since they were read."""
+        return in_unit(self._document.job, "in") if self._takes_inches else self._document.job
 
     def _summary(self) -> str:
         if not self.reading.rows:

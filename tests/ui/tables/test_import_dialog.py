@@ -67,6 +67,15 @@ def test_a_job_with_rows_keeps_its_unit(bring, document):
     assert not document.job.units.inches and document.job.pieces[-1].width_mm == 203.2
 
 
+def test_an_import_keeps_what_reached_the_job_while_its_preview_was_open(bring, document):
+    def act(dialog):
+        document.edit(replace(document.job, name="Changed meanwhile"), "Rename")
+        dialog.add_button.click()
+
+    bring("Thickness,Width\n22,100", act)
+    assert (document.job.name, document.job.pieces[-1].name) == ("Changed meanwhile", "22x100")
+
+
 def test_cancel_changes_nothing(bring, document):
     bring("Thickness,Width\n22,100", lambda dialog: dialog.reject())
     assert document.undo_stack.count() == 0
